@@ -1,4 +1,4 @@
-import { describe, refuse } from '../math/check.ts';
+import { refuse } from '../math/check.ts';
 import { readCssColor } from './css.ts';
 import { likelyColor } from './spelling.ts';
 
@@ -16,8 +16,7 @@ function parseNewText(color: unknown, call: string, name: string): number {
   const value = readCssColor(text);
   if (value === undefined) {
     const likely = likelyColor(text);
-    if (likely === undefined) refuse(call, name, EXPECTATION, color);
-    throw new RangeError(`${call}: ${name} must be a colour, not ${describe(color)}. Did you mean '${likely}'?`);
+    return refuse(call, name, EXPECTATION, color, likely ? ` Did you mean '${likely}'?` : '');
   }
   if (cache.size >= CACHE_LIMIT) cache.clear();
   cache.set(color, value);

@@ -1,4 +1,4 @@
-import { finite, inRange, refuse, wholeInRange } from './check.ts';
+import { finite, inRange, knownOptions, wholeInRange } from './check.ts';
 import { DEFAULT_SEED, hashSeed, type Seed, scramble } from './seed.ts';
 
 /** Options of `noise.at`. */
@@ -15,6 +15,8 @@ export interface FractalOptions extends NoiseOptions {
   roughness?: number;
 }
 
+const NOISE_OPTIONS = ['period'];
+const FRACTAL_OPTIONS = ['period', 'octaves', 'roughness'];
 const MAX_OCTAVES = 16;
 const MAX_PERIOD = 0x7fffffff;
 /**
@@ -66,9 +68,9 @@ function gradientNoise(key: number, x: number, y: number, period: number): numbe
   return upper + (lower - upper) * ease(dy);
 }
 
-function periodOf(call: string, options: NoiseOptions | undefined): number {
+function periodOf(call: string, options: NoiseOptions | undefined, known: string[]): number {
   if (options === undefined) return 0;
-  if (typeof options !== 'object' || options === null) refuse(call, 'options', 'an object', options);
+  knownOptions(call, options, known);
   return options.period === undefined ? 0 : wholeInRange(call, 'period', options.period, 1, MAX_PERIOD);
 }
 
@@ -84,7 +86,7 @@ export class Noise {
   /** A value from −1 to 1 that varies smoothly, with about one bump a unit: divide pixels by the size of a bump. */
   at(x: number, y = 0, options?: NoiseOptions): number {
     const call = 'noise.at';
-    return gradientNoise(this.#key, finite(call, 'x', x), finite(call, 'y', y), periodOf(call, options));
+    return gradientNoise(this.#key, finite(call, 'x', x), finite(call, 'y', y), periodOf(call, options, NOISE_OPTIONS));
   }
 
   /** Like `at`, with finer and finer detail added, as on a mountain ridge. From −1 to 1, and mostly within half that. */
@@ -92,7 +94,7 @@ export class Noise {
     const call = 'noise.fractal';
     finite(call, 'x', x);
     finite(call, 'y', y);
-    const period = periodOf(call, options);
+    const period = periodOf(call, options, FRACTAL_OPTIONS);
     const octaves = wholeInRange(call, 'octaves', options?.octaves ?? 4, 1, MAX_OCTAVES);
     const roughness = inRange(call, 'roughness', options?.roughness ?? 0.5, 0, 1);
     let key = this.#key;
