@@ -1,0 +1,100 @@
+// Each distant layer carries its own reflection, so the reflections slide past each other just as the ridges do.
+import { type Entity, lerp, Noise, type Random, Surface, sin, withAlpha, wrap } from 'calque';
+import type { Daylight } from './daylight.ts';
+import { between, covering, fade, loopingNoise, mixWords, toWord } from './paint.ts';
+import { luminaryAt } from './sky.ts';
+import { FORESHORTENING, repeatWidth, type View } from './view.ts';
+
+const WATER = toWord('#2a6a94');
+const ripples = (): Noise => new Noise('ripples');
+
+/** Returns the picture with its rippled mirror image under it. */
+export function withReflection(land: Surface, unit: number): Surface {
+  const { width, height } = land;
+  const depth = Math.floor(height * FORESHORTENING);
+  const picture = new Surface(width, height + depth);
+  const { words } = picture;
+  words.set(land.words);
+  const noise = ripples();
+  for (let down = 0; down < depth; down++) {
+    const shift = Math.round(noise.at(down / unit / 1.7) * (2.5 * unit + down * 0.07));
+    const source = (height - 1 - Math.floor(down / FORESHORTENING)) * width;
+    const start = wrap(shift, width);
+    for (let x = 0; x < width; x++) {
+      const word = words[source + ((x + start) % width)];
+      if (word !== 0) words[(height + down) * width + x] = (word & 0xff000000) | mixWords(word, WATER, 0.27);
+    }
+  }
+  return picture;
+}
+
+/** A thin bank of mist, to lie on the water. */
+export function paintMist(view: View, random: Random): Surface {
+  const picture = new Surface(repeatWidth(view, 1500), Math.ceil(44 * view.unit));
+  const { width, height, words } = picture;
+  const wisps = loopingNoise(new Noise(random.integer(0, 1e9)), width, 260 * view.unit, 2);
+  for (let y = 0; y < height; y++) {
+    const band = fade(0, 0.72, y / height) * fade(1, 0.72, y / height);
+    for (let x = 0; x < width; x++)
+      words[y * width + x] = covering(0xffffff, 0.8 * band * fade(-0.25, 0.5, wisps(x, y * 9)));
+  }
+  return picture;
+}
+
+export interface Glints extends Entity {
+  relight(light: Daylight): void;
+}
+
+/** Streaks of sky on the water, and a path of sparkles under the sun or the moon. */
+export function createGlints(view: View, random: Random, camera: { x: number }): Glints {
+  const { width, unit, waterline } = view;
+  const scatter = (count: number): { across: number; near: number; size: number; phase: number }[] =>
+    Array.from({ length: count }, () => ({
+      across: random.next(),
+      near: random.next(),
+      size: random.between(0.3, 1),
+      phase: random.between(0, 2 * Math.PI),
+    }));
+  const streaks = scatter(Math.round(width / unit / 22));
+  const sparkles = scatter(130);
+  const rowAt = (near: number): number => waterline + lerp(10, 185, near) * unit;
+  const thickness = Math.max(1, Math.round(unit));
+  let time = 0;
+  let colors = { streak: between('white', 'white', 0), sparkle: between('white', 'white', 0) };
+  let source = luminaryAt(view, 12);
+
+  return {
+    relight(light: Daylight): void {
+      source = luminaryAt(view, light.hour);
+      colors = { streak: between(light.horizon, 'white', 0.15), sparkle: between(light.glow, 'white', 0.4) };
+    },
+    update(dt: number): void {
+      time += dt;
+    },
+    draw(screen: Surface): void {
+      // A faint long dash under a short one makes a streak with soft ends.
+      const dash = (x: number, y: number, length: number, color: typeof colors.streak, alpha: number): void => {
+        const faint = withAlpha(color, Math.round(255 * alpha));
+        screen.fillRect(x - length / 2, y, length, thickness, faint);
+        screen.fillRect(x - length / 4, y, length / 2, thickness, faint);
+      };
+      for (const { across, near, size, phase } of streaks) {
+        const track = width + 160 * unit;
+        const x = wrap(across * track - camera.x * lerp(0.3, 0.85, near) - time * 3 * unit, track) - 80 * unit;
+        dash(x, rowAt(near), size * lerp(50, 130, near) * unit, colors.streak, 0.13 + 0.1 * sin(time * 0.8 + phase));
+      }
+      for (const { across, near, size, phase } of sparkles) {
+        const flash = sin(time * (1 + 2 * size) + phase);
+        if (flash <= 0) continue;
+        const offset = (2 * across - 1) * Math.abs(2 * across - 1) * lerp(36, 95, near) + 5 * sin(time + phase * 3);
+        dash(
+          source.x + offset * unit,
+          rowAt(near),
+          flash * size * lerp(14, 44, near) * unit,
+          colors.sparkle,
+          0.6 * source.strength,
+        );
+      }
+    },
+  };
+}

@@ -1,0 +1,113 @@
+// The background: the sky, and the same sky upside down in the lake. It is the one large picture repainted by the hour.
+import { cos, exp, hypot, lerp, Noise, type Random, rgba, Surface, sin, wrap } from 'calque';
+import type { Daylight } from './daylight.ts';
+import { between, covering, fade, mixWords, paintGlow, toWord } from './paint.ts';
+import { FORESHORTENING, type View } from './view.ts';
+
+const SUNRISE = 5.2;
+const SUNSET = 19.3;
+const DEEP_WATER = toWord('#0b2a45');
+
+/** The sun by day, the moon by night. `strength` falls to 0 at the horizon, where one takes over from the other. */
+export interface Luminary {
+  x: number;
+  y: number;
+  isSun: boolean;
+  strength: number;
+}
+
+export function luminaryAt(view: View, hour: number): Luminary {
+  const isSun = hour >= SUNRISE && hour < SUNSET;
+  const journey = isSun ? (hour - SUNRISE) / (SUNSET - SUNRISE) : wrap(hour - SUNSET, 24) / (24 - SUNSET + SUNRISE);
+  // A flat-topped arc, which clears the mountains early. It keeps to the right, the side that the land is lit from.
+  const altitude = Math.sqrt(Math.max(0, sin(journey * Math.PI)));
+  return {
+    x: view.width * (0.66 - 0.1 * cos(journey * Math.PI)),
+    y: view.waterline * lerp(0.97, 0.15, altitude),
+    isSun,
+    strength: fade(0, 0.4, altitude),
+  };
+}
+
+/** Returns the function that paints the sky of a given hour on `picture`. */
+export function createSkyPainter(picture: Surface, view: View, random: Random): (light: Daylight) => void {
+  const stars = paintStars(view, random);
+  const sun = paintDisc(24 * view.unit, () => toWord('#fffdf0'));
+  const seas = new Noise(7);
+  const [highland, sea] = [toWord('#fbf8e8'), toWord('#c3cddd')];
+  const moon = paintDisc(22 * view.unit, (x, y) =>
+    mixWords(highland, sea, fade(-0.05, 0.3, seas.fractal(x * 1.3, y * 1.3))),
+  );
+  return (light) => {
+    const luminary = luminaryAt(view, light.hour);
+    paintAir(picture, view, light, luminary);
+    if (light.darkness > 0) picture.blit(stars, 0, 0, { opacity: light.darkness * light.darkness });
+    const disc = luminary.isSun ? sun : moon;
+    picture.blit(disc, luminary.x - disc.width / 2, luminary.y - disc.height / 2, { opacity: luminary.strength });
+  };
+}
+
+/** A gradient from zenith to horizon, with a wide glow and a tight halo round the sun or the moon. */
+function paintAir(picture: Surface, view: View, light: Daylight, luminary: Luminary): void {
+  const { width, height, unit, waterline } = view;
+  const [zenith, sky, horizon, glow] = [light.zenith, light.sky, light.horizon, light.glow].map(toWord);
+  const core = toWord(between(light.glow, 'white', 0.45));
+  // A bell curve in the plane is one along x times one along y, so no pixel needs a distance of its own.
+  const bell = (distance: number, size: number): number => exp((-distance * distance) / (size * size * unit * unit));
+  const [glowSize, haloSize] = luminary.isSun ? [400, 66] : [230, 52];
+  const glowAcross = Float32Array.from({ length: width }, (_, x) => bell(x - luminary.x, glowSize));
+  const haloAcross = Float32Array.from({ length: width }, (_, x) => bell(x - luminary.x, haloSize));
+  const strength = luminary.strength * (luminary.isSun ? 1 : 0.5);
+  const low = fade(0.15, 0.5, luminary.y / waterline);
+
+  const { words } = picture;
+  for (let y = 0; y < height; y++) {
+    const skyY = y < waterline ? y : Math.max(0, waterline - (y - waterline) / FORESHORTENING);
+    const down = Math.min(1, skyY / (waterline * 0.74));
+    const air = mixWords(
+      mixWords(zenith, sky, Math.min(1, down * 1.7)),
+      mixWords(sky, horizon, fade(0.35, 1, down)),
+      down,
+    );
+    const base = y < waterline ? air : mixWords(air, DEEP_WATER, 0.16);
+    const glowHere = strength * lerp(0.3, 0.72, low) * bell(skyY - luminary.y, glowSize * 0.42);
+    const haloHere = y < waterline ? strength * 0.85 * bell(skyY - luminary.y, haloSize) : 0;
+    for (let x = 0, at = y * width; x < width; x++, at++) {
+      const word = mixWords(base, glow, glowHere * glowAcross[x]);
+      words[at] = 0xff000000 | (haloHere > 0.004 ? mixWords(word, core, haloHere * haloAcross[x]) : word);
+    }
+  }
+}
+
+/** `paint` gets a position on the disc, from −1 to 1, and returns a word. */
+function paintDisc(radius: number, paint: (x: number, y: number) => number): Surface {
+  const size = 2 * Math.ceil(radius) + 2;
+  const disc = new Surface(size, size);
+  const { words } = disc;
+  for (let at = 0; at < words.length; at++) {
+    const [x, y] = [(at % size) - size / 2, Math.floor(at / size) - size / 2];
+    words[at] = covering(paint(x / radius, y / radius), fade(radius + 0.8, radius - 0.8, hypot(x, y)));
+  }
+  return disc;
+}
+
+function paintStars({ width, waterline, unit }: View, random: Random): Surface {
+  const height = Math.ceil(waterline * 0.8);
+  const stars = new Surface(width, height);
+  const area = (width * height) / (unit * unit);
+  const speck = (x: number, y: number, brightness: number): void =>
+    stars.setPixel(x, y, rgba(random.integer(200, 255), 228, 255, 255 * brightness * fade(height, height * 0.4, y)));
+
+  for (let count = 0; count < area / 520; count++)
+    speck(random.between(0, width), random.between(0, height), random.between(0.1, 0.9));
+  // The Milky Way: faint specks, crowded along a slanting line.
+  for (let count = 0; count < 7000 * unit; count++) {
+    const y = random.between(0, height);
+    const scatter = (random.next() + random.next() + random.next() - 1.5) * 130 * unit;
+    speck(width * 0.12 + y * 1.1 + scatter, y, random.between(0.04, 0.5) * random.next());
+  }
+  const bright = paintGlow(Math.max(3, 5 * unit), 'white', 1);
+  for (let count = 0; count < area / 11000; count++)
+    stars.blit(bright, random.between(0, width), random.between(0, height * 0.7));
+  return stars;
+}
