@@ -1,0 +1,3 @@
+export type { Fit } from './fit.ts';
+export type { RendererName } from './presenter.ts';
+export { type Runner, type RunOptions, run } from './runner.ts';

@@ -1,0 +1,38 @@
+import { readFile } from 'node:fs/promises';
+import { suggestion } from '../math/check.ts';
+import { type Command, columns, helpFor, parseArguments, UsageError } from './command.ts';
+import { render } from './render.ts';
+
+const COMMANDS: readonly Command[] = [render];
+
+const isHelp = (argument: string): boolean => argument === '--help' || argument === '-h';
+
+function overview(): string {
+  return [
+    'Calque: 2D sprite animation and small games on a software framebuffer.',
+    'Usage: calque COMMAND [options]',
+    `Commands:\n${columns(COMMANDS.map(({ name, operand, summary }) => [`${name} ${operand}`, summary]))}`,
+    `Options:\n${columns([
+      ['-h, --help', 'Show this help or, after a command, its own.'],
+      ['-v, --version', 'Show the version.'],
+    ])}`,
+    `Examples:\n${COMMANDS.map(({ examples }) => `  ${examples[0]}`).join('\n')}`,
+  ].join('\n\n');
+}
+
+async function version(): Promise<string> {
+  return JSON.parse(await readFile(new URL('../../package.json', import.meta.url), 'utf8')).version;
+}
+
+/** Does what a command line asks, given the words after `calque`. */
+export async function main([name = '--help', ...args]: string[]): Promise<void> {
+  if (isHelp(name) || name === 'help') return console.log(overview());
+  if (name === '--version' || name === '-v') return console.log(await version());
+  const command = COMMANDS.find((each) => each.name === name);
+  if (!command) {
+    const names = COMMANDS.map((each) => each.name);
+    throw new UsageError(`there is no command '${name}'.${suggestion(name, names) || ' See calque --help.'}`);
+  }
+  if (args.some(isHelp)) return console.log(helpFor(command));
+  await command.run(...parseArguments(command, args));
+}
