@@ -1,0 +1,87 @@
+import type { Surface } from 'calque';
+import { type Runner, run } from 'calque/browser';
+import { createLandscape, type Landscape } from '../../../examples/landscape/landscape.ts';
+import { bufferSize } from './buffer-size.ts';
+
+const ERASED_FILL = '#ff2d8530';
+const ERASED_OUTLINE = '#ff2d85';
+
+/** The landscape as the visitor left it, so that a change of language or a visit to another page loses nothing. */
+let kept: { landscape: Landscape; seed: string } | undefined;
+
+function copySettings(from: Landscape, to: Landscape): void {
+  to.scrollBy((from.game.stage.camera.x * to.game.stage.height) / from.game.stage.height);
+  to.speed = from.speed;
+  to.haze = from.haze;
+  to.hour = from.hour;
+  to.spread = from.spread;
+  for (const [index, layer] of from.layers.entries()) to.layers[index].visible = layer.visible;
+}
+
+/** The landscape of a seed at the size of `view`. It is painted anew only if either has changed. */
+function landscapeFor(view: HTMLElement, seed: string): Landscape {
+  const size = bufferSize(view);
+  const previous = kept?.landscape;
+  const fits = previous?.game.stage.width === size.width && previous.game.stage.height === size.height;
+  if (fits && kept?.seed === seed) return previous;
+  const landscape = createLandscape({ ...size, seed });
+  if (previous) copySettings(previous, landscape);
+  kept = { landscape, seed };
+  return landscape;
+}
+
+/** Runs a landscape in an element, and replaces it when the seed or the element's size changes. */
+export class Player {
+  readonly view: HTMLElement;
+  readonly runner: Runner;
+  landscape: Landscape;
+  seed: string;
+
+  constructor(view: HTMLElement, seed = kept?.seed ?? '1') {
+    this.view = view;
+    this.seed = seed;
+    this.landscape = landscapeFor(view, seed);
+    const paused = matchMedia('(prefers-reduced-motion: reduce)').matches;
+    this.runner = run(this.landscape.game, view, { fit: 'cover', paused });
+  }
+
+  /** Follows a new `seed`, or a new size of the view. */
+  rebuild(): void {
+    const landscape = landscapeFor(this.view, this.seed);
+    if (landscape === this.landscape) return;
+    this.landscape = landscape;
+    this.runner.game = landscape.game;
+  }
+
+  /** Moves the camera by a distance in CSS pixels. */
+  travel(distance: number): void {
+    this.landscape.scrollBy((distance * this.landscape.game.stage.width) / this.view.clientWidth);
+  }
+
+  togglePause(): void {
+    if (this.runner.paused) this.runner.resume();
+    else this.runner.pause();
+  }
+
+  step(): void {
+    this.runner.pause();
+    this.runner.step();
+  }
+
+  showErased(shown: boolean): void {
+    this.runner.overlay = shown ? (screen: Surface): void => this.#markErased(screen) : undefined;
+  }
+
+  /** How much of the picture the last frame erased, from 0 to 1. */
+  erasedShare(): number {
+    const { erased, width, height } = this.landscape.game.stage;
+    return erased.reduce((area, box) => area + box.width * box.height, 0) / (width * height);
+  }
+
+  #markErased(screen: Surface): void {
+    for (const { x, y, width, height } of this.landscape.game.stage.erased) {
+      screen.fillRect(x, y, width, height, ERASED_FILL);
+      screen.rect(x, y, width, height, ERASED_OUTLINE);
+    }
+  }
+}

@@ -1,0 +1,4 @@
+import { routes } from './routes.ts';
+import { startSite } from './shell/router.ts';
+
+startSite(routes);

@@ -1,0 +1,11 @@
+import type { Route } from './shell/page.ts';
+
+/** Every page of the site, in the order of the navigation. The first is the home page. */
+export const routes: Route[] = [
+  {
+    name: 'landscape',
+    title: { en: 'Landscape', fr: 'Paysage' },
+    load: () => import('./landscape/page.ts'),
+    immersive: true,
+  },
+];

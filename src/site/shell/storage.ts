@@ -1,0 +1,24 @@
+// School browsers often block storage, and then even naming `localStorage` throws.
+const PREFIX = 'calque.';
+const unsaved = new Map<string, string>();
+
+/** The text last stored under `key`, if any. */
+export function recall(key: string): string | undefined {
+  try {
+    return unsaved.get(key) ?? localStorage.getItem(PREFIX + key) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Stores text. Returns false if storage is blocked or full: the text then lasts only until the tab reloads. */
+export function remember(key: string, value: string): boolean {
+  try {
+    localStorage.setItem(PREFIX + key, value);
+    unsaved.delete(key);
+    return true;
+  } catch {
+    unsaved.set(key, value);
+    return false;
+  }
+}
