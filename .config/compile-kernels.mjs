@@ -1,0 +1,42 @@
+// Compiles the SIMD kernels and inlines them in a module, so that users need no bundler setting and no await.
+import { existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const script = fileURLToPath(import.meta.url);
+const sources = join(script, '../../src/pixels/assembly');
+const output = join(sources, '../kernels.generated.ts');
+
+const changedAt = (path) => statSync(path).mtimeMs;
+const inputs = [script, ...readdirSync(sources).map((name) => join(sources, name))];
+
+async function compile() {
+  const asc = await import('assemblyscript/asc');
+  let binary;
+  const flags = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--importMemory', '--noExportMemory', '--noAssert'];
+  const { error, stderr } = await asc.main(['index.ts', '--baseDir', sources, '-o', 'kernels.wasm', ...flags], {
+    writeFile: (_name, contents) => {
+      binary = contents;
+    },
+  });
+  if (error) throw new Error(`The kernels do not compile:\n${stderr}`);
+  return binary;
+}
+
+// The kernels' small helpers must vanish into their loops, and `@inline` on a function is not valid TypeScript.
+async function inlineHelpers(binary) {
+  const { default: binaryen } = await import('assemblyscript/binaryen');
+  const { SIMD128, BulkMemory, BulkMemoryOpt, SignExt, NontrappingFPToInt } = binaryen.Features;
+  const module = binaryen.readBinary(binary);
+  module.setFeatures(SIMD128 | BulkMemory | BulkMemoryOpt | SignExt | NontrappingFPToInt);
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(0);
+  binaryen.setAlwaysInlineMaxSize(150);
+  module.optimize();
+  return module.emitBinary();
+}
+
+if (!existsSync(output) || inputs.some((input) => changedAt(input) > changedAt(output))) {
+  const base64 = Buffer.from(await inlineHelpers(await compile())).toString('base64');
+  writeFileSync(output, `// Compiled from ./assembly by the build.\nexport const KERNELS: string = '${base64}';\n`);
+}

@@ -1,0 +1,67 @@
+import type { Blender } from './blend-modes.ts';
+import * as kernels from './kernels.ts';
+import { PixelBuffer } from './pixel-buffer.ts';
+import { STRIP_PIXELS, strip, transfer } from './transfer.ts';
+import type { View } from './view.ts';
+
+/** Which pixels a blit takes, and how. The rectangle is in the source's buffer, and may reach outside it. */
+export interface BlitJob {
+  fromX: number;
+  fromY: number;
+  width: number;
+  height: number;
+  flipX: boolean;
+  flipY: boolean;
+  /** From 0 to 255. */
+  opacity: number;
+  blender: Blender;
+}
+
+const to = /* @__PURE__ */ new kernels.Cursor();
+const from = /* @__PURE__ */ new kernels.Cursor();
+const mirrored = /* @__PURE__ */ new kernels.Cursor();
+
+/** Draws part of `source` with its top left at the pixel (x, y) of `target`, unscaled. */
+export function blit(target: PixelBuffer, view: View, source: PixelBuffer, x: number, y: number, job: BlitJob): void {
+  const { flipX, flipY, opacity, blender } = job;
+  // Where the source's whole buffer would land. What lies outside it is transparent.
+  const sourceLeft = flipX ? x + job.fromX + job.width - source.width : x - job.fromX;
+  const sourceTop = flipY ? y + job.fromY + job.height - source.height : y - job.fromY;
+  const left = Math.max(view.left, x, sourceLeft);
+  const top = Math.max(view.top, y, sourceTop);
+  const width = Math.min(view.right, x + job.width, sourceLeft + source.width) - left;
+  const height = Math.min(view.bottom, y + job.height, sourceTop + source.height) - top;
+  if (!(width > 0 && height > 0)) return;
+
+  const fromX = flipX ? sourceLeft + source.width - left - width : left - sourceLeft;
+  const fromY = flipY ? sourceTop + source.height - top - height : top - sourceTop;
+  source.willRead(fromX, fromY, fromX + width, fromY + height);
+  target.willWrite(left, top, left + width, top + height);
+
+  // A screen's own pixels have been graded already.
+  const grade = source === target ? undefined : view.gradeFor(blender);
+  let start = fromY * source.width + fromX;
+  if (source === target) {
+    source = crop(source, fromX, fromY, width, height);
+    start = 0;
+  }
+  if (flipY) start += (height - 1) * source.width;
+  const stride = flipY ? -source.width : source.width;
+
+  const rowsAtOnce = flipX || grade ? Math.floor(STRIP_PIXELS / width) : height;
+  for (let row = 0; row < height; row += rowsAtOnce) {
+    const rows = Math.min(rowsAtOnce, height - row);
+    to.point(target, (top + row) * target.width + left, target.width);
+    from.point(source, start + row * stride, stride);
+    if (flipX) kernels.mirror(mirrored.point(strip(), 0, width), from, width, rows);
+    transfer(to, flipX ? mirrored : from, width, rows, opacity, blender, grade);
+  }
+}
+
+/** A copy of a rectangle that lies within `source`. */
+export function crop(source: PixelBuffer, x: number, y: number, width: number, height: number): PixelBuffer {
+  // On the heap, because a game that scrolls its screen this way every frame would soon fill the arena.
+  const copy = new PixelBuffer(width, height, 'heap');
+  kernels.copy(to.point(copy, 0, width), from.point(source, y * source.width + x, source.width), width, height);
+  return copy;
+}

@@ -1,0 +1,96 @@
+// Each kernel runs as SIMD when all its pixels are in the arena, and as its plain twin otherwise.
+// Positions and strides count pixels; a negative stride walks upward. Sizes are at least 1.
+import type { Grade } from './grade.ts';
+import { allocate, type Block } from './memory.ts';
+import * as plainBlend from './plain/blend.ts';
+import * as plainCopy from './plain/copy.ts';
+import * as plainFill from './plain/fill.ts';
+import * as plainGrade from './plain/grade.ts';
+import * as plainInspect from './plain/inspect.ts';
+import { simd } from './simd.ts';
+
+/** A place in a block, from which rows follow `stride` pixels apart. Reused, so that drawing allocates nothing. */
+export class Cursor implements plainCopy.Rows {
+  words: Uint32Array = new Uint32Array(0);
+  at = 0;
+  stride = 0;
+  /** Of the pixel at `at`, or 0 on the heap. */
+  address = 0;
+
+  point(block: Block, at: number, stride: number): this {
+    this.words = block.words;
+    this.at = at;
+    this.stride = stride;
+    this.address = block.address && block.address + at * 4;
+    return this;
+  }
+}
+
+export function fill(target: Block, at: number, stride: number, width: number, height: number, word: number): void {
+  if (target.address) simd.fill(target.address + at * 4, stride * 4, width, height, word | 0);
+  else plainFill.fill(target.words, at, stride, width, height, word);
+}
+
+/** How Bresenham's loop goes on: `error` grows by `rise` at each of `count` pixels, and overflows at `run`. */
+export interface Slope {
+  count: number;
+  error: number;
+  rise: number;
+  run: number;
+}
+
+export function line(target: Block, at: number, along: number, across: number, slope: Slope, word: number): void {
+  const { count, error, rise, run } = slope;
+  if (target.address) simd.line(target.address + at * 4, along * 4, across * 4, count, error, rise, run, word | 0);
+  else plainFill.line(target.words, at, along, across, count, error, rise, run, word);
+}
+
+export function paintRuns(target: Block, stride: number, runs: Block, count: number, word: number): void {
+  if (target.address && runs.address) simd.paintRuns(target.address, stride * 4, runs.address, count, word | 0);
+  else plainBlend.paintRuns(target.words, stride, runs.words, count, word);
+}
+
+export function alphaRange(source: Block, at: number, stride: number, width: number, height: number): number {
+  if (source.address) return simd.alphaRange(source.address + at * 4, stride * 4, width, height);
+  return plainInspect.alphaRange(source.words, at, stride, width, height);
+}
+
+export function copy(to: Cursor, from: Cursor, width: number, height: number): void {
+  if (to.address && from.address) simd.copy(to.address, to.stride * 4, from.address, from.stride * 4, width, height);
+  else plainCopy.copy(to, from, width, height);
+}
+
+export function mirror(to: Cursor, from: Cursor, width: number, height: number): void {
+  if (to.address && from.address) simd.mirror(to.address, to.stride * 4, from.address, from.stride * 4, width, height);
+  else plainCopy.mirror(to, from, width, height);
+}
+
+export function blend(to: Cursor, from: Cursor, width: number, height: number, opacity: number): void {
+  if (to.address && from.address) {
+    simd.blend(to.address, to.stride * 4, from.address, from.stride * 4, width, height, opacity);
+  } else plainBlend.blend(to, from, width, height, opacity);
+}
+
+let settings: Block | undefined;
+let settingsHeld: Grade | undefined;
+
+export function grade(to: Cursor, from: Cursor, width: number, height: number, how: Grade): void {
+  settings ??= allocate(7, 'reserved');
+  if (!(to.address && from.address && settings.address)) {
+    plainGrade.grade(to, from, width, height, how);
+    return;
+  }
+  if (settingsHeld !== how) {
+    settings.words.set([
+      how.tint,
+      how.amount,
+      how.value,
+      how.saturation,
+      how.redDeficit,
+      how.greenDeficit,
+      how.blueDeficit,
+    ]);
+    settingsHeld = how;
+  }
+  simd.grade(to.address, to.stride * 4, from.address, from.stride * 4, width, height, settings.address);
+}

@@ -1,0 +1,85 @@
+import { FreeList } from './free-list.ts';
+import { startSimd } from './simd.ts';
+
+/** Some pixels. `address` is where the SIMD kernels find them, in bytes, or 0 if they are on the ordinary heap. */
+export interface Block {
+  readonly words: Uint32Array;
+  readonly address: number;
+}
+
+/** Screens and layers are `reserved`: they still find room in the arena when ordinary surfaces have filled theirs. */
+export type Placement = 'ordinary' | 'reserved' | 'heap';
+
+const MEGABYTE = 1 << 20;
+/** Fixed, because growing a WebAssembly memory detaches every view of it. Untouched pages cost nothing. */
+const ARENA_BYTES = 256 * MEGABYTE;
+const ORDINARY_BYTES = 160 * MEGABYTE;
+/** Each block costs a finaliser record until the event loop turns, so a loop must not make millions. */
+const ORDINARY_BLOCKS = 65536;
+/** Leaves address 0, and whatever the compiler keeps in low memory, alone. */
+const FIRST_ADDRESS = 65536;
+const CACHE_LINE = 64;
+
+interface Lease {
+  address: number;
+  size: number;
+  ordinary: boolean;
+}
+
+class Arena {
+  readonly #memory: ArrayBuffer;
+  readonly #free = new FreeList(FIRST_ADDRESS, ARENA_BYTES);
+  readonly #leases = new FinalizationRegistry<Lease>((lease) => this.#release(lease));
+  #untouchedFrom = FIRST_ADDRESS;
+  #ordinaryBytes = 0;
+  #ordinaryBlocks = 0;
+
+  constructor(memory: ArrayBuffer) {
+    this.#memory = memory;
+  }
+
+  allocate(pixels: number, ordinary: boolean): Block | undefined {
+    const size = Math.ceil((Math.max(pixels, 1) * 4) / CACHE_LINE) * CACHE_LINE;
+    if (ordinary && (this.#ordinaryBytes + size > ORDINARY_BYTES || this.#ordinaryBlocks >= ORDINARY_BLOCKS)) return;
+    const address = this.#free.take(size);
+    if (address === undefined) return;
+    const words = new Uint32Array(this.#memory, address, pixels);
+    if (address < this.#untouchedFrom) words.fill(0);
+    this.#untouchedFrom = Math.max(this.#untouchedFrom, address + size);
+    if (ordinary) this.#count(size, 1);
+    this.#leases.register(words, { address, size, ordinary }, words);
+    return { words, address };
+  }
+
+  keepForEver(block: Block): void {
+    this.#leases.unregister(block.words);
+  }
+
+  #release({ address, size, ordinary }: Lease): void {
+    this.#free.release(address, size);
+    if (ordinary) this.#count(-size, -1);
+  }
+
+  #count(bytes: number, blocks: number): void {
+    this.#ordinaryBytes += bytes;
+    this.#ordinaryBlocks += blocks;
+  }
+}
+
+/** Undefined until first needed; null where WebAssembly is refused. */
+let arena: Arena | null | undefined;
+
+/** Transparent pixels, in the arena if they fit. They are recycled once nothing refers to `words`. */
+export function allocate(pixels: number, placement: Placement): Block {
+  if (arena === undefined) {
+    const memory = startSimd(ARENA_BYTES);
+    arena = memory ? new Arena(memory) : null;
+  }
+  const block = placement === 'heap' ? undefined : arena?.allocate(pixels, placement === 'ordinary');
+  return block ?? { words: new Uint32Array(pixels), address: 0 };
+}
+
+/** Stops a block from being recycled: nobody can tell when the last view that a user made of it is gone. */
+export function keepForEver(block: Block): void {
+  arena?.keepForEver(block);
+}

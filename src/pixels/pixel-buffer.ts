@@ -1,0 +1,70 @@
+import type { ChangeStamps } from './change-stamps.ts';
+import { allocate, type Block, keepForEver, type Placement } from './memory.ts';
+
+/** The most pixels along either side of a surface. */
+export const MAX_SIDE = 16384;
+/** The most pixels in a surface: 8192 × 8192, which is 256 MB. */
+export const MAX_PIXELS = 1 << 26;
+
+/** Hears of each access to a rectangle (`right` and `bottom` excluded) before it happens. The stage erases this way. */
+export interface Guard {
+  beforeAccess(left: number, top: number, right: number, bottom: number, writes: boolean): void;
+}
+
+/** A rectangle of pixels, and the record of who changes them. */
+export class PixelBuffer implements Block {
+  readonly width: number;
+  readonly height: number;
+  readonly words: Uint32Array;
+  readonly address: number;
+  /** Grows with every write, so that a cache can tell that it is out of date. */
+  version = 0;
+  /** Whether a user holds an array of these pixels, and so can change them unannounced. */
+  exposed = false;
+  guard: Guard | undefined = undefined;
+  stamps: ChangeStamps | undefined = undefined;
+  #bytes: Uint8ClampedArray | undefined = undefined;
+
+  constructor(width: number, height: number, placement: Placement = 'ordinary') {
+    const block = allocate(width * height, placement);
+    this.width = width;
+    this.height = height;
+    this.words = block.words;
+    this.address = block.address;
+  }
+
+  /** The same pixels as bytes. Valid only while the buffer is alive, unless it has been exposed. */
+  get bytes(): Uint8ClampedArray {
+    this.#bytes ??= new Uint8ClampedArray(this.words.buffer, this.words.byteOffset, this.words.byteLength);
+    return this.#bytes;
+  }
+
+  /** Whether anyone cares where writes land, so that announcing them tightly is worth its cost. */
+  get watched(): boolean {
+    return this.guard !== undefined || this.stamps !== undefined;
+  }
+
+  /** Must precede every read. The rectangle lies within the buffer. */
+  willRead(left = 0, top = 0, right = this.width, bottom = this.height): void {
+    this.guard?.beforeAccess(left, top, right, bottom, false);
+  }
+
+  /** Must precede every write. The rectangle lies within the buffer. */
+  willWrite(left = 0, top = 0, right = this.width, bottom = this.height): void {
+    this.guard?.beforeAccess(left, top, right, bottom, true);
+    this.noteChange(left, top, right, bottom);
+  }
+
+  /** Records a write by the guard itself. */
+  noteChange(left: number, top: number, right: number, bottom: number): void {
+    this.version++;
+    this.stamps?.stamp(left, top, right, bottom, this.version);
+  }
+
+  /** Must precede handing an array of the pixels to a user. */
+  expose(): void {
+    if (!this.exposed) keepForEver(this);
+    this.exposed = true;
+    this.willWrite();
+  }
+}

@@ -1,0 +1,158 @@
+import type { Edges } from '../math/box.ts';
+import { BLENDERS, type Blender } from './blend-modes.ts';
+import * as kernels from './kernels.ts';
+import { allocate, type Block } from './memory.ts';
+import type { PixelBuffer } from './pixel-buffer.ts';
+import { gradeWord } from './plain/grade.ts';
+import { strip, transfer } from './transfer.ts';
+import type { View } from './view.ts';
+import { OPAQUE_WORD } from './word.ts';
+
+/** Where a shape sends its pixels. The edges are what is visible; a shape should spend no time outside them. */
+export interface Runs extends Edges {
+  /** Covers row `y` from `left` up to, but not including, `right`. Coverage is from 0 to 255. Clips for the caller. */
+  add(y: number, left: number, right: number, coverage?: number): void;
+}
+
+/** A paint that varies: it puts the words of `length` pixels, from (x, y) rightward, at the start of `row`. */
+export type Shader = (row: Uint32Array, x: number, y: number, length: number) => void;
+
+const BATCH_RUNS = 2048;
+/** A shape whose box is this small, or half covered, is announced as one rectangle rather than run by run. */
+const SMALL_AREA = 2048;
+
+const to = /* @__PURE__ */ new kernels.Cursor();
+const from = /* @__PURE__ */ new kernels.Cursor();
+
+/** Colours the runs of every shape, so that clipping, paints, blending, haze and damage are each written once. */
+export class RunWriter implements Runs {
+  static #idle: RunWriter | undefined;
+
+  left = 0;
+  top = 0;
+  right = 0;
+  bottom = 0;
+  target!: PixelBuffer;
+  view!: View;
+  /** The colour, already graded, when there is no shader. */
+  word = 0;
+  #shader: Shader | undefined = undefined;
+  #blender: Blender = BLENDERS.normal;
+  /** Four numbers a run: x and y in the buffer, length, coverage. */
+  readonly #runs: Block = allocate(BATCH_RUNS * 4, 'reserved');
+  #used = 0;
+
+  /** Starts a shape. One writer serves them all, unless a user's paint function draws while it is being called. */
+  static open(target: PixelBuffer, view: View, paint: number | Shader, blender: Blender): RunWriter {
+    const writer = RunWriter.#idle ?? new RunWriter();
+    RunWriter.#idle = undefined;
+    writer.target = target;
+    writer.view = view;
+    writer.left = view.left - view.originX;
+    writer.right = view.right - view.originX;
+    writer.top = view.ySign > 0 ? view.top - view.originY : view.originY - view.bottom + 1;
+    writer.bottom = writer.top + view.bottom - view.top;
+    writer.#blender = blender;
+    writer.#shader = typeof paint === 'number' ? undefined : paint;
+    if (typeof paint === 'number') {
+      const grade = view.gradeFor(blender);
+      writer.word = grade ? gradeWord(paint, grade) : paint;
+    }
+    return writer;
+  }
+
+  /** Whether painting simply stores `word`. Then a pixel may be painted twice, and a fused kernel may do the job. */
+  get stores(): boolean {
+    if (this.#shader) return false;
+    return this.#blender === BLENDERS.replace || (this.#blender === BLENDERS.normal && this.word >= OPAQUE_WORD);
+  }
+
+  add(y: number, left: number, right: number, coverage = 255): void {
+    if (left < this.left) left = this.left;
+    if (right > this.right) right = this.right;
+    if (!(left < right && y >= this.top && y < this.bottom)) return;
+    const { view } = this;
+    const runs = this.#runs.words;
+    const used = this.#used;
+    runs[used] = view.originX + left;
+    runs[used + 1] = view.originY + view.ySign * y;
+    runs[used + 2] = right - left;
+    runs[used + 3] = coverage;
+    this.#used = used + 4;
+    if (this.#used === runs.length) this.#flush();
+  }
+
+  /** Covers a whole rectangle; `right` and `bottom` are excluded. */
+  addRectangle(left: number, top: number, right: number, bottom: number): void {
+    left = Math.max(left, this.left);
+    top = Math.max(top, this.top);
+    const width = Math.min(right, this.right) - left;
+    const height = Math.min(bottom, this.bottom) - top;
+    if (!(width > 0 && height > 0)) return;
+    if (!this.stores) {
+      for (let y = top; y < top + height; y++) this.add(y, left, right);
+      return;
+    }
+    const { target, view } = this;
+    const x = view.originX + left;
+    const y = view.topRow(top, height);
+    target.willWrite(x, y, x + width, y + height);
+    kernels.fill(target, y * target.width + x, target.width, width, height, this.word);
+  }
+
+  /** Ends the shape. */
+  close(): void {
+    if (this.#used > 0) this.#flush();
+    RunWriter.#idle = this;
+  }
+
+  #flush(): void {
+    const { target } = this;
+    const used = this.#used;
+    this.#used = 0;
+    if (target.watched) this.#announce(used);
+    else target.version++;
+    if (!this.#shader && this.#blender === BLENDERS.normal) {
+      kernels.paintRuns(target, target.width, this.#runs, used >> 2, this.word);
+    } else this.#paintRowByRow(used);
+  }
+
+  #announce(used: number): void {
+    const runs = this.#runs.words;
+    let left = runs[0];
+    let top = runs[1];
+    let right = 0;
+    let bottom = 0;
+    let covered = 0;
+    for (let run = 0; run < used; run += 4) {
+      left = Math.min(left, runs[run]);
+      top = Math.min(top, runs[run + 1]);
+      right = Math.max(right, runs[run] + runs[run + 2]);
+      bottom = Math.max(bottom, runs[run + 1] + 1);
+      covered += runs[run + 2];
+    }
+    if ((right - left) * (bottom - top) <= Math.max(SMALL_AREA, 2 * covered)) {
+      this.target.willWrite(left, top, right, bottom);
+      return;
+    }
+    for (let run = 0; run < used; run += 4) {
+      this.target.willWrite(runs[run], runs[run + 1], runs[run] + runs[run + 2], runs[run + 1] + 1);
+    }
+  }
+
+  #paintRowByRow(used: number): void {
+    const { target, view } = this;
+    const runs = this.#runs.words;
+    const row = strip();
+    const grade = this.#shader && view.gradeFor(this.#blender);
+    for (let run = 0; run < used; run += 4) {
+      const x = runs[run];
+      const y = runs[run + 1];
+      const length = runs[run + 2];
+      if (this.#shader) this.#shader(row.words, x - view.originX, (y - view.originY) * view.ySign + 0, length);
+      else row.words.fill(this.word, 0, length);
+      to.point(target, y * target.width + x, target.width);
+      transfer(to, from.point(row, 0, length), length, 1, runs[run + 3], this.#blender, grade);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import { KERNELS } from './kernels.generated.ts';
+
+type Transfer = (to: number, toStride: number, from: number, fromStride: number, ...rest: number[]) => void;
+
+/** The exports of ./assembly. Addresses and strides are in bytes. */
+export interface SimdKernels {
+  fill(at: number, stride: number, width: number, height: number, word: number): void;
+  line(at: number, along: number, across: number, count: number, ...errorRiseRunWord: number[]): void;
+  paintRuns(target: number, stride: number, runs: number, count: number, word: number): void;
+  alphaRange(at: number, stride: number, width: number, height: number): number;
+  copy: Transfer;
+  mirror: Transfer;
+  blend: Transfer;
+  grade: Transfer;
+}
+
+/** Set by `startSimd`. Only pixels in its memory have an address, so whoever holds an address may use it. */
+export let simd: SimdKernels;
+
+/** Starts the kernels on a memory that never grows, or returns nothing where WebAssembly or the memory is refused. */
+export function startSimd(bytes: number): ArrayBuffer | undefined {
+  try {
+    const pages = bytes / 65536;
+    const module = new WebAssembly.Module(Uint8Array.from(atob(KERNELS), (letter) => letter.charCodeAt(0)));
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    simd = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as SimdKernels;
+    return memory.buffer;
+  } catch {
+    return undefined;
+  }
+}

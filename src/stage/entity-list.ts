@@ -1,0 +1,73 @@
+import type { Surface } from '../surface/surface.ts';
+import type { Entity } from './entity.ts';
+
+/**
+ * Entities in drawing order, which may come and go during a pass over them. One that leaves leaves a hole, and one
+ * that comes goes past the end that the pass knows, so nobody is skipped or visited twice.
+ */
+export class EntityList {
+  readonly #slots: (Entity | undefined)[] = [];
+  readonly #slotOf = new Map<Entity, number>();
+  #passes = 0;
+  #lengthToUpdate = 0;
+
+  get size(): number {
+    return this.#slotOf.size;
+  }
+
+  has(entity: Entity): boolean {
+    return this.#slotOf.has(entity);
+  }
+
+  toArray(): Entity[] {
+    return this.#slots.filter((entity) => entity !== undefined);
+  }
+
+  add(entity: Entity): void {
+    if (!this.has(entity)) this.#slotOf.set(entity, this.#slots.push(entity) - 1);
+  }
+
+  remove(entity: Entity): void {
+    const slot = this.#slotOf.get(entity);
+    if (slot === undefined) return;
+    this.#slotOf.delete(entity);
+    this.#slots[slot] = undefined;
+  }
+
+  /** Fixes who takes part in the next `update`. Every `beginUpdate` needs an `endUpdate`. */
+  beginUpdate(): void {
+    this.#beginPass();
+    this.#lengthToUpdate = this.#slots.length;
+  }
+
+  update(dt: number): void {
+    const slots = this.#slots;
+    for (let slot = 0; slot < this.#lengthToUpdate; slot++) slots[slot]?.update?.(dt);
+  }
+
+  endUpdate(): void {
+    this.#passes--;
+  }
+
+  draw(screen: Surface): void {
+    this.#beginPass();
+    try {
+      const slots = this.#slots;
+      for (let slot = 0, length = slots.length; slot < length; slot++) slots[slot]?.draw(screen);
+    } finally {
+      this.#passes--;
+    }
+  }
+
+  #beginPass(): void {
+    // Closing holes renumbers the slots, so it waits until there are enough to pay for it.
+    if (this.#passes++ > 0 || this.#slots.length - this.size <= this.size >> 3) return;
+    let length = 0;
+    for (const entity of this.#slots) {
+      if (entity === undefined) continue;
+      this.#slotOf.set(entity, length);
+      this.#slots[length++] = entity;
+    }
+    this.#slots.length = length;
+  }
+}

@@ -1,0 +1,126 @@
+import { ChangeStamps, TILE_SHIFT, TILE_SIZE } from '../pixels/change-stamps.ts';
+import { type Grade, sameGrade } from '../pixels/grade.ts';
+import * as kernels from '../pixels/kernels.ts';
+import { PixelBuffer } from '../pixels/pixel-buffer.ts';
+import { EMPTY, MIXED, OPAQUE } from '../pixels/plain/inspect.ts';
+
+/** What an area holds, as flags that add up over its tiles. */
+export const HAS_EMPTY = 1 << EMPTY;
+export const HAS_MIXED = 1 << MIXED;
+export const HAS_OPAQUE = 1 << OPAQUE;
+
+const NEVER = -1;
+const to = /* @__PURE__ */ new kernels.Cursor();
+const from = /* @__PURE__ */ new kernels.Cursor();
+
+/**
+ * A layer's own copy of its picture, tinted and hazed, with each tile known to be empty, opaque or mixed. A tile is
+ * brought up to date only when it is in view and its source or the grade has changed.
+ */
+export class GradedPicture {
+  readonly pixels: PixelBuffer;
+  #source: PixelBuffer;
+  #grade: Grade | undefined;
+  readonly #columns: number;
+  /** For each tile, the source's stamp when its alpha was inspected, and when it was graded. */
+  readonly #inspectedAt: Float64Array;
+  readonly #gradedAt: Float64Array;
+  readonly #holds: Uint8Array;
+  /** For each tile, the next column of its row that holds something else. */
+  readonly #nextChange: Uint16Array;
+
+  constructor(source: PixelBuffer) {
+    const { columns, versions } = stampsOf(source);
+    this.pixels = new PixelBuffer(source.width, source.height, 'reserved');
+    this.#source = source;
+    this.#columns = columns;
+    this.#inspectedAt = new Float64Array(versions.length).fill(NEVER);
+    this.#gradedAt = new Float64Array(versions.length).fill(NEVER);
+    this.#holds = new Uint8Array(versions.length);
+    this.#nextChange = new Uint16Array(versions.length);
+  }
+
+  /** Follows a source of the same size, with this grade. Says whether that outdates every tile. */
+  follow(source: PixelBuffer, grade: Grade | undefined): boolean {
+    if (source === this.#source && sameGrade(grade, this.#grade)) return false;
+    if (source !== this.#source || tintAlpha(grade) !== tintAlpha(this.#grade)) this.#inspectedAt.fill(NEVER);
+    this.#gradedAt.fill(NEVER);
+    this.#source = source;
+    this.#grade = grade;
+    return true;
+  }
+
+  /** Updates the tiles under a rectangle, and reports each stretch of them that changed. */
+  refresh(left: number, top: number, right: number, bottom: number, changed: Report): void {
+    const { versions } = stampsOf(this.#source);
+    const lastColumn = (right - 1) >> TILE_SHIFT;
+    for (let row = top >> TILE_SHIFT; row <= (bottom - 1) >> TILE_SHIFT; row++) {
+      const first = row * this.#columns;
+      let inspected = false;
+      for (let column = left >> TILE_SHIFT; column <= lastColumn; column++) {
+        const start = column;
+        while (column <= lastColumn && this.#gradedAt[first + column] !== versions[first + column]) column++;
+        if (column > start && this.#refreshTiles(row, start, column, versions, changed)) inspected = true;
+      }
+      if (inspected) this.#linkRow(first);
+    }
+  }
+
+  /** The flags of the tiles under a rectangle. It may stop early once it has found two kinds. */
+  holds(left: number, top: number, right: number, bottom: number): number {
+    const firstColumn = left >> TILE_SHIFT;
+    const lastColumn = (right - 1) >> TILE_SHIFT;
+    let flags = 0;
+    for (let row = top >> TILE_SHIFT; row <= (bottom - 1) >> TILE_SHIFT; row++) {
+      const first = row * this.#columns;
+      const next = this.#nextChange[first + firstColumn];
+      flags |= this.#holds[first + firstColumn];
+      if (next <= lastColumn) return flags | this.#holds[first + next];
+    }
+    return flags;
+  }
+
+  #refreshTiles(row: number, start: number, end: number, versions: Float64Array, changed: Report): boolean {
+    const { pixels } = this;
+    const top = row * TILE_SIZE;
+    const height = Math.min(TILE_SIZE, pixels.height - top);
+    const left = start * TILE_SIZE;
+    const right = Math.min(end * TILE_SIZE, pixels.width);
+    to.point(pixels, top * pixels.width + left, pixels.width);
+    from.point(this.#source, to.at, pixels.width);
+    if (this.#grade) kernels.grade(to, from, right - left, height, this.#grade);
+    else kernels.copy(to, from, right - left, height);
+    changed(left, top, right, top + height);
+
+    let inspected = false;
+    for (let x = left, tile = row * this.#columns + start; x < right; x += TILE_SIZE, tile++) {
+      this.#gradedAt[tile] = versions[tile];
+      if (this.#inspectedAt[tile] === versions[tile]) continue;
+      this.#inspectedAt[tile] = versions[tile];
+      const width = Math.min(TILE_SIZE, right - x);
+      this.#holds[tile] = 1 << kernels.alphaRange(pixels, top * pixels.width + x, pixels.width, width, height);
+      inspected = true;
+    }
+    return inspected;
+  }
+
+  #linkRow(first: number): void {
+    let next = this.#columns;
+    for (let column = next - 1; column >= 0; column--) {
+      this.#nextChange[first + column] = next;
+      if (column > 0 && this.#holds[first + column - 1] !== this.#holds[first + column]) next = column;
+    }
+  }
+}
+
+/** Receives a rectangle by its edges. */
+export type Report = (left: number, top: number, right: number, bottom: number) => void;
+
+function stampsOf(source: PixelBuffer): ChangeStamps {
+  source.stamps ??= new ChangeStamps(source.width, source.height);
+  return source.stamps;
+}
+
+function tintAlpha(grade: Grade | undefined): number {
+  return grade ? grade.tint >>> 24 : 255;
+}

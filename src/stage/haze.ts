@@ -1,0 +1,28 @@
+import type { Color } from '../color/color.ts';
+import { parseColor } from '../color/parse.ts';
+import { finite } from '../math/check.ts';
+import { clamp } from '../math/scalar.ts';
+
+/** The air between a stage's layers. The deeper a layer, the more its colours fade toward the haze's. */
+export class Haze {
+  #color = 0xd0dfee;
+  #strength = 0.75;
+
+  /** What distant things tend to. Its value sets how light they get; they never become more saturated than they were. */
+  get color(): number {
+    return this.#color;
+  }
+
+  set color(color: Color) {
+    this.#color = parseColor(color, 'stage.haze', 'color');
+  }
+
+  /** From 0 (clear air) to 1, where a layer at the horizon has no contrast left. It starts at 0.75. */
+  get strength(): number {
+    return this.#strength;
+  }
+
+  set strength(strength: number) {
+    this.#strength = clamp(finite('stage.haze', 'strength', strength), 0, 1);
+  }
+}

@@ -1,0 +1,106 @@
+import type { Color } from '../color/color.ts';
+import { parseColor } from '../color/parse.ts';
+import type { Point } from '../math/box.ts';
+import { finite, inRange, oneOf, refuse } from '../math/check.ts';
+import { Surface } from '../surface/surface.ts';
+import type { Entity } from './entity.ts';
+import { EntityList } from './entity-list.ts';
+
+/** The directions in which a layer's picture repeats. */
+export type Repeat = 'none' | 'x' | 'y' | 'both';
+
+const REPEATS: readonly Repeat[] = ['none', 'x', 'y', 'both'];
+
+/** What a layer needs to know of its stage. */
+export interface LayerOwner {
+  readonly width: number;
+  readonly height: number;
+  remove(entity: Entity): void;
+}
+
+/** One transparent sheet of a stage: a still picture, and entities in front of it. Any setting may change at any time. */
+export class Layer {
+  /** From 0 (near) to 1 (the horizon). It sets the haze and, unless that is given, the parallax. */
+  depth = 0;
+  /** Whether the picture repeats without end. Entities never do. */
+  repeat: Repeat = 'none';
+  /** Shifts the picture and the entities to the right, in pixels. */
+  x = 0;
+  /** Shifts the picture and the entities down, in pixels. */
+  y = 0;
+  /** Multiplies the colours of the picture and of the entities, before the haze. White changes nothing. */
+  tint: Color = 0xffffff;
+  /** From 0 to 1, for the picture and for each drawing call of the entities. */
+  opacity = 1;
+  /** A hidden layer is not drawn, but its entities still update. */
+  visible = true;
+  /** @internal */
+  readonly list = new EntityList();
+  readonly #owner: LayerOwner;
+  #surface: Surface | undefined;
+  #parallax: number | Point | undefined;
+
+  /** @internal */
+  constructor(owner: LayerOwner) {
+    this.#owner = owner;
+  }
+
+  /** The still picture. Unless one is given, it is the size of the screen and starts transparent. */
+  get surface(): Surface {
+    this.#surface ??= new Surface(this.#owner.width, this.#owner.height, 'reserved');
+    return this.#surface;
+  }
+
+  set surface(surface: Surface) {
+    if (!(surface instanceof Surface)) refuse('layer', 'surface', 'a Surface', surface);
+    this.#surface = surface;
+  }
+
+  /** @internal The picture, without making one for a layer that only holds entities. */
+  get picture(): Surface | undefined {
+    return this.#surface;
+  }
+
+  /** How far it shifts for each pixel that the camera moves: one number, or `{ x, y }`. By default, 1 − depth. */
+  get parallax(): number | Point {
+    return this.#parallax ?? 1 - this.depth;
+  }
+
+  set parallax(parallax: number | Point) {
+    this.#parallax = parallax;
+  }
+
+  /** Its entities, back to front, in a new array. */
+  get entities(): Entity[] {
+    return this.list.toArray();
+  }
+
+  /** Puts an entity in front of the others, and returns it. It leaves any other layer of the stage. */
+  add<T extends Entity>(entity: T): T {
+    if (typeof entity?.draw !== 'function') refuse('add', 'entity', 'an object with a draw(screen) method', entity);
+    if (!this.list.has(entity)) this.#owner.remove(entity);
+    this.list.add(entity);
+    return entity;
+  }
+
+  /** Takes an entity off this layer, if it is there. That is safe during an update. */
+  remove(entity: Entity): void {
+    this.list.remove(entity);
+  }
+
+  /** @internal Refuses bad settings. They are plain fields, so this runs for each frame too. */
+  check(call: string): void {
+    const { parallax } = this;
+    inRange(call, 'depth', this.depth, 0, 1);
+    oneOf(call, 'repeat', this.repeat, REPEATS);
+    finite(call, 'x', this.x);
+    finite(call, 'y', this.y);
+    finite(call, 'opacity', this.opacity);
+    parseColor(this.tint, call, 'tint');
+    if (typeof parallax !== 'object') finite(call, 'parallax', parallax);
+    else {
+      finite(call, 'parallax.x', parallax.x);
+      finite(call, 'parallax.y', parallax.y);
+    }
+  }
+}

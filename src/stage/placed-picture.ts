@@ -1,0 +1,152 @@
+import { wrap } from '../math/scalar.ts';
+import type { Grade } from '../pixels/grade.ts';
+import * as kernels from '../pixels/kernels.ts';
+import { PixelBuffer } from '../pixels/pixel-buffer.ts';
+import { GradedPicture, HAS_EMPTY, HAS_OPAQUE, type Report } from './graded-picture.ts';
+import type { Repeat } from './layer.ts';
+
+/** A repeating picture smaller than this is first laid out several times, so that it is not drawn in crumbs. */
+const LEAST_PERIOD = 128;
+
+const to = /* @__PURE__ */ new kernels.Cursor();
+const from = /* @__PURE__ */ new kernels.Cursor();
+
+/** One copy of a repeating picture that shows on the screen: its top left corner, and the edges of what shows. */
+interface Piece {
+  x: number;
+  y: number;
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/** A layer's picture as it lies on the screen for one frame. Every rectangle here is in the screen's pixels. */
+export class PlacedPicture {
+  readonly #screen: PixelBuffer;
+  #graded: GradedPicture | undefined;
+  #pieces: Piece[] = [];
+  #source: PixelBuffer | undefined;
+  #laidOut: PixelBuffer | undefined;
+  #version = -1;
+  #x = 0;
+  #y = 0;
+  #repeat: Repeat = 'none';
+
+  constructor(screen: PixelBuffer) {
+    this.#screen = screen;
+  }
+
+  /** Takes the picture as it is now, with its top left at (x, y), and reports each part of the screen that differs. */
+  place(
+    source: PixelBuffer | undefined,
+    x: number,
+    y: number,
+    repeat: Repeat,
+    grade: Grade | undefined,
+    changed: Report,
+  ): void {
+    const replaced = source !== this.#source || repeat !== this.#repeat;
+    const moved = replaced || x !== this.#x || y !== this.#y;
+    const repainted = source !== undefined && source.version !== this.#version;
+    if (moved) for (const piece of this.#pieces) changed(piece.left, piece.top, piece.right, piece.bottom);
+    this.#source = source;
+    this.#x = x;
+    this.#y = y;
+    this.#repeat = repeat;
+    if (!source) {
+      this.#pieces = [];
+      return;
+    }
+    source.willRead();
+    this.#version = source.version;
+    if (replaced || repainted || !this.#laidOut) this.#laidOut = layOut(source, repeat);
+    const picture = this.#laidOut;
+    if (this.#graded?.pixels.width !== picture.width || this.#graded.pixels.height !== picture.height) {
+      this.#graded = new GradedPicture(picture);
+    }
+    const graded = this.#graded;
+    if (!graded.follow(picture, grade) && !moved && !repainted) return;
+
+    if (moved) this.#pieces = this.#visiblePieces(picture);
+    const changedInEachPiece: Report = (left, top, right, bottom) => {
+      if (!moved) for (const { x, y } of this.#pieces) changed(left + x, top + y, right + x, bottom + y);
+    };
+    for (const { x, y, left, top, right, bottom } of this.#pieces) {
+      graded.refresh(left - x, top - y, right - x, bottom - y, changedInEachPiece);
+      if (moved) changed(left, top, right, bottom);
+    }
+  }
+
+  /** What the picture holds over a rectangle, as `HAS_` flags. */
+  holds(left: number, top: number, right: number, bottom: number): number {
+    let flags = 0;
+    let area = 0;
+    for (const piece of this.#pieces) {
+      const x0 = Math.max(left, piece.left) - piece.x;
+      const y0 = Math.max(top, piece.top) - piece.y;
+      const x1 = Math.min(right, piece.right) - piece.x;
+      const y1 = Math.min(bottom, piece.bottom) - piece.y;
+      if (x0 >= x1 || y0 >= y1) continue;
+      flags |= (this.#graded as GradedPicture).holds(x0, y0, x1, y1);
+      area += (x1 - x0) * (y1 - y0);
+    }
+    return area < (right - left) * (bottom - top) ? flags | HAS_EMPTY : flags;
+  }
+
+  /** Puts the picture over a rectangle of the screen, where it `holds` these flags. */
+  draw(left: number, top: number, right: number, bottom: number, holds: number): void {
+    const screen = this.#screen;
+    for (const piece of this.#pieces) {
+      const x = Math.max(left, piece.left);
+      const y = Math.max(top, piece.top);
+      const width = Math.min(right, piece.right) - x;
+      const height = Math.min(bottom, piece.bottom) - y;
+      if (width <= 0 || height <= 0) continue;
+      const { pixels } = this.#graded as GradedPicture;
+      to.point(screen, y * screen.width + x, screen.width);
+      from.point(pixels, (y - piece.y) * pixels.width + x - piece.x, pixels.width);
+      if (holds === HAS_OPAQUE) kernels.copy(to, from, width, height);
+      else kernels.blend(to, from, width, height, 255);
+    }
+  }
+
+  #visiblePieces({ width, height }: PixelBuffer): Piece[] {
+    const screen = this.#screen;
+    const pieces: Piece[] = [];
+    for (const y of starts(this.#y, height, screen.height, repeatsDown(this.#repeat))) {
+      for (const x of starts(this.#x, width, screen.width, repeatsAcross(this.#repeat))) {
+        const right = Math.min(x + width, screen.width);
+        const bottom = Math.min(y + height, screen.height);
+        pieces.push({ x, y, left: Math.max(x, 0), top: Math.max(y, 0), right, bottom });
+      }
+    }
+    return pieces;
+  }
+}
+
+const repeatsAcross = (repeat: Repeat): boolean => repeat === 'x' || repeat === 'both';
+const repeatsDown = (repeat: Repeat): boolean => repeat === 'y' || repeat === 'both';
+
+/** Along one axis, where each visible copy of a picture starts. */
+function starts(position: number, size: number, screenSize: number, repeats: boolean): number[] {
+  if (!repeats) return position < screenSize && position + size > 0 ? [position | 0] : [];
+  const all: number[] = [];
+  for (let start = -wrap(-position, size) | 0; start < screenSize; start += size) all.push(start);
+  return all;
+}
+
+function layOut(source: PixelBuffer, repeat: Repeat): PixelBuffer {
+  const { width, height } = source;
+  const columns = repeatsAcross(repeat) ? Math.ceil(LEAST_PERIOD / width) : 1;
+  const rows = repeatsDown(repeat) ? Math.ceil(LEAST_PERIOD / height) : 1;
+  if (columns * rows === 1) return source;
+  const laidOut = new PixelBuffer(width * columns, height * rows);
+  from.point(source, 0, width);
+  for (let y = 0; y < laidOut.height; y += height) {
+    for (let x = 0; x < laidOut.width; x += width) {
+      kernels.copy(to.point(laidOut, y * laidOut.width + x, laidOut.width), from, width, height);
+    }
+  }
+  return laidOut;
+}

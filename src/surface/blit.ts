@@ -1,0 +1,53 @@
+import type { Box } from '../math/box.ts';
+import { finite, knownOptions } from '../math/check.ts';
+import { clamp, round } from '../math/scalar.ts';
+import { type BlitJob, blit } from '../pixels/blit.ts';
+import type { PixelBuffer } from '../pixels/pixel-buffer.ts';
+import type { View } from '../pixels/view.ts';
+import { checkBox, pixel } from './arguments.ts';
+import { type Blend, blenderFor } from './blend.ts';
+import { checkPicture, type Picture } from './picture.ts';
+
+/** How `blit` draws a picture. */
+export interface BlitOptions {
+  /** The part of the source to draw, in its own pixels. By default, all of it. */
+  from?: Box;
+  /** From 0 (invisible) to 1, the default. */
+  opacity?: number;
+  /** How it meets the pixels already there. By default, `'normal'`. */
+  blend?: Blend;
+  /** Mirrors it left to right, in the same place. */
+  flipX?: boolean;
+  /** Mirrors it top to bottom, in the same place. */
+  flipY?: boolean;
+}
+
+const OPTIONS = ['from', 'opacity', 'blend', 'flipX', 'flipY'];
+const DEFAULTS: BlitOptions = {};
+
+export function blitPicture(
+  target: PixelBuffer,
+  view: View,
+  source: Picture,
+  x: number,
+  y: number,
+  options: BlitOptions = DEFAULTS,
+): void {
+  checkPicture('blit', 'source', source);
+  if (options !== DEFAULTS) knownOptions('blit', options, OPTIONS);
+  const { from, opacity } = options;
+  if (from !== undefined) checkBox('blit', 'from', from);
+  const job: BlitJob = {
+    fromX: (from ? round(from.x) : 0) - source.trimX,
+    fromY: (from ? round(from.y) : 0) - source.trimY,
+    width: from ? round(from.width) : source.width,
+    height: from ? round(from.height) : source.height,
+    flipX: Boolean(options.flipX),
+    flipY: Boolean(options.flipY),
+    // A fade that overshoots by a step should end, not throw.
+    opacity: opacity === undefined ? 255 : round(255 * clamp(finite('blit', 'opacity', opacity), 0, 1)),
+    blender: blenderFor('blit', options.blend),
+  };
+  const left = view.originX + pixel('blit', 'x', x);
+  blit(target, view, source.buffer, left, view.topRow(pixel('blit', 'y', y), job.height), job);
+}

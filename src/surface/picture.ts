@@ -1,0 +1,20 @@
+import { refuse } from '../math/check.ts';
+import type { PixelBuffer } from '../pixels/pixel-buffer.ts';
+
+/** Something that can be blitted: a surface, or a sheet's frame. */
+export abstract class Picture {
+  /** The size across, in pixels. */
+  abstract readonly width: number;
+  /** The size down, in pixels. */
+  abstract readonly height: number;
+  /** @internal The pixels. A trimmed frame's buffer is smaller than the frame, and the rest is transparent. */
+  abstract readonly buffer: PixelBuffer;
+  /** @internal Where the buffer lies in the picture. */
+  readonly trimX: number = 0;
+  /** @internal */
+  readonly trimY: number = 0;
+}
+
+export function checkPicture(call: string, name: string, picture: Picture): Picture {
+  return picture instanceof Picture ? picture : refuse(call, name, 'a surface or a frame', picture);
+}

@@ -1,0 +1,71 @@
+import { knownOptions } from '../math/check.ts';
+import * as kernels from '../pixels/kernels.ts';
+import type { PixelBuffer } from '../pixels/pixel-buffer.ts';
+import { type Runs, RunWriter } from '../pixels/run-writer.ts';
+import type { View } from '../pixels/view.ts';
+import { line } from '../raster/line.ts';
+import { LineWalk } from '../raster/line-walk.ts';
+import { PixelSet } from '../raster/pixel-set.ts';
+import { type Blend, blenderFor } from './blend.ts';
+import { type Paint, resolvePaint } from './paint.ts';
+
+/** The options that every shape takes. */
+export interface ShapeOptions {
+  /** How it meets the pixels already there. By default, `'normal'`. */
+  blend?: Blend;
+}
+
+/** Whatever can be drawn on. */
+export interface Canvas {
+  readonly buffer: PixelBuffer;
+  readonly view: View;
+}
+
+const SHAPE_OPTIONS = ['blend'];
+
+/** Checks a shape's paint and options, and gives the writer for its runs. Check its geometry first, and close it after. */
+export function openShape(
+  { buffer, view }: Canvas,
+  call: string,
+  paint: Paint,
+  options: ShapeOptions | undefined,
+  known: readonly string[] = SHAPE_OPTIONS,
+): RunWriter {
+  if (options !== undefined) knownOptions(call, options, known);
+  return RunWriter.open(buffer, view, resolvePaint(call, paint), blenderFor(call, options?.blend));
+}
+
+/** Paints parts that may overlap so that each pixel is painted once. */
+export function paintUnion(writer: RunWriter, addParts: (runs: Runs) => void): void {
+  if (writer.stores) addParts(writer);
+  else {
+    const union = new PixelSet(writer);
+    addParts(union);
+    union.drainInto(writer);
+  }
+}
+
+/** Lines in a box no larger than this may report the whole box as damaged. */
+const SMALL_BOX = 1024;
+const walk = /* @__PURE__ */ new LineWalk();
+
+/** A line has about a run for each pixel, so an opaque one skips the runs and goes to a kernel in one call. */
+export function paintLine(writer: RunWriter, x0: number, y0: number, x1: number, y1: number): void {
+  const { target, view } = writer;
+  if (!writer.stores || (target.watched && (Math.abs(x1 - x0) + 1) * (Math.abs(y1 - y0) + 1) > SMALL_BOX)) {
+    line(writer, x0, y0, x1, y1);
+    return;
+  }
+  if (!walk.aim(x0, y0, x1, y1, writer, true)) return;
+  const left = view.originX + Math.max(Math.min(x0, x1), writer.left);
+  const right = view.originX + Math.min(Math.max(x0, x1) + 1, writer.right);
+  const firstRow = Math.max(Math.min(y0, y1), writer.top);
+  const rows = Math.min(Math.max(y0, y1) + 1, writer.bottom) - firstRow;
+  const top = view.topRow(firstRow, rows);
+  target.willWrite(left, top, right, top + rows);
+
+  const { steep, major, minor, direction } = walk;
+  const down = view.ySign * target.width;
+  const start = view.topRow(steep ? major : minor, 1) * target.width + view.originX + (steep ? minor : major);
+  kernels.line(target, start, steep ? down : 1, direction * (steep ? 1 : down), walk, writer.word);
+}
