@@ -64,7 +64,8 @@ export function createLandscape({ width, height, seed = 1 }: LandscapeOptions): 
 
   function relight(): void {
     const light = daylightAt(settings.hour);
-    stage.haze = { color: light.haze, strength: settings.haze };
+    stage.haze.color = light.haze;
+    stage.haze.strength = settings.haze;
     for (const sheet of sheets) sheet.relight?.(light, settings.haze);
   }
 
