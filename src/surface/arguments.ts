@@ -23,8 +23,9 @@ export function extent(call: string, name: string, value: number): number {
 export function rectangle(call: string, x: number, y: number, width: number, height: number): Edges {
   const left = pixel(call, 'x', x);
   const top = pixel(call, 'y', y);
-  const right = left + pixel(call, 'width', width);
-  const bottom = top + pixel(call, 'height', height);
+  // Added before they are limited, or a huge size would cancel a huge position and leave an edge at zero.
+  const right = clamp(round(x) + round(finite(call, 'width', width)), -FARTHEST, FARTHEST);
+  const bottom = clamp(round(y) + round(finite(call, 'height', height)), -FARTHEST, FARTHEST);
   return {
     left: Math.min(left, right),
     top: Math.min(top, bottom),
