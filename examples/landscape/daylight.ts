@@ -24,11 +24,11 @@ export interface Daylight extends Palette {
 }
 
 // Each row follows the order of PARTS.
-const NIGHT = ['#050a24', '#0f2050', '#2a4f86', '#6f9bd1', '#27477c', '#6f8fd0', '#3a5290', '#51709f', '#172a58'];
+const NIGHT = ['#050a24', '#0f2050', '#2a4f86', '#6f9bd1', '#27477c', '#7896cc', '#3d56a0', '#51709f', '#172a58'];
 const DAWN = ['#3b5596', '#b79cc0', '#ffd2ae', '#ffe9bd', '#dcaeb8', '#ffc9c4', '#8f84ad', '#ffe0cc', '#a58fb8'];
 const DAY = ['#2a6fcb', '#6db4ec', '#d5edf6', '#fffbe8', '#a9d0ee', '#ffffff', '#ffffff', '#ffffff', '#adc9ea'];
-const GOLDEN = ['#35639f', '#9db4c9', '#ffd9a0', '#ffedb5', '#e3c0a8', '#ffe0bd', '#f0c8a0', '#fff0d2', '#b9a4b4'];
-const DUSK = ['#272c6b', '#a85a8e', '#ff9d5c', '#ffd27d', '#c86f88', '#ffa596', '#80587f', '#ffb184', '#83508c'];
+const GOLDEN = ['#2c62ab', '#8fb4dc', '#ffd49a', '#ffdfae', '#dcc0c0', '#ffe6c4', '#f0cca8', '#fff2d8', '#b0a6c6'];
+const DUSK = ['#272c6b', '#a85a8e', '#ff9d5c', '#ffd27d', '#a8609c', '#ffb094', '#8f5f94', '#ffb184', '#83508c'];
 const TWILIGHT = ['#0e1543', '#3a3579', '#b9648a', '#e88a78', '#59478a', '#9a80c4', '#4c4888', '#a56c9c', '#332f6e'];
 
 const HOURS: [hour: number, colors: Color[]][] = [

@@ -1,5 +1,5 @@
 import { type Color, Noise, type Random, Surface } from 'calque';
-import { fade, fillBelow, loopingNoise, plant, toWord, wash } from './paint.ts';
+import { between, fade, fillBelow, loopingNoise, plant, toWord, wash } from './paint.ts';
 import { type Foliage, paintSpruces } from './trees.ts';
 import { repeatWidth, type View } from './view.ts';
 
@@ -20,14 +20,18 @@ export function paintForest(view: View, random: Random, woods: Woods): Surface {
   const picture = new Surface(repeatWidth(view, woods.length), Math.ceil(hillHeight + treeHeight));
   const { width, height } = picture;
   const relief = loopingNoise(new Noise(random.integer(0, 1e9)), width, 420 * unit, 3);
-  const crest = (x: number): number => height - hillHeight * (0.04 + 0.96 * fade(-0.45, 0.55, relief(x)));
+  const crest = (x: number): number => height - hillHeight * (0.12 + 0.88 * fade(-0.5, 0.5, relief(x)));
   const ground = toWord(woods.shade);
   fillBelow(picture, crest, () => ground);
 
-  const spruces = paintSpruces(10, woods.treeHeight, unit, woods, random);
+  const shadowed = { lit: between(woods.shade, woods.lit, 0.35), shade: woods.shade };
+  const sunlit = { lit: woods.lit, shade: between(woods.shade, woods.lit, 0.3) };
+  const [dark, bright] = [shadowed, sunlit].map((foliage) => paintSpruces(7, woods.treeHeight, unit, foliage, random));
+  const sunshine = loopingNoise(new Noise(random.integer(0, 1e9)), width, 130 * unit, 1);
   for (let below = treeHeight * 0.15; below < hillHeight + treeHeight * 0.3; below += treeHeight * 0.3) {
-    for (let x = 0; x < width; x += Math.max(1, treeHeight * random.between(0.1, 0.36))) {
+    for (let x = 0; x < width; x += Math.max(1, treeHeight * random.between(0.08, 0.3))) {
       const y = crest(x) + below + treeHeight * random.between(-0.1, 0.1);
+      const spruces = sunshine(x, y * 3) > random.between(-0.3, 0.3) ? bright : dark;
       if (y < height + treeHeight * 0.25) plant(picture, random.pick(spruces), x, y);
     }
   }

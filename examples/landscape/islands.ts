@@ -1,30 +1,32 @@
 // Wooded islands in the lake. One has a cabin, whose window is a second picture: the night must not dim it.
-import { type Random, Surface } from 'calque';
+import { clamp, type Random, Surface } from 'calque';
 import { type Pen, type Point, sketch } from '../../assets/sketch.ts';
 import { fade, fillBelow, mixWords, paintGlow, plant, toWord, wash } from './paint.ts';
 import { paintBoulder } from './plants.ts';
 import { paintSpruces } from './trees.ts';
 import { repeatWidth, type View } from './view.ts';
 
-const FOLIAGE = { lit: '#5c9450', shade: '#143c40' };
+const FOLIAGE = { lit: '#5c9450', shade: '#143c4c' };
 const LARCH = { lit: '#e9b949', shade: '#7d6a2e' };
 
 export function paintIslands(view: View, random: Random): { land: Surface; lights: Surface } {
   const { unit } = view;
   const land = new Surface(repeatWidth(view, 2000), Math.ceil(112 * unit));
   const { width, height } = land;
+  // The cabin's island starts in view, even on a phone.
+  const home = clamp(view.width * 0.7, 150 * unit, width - 150 * unit);
   const islands = [
-    { x: width * 0.06, radius: 115 * unit },
-    { x: width * random.between(0.43, 0.47), radius: 150 * unit },
-    { x: width * random.between(0.72, 0.8), radius: 70 * unit },
-  ].map(({ x, radius }) => ({ x: Math.max(x, radius), radius }));
+    { x: home, radius: 150 * unit },
+    { x: home + width * random.between(0.3, 0.38), radius: 70 * unit },
+    { x: home + width * random.between(0.66, 0.72), radius: 90 * unit },
+  ].map(({ x, radius }) => ({ x: clamp(x % width, radius, width - radius), radius }));
   const rise = (x: number): number =>
     Math.max(...islands.map((island) => fade(1, 0.2, Math.abs(x - island.x) / island.radius)));
   const ground = (x: number): number => height - 11 * unit * rise(x);
   const [grass, bank] = [toWord('#86a850'), toWord('#23463c')];
   fillBelow(land, ground, (_x, y, top) => mixWords(grass, bank, fade(0, 9 * unit, y - top)));
 
-  const cabinX = islands[1].x - 52 * unit;
+  const cabinX = home - 52 * unit;
   const spruces = paintSpruces(8, 100, unit, FOLIAGE, random);
   const saplings = [...paintSpruces(4, 44, unit, FOLIAGE, random), ...paintSpruces(2, 58, unit, LARCH, random)];
   const boulders = [7, 10, 14].map((size) => paintBoulder(size, unit, random));

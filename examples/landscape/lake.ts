@@ -1,42 +1,39 @@
 // Each distant layer carries its own reflection, so the reflections slide past each other just as the ridges do.
-import { type Entity, lerp, Noise, type Random, Surface, sin, withAlpha, wrap } from 'calque';
+import { type Color, type Entity, lerp, Noise, type Random, Surface, sin, withAlpha, wrap } from 'calque';
 import type { Daylight } from './daylight.ts';
 import { between, covering, fade, loopingNoise, mixWords, toWord } from './paint.ts';
 import { luminaryAt } from './sky.ts';
 import { FORESHORTENING, repeatWidth, type View } from './view.ts';
 
-const WATER = toWord('#2a6a94');
-const ripples = (): Noise => new Noise('ripples');
-
-/** Returns the picture with its rippled mirror image under it. */
-export function withReflection(land: Surface, unit: number): Surface {
-  const { width, height } = land;
-  const depth = Math.floor(height * FORESHORTENING);
-  const picture = new Surface(width, height + depth);
-  const { words } = picture;
-  words.set(land.words);
-  const noise = ripples();
-  for (let down = 0; down < depth; down++) {
-    const shift = Math.round(noise.at(down / unit / 1.7) * (2.5 * unit + down * 0.07));
-    const source = (height - 1 - Math.floor(down / FORESHORTENING)) * width;
-    const start = wrap(shift, width);
+/** The picture upside down, shortened, darkened, and with each row pushed aside by a ripple. */
+export function paintReflection(land: Surface, unit: number): Surface {
+  const { width, height, words: source } = land;
+  const reflection = new Surface(width, Math.ceil(height * FORESHORTENING));
+  const { words } = reflection;
+  const water = toWord('#2a6a94');
+  // One seed for all layers: the same ripple must bend every reflection in a row.
+  const ripples = new Noise('ripples');
+  for (let y = 0; y < reflection.height; y++) {
+    const shift = wrap(Math.round(ripples.at(y / unit / 1.7) * (2 * unit + y * 0.045)), width);
+    const row = Math.max(0, height - 1 - Math.floor(y / FORESHORTENING)) * width;
+    const murk = 0.24 + (0.001 * y) / unit;
     for (let x = 0; x < width; x++) {
-      const word = words[source + ((x + start) % width)];
-      if (word !== 0) words[(height + down) * width + x] = (word & 0xff000000) | mixWords(word, WATER, 0.27);
+      const word = source[row + ((x + shift) % width)];
+      if (word !== 0) words[y * width + x] = (word & 0xff000000) | mixWords(word, water, murk);
     }
   }
-  return picture;
+  return reflection;
 }
 
 /** A thin bank of mist, to lie on the water. */
 export function paintMist(view: View, random: Random): Surface {
-  const picture = new Surface(repeatWidth(view, 1500), Math.ceil(44 * view.unit));
+  const picture = new Surface(repeatWidth(view, 1500), Math.ceil(34 * view.unit));
   const { width, height, words } = picture;
   const wisps = loopingNoise(new Noise(random.integer(0, 1e9)), width, 260 * view.unit, 2);
   for (let y = 0; y < height; y++) {
     const band = fade(0, 0.72, y / height) * fade(1, 0.72, y / height);
     for (let x = 0; x < width; x++)
-      words[y * width + x] = covering(0xffffff, 0.8 * band * fade(-0.25, 0.5, wisps(x, y * 9)));
+      words[y * width + x] = covering(0xffffff, 0.7 * band * fade(-0.5, 0.4, wisps(x, y * 9)));
   }
   return picture;
 }
@@ -60,7 +57,7 @@ export function createGlints(view: View, random: Random, camera: { x: number }):
   const rowAt = (near: number): number => waterline + lerp(10, 185, near) * unit;
   const thickness = Math.max(1, Math.round(unit));
   let time = 0;
-  let colors = { streak: between('white', 'white', 0), sparkle: between('white', 'white', 0) };
+  let colors = { streak: 0, sparkle: 0 };
   let source = luminaryAt(view, 12);
 
   return {
@@ -73,7 +70,7 @@ export function createGlints(view: View, random: Random, camera: { x: number }):
     },
     draw(screen: Surface): void {
       // A faint long dash under a short one makes a streak with soft ends.
-      const dash = (x: number, y: number, length: number, color: typeof colors.streak, alpha: number): void => {
+      const dash = (x: number, y: number, length: number, color: Color, alpha: number): void => {
         const faint = withAlpha(color, Math.round(255 * alpha));
         screen.fillRect(x - length / 2, y, length, thickness, faint);
         screen.fillRect(x - length / 4, y, length / 2, thickness, faint);

@@ -2,7 +2,8 @@
 import { clamp, Game, type Seed } from 'calque';
 import type { Journey } from './creatures.ts';
 import { daylightAt } from './daylight.ts';
-import { buildScenery, type LayerName, type Sheet } from './scenery.ts';
+import { buildScenery } from './scenery.ts';
+import type { LayerName, Look } from './sheets.ts';
 import { createView } from './view.ts';
 
 export type { LayerName };
@@ -35,22 +36,24 @@ export interface Landscape {
   readonly layers: LandscapeLayer[];
 }
 
+const OPENING_HOUR = 17.5;
+
 /** How far each layer moves down, in units, when the stack is pulled fully apart. */
 const SPREAD: Record<LayerName, number> = {
   sky: 0,
-  clouds: -90,
-  peaks: -190,
-  mountains: -140,
-  hills: -90,
-  forest: -40,
-  mist: -10,
-  water: 0,
-  islands: 10,
-  birds: -60,
-  trees: -50,
-  meadow: -50,
-  hiker: -50,
-  foreground: 0,
+  clouds: -70,
+  peaks: -140,
+  mountains: -62,
+  hills: 12,
+  forest: 70,
+  mist: 70,
+  water: 50,
+  islands: 78,
+  birds: -50,
+  trees: -30,
+  meadow: -30,
+  hiker: -30,
+  foreground: 14,
 };
 
 export function createLandscape({ width, height, seed = 1 }: LandscapeOptions): Landscape {
@@ -58,47 +61,60 @@ export function createLandscape({ width, height, seed = 1 }: LandscapeOptions): 
   const { stage } = game;
   const view = createView(width, height);
   const journey: Journey = { camera: stage.camera, heading: 1, walking: true };
-  const sheets = buildScenery(stage, view, seed, journey);
+  const { sheets, relight } = buildScenery(stage, view, seed, journey);
   const restingRows = sheets.map(({ layer }) => layer.y);
-  const settings = { haze: 0.5, hour: 17.3, spread: 0 };
+  const look: Look = { light: daylightAt(OPENING_HOUR), haze: 0.5, spread: 0 };
+  const hidden = new Set<LayerName>();
 
-  function relight(): void {
-    const light = daylightAt(settings.hour);
-    stage.haze.color = light.haze;
-    stage.haze.strength = settings.haze;
-    for (const sheet of sheets) sheet.relight?.(light, settings.haze);
+  /** Only sets properties: the stage tints and hazes each picture again when it has to, and no sooner. */
+  function show(change: Partial<Look>): void {
+    Object.assign(look, change);
+    stage.haze.color = look.light.haze;
+    stage.haze.strength = look.haze;
+    sheets.forEach(({ name, layer, tint, opacity }, index) => {
+      layer.y = restingRows[index] + Math.round(SPREAD[name] * view.unit * look.spread);
+      if (tint) layer.tint = tint(look);
+      if (opacity) layer.opacity = opacity(look);
+      layer.visible = layer.opacity > 0 && !hidden.has(name);
+    });
   }
 
   const landscape: Landscape = {
     game,
     speed: Math.round(60 * view.unit),
-    layers: listLayers(sheets),
+    layers: [...new Set(sheets.map(({ name }) => name))].map((name) => ({
+      name,
+      get visible(): boolean {
+        return !hidden.has(name);
+      },
+      set visible(visible: boolean) {
+        if (visible) hidden.delete(name);
+        else hidden.add(name);
+        show({});
+      },
+    })),
     scrollBy(pixels: number): void {
       stage.camera.x += pixels;
       if (pixels !== 0) journey.heading = Math.sign(pixels);
     },
     get haze(): number {
-      return settings.haze;
+      return look.haze;
     },
     set haze(haze: number) {
-      settings.haze = clamp(haze, 0, 1);
-      relight();
+      show({ haze: clamp(haze, 0, 1) });
     },
     get hour(): number {
-      return settings.hour;
+      return look.light.hour;
     },
     set hour(hour: number) {
-      settings.hour = clamp(hour, 0, 24);
-      relight();
+      show({ light: daylightAt(clamp(hour, 0, 24)) });
+      relight(look.light);
     },
     get spread(): number {
-      return settings.spread;
+      return look.spread;
     },
     set spread(spread: number) {
-      settings.spread = clamp(spread, 0, 1);
-      sheets.forEach(({ name, layer }, index) => {
-        layer.y = restingRows[index] + Math.round(SPREAD[name] * view.unit * settings.spread);
-      });
+      show({ spread: clamp(spread, 0, 1) });
     },
   };
 
@@ -112,22 +128,6 @@ export function createLandscape({ width, height, seed = 1 }: LandscapeOptions): 
     },
     draw(): void {},
   });
-  relight();
+  landscape.hour = OPENING_HOUR;
   return landscape;
-}
-
-/** One switch for each name, which shows or hides all the sheets of that name. */
-function listLayers(sheets: Sheet[]): LandscapeLayer[] {
-  return [...new Set(sheets.map(({ name }) => name))].map((name) => {
-    const layers = sheets.filter((sheet) => sheet.name === name).map(({ layer }) => layer);
-    return {
-      name,
-      get visible(): boolean {
-        return layers[0].visible;
-      },
-      set visible(visible: boolean) {
-        for (const layer of layers) layer.visible = visible;
-      },
-    };
-  });
 }

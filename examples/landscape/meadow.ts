@@ -1,14 +1,14 @@
 // The two closest pictures: the bank that the hiker walks along, and the plants that pass in front.
 import { Noise, type Random, Surface } from 'calque';
-import { fade, fillBelow, loopingNoise, mixWords, plant, toWord } from './paint.ts';
+import { fade, fillBelow, loopingNoise, mixWords, plant, toWord, wash } from './paint.ts';
 import { paintBoulder, paintFern, paintFlowers, paintGrass, paintLupin } from './plants.ts';
-import { paintSpruce } from './trees.ts';
+import { type Foliage, paintSpruce } from './trees.ts';
 import { repeatWidth, type View } from './view.ts';
 
-const SPRUCE = { lit: '#4a8545', shade: '#0c2a30' };
+const SPRUCE = { lit: '#55944e', shade: '#0e3040' };
 const SUNNY = { lit: '#b4c95a', shade: '#4f8a3e' };
 const GREEN = { lit: '#6ea544', shade: '#2a6038' };
-const SHADOWY = { lit: '#26593a', shade: '#081f24' };
+const SHADOWY = { lit: '#245c48', shade: '#0a2230' };
 
 function several(count: number, paint: () => Surface): Surface[] {
   return Array.from({ length: count }, paint);
@@ -40,7 +40,7 @@ export function paintMeadow(view: View, random: Random): Surface {
   const patches = loopingNoise(noise, width, 70 * unit, 2);
   const bank = (x: number): number => path - (22 + 30 * swell(x)) * unit;
 
-  const [sunny, green, deep, earth] = ['#a3c057', '#5c9a42', '#1b4a34', '#d9bb84'].map(toWord);
+  const [sunny, green, deep, earth] = ['#a3c057', '#5c9a42', '#1b4a40', '#d9bb84'].map(toWord);
   fillBelow(picture, bank, (x, y, top) => {
     const patch = patches(x, y * 6);
     const turf = mixWords(
@@ -48,10 +48,10 @@ export function paintMeadow(view: View, random: Random): Surface {
       deep,
       fade(path, height, y),
     );
-    return mixWords(turf, earth, fade(5.5, 4, Math.abs(y - path) / unit + 5 * patch) * (0.85 + 0.15 * random.next()));
+    return mixWords(turf, earth, fade(7.5, 5, Math.abs(y - path) / unit + 6 * patch) * (0.85 + 0.15 * random.next()));
   });
 
-  const grass = (size: number, foliage: typeof GREEN): Surface[] =>
+  const grass = (size: number, foliage: Foliage): Surface[] =>
     several(6, () => paintGrass(size * random.between(0.6, 1), unit, foliage, random));
   const flowers = ['#fffbea', '#ffd64d', '#f79ab5'].map((petal) => paintFlowers(12, unit, GREEN.shade, petal, random));
   const behindPath = (x: number): number => random.between(bank(x) + 3 * unit, path - 5 * unit);
@@ -65,6 +65,14 @@ export function paintMeadow(view: View, random: Random): Surface {
     (x) => bank(x) + 9 * unit,
   );
   sow(picture, random, grass(10, SUNNY), 6 * unit, behindPath);
+  sow(
+    picture,
+    random,
+    [3, 4, 6].map((size) => paintBoulder(size, unit, random)),
+    30 * unit,
+    () => path + random.between(-3, 7) * unit,
+  );
+  sow(picture, random, grass(9, GREEN), 7 * unit, () => path + random.between(8, 12) * unit);
   sow(picture, random, grass(14, GREEN), 3 * unit, beforePath);
   sow(picture, random, flowers, 14 * unit, (x) => patches(x) > 0 && behindPath(x));
   sow(picture, random, flowers, 14 * unit, (x) => patches(x) < 0 && beforePath());
@@ -88,31 +96,29 @@ export function paintGroves(view: View, random: Random): Surface {
 /** Dark and large: the eye reads it as close, and looks past it. Its bottom edge belongs at the bottom of the screen. */
 export function paintForeground(view: View, random: Random): Surface {
   const { unit } = view;
-  const picture = new Surface(repeatWidth(view, 2400), Math.ceil(135 * unit));
+  const picture = new Surface(repeatWidth(view, 2400), Math.ceil(140 * unit));
   const { width, height } = picture;
-  const lushness = loopingNoise(new Noise(random.integer(0, 1e9)), width, 330 * unit, 1);
-  const ground = (x: number): number => height - (8 + 16 * lushness(x)) * unit;
-  const soil = toWord(SHADOWY.shade);
-  fillBelow(picture, ground, () => soil);
+  const lushness = loopingNoise(new Noise(random.integer(0, 1e9)), width, 210 * unit, 1);
 
-  const inThickets = (x: number): number | false => lushness(x) > 0.12 && ground(x) + random.between(6, 30) * unit;
+  const inThickets = (x: number): number | false => lushness(x) > 0.12 && height + random.between(0, 26) * unit;
   const lupins = ['#7a68dc', '#c86fc0', '#5b74dc', '#8f62d0'].map((petal) =>
-    paintLupin(random.between(75, 112), unit, SHADOWY.lit, petal, random),
+    paintLupin(random.between(95, 130), unit, SHADOWY.lit, petal, random),
   );
-  sow(picture, random, lupins, 24 * unit, inThickets);
+  sow(picture, random, lupins, 13 * unit, (x) => lushness(x) > 0.3 && inThickets(x));
   sow(
     picture,
     random,
-    several(3, () => paintFern(random.between(55, 85), unit, SHADOWY, random)),
+    several(3, () => paintFern(random.between(65, 95), unit, SHADOWY, random)),
     60 * unit,
     inThickets,
   );
   sow(
     picture,
     random,
-    several(6, () => paintGrass(random.between(26, 52), unit, SHADOWY, random)),
+    several(6, () => paintGrass(random.between(38, 66), unit, SHADOWY, random)),
     6 * unit,
-    (x) => ground(x) + random.between(5, 18) * unit,
+    () => random.between(height, height + 18 * unit),
   );
+  wash(picture, SHADOWY.shade, (y) => 0.8 * fade(height - 40 * unit, height, y));
   return picture;
 }

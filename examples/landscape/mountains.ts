@@ -10,6 +10,8 @@ export interface Range {
   /** The distance between summits. */
   spacing: number;
   snowline: number;
+  /** The fall of a spur, for each unit across. */
+  steepness: number;
   lit: Color;
   shade: Color;
   /** The colour of the mist at its foot. */
@@ -18,105 +20,125 @@ export interface Range {
 
 /** The side of a cell of the map, in units. */
 const CELL = 2;
-const SNOW_LIT = toWord('#fffaf0');
-const SNOW_SHADE = toWord('#8aa6dc');
 
-/** Values for each cell, row after row from front to back. */
+/** A map: one value for each cell, row after row from front to back. */
 interface Terrain {
   columns: number;
   rows: number;
+  /** From 0 to 1. */
   altitude: Float32Array;
+}
+
+interface Summit {
+  x: number;
+  z: number;
+  height: number;
+  /** How steeply it falls in each direction, from left to right. Gentle and steep take turns: spurs and gullies. */
+  slopes: number[];
 }
 
 export function paintMountains(view: View, random: Random, range: Range): Surface {
   const picture = new Surface(repeatWidth(view, range.length), Math.ceil(range.height * view.unit));
   const terrain = raiseTerrain(Math.round(picture.width / view.unit / CELL), range, random);
   project(picture, terrain, range);
-  wash(picture, range.mist, (y) => 0.85 * fade(0.35, 0.92, y / picture.height));
+  wash(picture, range.mist, (y) => 0.8 * fade(0.4, 0.95, y / picture.height));
   return picture;
 }
 
-/** Pyramids with an edge toward us, bent by one noise and carved into gullies by another. */
+/** The height of one mountain, at (dx, dz) from its summit. */
+function flank({ height, slopes }: Summit, dx: number, dz: number): number {
+  const distance = Math.abs(dx) + Math.abs(dz);
+  const direction = ((dx / (distance + 8) + 1) / 2) * (slopes.length - 1);
+  const index = Math.floor(direction);
+  return height - distance * lerp(slopes[index], slopes[index + 1], direction - index);
+}
+
+/** Fluted pyramids with an edge toward us, bent by one noise and roughened by another. */
 function raiseTerrain(columns: number, range: Range, random: Random): Terrain {
   const length = columns * CELL;
-  const rows = Math.round((range.height * 1.1) / CELL);
+  const rows = Math.round(range.height / CELL);
   const count = Math.round(length / range.spacing);
-  const summits = Array.from({ length: count }, (_, index) => ({
-    x: ((index + random.between(-0.3, 0.3)) * length) / count,
-    z: rows * CELL * random.between(0.7, 0.95),
-    // Tall and modest summits take turns, which gives the skyline a rhythm.
-    height: index % 3 === 2 ? random.between(0.92, 1) : random.between(0.58, 0.8),
-    slope: random.between(0.66, 0.9) / range.height,
-  }));
-  const noise = (size: number, octaves: number): ReturnType<typeof loopingNoise> =>
-    loopingNoise(new Noise(random.integer(0, 1e9)), length, size, octaves);
-  const bend = noise(120, 2);
-  const creases = [96, 44, 20, 9].map((size) => ({ size, at: noise(size, 1) }));
+  const summits = Array.from({ length: count }, (_, index): Summit => {
+    const steepness = range.steepness * random.between(0.85, 1.15);
+    return {
+      x: ((index + random.between(-0.3, 0.3)) * length) / count,
+      z: range.height * random.between(0.85, 0.98),
+      // Tall and modest summits take turns, which gives the skyline a rhythm.
+      height: range.height * (index % 3 === 2 ? random.between(0.92, 1) : random.between(0.6, 0.82)),
+      slopes: Array.from({ length: 11 }, (_, spur) => steepness * (1 + (spur % 2) * random.between(0.18, 0.55))),
+    };
+  });
+  const noise = new Noise(random.integer(0, 1e9));
+  const bend = loopingNoise(noise, length, 70, 1);
+  const crags = loopingNoise(noise, length, 42, 1);
+  const rubble = loopingNoise(noise, length, 12, 1);
 
   const altitude = new Float32Array(columns * rows);
   let highest = 0;
   for (let cell = 0; cell < altitude.length; cell++) {
-    const [x, z] = [(cell % columns) * CELL, Math.floor(cell / columns) * CELL];
-    const bentX = x + 44 * bend(x, z);
-    let height = 0.1;
+    const z = Math.floor(cell / columns) * CELL;
+    const x = (cell % columns) * CELL + 13 * bend((cell % columns) * CELL, z * 1.3);
+    let height = 0;
     for (const summit of summits) {
-      const distance = Math.abs(bentX - summit.x);
-      const across = Math.min(distance, Math.abs(length - distance));
-      height = Math.max(height, summit.height - summit.slope * (across + 0.8 * Math.abs(z - summit.z)));
+      // The shorter way round, since the range is a loop.
+      const dx = x - summit.x - length * Math.round((x - summit.x) / length);
+      if (Math.abs(dx) < 2 * range.height)
+        height = Math.max(height, flank(summit, dx, (z - summit.z) * (0.9 / range.steepness)));
     }
+    // The plain between the mountains is hidden by the hills, so it needs no detail.
+    if (height === 0) continue;
     // Folding noise at zero turns round bumps into sharp crests.
-    for (const { size, at } of creases) height += (size * 0.24 * (0.3 - Math.abs(at(bentX, z * 0.6)))) / range.height;
+    height += 14 - 11 * Math.abs(crags(x, z)) - 2.6 * Math.abs(rubble(x, z));
     altitude[cell] = height;
     highest = Math.max(highest, height);
   }
   return { columns, rows, altitude: altitude.map((height) => height / highest) };
 }
 
-/** For each cell, how much it faces the light, which comes from the right: negative in shade. */
-function lightTerrain({ columns, rows, altitude }: Terrain, range: Range): Float32Array {
+/** For each cell: how much it faces the light, which comes from the right, and how far it is above the snowline. */
+function survey({ columns, rows, altitude }: Terrain, range: Range): { facing: Float32Array; snow: Float32Array } {
   const facing = new Float32Array(altitude.length);
-  for (let row = 0; row < rows; row++) {
+  const snow = new Float32Array(altitude.length);
+  const at = (column: number, row: number): number => altitude[row * columns + wrap(column, columns)] * range.height;
+  for (let row = 1; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
-      const [left, right] = [wrap(column - 1, columns), wrap(column + 1, columns)];
-      facing[row * columns + column] =
-        ((altitude[row * columns + left] - altitude[row * columns + right]) * range.height) / (2 * CELL);
+      const across = (at(column - 1, row) - at(column + 1, row)) / (2 * CELL);
+      const rise = (at(column, row) - at(column, row - 1)) / CELL;
+      facing[row * columns + column] = across + 0.05;
+      // Snow lies lower on gentle ground, and slides off cliffs.
+      snow[row * columns + column] =
+        at(column, row) - range.snowline - 85 * (Math.sqrt(across * across + rise * rise) - 1.5);
     }
   }
-  return facing;
+  return { facing, snow };
 }
 
 /** Walks each column of the picture from front to back, painting only what rises above all that came before. */
 function project(picture: Surface, terrain: Terrain, range: Range): void {
   const { width, height, words } = picture;
   const { columns, rows, altitude } = terrain;
-  const facing = lightTerrain(terrain, range);
+  const { facing, snow } = survey(terrain, range);
   const [lit, shade] = [toWord(range.lit), toWord(range.shade)];
-  const colorOf = (slope: number, rise: number, y: number): number => {
-    const sun = 0.68 * fade(-0.06, 0.1, slope) + 0.32 * fade(-1.3, 1.3, slope);
-    // Snow lies lower on gentle ground, and slides off cliffs.
-    const snow = fade(
-      -3,
-      3,
-      (1 - y / height) * range.height - range.snowline - 90 * (rise - 0.6) - 42 * (Math.abs(slope) - 0.7),
-    );
-    return mixWords(mixWords(shade, lit, sun), mixWords(SNOW_SHADE, SNOW_LIT, sun), snow);
-  };
+  const [snowLit, snowShade] = [toWord('#fffaf0'), toWord('#7c98d6')];
 
   for (let x = 0; x < width; x++) {
     const exact = (x * columns) / width;
     const left = Math.floor(exact);
     const right = (left + 1) % columns;
-    const sample = (values: Float32Array, row: number): number =>
-      lerp(values[row * columns + left], values[row * columns + right], exact - left);
+    const sample = (map: Float32Array, row: number): number =>
+      lerp(map[row * columns + left], map[row * columns + right], exact - left);
     let skyline = height;
     let word = 0;
     for (let row = 1; row < rows; row++) {
       const top = (1 - sample(altitude, row)) * height;
       if (top >= skyline) continue;
-      const rise = ((sample(altitude, row) - sample(altitude, row - 1)) * range.height) / CELL;
-      const [near, far] = [sample(facing, row - 1), sample(facing, row)];
       for (let y = Math.ceil(skyline) - 1; y >= top; y--) {
-        word = colorOf(lerp(near, far, (skyline - y) / (skyline - top)), rise, y);
+        const t = (skyline - y) / (skyline - top);
+        const slope = lerp(sample(facing, row - 1), sample(facing, row), t);
+        // Mostly two tones, as on a poster, with some modelling inside each.
+        const sun = 0.5 * fade(-0.1, 0.1, slope) + 0.5 * fade(-1.9, 1.9, slope);
+        const snowy = fade(-4, 4, lerp(sample(snow, row - 1), sample(snow, row), t));
+        word = mixWords(mixWords(shade, lit, sun), mixWords(snowShade, snowLit, sun), snowy);
         words[y * width + x] = covering(word, 1);
       }
       skyline = top;

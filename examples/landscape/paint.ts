@@ -8,7 +8,7 @@ export function fade(from: number, to: number, value: number): number {
 }
 
 /** The colour a fraction `t` of the way from one colour to another. */
-export function between(from: Color, to: Color, t: number): Color {
+export function between(from: Color, to: Color, t: number): number {
   return mix(from, to, 1 - clamp(t, 0, 1), clamp(t, 0, 1));
 }
 
@@ -85,7 +85,8 @@ export function paintGlow(radius: number, color: Color, strength: number): Surfa
   const { width, words } = glow;
   const word = toWord(color);
   for (let at = 0; at < words.length; at++) {
-    const [dx, dy] = [(at % width) - middle, Math.floor(at / width) - middle];
+    const dx = (at % width) - middle;
+    const dy = Math.floor(at / width) - middle;
     const near = Math.max(0, 1 - Math.sqrt(dx * dx + dy * dy) / radius);
     words[at] = covering(word, strength * near * near * near);
   }

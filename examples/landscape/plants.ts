@@ -53,12 +53,12 @@ export function paintLupin(height: number, unit: number, leaf: Color, petal: Col
   const lean = height * random.between(-0.12, 0.16);
   return sketch(height * 0.6, height * 1.05, unit, (pen) => {
     pen.stroke(stem(height, lean), height * 0.02, height * 0.01, leaf);
-    for (let t = 0.5; t < 1; t += 0.034) {
+    for (let t = 0.5; t < 1; t += 0.062 - 0.035 * t) {
       const [x, y] = along(height, lean, t);
-      const radius = height * (0.008 + 0.036 * (1 - t));
-      for (const side of [-1.5, 0, 1.5]) {
+      const radius = height * (0.007 + 0.024 * (1 - t));
+      for (const side of [-2, -0.7, 0.7, 2]) {
         const color = between(
-          between(petal, '#1c1c48', 0.25 - 0.2 * side),
+          between(petal, '#1c1c48', 0.3 - 0.14 * side + random.between(-0.15, 0.15)),
           'white',
           (t - 0.6) * random.between(0.3, 1),
         );

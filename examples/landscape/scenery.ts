@@ -1,147 +1,116 @@
 // The stack of sheets, from the sky at the back to the ferns in front. Start reading here.
-import { type Entity, type Layer, Random, type Seed, type Stage, type Surface } from 'calque';
+import { Random, type Seed, type Stage } from 'calque';
 import { createClouds } from './clouds.ts';
 import { createBirds, createHiker, createNightLights, type Journey } from './creatures.ts';
 import type { Daylight } from './daylight.ts';
-import { paintForest } from './forest.ts';
+import { paintForest, type Woods } from './forest.ts';
 import { paintIslands } from './islands.ts';
-import { createGlints, paintMist, withReflection } from './lake.ts';
+import { createGlints, paintMist } from './lake.ts';
 import { paintForeground, paintGroves, paintMeadow } from './meadow.ts';
-import { paintMountains } from './mountains.ts';
+import { paintMountains, type Range } from './mountains.ts';
 import { between } from './paint.ts';
+import { glowing, type Sheet, SheetMaker } from './sheets.ts';
 import { createSkyPainter } from './sky.ts';
 import type { View } from './view.ts';
 
-export type LayerName =
-  | 'sky'
-  | 'clouds'
-  | 'peaks'
-  | 'mountains'
-  | 'hills'
-  | 'forest'
-  | 'mist'
-  | 'water'
-  | 'islands'
-  | 'birds'
-  | 'trees'
-  | 'meadow'
-  | 'hiker'
-  | 'foreground';
-
-/** One layer of the stage. Sheets that belong together, such as the islands and their lit window, share a name. */
-export interface Sheet {
-  name: LayerName;
-  layer: Layer;
-  /** Follows the hour and the haze. */
-  relight?(light: Daylight, haze: number): void;
+export interface Scenery {
+  /** From back to front. */
+  sheets: Sheet[];
+  /** Repaints the few things that a tint cannot light: the sky, the clouds and the glints. */
+  relight(light: Daylight): void;
 }
 
-const PEAKS = {
+const PEAKS: Range = {
   length: 1600,
   height: 305,
   spacing: 230,
-  snowline: 165,
-  lit: '#a99fa6',
-  shade: '#41548c',
-  mist: '#cfdff2',
+  snowline: 172,
+  steepness: 0.74,
+  lit: '#a9a0b4',
+  shade: '#364c8a',
+  mist: '#cfdff5',
 };
-const MOUNTAINS = {
+const MOUNTAINS: Range = {
   length: 1500,
-  height: 175,
+  height: 172,
   spacing: 190,
-  snowline: 250,
-  lit: '#7f9a98',
-  shade: '#2f4f7c',
-  mist: '#b9d3e8',
+  snowline: 400,
+  steepness: 0.48,
+  lit: '#7092b8',
+  shade: '#34548e',
+  mist: '#b4cfee',
 };
-const HILLS = {
+const HILLS: Woods = {
   length: 1600,
-  hillHeight: 88,
-  treeHeight: 13,
-  lit: '#5a9078',
-  shade: '#28566a',
-  mist: '#aecfdf',
-  mistiness: 0.75,
+  hillHeight: 92,
+  treeHeight: 15,
+  lit: '#5f9c98',
+  shade: '#22507a',
+  mist: '#aecfe8',
+  mistiness: 0.7,
 };
-const FOREST = {
+const FOREST: Woods = {
   length: 1800,
-  hillHeight: 46,
-  treeHeight: 30,
-  lit: '#55905c',
-  shade: '#17444c',
-  mist: '#8fbcc8',
-  mistiness: 0.3,
+  hillHeight: 38,
+  treeHeight: 31,
+  lit: '#54927c',
+  shade: '#17465f',
+  mist: '#8fbad6',
+  mistiness: 0.32,
 };
 
-export function buildScenery(stage: Stage, view: View, seed: Seed, journey: Journey): Sheet[] {
-  const { unit, waterline, height } = view;
-  const random = new Random(seed);
+export function buildScenery(stage: Stage, view: View, seed: Seed, journey: Journey): Scenery {
+  const { unit, waterline, path, height } = view;
+  // Each part has random numbers of its own, so that changing one leaves the others as they were.
+  const random = (part: string): Random => new Random(`${seed} ${part}`);
 
-  /** A picture that repeats sideways. `depth` hazes it, `parallax` slows it, and the hour tints it. */
-  function land(name: LayerName, surface: Surface, y: number, depth: number, parallax: number): Sheet {
-    const layer = stage.addLayer({ surface, y: Math.round(y), depth, parallax, repeat: 'x', inFront: parallax > 1 });
-    return {
-      name,
-      layer,
-      relight: (light) => Object.assign(layer, { tint: between(light.nearLight, light.farLight, depth * 1.5) }),
-    };
-  }
+  const paintSky = createSkyPainter(stage.background.surface, view, random('stars'));
+  const clouds = createClouds(view, random('clouds'), stage.camera);
+  const peaks = paintMountains(view, random('peaks'), PEAKS);
+  const mountains = paintMountains(view, random('mountains'), MOUNTAINS);
+  const hills = paintForest(view, random('hills'), HILLS);
+  const forest = paintForest(view, random('forest'), FOREST);
+  const mist = paintMist(view, random('mist'));
+  const glints = createGlints(view, random('glints'), stage.camera);
+  const islands = paintIslands(view, random('islands'));
+  const birds = createBirds(view, random('birds'), stage.camera);
+  const forestLine = waterline + Math.round(4 * unit);
+  const islandLine = waterline + Math.round(46 * unit);
 
-  /** Land that stands in the lake, `offshore` units below the far shore. */
-  function shore(name: LayerName, picture: Surface, offshore: number, depth: number, parallax: number): Sheet {
-    return land(
-      name,
-      withReflection(picture, unit),
-      waterline + Math.round(offshore * unit) - picture.height,
-      depth,
-      parallax,
-    );
-  }
-
-  /** A clear sheet, fixed to the screen, for things that move. */
-  function actors(name: LayerName, entities: Entity[], relight?: (light: Daylight, layer: Layer) => void): Sheet {
-    const layer = stage.addLayer({ depth: 0, parallax: 0 });
-    for (const entity of entities) layer.add(entity);
-    return { name, layer, relight: (light) => relight?.(light, layer) };
-  }
-
-  /** Untinted, and shown by `opacity` instead. */
-  function glowing(sheet: Sheet, opacity: (light: Daylight, haze: number) => number): Sheet {
-    return { ...sheet, relight: (light, haze) => Object.assign(sheet.layer, { opacity: opacity(light, haze) }) };
-  }
-
-  const peaks = paintMountains(view, random, PEAKS);
-  const mountains = paintMountains(view, random, MOUNTAINS);
-  const paintSky = createSkyPainter(stage.background.surface, view, random);
-  const clouds = createClouds(view, random, stage.camera);
-  const glints = createGlints(view, random, stage.camera);
-  const islands = paintIslands(view, random);
-  const groves = paintGroves(view, random);
-  const meadow = paintMeadow(view, random);
-  const foreground = paintForeground(view, random);
-
-  return [
-    { name: 'sky', layer: stage.background, relight: paintSky },
-    actors('clouds', clouds, (light) => {
-      for (const cloud of clouds) cloud.relight(light);
-    }),
-    shore('peaks', peaks, 0, 0.7, 0.05),
-    shore('mountains', mountains, 0, 0.58, 0.1),
-    shore('hills', paintForest(view, random, HILLS), 0, 0.46, 0.17),
-    shore('forest', paintForest(view, random, FOREST), 4, 0.32, 0.27),
-    land('mist', paintMist(view, random), waterline - 28 * unit, 0.7, 0.33),
-    actors('water', [glints], glints.relight),
-    shore('islands', islands.land, 40, 0.16, 0.45),
-    glowing(shore('islands', islands.lights, 40, 0, 0.45), (light) => light.darkness),
-    actors('birds', createBirds(view, random, stage.camera), (light, layer) =>
-      Object.assign(layer, { opacity: 1 - light.darkness }),
-    ),
-    land('trees', groves, view.path + 6 * unit - groves.height, 0.04, 0.9),
-    land('meadow', meadow, height - meadow.height, 0, 1),
-    actors('hiker', [createHiker(view, journey)], (light, layer) =>
-      Object.assign(layer, { tint: between(light.nearLight, 'white', 0.35) }),
-    ),
-    glowing(actors('hiker', [createNightLights(view, random, journey)]), (light) => light.darkness),
-    land('foreground', foreground, height - foreground.height, 0, 1.5),
+  const add = new SheetMaker(stage, view);
+  const sheets: Sheet[] = [
+    { name: 'sky', layer: stage.background },
+    add.actors('clouds', clouds),
+    ...add.shore('peaks', peaks, waterline, { depth: 0.7, parallax: 0.05 }),
+    add.edge('peaks', waterline),
+    ...add.shore('mountains', mountains, waterline, { depth: 0.58, parallax: 0.1 }),
+    add.edge('mountains', waterline),
+    ...add.shore('hills', hills, waterline, { depth: 0.46, parallax: 0.17 }),
+    add.edge('hills', waterline),
+    ...add.shore('forest', forest, forestLine, { depth: 0.36, parallax: 0.27 }),
+    add.edge('forest', forestLine),
+    {
+      ...add.land('mist', mist, waterline + 12 * unit, { depth: 0.7, parallax: 0.33 }),
+      opacity: ({ haze }) => 0.15 + 0.85 * haze,
+    },
+    add.actors('water', [glints]),
+    ...add.shore('islands', islands.land, islandLine, { depth: 0.12, parallax: 0.45 }),
+    ...add.shore('islands', islands.lights, islandLine, { depth: 0, parallax: 0.45 }).map(glowing),
+    { ...add.actors('birds', birds), opacity: ({ light }) => 1 - light.darkness },
+    add.land('trees', paintGroves(view, random('groves')), path + 6 * unit, { depth: 0.1, parallax: 0.9 }),
+    add.land('meadow', paintMeadow(view, random('meadow')), height, { depth: 0, parallax: 1 }),
+    add.edge('meadow', height),
+    {
+      ...add.actors('hiker', [createHiker(view, journey)]),
+      tint: ({ light }) => between(light.nearLight, 'white', 0.35),
+    },
+    glowing(add.actors('hiker', [createNightLights(view, random('fireflies'), journey)])),
+    add.land('foreground', paintForeground(view, random('foreground')), height, { depth: 0, parallax: 1.5 }),
   ];
+
+  function relight(light: Daylight): void {
+    paintSky(light);
+    for (const entity of [...clouds, glints]) entity.relight(light);
+  }
+  return { sheets, relight };
 }

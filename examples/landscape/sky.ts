@@ -1,5 +1,5 @@
 // The background: the sky, and the same sky upside down in the lake. It is the one large picture repainted by the hour.
-import { cos, exp, hypot, lerp, Noise, type Random, rgba, Surface, sin, wrap } from 'calque';
+import { cos, exp, hypot, lerp, Noise, pow, type Random, rgba, Surface, sin, wrap } from 'calque';
 import type { Daylight } from './daylight.ts';
 import { between, covering, fade, mixWords, paintGlow, toWord } from './paint.ts';
 import { FORESHORTENING, type View } from './view.ts';
@@ -20,12 +20,12 @@ export function luminaryAt(view: View, hour: number): Luminary {
   const isSun = hour >= SUNRISE && hour < SUNSET;
   const journey = isSun ? (hour - SUNRISE) / (SUNSET - SUNRISE) : wrap(hour - SUNSET, 24) / (24 - SUNSET + SUNRISE);
   // A flat-topped arc, which clears the mountains early. It keeps to the right, the side that the land is lit from.
-  const altitude = Math.sqrt(Math.max(0, sin(journey * Math.PI)));
+  const altitude = pow(Math.max(0, sin(journey * Math.PI)), 0.38);
   return {
     x: view.width * (0.66 - 0.1 * cos(journey * Math.PI)),
     y: view.waterline * lerp(0.97, 0.15, altitude),
     isSun,
-    strength: fade(0, 0.4, altitude),
+    strength: fade(0.15, 0.5, altitude),
   };
 }
 
@@ -34,9 +34,9 @@ export function createSkyPainter(picture: Surface, view: View, random: Random): 
   const stars = paintStars(view, random);
   const sun = paintDisc(24 * view.unit, () => toWord('#fffdf0'));
   const seas = new Noise(7);
-  const [highland, sea] = [toWord('#fbf8e8'), toWord('#c3cddd')];
+  const [highland, sea] = [toWord('#fbf8e8'), toWord('#d3d9e2')];
   const moon = paintDisc(22 * view.unit, (x, y) =>
-    mixWords(highland, sea, fade(-0.05, 0.3, seas.fractal(x * 1.3, y * 1.3))),
+    mixWords(highland, sea, fade(-0.05, 0.3, seas.fractal(x, y, { octaves: 3 }))),
   );
   return (light) => {
     const luminary = luminaryAt(view, light.hour);

@@ -9,9 +9,9 @@ export interface Foliage {
 
 /** A spruce `height` units tall: whorls of drooping boughs, from the ground up, lit from the right. */
 export function paintSpruce(height: number, unit: number, foliage: Foliage, random: Random): Surface {
-  const radius = height * random.between(0.17, 0.22);
-  const whorls = Math.round(clamp(Math.sqrt(height) * 1.45, 5, 30));
-  const gap = (height * 0.86) / whorls;
+  const radius = height * random.between(0.19, 0.24);
+  const whorls = Math.round(clamp(Math.sqrt(height) * 1.1, 5, 20));
+  const gap = (height * 0.88) / whorls;
   return sketch(radius * 2.5, height, unit, (pen) => {
     pen.shape(
       [
@@ -22,15 +22,15 @@ export function paintSpruce(height: number, unit: number, foliage: Foliage, rand
       between(foliage.shade, '#2e1f1c', 0.35),
     );
     for (let whorl = 0; whorl < whorls; whorl++) {
-      const y = -height * 0.12 - gap * (whorl + 1);
+      const y = -height * 0.1 - gap * (whorl + 1);
       const reach = radius * (1.02 - whorl / whorls);
       // The side boughs come first; those that point at us look shorter, and cover them.
       for (const side of [-1, 1, -0.55, 0.6, 0.15]) {
         const color = between(foliage.shade, foliage.lit, 0.3 + 0.45 * side + random.between(-0.15, 0.2));
-        const root: Point = [0, y + gap * random.between(-0.1, 0.4)];
-        const length = side * reach * random.between(0.75, 1.15);
-        drawBough(pen, root, length, gap * 1.15, between(color, foliage.shade, 0.75), random);
-        if (height > 30) drawBough(pen, root, length * 0.96, gap * 0.95, color, random, 0.45);
+        const root: Point = [0, y + gap * random.between(-0.25, 0.5)];
+        const length = side * reach * random.between(0.62, 1.2);
+        drawBough(pen, root, length, gap, between(color, foliage.shade, 0.75), random);
+        if (height > 30) drawBough(pen, root, length * 0.96, gap * 0.86, color, random, 0.45);
       }
     }
   });
@@ -46,7 +46,7 @@ function drawBough(
   random: Random,
   fringe = 1,
 ): void {
-  const steps = 2 * Math.ceil(clamp(Math.abs(length) / 4, 1, 14));
+  const steps = 2 * Math.ceil(clamp(Math.abs(length) / 4.5, 1, 16));
   const upper: Point[] = [];
   const lower: Point[] = [];
   for (let step = 0; step <= steps; step++) {
