@@ -12,8 +12,14 @@ import { launchBrowser } from './launch.ts';
 /** Vitest's `test`, skipped where there is no browser. */
 export const browserTest = test.skipIf(!findBrowser());
 
-let browser: ReturnType<typeof launchBrowser> | undefined;
-afterAll(async () => (await browser)?.close());
+const browsers = new Map();
+afterAll(() => Promise.all([...browsers.values()].map(async (browser) => (await browser).close())));
+
+/** A pixel ratio that is only emulated rounds the layout to CSS pixels, which a real monitor does not. */
+function browserFor(ratio) {
+  if (!browsers.has(ratio)) browsers.set(ratio, launchBrowser([`--force-device-scale-factor=${ratio}`]));
+  return browsers.get(ratio);
+}
 
 /**
  * Opens a path of the checkout (or a whole URL) in a fresh profile, and closes it when the test ends.
@@ -23,8 +29,8 @@ afterAll(async () => (await browser)?.close());
  * Vitest rewrites `import()` inside `page.evaluate`, so pages get `importModule('/src/index.ts')` in its place.
  */
 export async function openPage(path, { expectedErrors = [], prepare = undefined, ...contextOptions } = {}) {
-  browser ??= launchBrowser();
-  const context = await (await browser).newContext({ locale: 'en-GB', ...contextOptions });
+  const browser = await browserFor(contextOptions.deviceScaleFactor ?? 1);
+  const context = await browser.newContext({ locale: 'en-GB', ...contextOptions });
   const page = await context.newPage();
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.stack || error.message));

@@ -9,7 +9,7 @@ import { findBrowser, HOW_TO_GET_A_BROWSER } from './find-browser.ts';
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
 /** Starts a headless browser with no GPU, where WebGL is emulated as on many school laptops. */
-export function launchBrowser() {
+export function launchBrowser(extraArgs = []) {
   const executablePath = findBrowser();
   if (!executablePath) throw new Error(`No browser was found. ${HOW_TO_GET_A_BROWSER}`);
   return chromium.launch({
@@ -19,6 +19,7 @@ export function launchBrowser() {
       '--disable-gpu',
       '--enable-unsafe-swiftshader',
       '--force-color-profile=srgb',
+      ...extraArgs,
     ],
   });
 }
