@@ -41,6 +41,37 @@ function blendPixels(to: usize, from: usize, bytes: i32, opacity: u32): void {
   }
 }
 
+function alphasOf(source: v128, opacity: u32): v128 {
+  const alphas = i32x4.shr_u(source, 24);
+  return opacity === 255 ? alphas : lanesOver255(i16x8.mul(alphas, i32x4.splat(opacity)));
+}
+
+function blendFours(to: usize, from: usize, bytes: i32, opacity: u32): void {
+  let i = 0;
+  for (; i + 16 <= bytes; i += 16) {
+    const source = v128.load(from + i);
+    const target = v128.load(to + i);
+    if (allOpaque(target)) v128.store(to + i, fourOverOpaque(source, alphasOf(source, opacity), target));
+    else blendPixels(to + i, from + i, 16, opacity);
+  }
+  if (i < bytes) blendPixels(to + i, from + i, bytes - i, opacity);
+}
+
+/** For pixels whose alpha is 0 or 255, so that its top bit can choose between the source and the target. */
+function stamp(to: usize, source: v128): void {
+  v128.store(to, v128.bitselect(source, v128.load(to), i32x4.shr_s(source, 31)));
+}
+
+function soften(to: usize, source: v128, opacity: u32): void {
+  v128.store(to, fourOverOpaque(source, alphasOf(source, opacity), v128.load(to)));
+}
+
+/** Not zero in the top byte of each pixel whose alpha is neither 0 nor 255. */
+function softness(source: v128): v128 {
+  return v128.xor(source, i32x4.shr_s(source, 31));
+}
+
+// It decides for 16 pixels at a time: along a sprite's edge, a branch for every four is mispredicted too often.
 export function blend(
   to: usize,
   toStride: i32,
@@ -50,23 +81,30 @@ export function blend(
   height: i32,
   opacity: u32,
 ): void {
-  const inFours = (width >> 2) << 4;
-  const opacities = i32x4.splat(opacity);
+  const inSixteens = (width >> 4) << 6;
   for (; height > 0; height--, to += toStride, from += fromStride) {
-    for (let i = 0; i < inFours; i += 16) {
-      const source = v128.load(from + i);
-      let alphas = i32x4.shr_u(source, 24);
-      if (!v128.any_true(alphas)) continue;
-      if (opacity !== 255) alphas = lanesOver255(i16x8.mul(alphas, opacities));
-      else if (allOpaque(source)) {
-        v128.store(to + i, source);
-        continue;
-      }
-      const target = v128.load(to + i);
-      if (allOpaque(target)) v128.store(to + i, fourOverOpaque(source, alphas, target));
-      else blendPixels(to + i, from + i, 16, opacity);
+    for (let i = 0; i < inSixteens; i += 64) {
+      const at = to + i;
+      const a = v128.load(from + i);
+      const b = v128.load(from + i, 16);
+      const c = v128.load(from + i, 32);
+      const d = v128.load(from + i, 48);
+      const soft = v128.or(v128.or(softness(a), softness(b)), v128.or(softness(c), softness(d)));
+      if (opacity === 255 && !v128.any_true(i32x4.shr_u(soft, 24))) {
+        stamp(at, a);
+        stamp(at + 16, b);
+        stamp(at + 32, c);
+        stamp(at + 48, d);
+      } else if (
+        allOpaque(v128.and(v128.and(v128.load(at), v128.load(at, 16)), v128.and(v128.load(at, 32), v128.load(at, 48))))
+      ) {
+        soften(at, a, opacity);
+        soften(at + 16, b, opacity);
+        soften(at + 32, c, opacity);
+        soften(at + 48, d, opacity);
+      } else blendFours(at, from + i, 64, opacity);
     }
-    if (width & 3) blendPixels(to + inFours, from + inFours, (width & 3) << 2, opacity);
+    if (width & 15) blendFours(to + inSixteens, from + inSixteens, (width & 15) << 2, opacity);
   }
 }
 
