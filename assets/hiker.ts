@@ -9,7 +9,7 @@ export const LANTERN: Point = [-20, -35];
 
 const FRAME_COUNT = 24;
 const TURN = 2 * Math.PI;
-const LEG_BONE = 15.6;
+const LEG_BONE = 15.1;
 const COAT = '#e8502f';
 const COAT_SHADE = '#b13428';
 const SKIN = '#f6c69c';
@@ -46,9 +46,9 @@ function drawPose(pen: Pen, phase: number, pace: number): void {
   drawHead(pen, neck, phase);
   const elbow: Point = [neck[0] - 2 - 5 * swing, neck[1] + 14];
   const hand: Point = [elbow[0] + 4 - 5 * swing, elbow[1] + 9 + swing];
-  pen.dot([hand[0] + 0.6, hand[1] + 1.6], 2.4, SKIN);
   pen.stroke([[neck[0] - 1.5, neck[1] + 5], elbow, hand], 7.4, 5.6, COAT_SHADE);
   pen.stroke([[neck[0] - 1, neck[1] + 4.5], [elbow[0] + 0.5, elbow[1]], hand], 6, 4.4, '#f4693c');
+  pen.dot([hand[0] + 0.8 - swing, hand[1] + 2], 2.4, SKIN);
 }
 
 type Foot = [x: number, lift: number, tilt: number];
@@ -204,6 +204,7 @@ function drawHead(pen: Pen, [x, y]: Point, phase: number): void {
   pen.dot(at(8.4, -6.8), 1.4, SKIN);
   pen.dot(at(4, -5), 1.6, '#f09a80');
   pen.dot(at(5.6, -8.4), 0.9, '#2b1d1a');
+  pen.stroke([at(5.4, -4.2), at(6.4, -3.7), at(7.2, -3.9)], 0.5, 0.5, '#a4503c');
   pen.stroke([at(-4, -0.6), at(5, 0)], 4.2, 4, '#fff3d9');
   const flutter = sin(2 * TURN * phase);
   pen.stroke([at(-3, -16), at(-6.5, -20 + 0.4 * flutter), at(-10, -22 + flutter)], 2.6, 0.8, COAT);

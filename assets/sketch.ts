@@ -15,7 +15,8 @@ export interface Pen {
  * `width` and `height` are in the pen's units, `scale` is pixels a unit, and (0, 0) is the middle of the bottom edge.
  */
 export function sketch(width: number, height: number, scale: number, draw: (pen: Pen) => void): Surface {
-  const zoom = height * scale > 160 ? 2 : 4;
+  // Large pictures have large details, which need less smoothing.
+  const zoom = height * scale > 160 ? 2 : 3;
   const large = new Surface(Math.ceil(width * scale) * zoom, Math.ceil(height * scale) * zoom);
   const size = scale * zoom;
   const place = ([x, y]: Point): Point => [large.width / 2 + x * size, large.height + y * size];

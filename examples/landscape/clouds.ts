@@ -46,9 +46,10 @@ export function createClouds(view: View, random: Random, camera: { x: number }):
       },
       relight({ cloudShade, cloudLight }: Daylight): void {
         const [shade, lit] = [toWord(cloudShade), toWord(cloudLight)];
+        const ramp = Int32Array.from({ length: 256 }, (_, light) => mixWords(shade, lit, light / 255));
         const { words } = picture;
-        for (let at = 0; at < words.length; at++)
-          words[at] = (model.cover[at] << 24) | mixWords(shade, lit, model.light[at] / 255);
+        const { cover, light } = model;
+        for (let at = 0; at < words.length; at++) words[at] = (cover[at] << 24) | ramp[light[at]];
       },
     };
   });

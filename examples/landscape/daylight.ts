@@ -6,7 +6,7 @@ const PARTS = [
   'zenith',
   'sky',
   'horizon',
-  'glow',
+  'glint',
   'haze',
   'farLight',
   'nearLight',

@@ -63,7 +63,7 @@ export function createGlints(view: View, random: Random, camera: { x: number }):
   return {
     relight(light: Daylight): void {
       source = luminaryAt(view, light.hour);
-      colors = { streak: between(light.horizon, 'white', 0.15), sparkle: between(light.glow, 'white', 0.4) };
+      colors = { streak: between(light.horizon, 'white', 0.15), sparkle: between(light.glint, 'white', 0.4) };
     },
     update(dt: number): void {
       time += dt;

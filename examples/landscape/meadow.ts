@@ -5,7 +5,7 @@ import { paintBoulder, paintFern, paintFlowers, paintGrass, paintLupin } from '.
 import { type Foliage, paintSpruce } from './trees.ts';
 import { repeatWidth, type View } from './view.ts';
 
-const SPRUCE = { lit: '#55944e', shade: '#0e3040' };
+const SPRUCE = { lit: '#5c9c56', shade: '#163c4c' };
 const SUNNY = { lit: '#b4c95a', shade: '#4f8a3e' };
 const GREEN = { lit: '#6ea544', shade: '#2a6038' };
 const SHADOWY = { lit: '#245c48', shade: '#0a2230' };

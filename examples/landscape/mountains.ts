@@ -65,7 +65,7 @@ function raiseTerrain(columns: number, range: Range, random: Random): Terrain {
       z: range.height * random.between(0.85, 0.98),
       // Tall and modest summits take turns, which gives the skyline a rhythm.
       height: range.height * (index % 3 === 2 ? random.between(0.92, 1) : random.between(0.6, 0.82)),
-      slopes: Array.from({ length: 11 }, (_, spur) => steepness * (1 + (spur % 2) * random.between(0.18, 0.55))),
+      slopes: Array.from({ length: 9 }, (_, spur) => steepness * (1 + (spur % 2) * random.between(0.1, 0.4))),
     };
   });
   const noise = new Noise(random.integer(0, 1e9));
@@ -88,7 +88,7 @@ function raiseTerrain(columns: number, range: Range, random: Random): Terrain {
     // The plain between the mountains is hidden by the hills, so it needs no detail.
     if (height === 0) continue;
     // Folding noise at zero turns round bumps into sharp crests.
-    height += 14 - 11 * Math.abs(crags(x, z)) - 2.6 * Math.abs(rubble(x, z));
+    height += 14 - 11 * Math.abs(crags(x, z)) - 3.2 * Math.abs(rubble(x, z));
     altitude[cell] = height;
     highest = Math.max(highest, height);
   }
@@ -104,10 +104,10 @@ function survey({ columns, rows, altitude }: Terrain, range: Range): { facing: F
     for (let column = 0; column < columns; column++) {
       const across = (at(column - 1, row) - at(column + 1, row)) / (2 * CELL);
       const rise = (at(column, row) - at(column, row - 1)) / CELL;
-      facing[row * columns + column] = across + 0.05;
+      facing[row * columns + column] = across - 0.08;
       // Snow lies lower on gentle ground, and slides off cliffs.
       snow[row * columns + column] =
-        at(column, row) - range.snowline - 85 * (Math.sqrt(across * across + rise * rise) - 1.5);
+        at(column, row) - range.snowline - 85 * (Math.sqrt(across * across + rise * rise) - 1.42);
     }
   }
   return { facing, snow };
@@ -136,7 +136,7 @@ function project(picture: Surface, terrain: Terrain, range: Range): void {
         const t = (skyline - y) / (skyline - top);
         const slope = lerp(sample(facing, row - 1), sample(facing, row), t);
         // Mostly two tones, as on a poster, with some modelling inside each.
-        const sun = 0.5 * fade(-0.1, 0.1, slope) + 0.5 * fade(-1.9, 1.9, slope);
+        const sun = 0.5 * fade(-0.12, 0.12, slope) + 0.5 * fade(-1.5, 1.6, slope);
         const snowy = fade(-4, 4, lerp(sample(snow, row - 1), sample(snow, row), t));
         word = mixWords(mixWords(shade, lit, sun), mixWords(snowShade, snowLit, sun), snowy);
         words[y * width + x] = covering(word, 1);

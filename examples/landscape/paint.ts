@@ -78,17 +78,19 @@ export function wash(picture: Surface, color: Color, amount: (y: number) => numb
   }
 }
 
-/** A soft round light. */
-export function paintGlow(radius: number, color: Color, strength: number): Surface {
-  const middle = Math.ceil(radius);
-  const glow = new Surface(2 * middle + 1, 2 * middle + 1);
-  const { width, words } = glow;
+/** A soft light, `radius` pixels to its edge. A `flatness` above 1 squashes it. */
+export function paintGlow(radius: number, color: Color, strength: number, flatness = 1): Surface {
+  const [middleX, middleY] = [Math.ceil(radius), Math.ceil(radius / flatness)];
+  const glow = new Surface(2 * middleX + 1, 2 * middleY + 1);
+  const { width, height, words } = glow;
   const word = toWord(color);
-  for (let at = 0; at < words.length; at++) {
-    const dx = (at % width) - middle;
-    const dy = Math.floor(at / width) - middle;
-    const near = Math.max(0, 1 - Math.sqrt(dx * dx + dy * dy) / radius);
-    words[at] = covering(word, strength * near * near * near);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const dx = x - middleX;
+      const dy = (y - middleY) * flatness;
+      const near = Math.max(0, 1 - Math.sqrt(dx * dx + dy * dy) / radius);
+      words[y * width + x] = covering(word, Math.min(1, strength * near * near * near));
+    }
   }
   return glow;
 }

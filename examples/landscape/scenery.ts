@@ -27,7 +27,7 @@ const PEAKS: Range = {
   snowline: 172,
   steepness: 0.74,
   lit: '#a9a0b4',
-  shade: '#364c8a',
+  shade: '#2c4486',
   mist: '#cfdff5',
 };
 const MOUNTAINS: Range = {
@@ -97,7 +97,7 @@ export function buildScenery(stage: Stage, view: View, seed: Seed, journey: Jour
     ...add.shore('islands', islands.land, islandLine, { depth: 0.12, parallax: 0.45 }),
     ...add.shore('islands', islands.lights, islandLine, { depth: 0, parallax: 0.45 }).map(glowing),
     { ...add.actors('birds', birds), opacity: ({ light }) => 1 - light.darkness },
-    add.land('trees', paintGroves(view, random('groves')), path + 6 * unit, { depth: 0.1, parallax: 0.9 }),
+    add.land('trees', paintGroves(view, random('groves')), path + 6 * unit, { depth: 0, parallax: 0.9 }),
     add.land('meadow', paintMeadow(view, random('meadow')), height, { depth: 0, parallax: 1 }),
     add.edge('meadow', height),
     {

@@ -1,12 +1,11 @@
 // The background: the sky, and the same sky upside down in the lake. It is the one large picture repainted by the hour.
-import { cos, exp, hypot, lerp, Noise, pow, type Random, rgba, Surface, sin, wrap } from 'calque';
+import { cos, hypot, lerp, Noise, pow, type Random, rgba, Surface, sin, wrap } from 'calque';
 import type { Daylight } from './daylight.ts';
 import { between, covering, fade, mixWords, paintGlow, toWord } from './paint.ts';
 import { FORESHORTENING, type View } from './view.ts';
 
 const SUNRISE = 5.2;
 const SUNSET = 19.3;
-const DEEP_WATER = toWord('#0b2a45');
 
 /** The sun by day, the moon by night. `strength` falls to 0 at the horizon, where one takes over from the other. */
 export interface Luminary {
@@ -32,51 +31,45 @@ export function luminaryAt(view: View, hour: number): Luminary {
 /** Returns the function that paints the sky of a given hour on `picture`. */
 export function createSkyPainter(picture: Surface, view: View, random: Random): (light: Daylight) => void {
   const stars = paintStars(view, random);
-  const sun = paintDisc(24 * view.unit, () => toWord('#fffdf0'));
+  const sun = paintDisc(24 * view.unit, () => toWord('#fffef6'));
   const seas = new Noise(7);
   const [highland, sea] = [toWord('#fbf8e8'), toWord('#d3d9e2')];
   const moon = paintDisc(22 * view.unit, (x, y) =>
     mixWords(highland, sea, fade(-0.05, 0.3, seas.fractal(x, y, { octaves: 3 }))),
   );
+  const sunset = paintGlow(950 * view.unit, '#ffd089', 1.25, 2.3);
+  const sunHalo = paintGlow(230 * view.unit, '#fff8dc', 1.25);
+  const moonHalo = paintGlow(240 * view.unit, '#9cc0f0', 0.75);
+
   return (light) => {
-    const luminary = luminaryAt(view, light.hour);
-    paintAir(picture, view, light, luminary);
+    const { x, y, isSun, strength } = luminaryAt(view, light.hour);
+    const center = (sprite: Surface, opacity: number): void => {
+      if (opacity > 0) picture.blit(sprite, x - sprite.width / 2, y - sprite.height / 2, { opacity });
+    };
+    paintGradient(picture, view, light);
     if (light.darkness > 0) picture.blit(stars, 0, 0, { opacity: light.darkness * light.darkness });
-    const disc = luminary.isSun ? sun : moon;
-    picture.blit(disc, luminary.x - disc.width / 2, luminary.y - disc.height / 2, { opacity: luminary.strength });
+    if (isSun) center(sunset, strength * fade(0.17, 0.45, y / view.waterline));
+    center(isSun ? sunHalo : moonHalo, strength);
+    mirrorInLake(picture, view);
+    center(isSun ? sun : moon, strength);
   };
 }
 
-/** A gradient from zenith to horizon, with a wide glow and a tight halo round the sun or the moon. */
-function paintAir(picture: Surface, view: View, light: Daylight, luminary: Luminary): void {
-  const { width, height, unit, waterline } = view;
-  const [zenith, sky, horizon, glow] = [light.zenith, light.sky, light.horizon, light.glow].map(toWord);
-  const core = toWord(between(light.glow, 'white', 0.45));
-  // A bell curve in the plane is one along x times one along y, so no pixel needs a distance of its own.
-  const bell = (distance: number, size: number): number => exp((-distance * distance) / (size * size * unit * unit));
-  const [glowSize, haloSize] = luminary.isSun ? [400, 66] : [230, 52];
-  const glowAcross = Float32Array.from({ length: width }, (_, x) => bell(x - luminary.x, glowSize));
-  const haloAcross = Float32Array.from({ length: width }, (_, x) => bell(x - luminary.x, haloSize));
-  const strength = luminary.strength * (luminary.isSun ? 1 : 0.5);
-  const low = fade(0.15, 0.5, luminary.y / waterline);
-
-  const { words } = picture;
-  for (let y = 0; y < height; y++) {
-    const skyY = y < waterline ? y : Math.max(0, waterline - (y - waterline) / FORESHORTENING);
-    const down = Math.min(1, skyY / (waterline * 0.74));
-    const air = mixWords(
-      mixWords(zenith, sky, Math.min(1, down * 1.7)),
-      mixWords(sky, horizon, fade(0.35, 1, down)),
-      down,
-    );
-    const base = y < waterline ? air : mixWords(air, DEEP_WATER, 0.16);
-    const glowHere = strength * lerp(0.3, 0.72, low) * bell(skyY - luminary.y, glowSize * 0.42);
-    const haloHere = y < waterline ? strength * 0.85 * bell(skyY - luminary.y, haloSize) : 0;
-    for (let x = 0, at = y * width; x < width; x++, at++) {
-      const word = mixWords(base, glow, glowHere * glowAcross[x]);
-      words[at] = 0xff000000 | (haloHere > 0.004 ? mixWords(word, core, haloHere * haloAcross[x]) : word);
-    }
+function paintGradient(picture: Surface, { width, waterline }: View, { zenith, sky, horizon }: Daylight): void {
+  for (let y = 0; y < waterline; y++) {
+    const down = y / (waterline * 0.74);
+    const color = between(between(zenith, sky, down * 1.7), between(sky, horizon, fade(0.35, 1, down)), down);
+    picture.fillRect(0, y, width, 1, color);
   }
+}
+
+function mirrorInLake(picture: Surface, { width, height, waterline }: View): void {
+  const { words } = picture;
+  for (let y = waterline; y < height; y++) {
+    const row = Math.max(0, waterline - 1 - Math.floor((y - waterline) / FORESHORTENING));
+    words.copyWithin(y * width, row * width, (row + 1) * width);
+  }
+  picture.fillRect(0, waterline, width, height - waterline, '#0b2a4526');
 }
 
 /** `paint` gets a position on the disc, from −1 to 1, and returns a word. */
