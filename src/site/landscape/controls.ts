@@ -94,11 +94,12 @@ function statusControl(player: Player): Control {
   return { element: status, refresh };
 }
 
-/** The panel's sections: the scene, how it is made, and playback. */
+/** The panel's sections: the scene, how it is made, and small print. */
 export function controlSections(player: Player): Control[][] {
   const share = { min: 0, max: 1, step: 0.01, format: text().percent };
   return [
     [
+      playbackControl(player),
       settingControl(player, 'speed', {
         min: -TOP_SPEED,
         max: TOP_SPEED,
@@ -110,10 +111,6 @@ export function controlSections(player: Player): Control[][] {
       seedControl(player),
     ],
     [layersControl(player), settingControl(player, 'spread', share), erasedControl(player)],
-    [
-      playbackControl(player),
-      { element: element('p', { class: 'note landscape-help' }, text().help) },
-      statusControl(player),
-    ],
+    [{ element: element('p', { class: 'note landscape-help' }, text().help) }, statusControl(player)],
   ];
 }
