@@ -24,9 +24,8 @@ export class Eraser implements Guard {
   readonly #columns: number;
   readonly #rows: number;
   readonly #levels: Uint16Array;
-  /** For each row, the columns between which cells may not be finished. */
-  readonly #firstOpen: Uint16Array;
-  readonly #endOpen: Uint16Array;
+  /** One bit for each cell that is not finished, so that a quiet screen is not searched cell by cell. */
+  readonly #open: Int32Array;
   /** Four edges, in cells, for each rectangle restored in this frame. */
   readonly #erased: number[] = [];
   #erasedLength = 0;
@@ -40,9 +39,8 @@ export class Eraser implements Guard {
     this.#columns = ((screen.width - 1) >> COLUMN_SHIFT) + 1;
     this.#rows = ((screen.height - 1) >> ROW_SHIFT) + 1;
     this.#levels = new Uint16Array(this.#columns * this.#rows);
-    this.#firstOpen = new Uint16Array(this.#rows);
-    this.#endOpen = new Uint16Array(this.#rows).fill(this.#columns);
-    screen.guard = this;
+    this.#open = new Int32Array((this.#levels.length >> 5) + 1);
+    this.abandonFrame();
   }
 
   /** The rectangles that the last frame restored from the background, in pixels. */
@@ -72,8 +70,7 @@ export class Eraser implements Guard {
     const endRow = Math.min(((bottom - 1) >> ROW_SHIFT) + 1, this.#rows);
     if (firstColumn >= endColumn) return;
     for (let row = Math.max(top, 0) >> ROW_SHIFT; row < endRow; row++) {
-      this.#levels.fill(STALE, row * this.#columns + firstColumn, row * this.#columns + endColumn);
-      this.#open(row, firstColumn, endColumn);
+      this.#setLevel(row * this.#columns + firstColumn, row * this.#columns + endColumn, STALE);
     }
   };
 
@@ -111,26 +108,22 @@ export class Eraser implements Guard {
     const complete = this.#composer.pictures.length;
     // Stale cells end as finished ones, and the others at this level, which tells the two apart below.
     const touched = complete + 1;
-    for (let row = 0; row < this.#rows; row++) {
-      const end = this.#endOpen[row];
-      let firstStale = columns;
-      let endStale = 0;
-      for (let column = this.#firstOpen[row]; column < end; column++) {
-        const cell = row * columns + column;
+    for (let word = 0; word < this.#open.length; word++) {
+      for (let bits = this.#open[word]; bits !== 0; bits &= bits - 1) {
+        const cell = word * 32 + 31 - Math.clz32(bits & -bits);
         const level = levels[cell];
-        if (level < touched) this.#fill(column, row, end, this.#rows, complete, level === STALE ? FINISHED : touched);
-        if (levels[cell] !== touched) continue;
-        levels[cell] = STALE;
-        firstStale = Math.min(firstStale, column);
-        endStale = column + 1;
+        if (level < touched) {
+          const row = (cell / columns) | 0;
+          this.#fill(cell - row * columns, row, columns, this.#rows, complete, level === STALE ? FINISHED : touched);
+        }
+        if (levels[cell] === touched) levels[cell] = STALE;
+        else this.#open[word] &= ~(1 << cell);
       }
-      this.#firstOpen[row] = firstStale;
-      this.#endOpen[row] = endStale;
     }
     this.#rest();
   }
 
-  /** Ends a frame that an entity's error cut short. */
+  /** Gives up on what the screen holds, as when an entity's error cuts a frame short. */
   abandonFrame(): void {
     this.invalidate();
     this.#rest();
@@ -145,7 +138,6 @@ export class Eraser implements Guard {
     const levels = this.#levels;
     const level = this.#level;
     for (let row = firstRow; row < endRow; row++) {
-      this.#open(row, firstColumn, endColumn);
       for (let column = firstColumn; column < endColumn; column++) {
         if (levels[row * this.#columns + column] !== level) this.#fill(column, row, endColumn, endRow, level, level);
       }
@@ -168,7 +160,7 @@ export class Eraser implements Guard {
       while (column < limit && (levels[first + column] === from || levels[first + column] === alike)) column++;
       if (column < right) break;
       right = column;
-      for (column = left; column < right; column++) levels[first + column] = newLevel;
+      this.#setLevel(first + left, first + right, newLevel);
     }
 
     if (from === STALE) {
@@ -187,9 +179,11 @@ export class Eraser implements Guard {
     this.#composer.compose(x, y, endX, endY, from, pictures);
   }
 
-  #open(row: number, firstColumn: number, endColumn: number): void {
-    if (firstColumn < this.#firstOpen[row]) this.#firstOpen[row] = firstColumn;
-    if (endColumn > this.#endOpen[row]) this.#endOpen[row] = endColumn;
+  #setLevel(firstCell: number, endCell: number, level: number): void {
+    for (let cell = firstCell; cell < endCell; cell++) {
+      this.#levels[cell] = level;
+      this.#open[cell >> 5] |= 1 << cell;
+    }
   }
 
   #box(left: number, top: number, right: number, bottom: number): Box {

@@ -11,12 +11,14 @@ const FARTHEST = 1e150;
 
 /** A coordinate or a size, checked and rounded. */
 export function pixel(call: string, name: string, value: number): number {
+  // `| 0` keeps the usual values in the engine's fast integer form.
+  if (typeof value === 'number' && value > -1e9 && value < 1e9) return round(value) | 0;
   return clamp(round(finite(call, name, value)), -FARTHEST, FARTHEST);
 }
 
 /** A radius or a thickness, checked and rounded. */
 export function extent(call: string, name: string, value: number): number {
-  return Math.min(round(notNegative(call, name, value)), FARTHEST);
+  return pixel(call, name, notNegative(call, name, value));
 }
 
 /** The edges of a rectangle whose size may be negative. */
