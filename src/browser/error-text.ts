@@ -1,4 +1,5 @@
-const CALLS_SHOWN = 5;
+/** Enough to get past Calque's own calls and reach the game's. */
+const CALLS_SHOWN = 10;
 
 /** An error as it shows over the picture: its message, then the first few calls, with short file names. */
 export function errorText(error: unknown): string {

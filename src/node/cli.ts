@@ -13,6 +13,8 @@ function fail(error: unknown): void {
   exit(error instanceof UsageError ? 2 : 1);
 }
 
+// The game's own call, which an error reports, may lie deep in the stack.
+Error.stackTraceLimit = 50;
 process.on('uncaughtException', fail);
 process.once('beforeExit', () => fail(new Error('the game awaits something that never happens.')));
 main(process.argv.slice(2)).then(() => exit(0), fail);
