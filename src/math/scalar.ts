@@ -1,6 +1,6 @@
 /** `value`, held between `min` and `max`. */
 export function clamp(value: number, min: number, max: number): number {
-  return value < min ? min : value > max ? max : value;
+  return Math.min(Math.max(value, min), max);
 }
 
 /** The number a fraction `t` of the way from `from` (t = 0) to `to` (t = 1). */

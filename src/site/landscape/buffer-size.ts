@@ -1,5 +1,5 @@
 /** What a laptop with no GPU can redraw 60 times a second. */
-const MOST_PIXELS = 1280 * 720;
+const MOST_PIXELS = 1366 * 768;
 const SHORTEST_SIDE = 120;
 
 export interface Size {
