@@ -1,4 +1,5 @@
 import { type Color, hypot, Surface } from 'calque';
+import { writePixels } from './pixels.ts';
 
 export type Point = [x: number, y: number];
 
@@ -17,9 +18,11 @@ export interface Pen {
 export function sketch(width: number, height: number, scale: number, draw: (pen: Pen) => void): Surface {
   // Large pictures have large details, which need less smoothing.
   const zoom = height * scale > 160 ? 2 : 3;
-  const large = new Surface(Math.ceil(width * scale) * zoom, Math.ceil(height * scale) * zoom);
+  const small = new Surface(Math.ceil(width * scale), Math.ceil(height * scale));
+  const [right, bottom] = [small.width * zoom, small.height * zoom];
+  const large = blankEasel(right, bottom);
   const size = scale * zoom;
-  const place = ([x, y]: Point): Point => [large.width / 2 + x * size, large.height + y * size];
+  const place = ([x, y]: Point): Point => [right / 2 + x * size, bottom + y * size];
 
   const shape: Pen['shape'] = (points, color) => large.fillPolygon(points.map(place), color, { rule: 'nonzero' });
   const dot: Pen['dot'] = (center, radius, color) => large.fillCircle(...place(center), radius * size, color);
@@ -43,14 +46,25 @@ export function sketch(width: number, height: number, scale: number, draw: (pen:
     });
   };
   draw({ shape, dot, stroke });
-  return shrink(large, zoom);
+  return shrink(large, small, zoom);
+}
+
+let easel: Surface | undefined;
+
+/** Hundreds of sketches share one surface, which grows when it has to. */
+function blankEasel(width: number, height: number): Surface {
+  if (!easel || easel.width < width || easel.height < height) {
+    easel = new Surface(Math.max(width, easel?.width ?? 512), Math.max(height, easel?.height ?? 512));
+  }
+  easel.fillRect(0, 0, width, height, 'transparent', { blend: 'replace' });
+  return easel;
 }
 
 /** Averages each square of `zoom` by `zoom` pixels. Colours count by their alpha, or edges would turn dark. */
-function shrink(large: Surface, zoom: number): Surface {
-  const small = new Surface(large.width / zoom, large.height / zoom);
-  const { width, height, words } = small;
-  const source = large.words;
+function shrink(large: Surface, small: Surface, zoom: number): Surface {
+  const { width, height } = small;
+  const words = new Uint32Array(width * height);
+  const { words: source, width: stride } = large;
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       let red = 0;
@@ -59,7 +73,7 @@ function shrink(large: Surface, zoom: number): Surface {
       let alpha = 0;
       for (let row = y * zoom; row < (y + 1) * zoom; row++) {
         for (let column = x * zoom; column < (x + 1) * zoom; column++) {
-          const pixel = source[row * width * zoom + column];
+          const pixel = source[row * stride + column];
           const weight = pixel >>> 24;
           red += (pixel & 255) * weight;
           green += ((pixel >>> 8) & 255) * weight;
@@ -72,5 +86,5 @@ function shrink(large: Surface, zoom: number): Surface {
         ((alpha / (zoom * zoom)) << 24) | ((blue / alpha) << 16) | ((green / alpha) << 8) | (red / alpha);
     }
   }
-  return small;
+  return writePixels(small, words);
 }

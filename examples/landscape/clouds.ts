@@ -1,5 +1,6 @@
 // A cloud is modelled once, as light and cover for each pixel. The hour then turns light into colour.
 import { type Entity, Noise, type Random, Surface, sin, wrap } from 'calque';
+import { writePixels } from '../../assets/pixels.ts';
 import type { Daylight } from './daylight.ts';
 import { fade, mixWords, toWord } from './paint.ts';
 import type { View } from './view.ts';
@@ -35,6 +36,7 @@ export function createClouds(view: View, random: Random, camera: { x: number }):
     const width = (170 + 210 * closeness) * unit * (index % 2 ? 1.15 : 1);
     const picture = new Surface(Math.ceil(width), Math.ceil(width * (index % 2 ? 0.1 : 0.3)));
     const model = modelCloud(picture.width, picture.height, random);
+    const words = new Uint32Array(picture.width * picture.height);
     const y = view.waterline * (0.56 - 0.32 * closeness) - picture.height * (index % 2 ? 2 : 1);
     let x = ((index + random.between(0, 0.5)) * track) / count;
     return {
@@ -47,9 +49,9 @@ export function createClouds(view: View, random: Random, camera: { x: number }):
       relight({ cloudShade, cloudLight }: Daylight): void {
         const [shade, lit] = [toWord(cloudShade), toWord(cloudLight)];
         const ramp = Int32Array.from({ length: 256 }, (_, light) => mixWords(shade, lit, light / 255));
-        const { words } = picture;
         const { cover, light } = model;
         for (let at = 0; at < words.length; at++) words[at] = (cover[at] << 24) | ramp[light[at]];
+        writePixels(picture, words);
       },
     };
   });

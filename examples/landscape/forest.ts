@@ -20,7 +20,7 @@ export function paintForest(view: View, random: Random, woods: Woods): Surface {
   const picture = new Surface(repeatWidth(view, woods.length), Math.ceil(hillHeight + treeHeight));
   const { width, height } = picture;
   const relief = loopingNoise(new Noise(random.integer(0, 1e9)), width, 420 * unit, 3);
-  const crest = (x: number): number => height - hillHeight * (0.12 + 0.88 * fade(-0.5, 0.5, relief(x)));
+  const crest = (x: number): number => height - hillHeight * (0.36 + 0.64 * fade(-0.5, 0.5, relief(x)));
   const ground = toWord(woods.shade);
   fillBelow(picture, crest, () => ground);
 

@@ -1,5 +1,6 @@
 // Each distant layer carries its own reflection, so the reflections slide past each other just as the ridges do.
 import { type Color, type Entity, lerp, Noise, type Random, Surface, sin, withAlpha, wrap } from 'calque';
+import { readPixels, writePixels } from '../../assets/pixels.ts';
 import type { Daylight } from './daylight.ts';
 import { between, covering, fade, loopingNoise, mixWords, toWord } from './paint.ts';
 import { luminaryAt } from './sky.ts';
@@ -7,9 +8,10 @@ import { FORESHORTENING, repeatWidth, type View } from './view.ts';
 
 /** The picture upside down, shortened, darkened, and with each row pushed aside by a ripple. */
 export function paintReflection(land: Surface, unit: number): Surface {
-  const { width, height, words: source } = land;
+  const { width, height } = land;
+  const source = readPixels(land);
   const reflection = new Surface(width, Math.ceil(height * FORESHORTENING));
-  const { words } = reflection;
+  const words = new Uint32Array(width * reflection.height);
   const water = toWord('#2a6a94');
   // One seed for all layers: the same ripple must bend every reflection in a row.
   const ripples = new Noise('ripples');
@@ -22,20 +24,21 @@ export function paintReflection(land: Surface, unit: number): Surface {
       if (word !== 0) words[y * width + x] = (word & 0xff000000) | mixWords(word, water, murk);
     }
   }
-  return reflection;
+  return writePixels(reflection, words);
 }
 
 /** A thin bank of mist, to lie on the water. */
 export function paintMist(view: View, random: Random): Surface {
   const picture = new Surface(repeatWidth(view, 1500), Math.ceil(34 * view.unit));
-  const { width, height, words } = picture;
+  const { width, height } = picture;
+  const words = new Uint32Array(width * height);
   const wisps = loopingNoise(new Noise(random.integer(0, 1e9)), width, 260 * view.unit, 2);
   for (let y = 0; y < height; y++) {
     const band = fade(0, 0.72, y / height) * fade(1, 0.72, y / height);
     for (let x = 0; x < width; x++)
       words[y * width + x] = covering(0xffffff, 0.7 * band * fade(-0.5, 0.4, wisps(x, y * 9)));
   }
-  return picture;
+  return writePixels(picture, words);
 }
 
 export interface Glints extends Entity {

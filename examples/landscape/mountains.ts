@@ -1,5 +1,6 @@
 // Mountains are modelled as a map of altitudes and then seen from the front, so their light and shade are real.
 import { type Color, lerp, Noise, type Random, Surface, wrap } from 'calque';
+import { writePixels } from '../../assets/pixels.ts';
 import { covering, fade, loopingNoise, mixWords, toWord, wash } from './paint.ts';
 import { repeatWidth, type View } from './view.ts';
 
@@ -61,7 +62,7 @@ function raiseTerrain(columns: number, range: Range, random: Random): Terrain {
   const summits = Array.from({ length: count }, (_, index): Summit => {
     const steepness = range.steepness * random.between(0.85, 1.15);
     return {
-      x: ((index + random.between(-0.3, 0.3)) * length) / count,
+      x: ((index + random.between(0.2, 0.8)) * length) / count,
       z: range.height * random.between(0.85, 0.98),
       // Tall and modest summits take turns, which gives the skyline a rhythm.
       height: range.height * (index % 3 === 2 ? random.between(0.92, 1) : random.between(0.6, 0.82)),
@@ -115,7 +116,8 @@ function survey({ columns, rows, altitude }: Terrain, range: Range): { facing: F
 
 /** Walks each column of the picture from front to back, painting only what rises above all that came before. */
 function project(picture: Surface, terrain: Terrain, range: Range): void {
-  const { width, height, words } = picture;
+  const { width, height } = picture;
+  const words = new Uint32Array(width * height);
   const { columns, rows, altitude } = terrain;
   const { facing, snow } = survey(terrain, range);
   const [lit, shade] = [toWord(range.lit), toWord(range.shade)];
@@ -145,4 +147,5 @@ function project(picture: Surface, terrain: Terrain, range: Range): void {
     }
     if (skyline > 0) words[(Math.ceil(skyline) - 1) * width + x] = covering(word, Math.ceil(skyline) - skyline);
   }
+  writePixels(picture, words);
 }

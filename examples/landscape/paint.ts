@@ -1,5 +1,6 @@
 // Small tools that the painters share.
 import { type Color, clamp, mix, type Noise, Surface, toRgba } from 'calque';
+import { readPixels, writePixels } from '../../assets/pixels.ts';
 
 /** Goes gently from 0 to 1 as `value` goes from `from` to `to`. */
 export function fade(from: number, to: number, value: number): number {
@@ -12,7 +13,7 @@ export function between(from: Color, to: Color, t: number): number {
   return mix(from, to, 1 - clamp(t, 0, 1), clamp(t, 0, 1));
 }
 
-/** A colour as it lies in `surface.words`, 0x00BBGGRR, without its alpha. Painting whole pictures that way is fastest. */
+/** A colour as it lies in memory, 0x00BBGGRR, without its alpha. Painting whole pictures that way is fastest. */
 export function toWord(color: Color): number {
   const { r, g, b } = toRgba(color);
   return (b << 16) | (g << 8) | r;
@@ -57,18 +58,21 @@ export function fillBelow(
   top: (x: number) => number,
   paint: (x: number, y: number, top: number) => number,
 ): void {
-  const { width, height, words } = picture;
+  const { width, height } = picture;
+  const words = readPixels(picture);
   for (let x = 0; x < width; x++) {
     const edge = top(x);
     for (let y = Math.max(0, Math.floor(edge)); y < height; y++) {
       words[y * width + x] = covering(paint(x, y, edge), Math.min(1, y + 1 - edge));
     }
   }
+  writePixels(picture, words);
 }
 
 /** Washes each row with a colour, by `amount(y)` from 0 to 1. Shapes keep their outline. */
 export function wash(picture: Surface, color: Color, amount: (y: number) => number): void {
-  const { width, height, words } = picture;
+  const { width, height } = picture;
+  const words = readPixels(picture);
   const word = toWord(color);
   for (let y = 0; y < height; y++) {
     const t = amount(y);
@@ -76,13 +80,15 @@ export function wash(picture: Surface, color: Color, amount: (y: number) => numb
       if (words[at] !== 0) words[at] = (words[at] & 0xff000000) | mixWords(words[at], word, t);
     }
   }
+  writePixels(picture, words);
 }
 
 /** A soft light, `radius` pixels to its edge. A `flatness` above 1 squashes it. */
 export function paintGlow(radius: number, color: Color, strength: number, flatness = 1): Surface {
   const [middleX, middleY] = [Math.ceil(radius), Math.ceil(radius / flatness)];
   const glow = new Surface(2 * middleX + 1, 2 * middleY + 1);
-  const { width, height, words } = glow;
+  const { width, height } = glow;
+  const words = new Uint32Array(width * height);
   const word = toWord(color);
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
@@ -92,5 +98,5 @@ export function paintGlow(radius: number, color: Color, strength: number, flatne
       words[y * width + x] = covering(word, Math.min(1, strength * near * near * near));
     }
   }
-  return glow;
+  return writePixels(glow, words);
 }

@@ -36,13 +36,13 @@ const MOUNTAINS: Range = {
   spacing: 190,
   snowline: 400,
   steepness: 0.48,
-  lit: '#7092b8',
-  shade: '#34548e',
+  lit: '#7692c6',
+  shade: '#305094',
   mist: '#b4cfee',
 };
 const HILLS: Woods = {
   length: 1600,
-  hillHeight: 92,
+  hillHeight: 96,
   treeHeight: 15,
   lit: '#5f9c98',
   shade: '#22507a',
@@ -51,7 +51,7 @@ const HILLS: Woods = {
 };
 const FOREST: Woods = {
   length: 1800,
-  hillHeight: 38,
+  hillHeight: 32,
   treeHeight: 31,
   lit: '#54927c',
   shade: '#17465f',

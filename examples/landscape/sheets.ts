@@ -91,5 +91,5 @@ export class SheetMaker {
 
 /** Turns a sheet into one of lights, which the night reveals instead of dimming. */
 export function glowing({ name, layer, opacity }: Sheet): Sheet {
-  return { name, layer, opacity: (look) => look.light.darkness * (opacity?.(look) ?? 1) };
+  return { name, layer, opacity: (look) => fade(0, 0.35, look.light.darkness) * (opacity?.(look) ?? 1) };
 }

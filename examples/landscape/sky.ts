@@ -1,5 +1,6 @@
 // The background: the sky, and the same sky upside down in the lake. It is the one large picture repainted by the hour.
 import { cos, hypot, lerp, Noise, pow, type Random, rgba, Surface, sin, wrap } from 'calque';
+import { writePixels } from '../../assets/pixels.ts';
 import type { Daylight } from './daylight.ts';
 import { between, covering, fade, mixWords, paintGlow, toWord } from './paint.ts';
 import { FORESHORTENING, type View } from './view.ts';
@@ -64,24 +65,23 @@ function paintGradient(picture: Surface, { width, waterline }: View, { zenith, s
 }
 
 function mirrorInLake(picture: Surface, { width, height, waterline }: View): void {
-  const { words } = picture;
   for (let y = waterline; y < height; y++) {
     const row = Math.max(0, waterline - 1 - Math.floor((y - waterline) / FORESHORTENING));
-    words.copyWithin(y * width, row * width, (row + 1) * width);
+    picture.blit(picture, 0, y, { from: { x: 0, y: row, width, height: 1 }, blend: 'replace' });
   }
-  picture.fillRect(0, waterline, width, height - waterline, '#0b2a4526');
+  picture.fillRect(0, waterline, width, height - waterline, '#24285424');
 }
 
 /** `paint` gets a position on the disc, from −1 to 1, and returns a word. */
 function paintDisc(radius: number, paint: (x: number, y: number) => number): Surface {
   const size = 2 * Math.ceil(radius) + 2;
   const disc = new Surface(size, size);
-  const { words } = disc;
+  const words = new Uint32Array(size * size);
   for (let at = 0; at < words.length; at++) {
     const [x, y] = [(at % size) - size / 2, Math.floor(at / size) - size / 2];
     words[at] = covering(paint(x / radius, y / radius), fade(radius + 0.8, radius - 0.8, hypot(x, y)));
   }
-  return disc;
+  return writePixels(disc, words);
 }
 
 function paintStars({ width, waterline, unit }: View, random: Random): Surface {
