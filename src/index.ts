@@ -18,6 +18,7 @@ export { type LayerOptions, type RenderOptions, Stage } from './stage/stage.ts';
 export type { Points } from './surface/arguments.ts';
 export type { Blend } from './surface/blend.ts';
 export type { BlitOptions } from './surface/blit.ts';
+export type { NineSliceOptions } from './surface/nine-slice.ts';
 export type { Paint } from './surface/paint.ts';
 export type { Picture } from './surface/picture.ts';
 export type { ShapeOptions } from './surface/shape.ts';

@@ -1,3 +1,4 @@
+import { clamp, round } from '../math/scalar.ts';
 import { over } from './plain/blend.ts';
 import { multiply } from './plain/grade.ts';
 import { faded, OPAQUE_WORD, over255 } from './word.ts';
@@ -40,6 +41,20 @@ function screen(source: number, target: number): number {
 function erase(source: number, target: number): number {
   if (source >>> 24 === 0) return target;
   return over255((target >>> 24) * (255 - (source >>> 24))) === 0 ? 0 : faded(target, 255 - (source >>> 24));
+}
+
+/** Each channel becomes `targetWeight × target + sourceWeight × source`. A see-through target gives less light. */
+export function mixer(targetWeight: number, sourceWeight: number): Blender {
+  const combine: Combine = (source, target) => {
+    const weight = targetWeight * ((target >>> 24) / 255);
+    let mixed = source & OPAQUE_WORD;
+    for (let shift = 0; shift < 24; shift += 8) {
+      mixed |=
+        clamp(round(weight * ((target >> shift) & 255) + sourceWeight * ((source >> shift) & 255)), 0, 255) << shift;
+    }
+    return over(mixed >>> 0, target);
+  };
+  return { combine, modulates: false };
 }
 
 export const BLENDERS = {

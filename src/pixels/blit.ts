@@ -4,6 +4,9 @@ import { PixelBuffer } from './pixel-buffer.ts';
 import { STRIP_PIXELS, strip, transfer } from './transfer.ts';
 import type { View } from './view.ts';
 
+/** Changes the colours of some rows in place. They are at the start of the strip, with no padding. */
+export type Recolor = (pixels: kernels.Cursor, width: number, height: number) => void;
+
 /** Which pixels a blit takes, and how. The rectangle is in the source's buffer, and may reach outside it. */
 export interface BlitJob {
   fromX: number;
@@ -15,15 +18,16 @@ export interface BlitJob {
   /** From 0 to 255. */
   opacity: number;
   blender: Blender;
+  recolor: Recolor | undefined;
 }
 
 const to = /* @__PURE__ */ new kernels.Cursor();
 const from = /* @__PURE__ */ new kernels.Cursor();
-const mirrored = /* @__PURE__ */ new kernels.Cursor();
+const staged = /* @__PURE__ */ new kernels.Cursor();
 
 /** Draws part of `source` with its top left at the pixel (x, y) of `target`, unscaled. */
 export function blit(target: PixelBuffer, view: View, source: PixelBuffer, x: number, y: number, job: BlitJob): void {
-  const { flipX, flipY, opacity, blender } = job;
+  const { flipX, flipY, opacity, blender, recolor } = job;
   // Where the source's whole buffer would land. What lies outside it is transparent.
   const sourceLeft = flipX ? x + job.fromX + job.width - source.width : x - job.fromX;
   const sourceTop = flipY ? y + job.fromY + job.height - source.height : y - job.fromY;
@@ -48,13 +52,15 @@ export function blit(target: PixelBuffer, view: View, source: PixelBuffer, x: nu
   if (flipY) start += (height - 1) * source.width;
   const stride = flipY ? -source.width : source.width;
 
-  const rowsAtOnce = flipX || grade ? Math.floor(STRIP_PIXELS / width) : height;
+  const rowsAtOnce = flipX || recolor || grade ? Math.floor(STRIP_PIXELS / width) : height;
   for (let row = 0; row < height; row += rowsAtOnce) {
     const rows = Math.min(rowsAtOnce, height - row);
     to.point(target, (top + row) * target.width + left, target.width);
     from.point(source, start + row * stride, stride);
-    if (flipX) kernels.mirror(mirrored.point(strip(), 0, width), from, width, rows);
-    transfer(to, flipX ? mirrored : from, width, rows, opacity, blender, grade);
+    if (flipX) kernels.mirror(staged.point(strip(), 0, width), from, width, rows);
+    else if (recolor) kernels.copy(staged.point(strip(), 0, width), from, width, rows);
+    recolor?.(staged, width, rows);
+    transfer(to, flipX || recolor ? staged : from, width, rows, opacity, blender, grade);
   }
 }
 

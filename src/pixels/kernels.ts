@@ -7,6 +7,7 @@ import * as plainCopy from './plain/copy.ts';
 import * as plainFill from './plain/fill.ts';
 import * as plainGrade from './plain/grade.ts';
 import * as plainInspect from './plain/inspect.ts';
+import * as plainSample from './plain/sample.ts';
 import { simd } from './simd.ts';
 
 /** A place in a block, from which rows follow `stride` pixels apart. Reused, so that drawing allocates nothing. */
@@ -69,6 +70,14 @@ export function blend(to: Cursor, from: Cursor, width: number, height: number, o
   if (to.address && from.address) {
     simd.blend(to.address, to.stride * 4, from.address, from.stride * 4, width, height, opacity);
   } else plainBlend.blend(to, from, width, height, opacity);
+}
+
+/** `to` is the start of its block. */
+export function sample(to: Cursor, width: number, height: number, from: Cursor, mapping: plainSample.Mapping): void {
+  if (to.address && from.address) {
+    const { width: columns, height: rows, u, v, uPerColumn: a, vPerColumn: b, uPerRow: c, vPerRow: d } = mapping;
+    simd.sample(to.address, width, height, from.address, from.stride * 4, columns, rows, u, v, a, b, c, d);
+  } else plainSample.sample(to.words, width, height, from, mapping);
 }
 
 let settings: Block | undefined;

@@ -8,6 +8,7 @@ export interface SimdKernels {
   line(at: number, along: number, across: number, count: number, ...errorRiseRunWord: number[]): void;
   paintRuns(target: number, stride: number, runs: number, count: number, word: number): void;
   alphaRange(at: number, stride: number, width: number, height: number): number;
+  sample(to: number, width: number, height: number, from: number, fromStride: number, ...mapping: number[]): void;
   copy: Transfer;
   mirror: Transfer;
   blend: Transfer;

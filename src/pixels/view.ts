@@ -1,6 +1,15 @@
 import type { Edges } from '../math/box.ts';
+import { clamp } from '../math/scalar.ts';
 import type { Blender } from './blend-modes.ts';
 import { fadeOnly, type Grade } from './grade.ts';
+
+/** Beyond this, adding 1 to a coordinate would soon change nothing, and a loop over rows would never end. */
+const FARTHEST_ORIGIN = 1e15;
+
+function withinReach(origin: number): number {
+  // `| 0` keeps the usual values in the engine's fast integer form.
+  return origin === (origin | 0) ? origin | 0 : clamp(origin, -FARTHEST_ORIGIN, FARTHEST_ORIGIN);
+}
 
 /**
  * How drawing calls see a buffer. The point (x, y) is the pixel (originX + x, originY + ySign × y), and only pixels
@@ -27,6 +36,22 @@ export class View implements Edges {
     copy.#grade = this.#grade;
     copy.#fade = this.#fade;
     return copy;
+  }
+
+  /** Narrows the edges to a rectangle in the view's own coordinates. */
+  clip({ left, top, right, bottom }: Edges): void {
+    const first = this.topRow(top, bottom - top);
+    const end = this.ySign > 0 ? this.originY + bottom : this.originY - top + 1;
+    this.left = clamp(this.originX + left, this.left, this.right) | 0;
+    this.right = clamp(this.originX + right, this.left, this.right) | 0;
+    this.top = clamp(first, this.top, this.bottom) | 0;
+    this.bottom = clamp(end, this.top, this.bottom) | 0;
+  }
+
+  /** Makes the pixel (x, y) of the buffer the point (0, 0). */
+  setOrigin(x: number, y: number): void {
+    this.originX = withinReach(x);
+    this.originY = withinReach(y);
   }
 
   /** Sets what happens to every colour drawn: a layer's tint, haze and opacity. */

@@ -11,9 +11,6 @@ import type { Haze } from './haze.ts';
 import type { Layer } from './layer.ts';
 import { PlacedPicture } from './placed-picture.ts';
 
-/** Beyond this, adding 1 to a coordinate would soon change nothing, and a loop over rows would never end. */
-const FARTHEST_SHIFT = 1e15;
-
 /** A layer's part in the frame. */
 interface Shot {
   readonly picture: PlacedPicture;
@@ -78,8 +75,11 @@ export class Renderer {
     }
     const { parallax } = layer;
     const { view } = shot;
-    view.originX = shift(layer.x, camera.x * (typeof parallax === 'number' ? parallax : parallax.x));
-    view.originY = shift(layer.y, camera.y * (typeof parallax === 'number' ? parallax : parallax.y));
+    // The scroll is rounded as a coordinate is, so whatever the camera follows keeps its place on the screen.
+    view.setOrigin(
+      round(layer.x) - round(camera.x * (typeof parallax === 'number' ? parallax : parallax.x)),
+      round(layer.y) - round(camera.y * (typeof parallax === 'number' ? parallax : parallax.y)),
+    );
     const tint = parseColor(layer.tint, 'layer', 'tint');
     const grade = makeGrade(tint, clamp(layer.opacity, 0, 1), haze.color, layer.depth * haze.strength);
     view.setGrade(grade);
@@ -89,11 +89,4 @@ export class Renderer {
     shot.picture.place(source, view.originX, view.originY, layer.repeat, grade, this.eraser.invalidate);
     return shot;
   }
-}
-
-/** The scroll is rounded as a coordinate is, so whatever the camera follows keeps its place on the screen. */
-function shift(offset: number, scroll: number): number {
-  const pixels = clamp(round(offset) - round(scroll), -FARTHEST_SHIFT, FARTHEST_SHIFT);
-  // `| 0` keeps the usual values in the engine's fast integer form.
-  return pixels === (pixels | 0) ? pixels | 0 : pixels;
 }

@@ -1,14 +1,18 @@
-import { oneOf } from '../math/check.ts';
-import { BLENDERS, type Blender } from '../pixels/blend-modes.ts';
+import { finite, oneOf, refuse } from '../math/check.ts';
+import { BLENDERS, type Blender, mixer } from '../pixels/blend-modes.ts';
 
 /**
  * How new pixels meet those already there. `'normal'` puts them in front, `'replace'` overwrites (alpha too), `'add'`
  * and `'screen'` lighten, `'multiply'` darkens, and `'erase'` makes a hole as deep as their alpha.
+ * `{ mix: [α, β] }` gives `mix(old, new, α, β)`: α times the colour that was there, plus β times the new one.
  */
-export type Blend = 'normal' | 'replace' | 'add' | 'multiply' | 'screen' | 'erase';
+export type Blend = 'normal' | 'replace' | 'add' | 'multiply' | 'screen' | 'erase' | { mix: readonly number[] };
 
-const NAMES: readonly Blend[] = ['normal', 'replace', 'add', 'multiply', 'screen', 'erase'];
+const NAMES = ['normal', 'replace', 'add', 'multiply', 'screen', 'erase'] as const;
 
 export function blenderFor(call: string, blend: Blend | undefined): Blender {
-  return blend === undefined ? BLENDERS.normal : BLENDERS[oneOf(call, 'blend', blend, NAMES)];
+  if (blend === undefined) return BLENDERS.normal;
+  if (typeof blend !== 'object') return BLENDERS[oneOf(call, 'blend', blend, NAMES)];
+  if (!Array.isArray(blend?.mix)) refuse(call, 'blend', "a mode's name or { mix: [α, β] }", blend);
+  return mixer(finite(call, 'blend.mix[0]', blend.mix[0]), finite(call, 'blend.mix[1]', blend.mix[1]));
 }

@@ -4,25 +4,41 @@ import { clamp, round } from '../math/scalar.ts';
 import { type BlitJob, blit } from '../pixels/blit.ts';
 import type { PixelBuffer } from '../pixels/pixel-buffer.ts';
 import type { View } from '../pixels/view.ts';
+import { warp } from '../pixels/warp.ts';
 import { checkBox, pixel } from './arguments.ts';
 import { type Blend, blenderFor } from './blend.ts';
 import { checkPicture, type Picture } from './picture.ts';
+import { type PoseOptions, poseOf } from './pose.ts';
+import { type RecolorOptions, recolorFor } from './recolor.ts';
 
 /** How `blit` draws a picture. */
-export interface BlitOptions {
+export interface BlitOptions extends PoseOptions, RecolorOptions {
   /** The part of the source to draw, in its own pixels. By default, all of it. */
   from?: Box;
   /** From 0 (invisible) to 1, the default. */
   opacity?: number;
   /** How it meets the pixels already there. By default, `'normal'`. */
   blend?: Blend;
-  /** Mirrors it left to right, in the same place. */
+  /** Mirrors it left to right. */
   flipX?: boolean;
-  /** Mirrors it top to bottom, in the same place. */
+  /** Mirrors it top to bottom. */
   flipY?: boolean;
 }
 
-const OPTIONS = ['from', 'opacity', 'blend', 'flipX', 'flipY'];
+const OPTIONS = [
+  'from',
+  'opacity',
+  'blend',
+  'flipX',
+  'flipY',
+  'scale',
+  'rotation',
+  'anchor',
+  'colorKey',
+  'swap',
+  'tint',
+  'flash',
+];
 const DEFAULTS: BlitOptions = {};
 
 export function blitPicture(
@@ -47,7 +63,16 @@ export function blitPicture(
     // A fade that overshoots by a step should end, not throw.
     opacity: opacity === undefined ? 255 : round(255 * clamp(finite('blit', 'opacity', opacity), 0, 1)),
     blender: blenderFor('blit', options.blend),
+    recolor: recolorFor('blit', options),
   };
-  const left = view.originX + pixel('blit', 'x', x);
-  blit(target, view, source.buffer, left, view.topRow(pixel('blit', 'y', y), job.height), job);
+  x = pixel('blit', 'x', x);
+  y = pixel('blit', 'y', y);
+  if (options.scale === undefined && options.rotation === undefined && options.anchor === undefined) {
+    blit(target, view, source.buffer, view.originX + x, view.topRow(y, job.height), job);
+    return;
+  }
+  const pose = poseOf('blit', view, x, y, job, options);
+  const unchanged = pose.scaleX === 1 && pose.scaleY === 1 && pose.cos === 1 && pose.sin === 0;
+  if (unchanged) blit(target, view, source.buffer, pose.x, pose.y, job);
+  else warp(target, view, source.buffer, pose, job);
 }

@@ -1,18 +1,21 @@
+import type { Point } from '../math/box.ts';
+import { refuse } from '../math/check.ts';
 import { BLENDERS } from '../pixels/blend-modes.ts';
 import type { Placement } from '../pixels/memory.ts';
 import { PixelBuffer } from '../pixels/pixel-buffer.ts';
 import { RunWriter } from '../pixels/run-writer.ts';
 import { View } from '../pixels/view.ts';
 import { colorOf } from '../pixels/word.ts';
-import { pixel, surfaceSize } from './arguments.ts';
+import { pixel, rectangle, surfaceSize } from './arguments.ts';
 import { type BlitOptions, blitPicture } from './blit.ts';
+import { drawNineSlice, type NineSliceOptions } from './nine-slice.ts';
 import { type Paint, resolvePaint } from './paint.ts';
 import { Picture } from './picture.ts';
 import { openShape, type ShapeOptions } from './shape.ts';
 
 const TRANSPARENT = 0xff000000;
 
-/** The part of `Surface` that holds the pixels: reading, writing and blitting them. */
+/** The part of `Surface` that holds the pixels: reading, writing and blitting them, and its views. */
 export class Framebuffer extends Picture {
   /** The size across, in pixels. */
   readonly width: number;
@@ -90,6 +93,50 @@ export class Framebuffer extends Picture {
   /** Draws a surface or a frame with its top left at (x, y). The source may be this surface. */
   blit(source: Picture, x: number, y: number, options?: BlitOptions): void {
     blitPicture(this.buffer, this.view, source, x, y, options);
+  }
+
+  /** Draws a panel of any size from a small picture: its corners stay as they are, and its sides and middle grow. */
+  nineSlice(source: Picture, x: number, y: number, width: number, height: number, options?: NineSliceOptions): void {
+    drawNineSlice(this, source, rectangle('nineSlice', x, y, width, height), options);
+  }
+
+  /** Calls `draw`, and drops whatever it draws outside this rectangle. Clips nest. */
+  withClip(x: number, y: number, width: number, height: number, draw: (surface: this) => void): void {
+    const view = this.view.clone();
+    view.clip(rectangle('withClip', x, y, width, height));
+    this.#drawThrough('withClip', view, draw);
+  }
+
+  /** Calls `draw` with (0, 0) moved to (x, y). Origins nest. */
+  withOrigin(x: number, y: number, draw: (surface: this) => void): void {
+    this.#drawThrough('withOrigin', this.#viewFrom('withOrigin', x, y), draw);
+  }
+
+  /**
+   * Calls `draw` with y growing upward, from the bottom left pixel or from `origin`. Pictures and text stay upright,
+   * and stand on the point that you give.
+   */
+  withYUp(draw: (surface: this) => void, origin: Point = { x: 0, y: this.view.ySign > 0 ? this.height - 1 : 0 }): void {
+    const view = this.#viewFrom('withYUp', origin?.x, origin?.y);
+    view.ySign = -1;
+    this.#drawThrough('withYUp', view, draw);
+  }
+
+  #viewFrom(call: string, x: number, y: number): View {
+    const view = this.view.clone();
+    view.setOrigin(view.originX + pixel(call, 'x', x), view.topRow(pixel(call, 'y', y), 1));
+    return view;
+  }
+
+  #drawThrough(call: string, view: View, draw: (surface: this) => void): void {
+    if (typeof draw !== 'function') refuse(call, 'draw', 'a function', draw);
+    const outer = this.view;
+    this.view = view;
+    try {
+      draw(this);
+    } finally {
+      this.view = outer;
+    }
   }
 
   /** @internal Whether the buffer has this pixel. */

@@ -5,3 +5,4 @@ export { copy, mirror } from './copy';
 export { fill, line } from './fill';
 export { grade } from './grade';
 export { alphaRange } from './inspect';
+export { sample } from './sample';

@@ -1,0 +1,103 @@
+import { BLENDERS } from './blend-modes.ts';
+import { type BlitJob, crop } from './blit.ts';
+import * as kernels from './kernels.ts';
+import type { PixelBuffer } from './pixel-buffer.ts';
+import { type Mapping, UNIT } from './plain/sample.ts';
+import { STRIP_PIXELS, strip, transfer } from './transfer.ts';
+import type { View } from './view.ts';
+
+/** How a picture lies on the target: scaled, then turned about its own top left corner, which is at (x, y). */
+export interface Pose {
+  /** Measured from the top left corner of the target's first pixel, not from its centre. */
+  x: number;
+  y: number;
+  scaleX: number;
+  scaleY: number;
+  cos: number;
+  sin: number;
+}
+
+/** Rows are sampled this many at a time: more would waste time on the empty corners of a turned picture. */
+const BAND_ROWS = 16;
+/** Smaller pictures have no pixel worth showing, and their steps would overflow. */
+const LEAST_SCALE = 1 / 65536;
+
+const to = /* @__PURE__ */ new kernels.Cursor();
+const from = /* @__PURE__ */ new kernels.Cursor();
+const sampled = /* @__PURE__ */ new kernels.Cursor();
+
+/** A blit that is scaled or turned: each target pixel takes the source pixel under its centre. */
+export function warp(target: PixelBuffer, view: View, source: PixelBuffer, pose: Pose, job: BlitJob): void {
+  const fromX = Math.max(job.fromX, 0);
+  const fromY = Math.max(job.fromY, 0);
+  const width = Math.min(job.fromX + job.width, source.width) - fromX;
+  const height = Math.min(job.fromY + job.height, source.height) - fromY;
+  if (!(width > 0 && height > 0 && Math.min(pose.scaleX, pose.scaleY) >= LEAST_SCALE)) return;
+
+  // Positions count from one pixel of the picture's own, so neither moving nor clipping it changes their rounding.
+  const baseX = Math.floor(pose.x);
+  const baseY = Math.floor(pose.y);
+  const base = mapFrom(baseX + 0.5 - pose.x, baseY + 0.5 - pose.y, pose, job);
+  base.u += (job.fromX - fromX) * UNIT;
+  base.v += (job.fromY - fromY) * UNIT;
+  const mapping: Mapping = { ...base, width, height };
+
+  source.willRead(fromX, fromY, fromX + width, fromY + height);
+  const grade = source === target ? undefined : view.gradeFor(job.blender);
+  if (source === target) from.point(crop(source, fromX, fromY, width, height), 0, width);
+  else from.point(source, fromY * source.width + fromX, source.width);
+
+  const across = job.width * pose.scaleX * pose.sin;
+  const down = job.height * pose.scaleY * pose.cos;
+  const end = Math.min(view.bottom, Math.ceil(pose.y + Math.max(across, 0) + Math.max(down, 0)));
+  // Replacing with a band's transparent corners would make holes, so that goes row by row.
+  const bandRows = job.blender === BLENDERS.replace ? 1 : Math.min(BAND_ROWS, Math.floor(STRIP_PIXELS / target.width));
+  for (let top = Math.max(view.top, Math.floor(pose.y + Math.min(across, 0) + Math.min(down, 0))); top < end; ) {
+    const rows = Math.min(bandRows, end - top);
+    let left = Infinity;
+    let right = -Infinity;
+    for (let y = top - baseY; y < top - baseY + rows; y++) {
+      const u = base.u + y * base.uPerRow;
+      const v = base.v + y * base.vPerRow;
+      const first = Math.max(firstInside(u, base.uPerColumn, width), firstInside(v, base.vPerColumn, height));
+      const last = -Math.max(firstInside(u, -base.uPerColumn, width), firstInside(v, -base.vPerColumn, height));
+      if (first > last) continue;
+      left = Math.min(left, baseX + first);
+      right = Math.max(right, baseX + last + 1);
+    }
+    left = Math.max(left, view.left);
+    right = Math.min(right, view.right);
+    if (left < right) {
+      mapping.u = base.u + (top - baseY) * base.uPerRow + (left - baseX) * base.uPerColumn;
+      mapping.v = base.v + (top - baseY) * base.vPerRow + (left - baseX) * base.vPerColumn;
+      target.willWrite(left, top, right, top + rows);
+      kernels.sample(sampled.point(strip(), 0, right - left), right - left, rows, from, mapping);
+      job.recolor?.(sampled, right - left, rows);
+      to.point(target, top * target.width + left, target.width);
+      transfer(to, sampled, right - left, rows, job.opacity, job.blender, grade);
+    }
+    top += rows;
+  }
+}
+
+/** The mapping whose first pixel is (dx, dy) from the picture's corner. */
+function mapFrom(dx: number, dy: number, { cos, sin, scaleX, scaleY }: Pose, job: BlitJob): Mapping {
+  const uUnit = (job.flipX ? -UNIT : UNIT) / scaleX;
+  const vUnit = (job.flipY ? -UNIT : UNIT) / scaleY;
+  return {
+    width: job.width,
+    height: job.height,
+    u: Math.round((dx * cos + dy * sin) * uUnit) + (job.flipX ? job.width * UNIT - 1 : 0),
+    v: Math.round((dy * cos - dx * sin) * vUnit) + (job.flipY ? job.height * UNIT - 1 : 0),
+    uPerColumn: Math.round(cos * uUnit),
+    vPerColumn: Math.round(-sin * vUnit),
+    uPerRow: Math.round(sin * uUnit),
+    vPerRow: Math.round(cos * vUnit),
+  };
+}
+
+/** The least whole n for which `start + n × step` has entered a source of `size` pixels. */
+function firstInside(start: number, step: number, size: number): number {
+  if (step === 0) return start >= 0 && start < size * UNIT ? -Infinity : Infinity;
+  return Math.ceil(((step > 0 ? 0 : size * UNIT - 1) - start) / step);
+}

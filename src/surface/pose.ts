@@ -1,0 +1,71 @@
+import type { Point } from '../math/box.ts';
+import { finite, refuse } from '../math/check.ts';
+import { clamp, round, wrap } from '../math/scalar.ts';
+import { cos, sin } from '../math/trigonometry.ts';
+import type { BlitJob } from '../pixels/blit.ts';
+import type { View } from '../pixels/view.ts';
+import type { Pose } from '../pixels/warp.ts';
+
+/** The options that move a picture's pixels about. */
+export interface PoseOptions {
+  /** How many times larger it is: one number, or `{ x, y }`. Whole scales are exact, and a negative one mirrors. */
+  scale?: number | Point;
+  /** In radians, clockwise. Quarter turns are exact. */
+  rotation?: number;
+  /**
+   * The point of the picture that lands on (x, y), and about which it scales, turns and flips: `{ x: 0.5, y: 1 }` is
+   * the middle of its bottom edge. Without one, its top left goes at (x, y), and it turns and flips about its centre.
+   */
+  anchor?: Point;
+}
+
+const QUARTER_TURN = Math.PI / 2;
+const QUARTER_COSINES = [1, 0, -1, 0];
+/** An angle this near a quarter turn is meant as one: `3 * Math.PI / 2` is not exact. */
+const NEAR = 1e-9;
+/** A larger scale shows one pixel all over the screen anyway. */
+const LARGEST_SCALE = 1e9;
+
+/** Where the picture of `job` lies for a blit at the view's point (x, y). A negative scale becomes a flip of the job. */
+export function poseOf(call: string, view: View, x: number, y: number, job: BlitJob, options: PoseOptions): Pose {
+  const { scale = 1, rotation = 0, anchor } = options;
+  if (typeof scale === 'object') checkPoint(call, 'scale', scale);
+  else finite(call, 'scale', scale);
+  if (anchor !== undefined) checkPoint(call, 'anchor', anchor);
+  const signedX = typeof scale === 'object' ? scale.x : scale;
+  const signedY = typeof scale === 'object' ? scale.y : scale;
+  job.flipX = job.flipX !== signedX < 0;
+  job.flipY = job.flipY !== signedY < 0;
+  const scaleX = clamp(Math.abs(signedX), 0, LARGEST_SCALE);
+  const scaleY = clamp(Math.abs(signedY), 0, LARGEST_SCALE);
+
+  // From the picture's corner to the point that it turns about, before it turns.
+  const armX = job.width * scaleX * (anchor ? (job.flipX ? 1 - anchor.x : anchor.x) : 0.5);
+  const armY = job.height * scaleY * (anchor ? (job.flipY ? 1 - anchor.y : anchor.y) : 0.5);
+  const left = view.originX + x + (anchor ? round(-armX) : 0);
+  const top = anchor ? view.topRow(y, 0) + round(-armY) : view.topRow(y, round(job.height * scaleY));
+
+  const quarters = finite(call, 'rotation', rotation) / QUARTER_TURN;
+  const square = Math.abs(quarters - round(quarters)) < NEAR;
+  const cosine = square ? QUARTER_COSINES[wrap(round(quarters), 4)] : cos(rotation);
+  const sine = square ? QUARTER_COSINES[wrap(round(quarters) - 1, 4)] : sin(rotation);
+  const shiftX = armX - (armX * cosine - armY * sine);
+  const shiftY = armY - (armX * sine + armY * cosine);
+  // Snapped so that adding the position rounds nothing, and a picture has the same pixels wherever it is.
+  const grid = square ? 1 : 4096;
+  return {
+    x: left + round(shiftX * grid) / grid,
+    y: top + round(shiftY * grid) / grid,
+    scaleX,
+    scaleY,
+    cos: cosine,
+    sin: sine,
+  };
+}
+
+function checkPoint(call: string, name: string, point: Point): void {
+  if (Number.isFinite(point?.x) && Number.isFinite(point.y)) return;
+  if (typeof point !== 'object' || point === null || Array.isArray(point)) refuse(call, name, '{ x, y }', point);
+  finite(call, `${name}.x`, point.x);
+  finite(call, `${name}.y`, point.y);
+}
