@@ -1,5 +1,4 @@
 import { type Color, hypot, Surface } from 'calque';
-import { writePixels } from './pixels.ts';
 
 export type Point = [x: number, y: number];
 
@@ -86,5 +85,5 @@ function shrink(large: Surface, small: Surface, zoom: number): Surface {
         ((alpha / (zoom * zoom)) << 24) | ((blue / alpha) << 16) | ((green / alpha) << 8) | (red / alpha);
     }
   }
-  return writePixels(small, words);
+  return small.setBytes(words);
 }

@@ -1,6 +1,5 @@
 // A cloud is modelled once, as light and cover for each pixel. The hour then turns light into colour.
 import { type Entity, Noise, type Random, Surface, sin, wrap } from 'calque';
-import { writePixels } from '../../assets/pixels.ts';
 import type { Daylight } from './daylight.ts';
 import { fade, mixWords, toWord } from './paint.ts';
 import type { View } from './view.ts';
@@ -51,7 +50,7 @@ export function createClouds(view: View, random: Random, camera: { x: number }):
         const ramp = Int32Array.from({ length: 256 }, (_, light) => mixWords(shade, lit, light / 255));
         const { cover, light } = model;
         for (let at = 0; at < words.length; at++) words[at] = (cover[at] << 24) | ramp[light[at]];
-        writePixels(picture, words);
+        picture.setBytes(words);
       },
     };
   });

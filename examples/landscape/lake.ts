@@ -1,6 +1,5 @@
 // Each distant layer carries its own reflection, so the reflections slide past each other just as the ridges do.
 import { type Color, type Entity, lerp, Noise, type Random, Surface, sin, withAlpha, wrap } from 'calque';
-import { readPixels, writePixels } from '../../assets/pixels.ts';
 import type { Daylight } from './daylight.ts';
 import { between, covering, fade, loopingNoise, mixWords, toWord } from './paint.ts';
 import { luminaryAt } from './sky.ts';
@@ -9,7 +8,7 @@ import { FORESHORTENING, repeatWidth, type View } from './view.ts';
 /** The picture upside down, shortened, darkened, and with each row pushed aside by a ripple. */
 export function paintReflection(land: Surface, unit: number): Surface {
   const { width, height } = land;
-  const source = readPixels(land);
+  const source = new Uint32Array(land.copyBytes().buffer);
   const reflection = new Surface(width, Math.ceil(height * FORESHORTENING));
   const words = new Uint32Array(width * reflection.height);
   const water = toWord('#2a6a94');
@@ -24,7 +23,7 @@ export function paintReflection(land: Surface, unit: number): Surface {
       if (word !== 0) words[y * width + x] = (word & 0xff000000) | mixWords(word, water, murk);
     }
   }
-  return writePixels(reflection, words);
+  return reflection.setBytes(words);
 }
 
 /** A thin bank of mist, to lie on the water. */
@@ -38,7 +37,7 @@ export function paintMist(view: View, random: Random): Surface {
     for (let x = 0; x < width; x++)
       words[y * width + x] = covering(0xffffff, 0.7 * band * fade(-0.5, 0.4, wisps(x, y * 9)));
   }
-  return writePixels(picture, words);
+  return picture.setBytes(words);
 }
 
 export interface Glints extends Entity {

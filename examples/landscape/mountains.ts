@@ -1,6 +1,5 @@
 // Mountains are modelled as a map of altitudes and then seen from the front, so their light and shade are real.
 import { type Color, lerp, Noise, type Random, Surface, wrap } from 'calque';
-import { writePixels } from '../../assets/pixels.ts';
 import { covering, fade, loopingNoise, mixWords, toWord, wash } from './paint.ts';
 import { repeatWidth, type View } from './view.ts';
 
@@ -147,5 +146,5 @@ function project(picture: Surface, terrain: Terrain, range: Range): void {
     }
     if (skyline > 0) words[(Math.ceil(skyline) - 1) * width + x] = covering(word, Math.ceil(skyline) - skyline);
   }
-  writePixels(picture, words);
+  picture.setBytes(words);
 }

@@ -1,6 +1,5 @@
 // Small tools that the painters share.
 import { type Color, clamp, mix, type Noise, Surface, toRgba } from 'calque';
-import { readPixels, writePixels } from '../../assets/pixels.ts';
 
 /** Goes gently from 0 to 1 as `value` goes from `from` to `to`. */
 export function fade(from: number, to: number, value: number): number {
@@ -59,20 +58,20 @@ export function fillBelow(
   paint: (x: number, y: number, top: number) => number,
 ): void {
   const { width, height } = picture;
-  const words = readPixels(picture);
+  const words = new Uint32Array(picture.copyBytes().buffer);
   for (let x = 0; x < width; x++) {
     const edge = top(x);
     for (let y = Math.max(0, Math.floor(edge)); y < height; y++) {
       words[y * width + x] = covering(paint(x, y, edge), Math.min(1, y + 1 - edge));
     }
   }
-  writePixels(picture, words);
+  picture.setBytes(words);
 }
 
 /** Washes each row with a colour, by `amount(y)` from 0 to 1. Shapes keep their outline. */
 export function wash(picture: Surface, color: Color, amount: (y: number) => number): void {
   const { width, height } = picture;
-  const words = readPixels(picture);
+  const words = new Uint32Array(picture.copyBytes().buffer);
   const word = toWord(color);
   for (let y = 0; y < height; y++) {
     const t = amount(y);
@@ -80,7 +79,7 @@ export function wash(picture: Surface, color: Color, amount: (y: number) => numb
       if (words[at] !== 0) words[at] = (words[at] & 0xff000000) | mixWords(words[at], word, t);
     }
   }
-  writePixels(picture, words);
+  picture.setBytes(words);
 }
 
 /** A soft light, `radius` pixels to its edge. A `flatness` above 1 squashes it. */
@@ -98,5 +97,5 @@ export function paintGlow(radius: number, color: Color, strength: number, flatne
       words[y * width + x] = covering(word, Math.min(1, strength * near * near * near));
     }
   }
-  return writePixels(glow, words);
+  return glow.setBytes(words);
 }

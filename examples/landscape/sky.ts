@@ -1,6 +1,5 @@
 // The background: the sky, and the same sky upside down in the lake. It is the one large picture repainted by the hour.
 import { cos, hypot, lerp, Noise, pow, type Random, rgba, Surface, sin, wrap } from 'calque';
-import { writePixels } from '../../assets/pixels.ts';
 import type { Daylight } from './daylight.ts';
 import { between, covering, fade, mixWords, paintGlow, toWord } from './paint.ts';
 import { FORESHORTENING, type View } from './view.ts';
@@ -81,7 +80,7 @@ function paintDisc(radius: number, paint: (x: number, y: number) => number): Sur
     const [x, y] = [(at % size) - size / 2, Math.floor(at / size) - size / 2];
     words[at] = covering(paint(x / radius, y / radius), fade(radius + 0.8, radius - 0.8, hypot(x, y)));
   }
-  return writePixels(disc, words);
+  return disc.setBytes(words);
 }
 
 function paintStars({ width, waterline, unit }: View, random: Random): Surface {

@@ -85,9 +85,13 @@ let settingsHeld: Grade | undefined;
 
 export function grade(to: Cursor, from: Cursor, width: number, height: number, how: Grade): void {
   settings ??= allocate(7, 'reserved');
-  if (!(to.address && from.address && settings.address)) {
+  if (!(to.address && settings.address)) {
     plainGrade.grade(to, from, width, height, how);
     return;
+  }
+  if (!from.address) {
+    copy(to, from, width, height);
+    from = to;
   }
   if (settingsHeld !== how) {
     settings.words.set([

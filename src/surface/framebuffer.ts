@@ -60,6 +60,17 @@ export class Framebuffer extends Picture {
     return this.buffer.bytes.slice();
   }
 
+  /** Replaces every pixel with a copy of `pixels`, laid out as `bytes` or as `words` is. Returns the surface. */
+  setBytes(pixels: Uint8Array | Uint8ClampedArray | Uint32Array): this {
+    if (!ArrayBuffer.isView(pixels)) refuse('setBytes', 'pixels', 'a Uint8Array or a Uint32Array', pixels);
+    const { bytes } = this.buffer;
+    if (pixels.byteLength !== bytes.length)
+      refuse('setBytes', 'the number of bytes', `${bytes.length}`, pixels.byteLength);
+    this.buffer.willWrite();
+    bytes.set(new Uint8Array(pixels.buffer, pixels.byteOffset, pixels.byteLength));
+    return this;
+  }
+
   /** Tells the layers that show this surface that you wrote to a `bytes` or `words` array kept from an earlier frame. */
   touch(): void {
     this.buffer.willWrite();

@@ -74,3 +74,10 @@ test('half red over half blue', () => {
   surface.setPixel(0, 0, rgba(255, 0, 0, 128));
   expect([...surface.bytes]).toEqual([170, 0, 85, 192]);
 });
+
+test('takes a copy of bytes or words, of the right length only', () => {
+  const surface = new Surface(1, 1);
+  expect(surface.setBytes(Uint8Array.of(9, 1, 2, 3, 255).subarray(1)).getPixel(0, 0)).toBe(0x010203);
+  expect(surface.setBytes(Uint32Array.of(0xff0000aa)).getPixel(0, 0)).toBe(0xaa0000);
+  expect(() => surface.setBytes(new Uint8Array(3))).toThrow('setBytes: the number of bytes must be 4, not 3.');
+});
