@@ -1,9 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { exampleFactory } from './src/site/gallery/factory-plugin.ts';
 
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
 export default defineConfig({
+  plugins: [exampleFactory],
   resolve: {
     // The site, the examples and the tests import Calque by name, as its users do.
     alias: [
