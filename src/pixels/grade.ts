@@ -15,6 +15,10 @@ export interface Grade {
   readonly blueDeficit: number;
 }
 
+/** The air of a clear day, unless a stage or a filter is told otherwise. */
+export const HAZE_COLOR = 0xd0dfee;
+export const HAZE_STRENGTH = 0.75;
+
 const WHITE = 0xffffffff;
 
 /** The grade for two colour numbers and two fractions from 0 to 1, or nothing if it would change no pixel. */

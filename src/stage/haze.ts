@@ -2,11 +2,12 @@ import type { Color } from '../color/color.ts';
 import { parseColor } from '../color/parse.ts';
 import { finite } from '../math/check.ts';
 import { clamp } from '../math/scalar.ts';
+import { HAZE_COLOR, HAZE_STRENGTH } from '../pixels/grade.ts';
 
 /** The air between a stage's layers. The deeper a layer, the more its colours fade toward the haze's. */
 export class Haze {
-  #color = 0xd0dfee;
-  #strength = 0.75;
+  #color = HAZE_COLOR;
+  #strength = HAZE_STRENGTH;
 
   /** What distant things tend to. Its value sets how light they get; they never become more saturated than they were. */
   get color(): number {

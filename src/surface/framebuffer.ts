@@ -78,7 +78,12 @@ export class Framebuffer extends Picture {
 
   /** Replaces every pixel with `color`; by default, with transparency. */
   clear(color: Paint = TRANSPARENT): void {
-    const writer = RunWriter.open(this.buffer, this.view, resolvePaint('clear', color), BLENDERS.replace);
+    const writer = RunWriter.open(
+      this.buffer,
+      this.view,
+      resolvePaint('clear', color, this.buffer, this.view),
+      BLENDERS.replace,
+    );
     writer.addRectangle(writer.left, writer.top, writer.right, writer.bottom);
     writer.close();
   }

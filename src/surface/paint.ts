@@ -1,14 +1,26 @@
 import type { Color } from '../color/color.ts';
 import { parseColor } from '../color/parse.ts';
+import type { PixelBuffer } from '../pixels/pixel-buffer.ts';
 import type { Shader } from '../pixels/run-writer.ts';
+import type { View } from '../pixels/view.ts';
 import { wordOf } from '../pixels/word.ts';
 
-/** What colours a shape: a colour, or a function that gives the colour of the pixel (x, y). */
-export type Paint = Color | ((x: number, y: number) => Color);
+/** Gives the colour of the pixel (x, y), in the coordinates that the shape is drawn in. Gradients and patterns are such functions. */
+export type PaintFunction = (x: number, y: number) => Color;
+
+/** What colours a shape: a colour, a gradient, a pattern, or any function that gives the colour of the pixel (x, y). */
+export type Paint = Color | PaintFunction;
+
+/** A paint function that can also colour a whole run at once, which is much faster. */
+export interface RunPaint extends PaintFunction {
+  /** Called once for each shape, before any of it is painted. */
+  shaderFor(target: PixelBuffer, view: View): Shader;
+}
 
 /** A paint as the run writer takes it: a word or a shader. */
-export function resolvePaint(call: string, paint: Paint): number | Shader {
+export function resolvePaint(call: string, paint: Paint | RunPaint, target: PixelBuffer, view: View): number | Shader {
   if (typeof paint !== 'function') return wordOf(parseColor(paint, call, 'color'));
+  if ('shaderFor' in paint) return paint.shaderFor(target, view);
   // The function may draw too, and so use the shared row: gather its answers apart.
   const words: number[] = [];
   return (row, x, y, length) => {

@@ -43,13 +43,14 @@ export function recolorFor(call: string, { colorKey, swap, tint, flash }: Recolo
   };
   const covered = (pixel: number): number => faded(over(cover, (pixel | OPAQUE_WORD) >>> 0), pixel >>> 24);
   return (pixels, width, height) => {
-    if (swaps.size > 0) change(pixels.words, width * height, swapped);
+    if (swaps.size > 0) changeWords(pixels.words, width * height, swapped);
     if (grade) kernels.grade(pixels, pixels, width, height, grade);
-    if (cover >>> 24 > 0) change(pixels.words, width * height, covered);
+    if (cover >>> 24 > 0) changeWords(pixels.words, width * height, covered);
   };
 }
 
-function change(words: Uint32Array, count: number, changed: (word: number) => number): void {
+/** Replaces each of the first `count` words by what `changed` makes of it. */
+export function changeWords(words: Uint32Array, count: number, changed: (word: number) => number): void {
   // Sprites are mostly flat colour, so the last answer is often the next.
   let previous = 0;
   let answer = changed(previous);

@@ -32,7 +32,7 @@ export function openShape(
   known: readonly string[] = SHAPE_OPTIONS,
 ): RunWriter {
   if (options !== undefined) knownOptions(call, options, known);
-  return RunWriter.open(buffer, view, resolvePaint(call, paint), blenderFor(call, options?.blend));
+  return RunWriter.open(buffer, view, resolvePaint(call, paint, buffer, view), blenderFor(call, options?.blend));
 }
 
 /** Paints parts that may overlap so that each pixel is painted once. */

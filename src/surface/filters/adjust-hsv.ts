@@ -1,0 +1,34 @@
+import { hsv, toHsv } from '../../color/hsv.ts';
+import { finite, knownOptions, notNegative } from '../../math/check.ts';
+import { colorOf, OPAQUE_WORD, wordOf } from '../../pixels/word.ts';
+import type { Picture } from '../picture.ts';
+import { changeWords } from '../recolor.ts';
+import type { Surface } from '../surface.ts';
+import { workingCopy } from './copy.ts';
+
+/** What `adjustHsv` changes. */
+export interface HsvAdjustment {
+  /** Added to the hue, in turns: 1/3 makes red green. By default, 0. */
+  hue?: number;
+  /** Multiplies the saturation: 0 is grey, 2 twice as vivid. By default, 1. */
+  saturation?: number;
+  /** Multiplies the value: 0 is black, 2 twice as bright. By default, 1. */
+  value?: number;
+}
+
+const CALL = 'adjustHsv';
+
+/** A new surface: the picture with its hue turned, and its saturation and value scaled. Alpha never changes. */
+export function adjustHsv(picture: Picture, adjustment: HsvAdjustment): Surface {
+  knownOptions(CALL, adjustment, ['hue', 'saturation', 'value']);
+  const hue = finite(CALL, 'hue', adjustment.hue ?? 0) % 1;
+  const saturation = notNegative(CALL, 'saturation', adjustment.saturation ?? 1);
+  const value = notNegative(CALL, 'value', adjustment.value ?? 1);
+  const result = workingCopy(CALL, picture);
+  const { words } = result.buffer;
+  changeWords(words, words.length, (word) => {
+    const { h, s, v } = toHsv(colorOf(word));
+    return (word & OPAQUE_WORD) | (wordOf(hsv(h + hue, s * saturation, v * value)) & ~OPAQUE_WORD);
+  });
+  return result;
+}

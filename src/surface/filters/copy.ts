@@ -1,0 +1,15 @@
+import * as kernels from '../../pixels/kernels.ts';
+import { surfaceSize } from '../arguments.ts';
+import { checkPicture, type Picture } from '../picture.ts';
+import { Surface } from '../surface.ts';
+
+/** A filter's starting point: the picture's pixels, untrimmed, inside a transparent margin, and ready to be written. */
+export function workingCopy(call: string, picture: Picture, margin = 0): Surface {
+  const { width, height, buffer, trimX, trimY } = checkPicture(call, 'picture', picture);
+  const copy = new Surface(...surfaceSize(call, width + 2 * margin, height + 2 * margin));
+  buffer.willRead();
+  copy.buffer.willWrite();
+  const to = new kernels.Cursor().point(copy.buffer, (margin + trimY) * copy.width + margin + trimX, copy.width);
+  kernels.copy(to, new kernels.Cursor().point(buffer, 0, buffer.width), buffer.width, buffer.height);
+  return copy;
+}

@@ -1,0 +1,31 @@
+import type { Color } from '../../color/color.ts';
+import { parseColor } from '../../color/parse.ts';
+import { finite, knownOptions } from '../../math/check.ts';
+import { clamp } from '../../math/scalar.ts';
+import { HAZE_COLOR, HAZE_STRENGTH, makeGrade } from '../../pixels/grade.ts';
+import * as kernels from '../../pixels/kernels.ts';
+import type { Picture } from '../picture.ts';
+import type { Surface } from '../surface.ts';
+import { workingCopy } from './copy.ts';
+
+/** The air that `hazed` looks through. The defaults are a new stage's, and `stage.haze` itself will do. */
+export interface HazeOptions {
+  /** What distant things tend to. By default, a pale blue. */
+  color?: Color;
+  /** From 0 (clear air) to 1. By default, 0.75. */
+  strength?: number;
+}
+
+const CALL = 'hazed';
+
+/** A new surface: the picture as a stage's layer would show it at `depth`, from 0 (near) to 1 (the horizon). */
+export function hazed(picture: Picture, depth: number, options: HazeOptions = {}): Surface {
+  knownOptions(CALL, options, ['color', 'strength']);
+  const color = parseColor(options.color ?? HAZE_COLOR, CALL, 'color');
+  const strength = clamp(finite(CALL, 'strength', options.strength ?? HAZE_STRENGTH), 0, 1);
+  const grade = makeGrade(0xffffff, 1, color, clamp(finite(CALL, 'depth', depth), 0, 1) * strength);
+  const result = workingCopy(CALL, picture);
+  const pixels = new kernels.Cursor().point(result.buffer, 0, result.width);
+  if (grade) kernels.grade(pixels, pixels, result.width, result.height, grade);
+  return result;
+}

@@ -1,0 +1,60 @@
+import type { Color } from '../../color/color.ts';
+import { parseColor } from '../../color/parse.ts';
+import { inRange, knownOptions, refuse } from '../../math/check.ts';
+import { round } from '../../math/scalar.ts';
+import type { PixelBuffer } from '../../pixels/pixel-buffer.ts';
+import { wordOf } from '../../pixels/word.ts';
+import type { Picture } from '../picture.ts';
+import type { Surface } from '../surface.ts';
+import { workingCopy } from './copy.ts';
+
+/** The options of `outlined`. */
+export interface OutlineOptions {
+  /** The thickness in pixels, up to 254. By default, 1. */
+  width?: number;
+  /** Whether it also reaches diagonally, which makes corners square. By default, it does not. */
+  diagonals?: boolean;
+}
+
+const CALL = 'outlined';
+/** The largest distance that a byte holds. */
+const FAR = 255;
+
+/**
+ * A new surface: the picture with a line round everything that shows. It is larger by `width` pixels on every side,
+ * so blit it that much further left and up.
+ */
+export function outlined(picture: Picture, color: Color, options: OutlineOptions = {}): Surface {
+  const word = wordOf(parseColor(color, CALL, 'color'));
+  knownOptions(CALL, options, ['width', 'diagonals']);
+  const width = round(inRange(CALL, 'width', options.width ?? 1, 0, FAR - 1));
+  const { diagonals = false } = options;
+  if (typeof diagonals !== 'boolean') refuse(CALL, 'diagonals', 'true or false', diagonals);
+  const result = workingCopy(CALL, picture, width);
+  const { words } = result.buffer;
+  const distances = distancesToShape(result.buffer, diagonals);
+  for (let at = 0; at < words.length; at++) if (distances[at] > 0 && distances[at] <= width) words[at] = word;
+  return result;
+}
+
+/** Each pixel's steps to the nearest that shows. One sweep down and one back up find them, however thick the line. */
+function distancesToShape({ width, height, words }: PixelBuffer, diagonals: boolean): Uint8Array {
+  const distances = new Uint8Array(words.length);
+  for (let at = 0; at < words.length; at++) if (words[at] >>> 24 === 0) distances[at] = FAR;
+  for (let sweep = 0; sweep < 2; sweep++) {
+    for (let y = 0, at = 0; y < height; y++) {
+      for (let x = 0; x < width; x++, at++) {
+        let nearest = x > 0 ? distances[at - 1] : FAR;
+        if (y > 0) {
+          nearest = Math.min(nearest, distances[at - width]);
+          if (diagonals && x > 0) nearest = Math.min(nearest, distances[at - width - 1]);
+          if (diagonals && x < width - 1) nearest = Math.min(nearest, distances[at - width + 1]);
+        }
+        distances[at] = Math.min(distances[at], nearest + 1);
+      }
+    }
+    // A half turn, so that the same sweep runs the other way.
+    distances.reverse();
+  }
+  return distances;
+}

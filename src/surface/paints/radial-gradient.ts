@@ -1,0 +1,30 @@
+import { extent, pixel } from '../arguments.ts';
+import type { PaintFunction } from '../paint.ts';
+import { type GradientOptions, Ramp } from './ramp.ts';
+import { runPaint } from './run-paint.ts';
+import type { GradientColors } from './stops.ts';
+
+const CALL = 'radialGradient';
+
+/**
+ * A paint that goes by distance, from the first of `colors` at (cx, cy) to the last at `radius` pixels and beyond.
+ * The centre is in the coordinates that the shape is drawn in.
+ */
+export function radialGradient(
+  cx: number,
+  cy: number,
+  radius: number,
+  colors: GradientColors,
+  options: GradientOptions = {},
+): PaintFunction {
+  const centerX = pixel(CALL, 'cx', cx);
+  const centerY = pixel(CALL, 'cy', cy);
+  const reach = extent(CALL, 'radius', radius);
+  const ramp = new Ramp(CALL, colors, options, reach * reach, true);
+  return runPaint(CALL, (row, x, y, length) => {
+    const dx = x - centerX;
+    const dy = y - centerY;
+    // From one pixel to the next, dx² grows by 2·dx + 1.
+    ramp.shade(row, x, y, length, dx * dx + dy * dy, 2 * dx + 1, 2);
+  });
+}
