@@ -32,4 +32,7 @@ export type { GradientOptions } from './surface/paints/ramp.ts';
 export type { GradientColors } from './surface/paints/stops.ts';
 export type { Picture } from './surface/picture.ts';
 export type { ShapeOptions } from './surface/shape.ts';
+export { spriteFromText } from './surface/sprite-from-text.ts';
 export { type PolygonOptions, Surface } from './surface/surface.ts';
+export { Font, type FontOptions } from './surface/text/font.ts';
+export { measureText, type TextOptions, type TextSize } from './surface/text/measure.ts';

@@ -9,6 +9,8 @@ import { extent, type Points, path, pixel, rectangle } from './arguments.ts';
 import { Framebuffer } from './framebuffer.ts';
 import type { Paint } from './paint.ts';
 import { openShape, paintLine, paintUnion, type ShapeOptions } from './shape.ts';
+import { drawText } from './text/draw.ts';
+import type { TextOptions } from './text/measure.ts';
 
 /** The options of `polygon` and `fillPolygon`. */
 export interface PolygonOptions extends ShapeOptions {
@@ -112,5 +114,10 @@ export class Surface extends Framebuffer {
       });
     }
     writer.close();
+  }
+
+  /** Writes text or a number with its top left at (x, y). In the built-in font, a line is 12 pixels high. */
+  text(text: string | number, x: number, y: number, color: Paint, options?: TextOptions): void {
+    drawText(this, text, x, y, color, options);
   }
 }

@@ -1,0 +1,54 @@
+/** One character's pixels, measured in the font's own pixels from the top left of its cell. */
+export interface Glyph {
+  readonly width: number;
+  /** Three numbers a run: row, left, and right (excluded). */
+  readonly runs: readonly number[];
+  /** The runs of the glyph grown by a pixel all round, kept from its first outline. */
+  grown: readonly number[] | undefined;
+  /** A word for each pixel, row by row, if it has colours of its own. */
+  readonly words: Uint32Array | undefined;
+}
+
+/** The glyph whose ink is wherever `isInk` says. */
+export function traceGlyph(
+  width: number,
+  height: number,
+  isInk: (x: number, y: number) => boolean,
+  words?: Uint32Array,
+): Glyph {
+  const runs: number[] = [];
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const left = x;
+      while (x < width && isInk(x, y)) x++;
+      if (x > left) runs.push(y, left, x);
+    }
+  }
+  return { width, runs, grown: undefined, words };
+}
+
+export function blankGlyph(width: number): Glyph {
+  return traceGlyph(width, 0, () => false);
+}
+
+/** The hollow box that stands for a missing character, from row `top` to the row before `bottom`. */
+export function boxGlyph(width: number, top: number, bottom: number): Glyph {
+  return traceGlyph(width, bottom, (x, y) => y >= top && (x === 0 || x === width - 1 || y === top || y === bottom - 1));
+}
+
+/** The runs of a glyph together with the eight neighbours of each of its pixels. */
+export function grownRuns(glyph: Glyph): readonly number[] {
+  if (!glyph.grown) {
+    const { runs } = glyph;
+    const width = glyph.width + 2;
+    const height = (runs.at(-3) ?? 0) + 3;
+    const ink = new Uint8Array(width * height);
+    for (let run = 0; run < runs.length; run += 3) {
+      for (let y = runs[run]; y < runs[run] + 3; y++) {
+        ink.fill(1, y * width + runs[run + 1], y * width + runs[run + 2] + 2);
+      }
+    }
+    glyph.grown = traceGlyph(width, height, (x, y) => ink[y * width + x] > 0).runs.map((value) => value - 1);
+  }
+  return glyph.grown;
+}
