@@ -1,4 +1,6 @@
+import { wholeInRange } from '../../math/check.ts';
 import * as kernels from '../../pixels/kernels.ts';
+import { MAX_SIDE } from '../../pixels/pixel-buffer.ts';
 import { surfaceSize } from '../arguments.ts';
 import { checkPicture, type Picture } from '../picture.ts';
 import { Surface } from '../surface.ts';
@@ -6,6 +8,7 @@ import { Surface } from '../surface.ts';
 /** A filter's starting point: the picture's pixels, untrimmed, inside a transparent margin, and ready to be written. */
 export function workingCopy(call: string, picture: Picture, margin = 0): Surface {
   const { width, height, buffer, trimX, trimY } = checkPicture(call, 'picture', picture);
+  wholeInRange(call, 'the longer side of the result', Math.max(width, height) + 2 * margin, 1, MAX_SIDE);
   const copy = new Surface(...surfaceSize(call, width + 2 * margin, height + 2 * margin));
   buffer.willRead();
   copy.buffer.willWrite();

@@ -10,12 +10,15 @@ export interface GradientOptions {
 }
 
 const MAX_SHADES = 256;
-/** A longer ramp is worked out for each pixel: its table would cost more than it saves. */
-const LONGEST_TABLE = 1 << 18;
+const MAX_CELLS = 1 << 14;
+// Marks in the table. Both are invisible colours, and a true value that equals one is merely worked out again.
+const UNKNOWN = 0x010203;
+const UNEVEN = 0x010204;
 
 /**
- * A gradient's colours along whole steps from 0 to `span`. Since the steps are whole, remembering each one's colour
- * loses nothing, and a gradient that is made anew every frame pays only for the steps that it shows.
+ * A gradient's colours along whole steps from 0 to `span`. The steps are grouped in cells, and a cell's colour is
+ * remembered only if all its steps share it, so the table loses nothing. It fills as it is used: a gradient that is
+ * made anew every frame pays only for what it shows.
  */
 export class Ramp {
   readonly #stops: Stops;
@@ -23,8 +26,10 @@ export class Ramp {
   readonly #squared: boolean;
   /** The only words that a dithered ramp uses. */
   readonly #shades: Uint32Array | undefined;
-  /** Each step's word or, with a dither, its place among the shades in sixteenths. Zero is not known yet. */
-  readonly #known: Int32Array;
+  /** Each cell's word or, with a dither, its place among the shades in sixteenths. */
+  readonly #cells: Int32Array;
+  /** A power of two, so that dividing by it is exact. */
+  readonly #cellSteps: number = 1;
   readonly #first: number;
   readonly #last: number;
 
@@ -35,7 +40,8 @@ export class Ramp {
     this.#shades = shadesOf(call, this.#stops, options.dither ?? false);
     this.#span = span;
     this.#squared = squared;
-    this.#known = new Int32Array(span <= LONGEST_TABLE ? span : 0);
+    while (span > this.#cellSteps * MAX_CELLS) this.#cellSteps *= 2;
+    this.#cells = new Int32Array(Math.ceil(span / this.#cellSteps)).fill(UNKNOWN);
     this.#first = this.#valueAt(0);
     this.#last = span === 0 ? this.#first : this.#valueAt(1);
   }
@@ -46,27 +52,42 @@ export class Ramp {
 
   /** Colours a run whose first pixel is at `step`. The next is `stride` further on, and the stride grows by `growth`. */
   shade(row: Uint32Array, x: number, y: number, length: number, step: number, stride: number, growth: number): void {
-    const known = this.#known;
+    const cells = this.#cells;
     const span = this.#span;
     const first = this.#first;
     const last = this.#last;
-    const hasTable = known.length > 0;
+    const cellsPerStep = 1 / this.#cellSteps;
     for (let i = 0; i < length; i++, step += stride, stride += growth) {
       if (step <= 0) row[i] = first;
       else if (step >= span) row[i] = last;
-      else if (!hasTable) row[i] = this.#valueAt(step / span);
       else {
-        let value = known[step | 0];
-        if (value === 0) value = known[step | 0] = this.#valueAt(step / span);
-        row[i] = value;
+        const cell = (step * cellsPerStep) | 0;
+        const value = cells[cell];
+        row[i] = value === UNKNOWN || value === UNEVEN ? this.#workOut(cell, step) : value;
       }
     }
     const shades = this.#shades;
     if (shades) for (let i = 0; i < length; i++) row[i] = shades[((row[i] + bayer(x + i, y)) / BAYER_LEVELS) | 0];
   }
 
-  #valueAt(fraction: number): number {
-    const t = this.#squared ? Math.sqrt(fraction) : fraction;
+  #workOut(cell: number, step: number): number {
+    if (this.#cells[cell] === UNKNOWN) {
+      const start = this.#positionOf(cell * this.#cellSteps);
+      const end = this.#positionOf(Math.min((cell + 1) * this.#cellSteps - 1, this.#span));
+      const value = this.#valueAt(start);
+      // Between two stops no channel turns back, so a cell whose ends agree is even all through.
+      const even = start === end || (!this.#stops.hasStopWithin(start, end) && value === this.#valueAt(end));
+      this.#cells[cell] = even ? value : UNEVEN;
+      if (even) return value;
+    }
+    return this.#valueAt(this.#positionOf(step));
+  }
+
+  #positionOf(step: number): number {
+    return this.#squared ? Math.sqrt(step / this.#span) : step / this.#span;
+  }
+
+  #valueAt(t: number): number {
     const shades = this.#shades;
     if (!shades) return this.#stops.wordAt(t);
     return round(BAYER_LEVELS * (shades === this.#stops.words ? this.#stops.indexAt(t) : t * (shades.length - 1)));

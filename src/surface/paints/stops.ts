@@ -54,6 +54,11 @@ export class Stops {
     return low + (t - positions[low]) / (positions[high] - positions[low]);
   }
 
+  /** Whether a stop is passed on the way from `start` to `end`. */
+  hasStopWithin(start: number, end: number): boolean {
+    return Math.floor(this.indexAt(start)) !== Math.floor(this.indexAt(end));
+  }
+
   /** The blended colour at `t`, as a signed word. */
   wordAt(t: number): number {
     const index = this.indexAt(t);
