@@ -33,7 +33,7 @@ export function linearGradient(
   const down = dy / divisor;
   const ramp = new Ramp(CALL, colors, options, dx * across + dy * down, false);
   const shader: Shader = (row, x, y, length) =>
-    ramp.shade(row, x, y, length, (x - startX) * across + (y - startY) * down, across, 0);
+    ramp.shade(row, x, y, length, (x - startX) * across + (y - startY) * down, across);
 
   const period = ramp.dithered ? BAYER_SIDE : 1;
   if (dx === 0) return runPaint(CALL, repeatingAcross(shader, period));

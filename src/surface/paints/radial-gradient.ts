@@ -24,7 +24,7 @@ export function radialGradient(
   return runPaint(CALL, (row, x, y, length) => {
     const dx = x - centerX;
     const dy = y - centerY;
-    // From one pixel to the next, dx² grows by 2·dx + 1.
-    ramp.shade(row, x, y, length, dx * dx + dy * dy, 2 * dx + 1, 2);
+    // (dx + i)² + dy² = dx² + dy² + 2·dx·i + i².
+    ramp.shade(row, x, y, length, dx * dx + dy * dy, 2 * dx);
   });
 }

@@ -1,5 +1,6 @@
 import { knownOptions, refuse } from '../../math/check.ts';
 import { round } from '../../math/scalar.ts';
+import { MAX_SIDE } from '../../pixels/pixel-buffer.ts';
 import { BAYER_LEVELS, bayer } from './bayer.ts';
 import { type GradientColors, Stops } from './stops.ts';
 
@@ -12,8 +13,10 @@ export interface GradientOptions {
 const MAX_SHADES = 256;
 const MAX_CELLS = 1 << 14;
 // Marks in the table. Both are invisible colours, and a true value that equals one is merely worked out again.
-const UNKNOWN = 0x010203;
-const UNEVEN = 0x010204;
+const UNKNOWN = 0x010202;
+const UNEVEN = UNKNOWN + 1;
+
+const missed = /* @__PURE__ */ new Uint16Array(MAX_SIDE);
 
 /**
  * A gradient's colours along whole steps from 0 to `span`. The steps are grouped in cells, and a cell's colour is
@@ -50,24 +53,42 @@ export class Ramp {
     return this.#shades !== undefined;
   }
 
-  /** Colours a run whose first pixel is at `step`. The next is `stride` further on, and the stride grows by `growth`. */
-  shade(row: Uint32Array, x: number, y: number, length: number, step: number, stride: number, growth: number): void {
-    const cells = this.#cells;
-    const span = this.#span;
-    const first = this.#first;
-    const last = this.#last;
+  /** Colours a run whose pixel i is at the step `start` + `slope` × i, plus i² if the ramp is squared. */
+  shade(row: Uint32Array, x: number, y: number, length: number, start: number, slope: number): void {
+    const curve = this.#squared ? 1 : 0;
     const cellsPerStep = 1 / this.#cellSteps;
-    for (let i = 0; i < length; i++, step += stride, stride += growth) {
-      if (step <= 0) row[i] = first;
-      else if (step >= span) row[i] = last;
-      else {
-        const cell = (step * cellsPerStep) | 0;
-        const value = cells[cell];
-        row[i] = value === UNKNOWN || value === UNEVEN ? this.#workOut(cell, step) : value;
-      }
+    const misses = this.#lookUp(row, length, start, slope, curve);
+    for (let miss = 0; miss < misses; miss++) {
+      const i = missed[miss];
+      const step = start + (slope + curve * i) * i;
+      row[i] = this.#workOut((step * cellsPerStep) | 0, step);
     }
     const shades = this.#shades;
     if (shades) for (let i = 0; i < length; i++) row[i] = shades[((row[i] + bayer(x + i, y)) / BAYER_LEVELS) | 0];
+  }
+
+  /** Copies what the table knows, and counts the pixels that it lists in `missed`. A call in this loop would slow it. */
+  #lookUp(row: Uint32Array, length: number, start: number, slope: number, curve: number): number {
+    const cells = this.#cells;
+    const span = +this.#span;
+    const first = this.#first | 0;
+    const last = this.#last | 0;
+    const cellsPerStep = 1 / this.#cellSteps;
+    const list = missed;
+    let misses = 0;
+    let step = +start;
+    let stride = slope + curve;
+    const growth = 2 * curve;
+    for (let i = 0; i < length; i++, step += stride, stride += growth) {
+      if (step >= span) row[i] = last;
+      else if (step <= 0) row[i] = first;
+      else {
+        const value = cells[(step * cellsPerStep) | 0];
+        row[i] = value;
+        if (value >> 1 === UNKNOWN >> 1) list[misses++] = i;
+      }
+    }
+    return misses;
   }
 
   #workOut(cell: number, step: number): number {
