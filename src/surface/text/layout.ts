@@ -17,7 +17,7 @@ export interface Layout {
   readonly width: number;
 }
 
-const SPACES_PER_TAB = 4;
+const SPACES_PER_TAB = 8;
 const LINE_END = /\r\n|[\n\r\u2028\u2029]/;
 /** How many characters of recent text stay laid out. A game draws much the same text in every frame. */
 const REMEMBERED_CHARACTERS = 1 << 14;
