@@ -1,0 +1,28 @@
+import { Game, hsv, linearGradient, sin } from 'calque';
+
+const game = new Game({ width: 320, height: 180 });
+game.stage.background.surface.clear(linearGradient(0, 0, 0, 179, ['#14507a', '#071528']));
+
+game.stage.add({
+  draw(screen) {
+    const sway = (delay: number): number => sin(1.5 * game.time - delay);
+
+    // A quadratic curve bends toward one control point: the weed.
+    for (let x = 4; x < 320; x += 7) {
+      const top = 138 + 16 * sin(x * x);
+      const color = hsv(0.42, 0.7, 0.5 + 0.2 * sin(x));
+      screen.quadraticCurve(x, 180, x, top + 15, x + 10 * sway(x / 40), top, color, { width: 2 });
+    }
+
+    // A cubic curve has two, so it can make an S: the tentacles.
+    screen.withOrigin(160, 48 + 6 * sway(0), () => {
+      for (let x = -24; x <= 24; x += 6) {
+        const [a, b, c] = [1, 3, 5].map((delay) => x + 26 * sway(delay + x / 30));
+        screen.cubicCurve(x, 0, a, 28, b, 56, c, 84, '#ffb3e6c0');
+      }
+      screen.fillArc(0, 0, 30, Math.PI, 2 * Math.PI, '#f58fd6d0');
+      screen.arc(0, 0, 23, 3.7, 4.5, '#fffb', { width: 3 });
+    });
+  },
+});
+export default game;

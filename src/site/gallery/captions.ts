@@ -1,0 +1,123 @@
+import type { Translated } from '../shell/language.ts';
+
+export type Caption = Translated<[title: string, sentence: string]>;
+
+/** A row for each file of examples/gallery, in the gallery's order. */
+export const captions: Record<string, Caption> = {
+  'first-program': {
+    en: ['First program', 'A game, a background, and one entity that moves and draws itself.'],
+    fr: ['Premier programme', 'Un jeu, un fond, et une entité qui avance et se dessine.'],
+  },
+  bouncing: {
+    en: ['Bouncing balls', 'Each ball keeps its own speed, and updates sixty times a second.'],
+    fr: ['Balles rebondissantes', 'Chaque balle garde sa vitesse et se met à jour soixante fois par seconde.'],
+  },
+  erasing: {
+    en: ['Erasing', 'Only the outlined rectangles are copied back from the background.'],
+    fr: ['Effacement', 'Seuls les rectangles encadrés sont recopiés depuis le fond.'],
+  },
+  parallax: {
+    en: ['Parallax and haze', 'Five ridges of one green: the further, the slower and the paler.'],
+    fr: ['Parallaxe et brume', 'Cinq crêtes du même vert : plus elles sont loin, plus elles sont lentes et pâles.'],
+  },
+  lines: {
+    en: ['Lines', 'The same 120 chords, by Bresenham’s line and anti-aliased.'],
+    fr: ['Segments', 'Les mêmes 120 cordes, tracées par Bresenham puis avec anticrénelage.'],
+  },
+  supercover: {
+    en: ['Supercover line', 'Every cell that a segment crosses, and the few that Bresenham keeps.'],
+    fr: ['Supercouverture', 'Toutes les cases qu’un segment traverse, et celles que garde Bresenham.'],
+  },
+  clock: {
+    en: ['Clock', 'Spokes, thick lines and a rounded rectangle.'],
+    fr: ['Horloge', 'Des rayons, des traits épais et un rectangle arrondi.'],
+  },
+  orbits: {
+    en: ['Orbits', 'Circles that travel along ellipses.'],
+    fr: ['Orbites', 'Des cercles qui parcourent des ellipses.'],
+  },
+  arcs: {
+    en: ['Arcs', 'Thick arcs make gauges, and filled ones make a pie.'],
+    fr: ['Arcs', 'Les arcs épais font des jauges, les arcs pleins un camembert.'],
+  },
+  triangles: {
+    en: ['Triangles', 'A moving mesh, with no gap and no overlap.'],
+    fr: ['Triangles', 'Un maillage mouvant, sans trou ni recouvrement.'],
+  },
+  polygons: {
+    en: ['Polygons', 'Two rules decide what is inside a star, and a polygon may have holes.'],
+    fr: ['Polygones', 'Deux règles définissent l’intérieur d’une étoile, et un polygone peut être troué.'],
+  },
+  curves: {
+    en: ['Curves', 'Quadratic weed and cubic tentacles.'],
+    fr: ['Courbes', 'Des algues quadratiques et des tentacules cubiques.'],
+  },
+  'flood-fill': {
+    en: ['Flood fill', 'A stained-glass window, coloured one pane at a time.'],
+    fr: ['Remplissage par diffusion', 'Un vitrail, colorié un carreau après l’autre.'],
+  },
+  vector: {
+    en: ['Vector to bitmap', 'A drawing kept as data stays sharp at any size.'],
+    fr: ['Du vectoriel au matriciel', 'Un dessin décrit par des données reste net à toute taille.'],
+  },
+  gradients: {
+    en: ['Gradients', 'A sunset from linear and radial gradients.'],
+    fr: ['Dégradés', 'Un coucher de soleil en dégradés linéaires et radiaux.'],
+  },
+  patterns: {
+    en: ['Patterns', 'A small picture, repeated to fill any shape.'],
+    fr: ['Motifs', 'Une petite image, répétée pour remplir n’importe quelle forme.'],
+  },
+  plasma: {
+    en: ['Plasma', 'A function gives each pixel its colour.'],
+    fr: ['Plasma', 'Une fonction donne sa couleur à chaque pixel.'],
+  },
+  'three-lights': {
+    en: ['Three lights', 'Red, green and blue add up to white.'],
+    fr: ['Trois lumières', 'Le rouge, le vert et le bleu s’additionnent pour donner du blanc.'],
+  },
+  blends: {
+    en: ['Blends', 'Six ways for a colour to meet the one beneath it.'],
+    fr: ['Modes de fusion', 'Six façons de combiner une couleur avec celle du dessous.'],
+  },
+  torch: {
+    en: ['Torchlight', 'The erase blend cuts soft holes in the dark.'],
+    fr: ['Lampe torche', 'Le mode « erase » perce l’obscurité de trous aux bords doux.'],
+  },
+  sprites: {
+    en: ['Sprites typed as text', 'One fish in eight rows of characters, enlarged and mirrored.'],
+    fr: ['Sprites écrits en texte', 'Un poisson en huit lignes de caractères, agrandi et retourné.'],
+  },
+  rotation: {
+    en: ['Scale and rotation', 'Each sail is one picture, turned about its anchor.'],
+    fr: ['Échelle et rotation', 'Chaque aile est la même image, tournée autour de son ancre.'],
+  },
+  recolor: {
+    en: ['Recolouring', 'Palette swap, tint, flash and opacity, on one sprite.'],
+    fr: ['Recoloration', 'Échange de palette, teinte, flash et opacité, sur un seul sprite.'],
+  },
+  panels: {
+    en: ['Nine-slice panels', 'A tiny frame grows to any size and keeps its corners.'],
+    fr: ['Panneaux en neuf parties', 'Un tout petit cadre prend n’importe quelle taille et garde ses coins.'],
+  },
+  text: {
+    en: ['Text', 'The built-in font, measured, enlarged, outlined and wrapped.'],
+    fr: ['Texte', 'La police intégrée : mesure, agrandissement, contour et retour à la ligne.'],
+  },
+  views: {
+    en: ['Clip and y-up view', 'An oscilloscope, drawn in a mathematician’s coordinates.'],
+    fr: ['Fenêtrage et axe y vers le haut', 'Un oscilloscope, tracé dans le repère des mathématiciens.'],
+  },
+  filters: {
+    en: ['Filters', 'Hue, saturation, haze and outline, each a new picture.'],
+    fr: ['Filtres', 'Teinte, saturation, brume et contour : chacun donne une nouvelle image.'],
+  },
+  dither: {
+    en: ['Dithering', 'Four colours stand in for a smooth picture.'],
+    fr: ['Tramage', 'Quatre couleurs suffisent à imiter une image tout en nuances.'],
+  },
+  screens: {
+    en: ['Screen sizes', 'From VGA to 8K, to scale, with each one’s aspect ratio.'],
+    fr: ['Définitions d’écran', 'Du VGA à la 8K, à l’échelle, avec le format de chacun.'],
+  },
+};

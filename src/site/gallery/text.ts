@@ -1,0 +1,33 @@
+import { translations } from '../shell/language.ts';
+
+export const text = translations({
+  en: {
+    title: 'Gallery',
+    introduction: 'Each example is one short file, and the whole program. Open one to see it run beside its source.',
+    all: 'All examples',
+    neighbors: 'Other examples',
+    previous: 'Previous',
+    next: 'Next',
+    pause: 'Pause',
+    play: 'Play',
+    step: 'One step',
+    restart: 'Restart',
+    download: 'Download the source',
+    source: 'Source code',
+  },
+  fr: {
+    title: 'Galerie',
+    introduction:
+      'Chaque exemple est un programme complet, en un seul petit fichier. Ouvrez-en un pour le voir tourner à côté de son code.',
+    all: 'Tous les exemples',
+    neighbors: 'Autres exemples',
+    previous: 'Précédent',
+    next: 'Suivant',
+    pause: 'Pause',
+    play: 'Lecture',
+    step: 'Un pas',
+    restart: 'Recommencer',
+    download: 'Télécharger le code',
+    source: 'Code source',
+  },
+});
