@@ -8,4 +8,5 @@ export const routes: Route[] = [
     load: () => import('./landscape/page.ts'),
     immersive: true,
   },
+  { name: 'gallery', title: { en: 'Gallery', fr: 'Galerie' }, load: () => import('./gallery/page.ts') },
 ];
