@@ -10,8 +10,9 @@ game.stage.add({
       const radius = 16 + 11 * ring;
       const start = game.time * (1.6 - ring / 5);
       const end = start + 3.4 + 1.5 * sin(game.time + ring);
+      const color = hsv(0.45 + ring / 11, 0.6, 1);
       screen.circle(84, 90, radius, '#ffffff12', { width: 7 });
-      screen.arc(84, 90, radius, start, end, hsv(0.45 + ring / 11, 0.6, 1), { width: 7 });
+      screen.arc(84, 90, radius, start, end, color, { width: 7 });
     }
 
     // A filled arc is a slice of a pie.

@@ -27,7 +27,9 @@ game.stage.add({
   },
   draw(screen) {
     screen.blit(picture, 0, 0);
-    for (const box of scene.erased) screen.rect(box.x, box.y, box.width, box.height, 'white');
+    for (const { x, y, width, height } of scene.erased) {
+      screen.rect(x, y, width, height, 'white');
+    }
   },
 });
 export default game;

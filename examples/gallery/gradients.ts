@@ -9,8 +9,10 @@ game.stage.add({
   draw(screen) {
     // A gradient is a paint: any shape takes one in place of a colour.
     const y = 88 + 14 * sin(game.time / 2);
-    screen.fillDisk(160, y, 90, radialGradient(160, y, 90, ['#ffd27ad0', '#ffd27a00']));
-    screen.fillDisk(160, y, 34, linearGradient(0, y - 34, 0, y + 34, ['#fffbd0', '#ff9a4d']));
+    const glow = radialGradient(160, y, 90, ['#ffd27ad0', '#ffd27a00']);
+    const sun = linearGradient(0, y - 34, 0, y + 34, ['#fffbd0', '#ff9a4d']);
+    screen.fillDisk(160, y, 90, glow);
+    screen.fillDisk(160, y, 34, sun);
     screen.fillRect(0, 120, 320, 60, sea);
 
     const glitter = linearGradient(0, 120, 0, 179, ['#ffe9a8', '#ff7a5c30']);

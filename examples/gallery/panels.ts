@@ -15,7 +15,7 @@ for (const x of [0, 12]) {
 }
 game.stage.background.surface.blit(frame, 8, 8);
 
-const speech = 'The corners keep their size, the sides stretch, and the words find their own lines.';
+const speech = 'The corners keep their size while the sides and middle grow.';
 game.stage.add({
   draw(screen) {
     const width = 180 + 60 * sin(game.time);

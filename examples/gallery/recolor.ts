@@ -13,7 +13,8 @@ const rows = `
   gggggggggg
   dgggddgggd
   .dddddddd.`;
-const slime = spriteFromText(rows, { g: '#7ddc6a', d: '#3f9a4d', w: 'white', k: 'black' });
+const palette = { g: '#7ddc6a', d: '#3f9a4d', w: 'white', k: 'black' };
+const slime = spriteFromText(rows, palette);
 
 // One picture, recoloured as it is drawn.
 game.stage.add({

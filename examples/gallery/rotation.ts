@@ -8,6 +8,7 @@ back.fillEllipse(80, 200, 200, 52, '#5f9e54');
 
 const tower = new Surface(25, 44);
 tower.fillTriangle(12, -50, 0, 44, 25, 44, '#b99a78');
+tower.fillRect(0, 0, 25, 9, 'black', { blend: 'erase' });
 tower.fillRect(9, 34, 7, 10, '#6b4630', { radius: 2 });
 tower.fillTriangle(12, -1, 3, 9, 22, 9, '#b3402f');
 
@@ -15,7 +16,7 @@ const sail = new Surface(32, 9);
 sail.fillRect(7, 1, 25, 8, (x, y) => (x % 4 === 3 || y % 4 === 0 ? '#6b4630' : 'white'));
 sail.fillRect(0, 0, 32, 2, '#4a2f20');
 
-// The anchor is the point of the picture that lands on (x, y), and that it turns about.
+// A picture's anchor lands on (x, y), and the picture turns about it.
 const foot = { x: 0.5, y: 1 };
 const hub = { x: 0, y: 0.1 };
 for (const scale of [1, 2]) {

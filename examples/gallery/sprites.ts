@@ -1,7 +1,8 @@
 import { Game, linearGradient, sin, spriteFromText, wrap } from 'calque';
 
 const game = new Game({ width: 320, height: 180 });
-game.stage.background.surface.clear(linearGradient(0, 0, 0, 179, ['#46b5d1', '#123c69']));
+const water = linearGradient(0, 0, 0, 179, ['#46b5d1', '#123c69']);
+game.stage.background.surface.clear(water);
 
 // A sprite needs no file: one character is one pixel.
 const body = `
@@ -13,7 +14,8 @@ const body = `
   .ff.ooowooooo.
   ff...oowooo...
   ........f.....`;
-const fish = spriteFromText(body, { o: '#ff8a30', w: 'white', k: 'black', f: '#d1451b' });
+const palette = { o: '#ff8a30', w: 'white', k: 'black', f: '#d1451b' };
+const fish = spriteFromText(body, palette);
 
 for (let i = 0; i < 14; i++) {
   const scale = 1 + Math.floor(i / 5);
@@ -22,7 +24,8 @@ for (let i = 0; i < 14; i++) {
   game.stage.add({
     draw(screen) {
       const x = wrap(start + speed * game.time, 400) - 40;
-      screen.blit(fish, x, y + 3 * sin(3 * game.time + i), { scale, flipX: speed < 0 });
+      const bob = 3 * sin(3 * game.time + i);
+      screen.blit(fish, x, y + bob, { scale, flipX: speed < 0 });
     },
   });
 }

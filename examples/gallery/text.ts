@@ -3,11 +3,11 @@ import { Game, hsv, linearGradient, measureText, sin } from 'calque';
 const game = new Game({ width: 320, height: 180 });
 const back = game.stage.background.surface;
 back.clear(linearGradient(0, 0, 0, 179, ['#1b1440', '#5a2a6e']));
-back.text('À bientôt, Éloïse ! « Un cœur à 5 € »', 160, 150, '#ffbd66', { align: 'center' });
+const french = 'À Noël, ça coûte 5 € : « un cœur ! »';
+back.text(french, 160, 150, '#ffbd66', { align: 'center' });
 
 const TITLE = 'Calque';
-const STORY =
-  'The built-in font writes English and French. Text can be measured, aligned, wrapped, enlarged and outlined.';
+const STORY = 'The built-in font writes English and French. It wraps, too.';
 
 game.stage.add({
   draw(screen) {
@@ -19,8 +19,8 @@ game.stage.add({
       x += measureText(letter, { scale: 5 }).width + 5;
     }
 
-    const typed = STORY.slice(0, (game.steps % 400) + 1);
-    screen.text(typed, 50, 96, 'white', { width: 220 });
+    const typed = STORY.slice(0, (game.steps % 400) / 2 + 1);
+    screen.text(typed, 96, 98, 'white', { width: 130 });
   },
 });
 export default game;

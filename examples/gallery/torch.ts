@@ -16,7 +16,7 @@ const dark = new Surface(320, 180);
 game.stage.add({
   draw(screen) {
     dark.clear('#080a1cf0');
-    for (const angle of [game.time + 1, 1.6 - 0.7 * game.time]) {
+    for (const angle of [game.time - 0.3, 1.6 - 0.7 * game.time]) {
       const [x, y] = [160 + 95 * cos(angle), 90 + 35 * sin(2 * angle)];
       const beam = radialGradient(x, y, 85, ['black', 'transparent']);
       dark.fillDisk(x, y, 85, beam, { blend: 'erase' });

@@ -19,8 +19,10 @@ game.stage.add({
         const [a, b] = [corner(column, row), corner(column + 1, row)];
         const [c, d] = [corner(column, row + 1), corner(column + 1, row + 1)];
         const hue = 0.55 + column / 30 + row / 50;
-        screen.fillTriangle(...a, ...b, ...c, hsv(hue, 0.55, 0.85 + (b[1] - a[1]) / 70));
-        screen.fillTriangle(...b, ...c, ...d, hsv(hue, 0.65, 0.7 + (d[0] - b[0]) / 70));
+        const light = hsv(hue, 0.55, 0.85 + (b[1] - a[1]) / 70);
+        const shade = hsv(hue, 0.65, 0.7 + (d[0] - b[0]) / 70);
+        screen.fillTriangle(...a, ...b, ...c, light);
+        screen.fillTriangle(...b, ...c, ...d, shade);
       }
     }
   },
