@@ -1,5 +1,6 @@
 import type { Blender } from './blend-modes.ts';
 import * as kernels from './kernels.ts';
+import type { Placement } from './memory.ts';
 import { PixelBuffer } from './pixel-buffer.ts';
 import { STRIP_PIXELS, strip, transfer } from './transfer.ts';
 import type { View } from './view.ts';
@@ -64,10 +65,19 @@ export function blit(target: PixelBuffer, view: View, source: PixelBuffer, x: nu
   }
 }
 
-/** A copy of a rectangle that lies within `source`. */
-export function crop(source: PixelBuffer, x: number, y: number, width: number, height: number): PixelBuffer {
-  // On the heap, because a game that scrolls its screen this way every frame would soon fill the arena.
-  const copy = new PixelBuffer(width, height, 'heap');
+/**
+ * A copy of a rectangle that lies within `source`. By default it is on the heap, because a game that scrolls its screen
+ * by blitting it onto itself would soon fill the arena.
+ */
+export function crop(
+  source: PixelBuffer,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  placement: Placement = 'heap',
+): PixelBuffer {
+  const copy = new PixelBuffer(width, height, placement);
   kernels.copy(to.point(copy, 0, width), from.point(source, y * source.width + x, source.width), width, height);
   return copy;
 }

@@ -1,0 +1,18 @@
+/** The UTF-16 encoding that a byte-order mark, or zero bytes between the first letters, gives away. */
+export function utf16Of([first, second, third, fourth]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0 && third > 0 && fourth === 0))
+    return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0 && third === 0 && fourth > 0))
+    return 'utf-16be';
+  return undefined;
+}
+
+/** Text as people save it: UTF-8 or UTF-16, with or without a byte-order mark, or else Windows' Latin-1. */
+export function decodeText(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder(utf16Of(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+    return new TextDecoder(utf16Of(bytes) ?? 'windows-1252').decode(marked ? bytes.subarray(3) : bytes);
+  }
+}
