@@ -36,6 +36,14 @@ export class PixelSet implements Runs {
   }
 
   add(y: number, left: number, right: number): void {
+    this.#set(y, left, right, -1);
+  }
+
+  remove(y: number, left: number, right: number): void {
+    this.#set(y, left, right, 0);
+  }
+
+  #set(y: number, left: number, right: number, bits: number): void {
     const first = Math.max(left, this.left) - this.left;
     const last = Math.min(right, this.right) - this.left - 1;
     if (!(first <= last && y >= this.top && y < this.bottom)) return;
@@ -43,7 +51,8 @@ export class PixelSet implements Runs {
     for (let word = first >> 5; word <= last >> 5; word++) {
       const fromFirst = word === first >> 5 ? -1 << first : -1;
       const toLast = word === last >> 5 ? -1 >>> (31 - (last & 31)) : -1;
-      this.#bits[row * this.#stride + word] |= fromFirst & toLast;
+      const at = row * this.#stride + word;
+      this.#bits[at] ^= (this.#bits[at] ^ bits) & fromFirst & toLast;
     }
     this.#firstRow = Math.min(this.#firstRow, row);
     this.#lastRow = Math.max(this.#lastRow, row);

@@ -1,4 +1,5 @@
 import type { Runs } from '../pixels/run-writer.ts';
+import { PixelSet } from './pixel-set.ts';
 import type { Path } from './polyline.ts';
 
 /** What counts as inside where a polygon crosses itself: an odd number of turns round the point, or any but zero. */
@@ -17,9 +18,9 @@ interface Edge {
 /** Beyond this many crossings on a row, counting them into columns beats sorting them by insertion. */
 const FEW_CROSSINGS = 24;
 
-/** The pixels whose centre is inside the rings, by edge table and active edges. Left and top edges are inside. */
-export function filledPolygon(runs: Runs, rings: readonly Path[], rule: FillRule): void {
-  const table = edgeTable(rings, runs.top, runs.bottom);
+/** The pixels whose centre is inside the ring, by edge table and active edges. Left and top edges are inside. */
+export function filledPolygon(runs: Runs, ring: Path, rule: FillRule): void {
+  const table = edgeTable(ring, runs.top, runs.bottom);
   const active: Edge[] = [];
   const crossings: number[] = [];
   const { left } = runs;
@@ -54,20 +55,28 @@ export function filledPolygon(runs: Runs, rings: readonly Path[], rule: FillRule
   }
 }
 
+/** A filled polygon, less the pixels that filling any of its holes would take. */
+export function piercedPolygon(runs: Runs, ring: Path, holes: readonly Path[], rule: FillRule): void {
+  const pixels = new PixelSet(runs);
+  const { left, top, right, bottom } = runs;
+  const eraser: Runs = { left, top, right, bottom, add: (y, from, to) => pixels.remove(y, from, to) };
+  filledPolygon(pixels, ring, rule);
+  for (const hole of holes) filledPolygon(eraser, hole, rule);
+  pixels.drainInto(runs);
+}
+
 /** The edges that cross a visible row, from the top down. Horizontal edges cross none. */
-function edgeTable(rings: readonly Path[], firstRow: number, endRow: number): Edge[] {
+function edgeTable(ring: Path, firstRow: number, endRow: number): Edge[] {
   const edges: Edge[] = [];
-  for (const ring of rings) {
-    for (let from = 0; from < ring.length; from += 2) {
-      const to = (from + 2) % ring.length;
-      const down = ring[to + 1] > ring[from + 1] ? 1 : 0;
-      const upper = down ? from : to;
-      const lower = down ? to : from;
-      const top = ring[upper + 1];
-      const bottom = ring[lower + 1];
-      if (top < bottom && top < endRow && bottom > firstRow) {
-        edges.push({ x: ring[upper], top, bottom, dx: ring[lower] - ring[upper], down });
-      }
+  for (let from = 0; from < ring.length; from += 2) {
+    const to = (from + 2) % ring.length;
+    const down = ring[to + 1] > ring[from + 1] ? 1 : 0;
+    const upper = down ? from : to;
+    const lower = down ? to : from;
+    const top = ring[upper + 1];
+    const bottom = ring[lower + 1];
+    if (top < bottom && top < endRow && bottom > firstRow) {
+      edges.push({ x: ring[upper], top, bottom, dx: ring[lower] - ring[upper], down });
     }
   }
   return edges.sort((a, b) => a.top - b.top);

@@ -36,6 +36,19 @@ export function rectangle(call: string, x: number, y: number, width: number, hei
   };
 }
 
+/** The edges of the rectangle that has both of these pixels as corners. */
+export function rectangleBetween(call: string, ...corners: number[]): Edges {
+  const [x0, y0, x1, y1] = coordinates(call, corners);
+  return { left: Math.min(x0, x1), top: Math.min(y0, y1), right: Math.max(x0, x1) + 1, bottom: Math.max(y0, y1) + 1 };
+}
+
+const COORDINATES = ['x0', 'y0', 'x1', 'y1', 'x2', 'y2', 'x3', 'y3'];
+
+/** The arguments x0, y0, x1, y1…, checked and rounded. */
+export function coordinates(call: string, values: readonly number[]): number[] {
+  return values.map((value, index) => pixel(call, COORDINATES[index], value));
+}
+
 /** Refuses anything but `{ x, y, width, height }` with finite values and a size of 0 or more. */
 export function checkBox(call: string, name: string, box: Box): void {
   if (typeof box !== 'object' || box === null) refuse(call, name, '{ x, y, width, height }', box);

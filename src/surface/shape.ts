@@ -6,6 +6,9 @@ import type { View } from '../pixels/view.ts';
 import { line } from '../raster/line.ts';
 import { LineWalk } from '../raster/line-walk.ts';
 import { PixelSet } from '../raster/pixel-set.ts';
+import { type Path, polyline } from '../raster/polyline.ts';
+import { thickPolyline } from '../raster/thick-line.ts';
+import { extent } from './arguments.ts';
 import { type Blend, blenderFor } from './blend.ts';
 import { type Paint, resolvePaint } from './paint.ts';
 
@@ -15,6 +18,12 @@ export interface ShapeOptions {
   blend?: Blend;
 }
 
+/** The options of lines and outlines. */
+export interface StrokeOptions extends ShapeOptions {
+  /** The thickness in pixels; by default, 1. The outline of a rectangle, circle, ellipse or arc grows inward. */
+  width?: number;
+}
+
 /** Whatever can be drawn on. */
 export interface Canvas {
   readonly buffer: PixelBuffer;
@@ -22,6 +31,12 @@ export interface Canvas {
 }
 
 const SHAPE_OPTIONS = ['blend'];
+export const STROKE_OPTIONS = ['blend', 'width'];
+
+/** The option `width`, checked and rounded. */
+export function strokeWidth(call: string, options: StrokeOptions | undefined): number {
+  return options?.width === undefined ? 1 : extent(call, 'options.width', options.width);
+}
 
 /** Checks a shape's paint and options, and gives the writer for its runs. Check its geometry first, and close it after. */
 export function openShape(
@@ -43,6 +58,16 @@ export function paintUnion(writer: RunWriter, addParts: (runs: Runs) => void): v
     addParts(union);
     union.drainInto(writer);
   }
+}
+
+/** Paints the lines along some paths, each pixel once. */
+export function strokePaths(writer: RunWriter, paths: readonly Path[], width: number, ends: 'flat' | 'closed'): void {
+  paintUnion(writer, (runs) => {
+    for (const path of paths) {
+      if (width === 1) polyline(runs, path, ends === 'closed');
+      else if (width > 1) thickPolyline(runs, path, width, ends);
+    }
+  });
 }
 
 /** Lines in a box no larger than this may report the whole box as damaged. */
