@@ -1,9 +1,9 @@
 import { strToU8, zlibSync } from 'fflate';
 import { refuse } from '../../math/check.ts';
 import { Surface } from '../../surface/surface.ts';
+import { SIGNATURE } from './chunks.ts';
 import { crc32 } from './crc.ts';
 
-const SIGNATURE = [137, 80, 78, 71, 13, 10, 26, 10];
 const BITS_PER_CHANNEL = 8;
 const COLOR_TYPE_RGBA = 6;
 /** A chunk's length, type and checksum. */
