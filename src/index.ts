@@ -1,7 +1,11 @@
 export { type Color, type Rgba, rgb, rgba, toRgba, withAlpha } from './color/color.ts';
 export { type Hsv, hsv, toHsv } from './color/hsv.ts';
 export { mix } from './color/mix.ts';
+export { FileError } from './formats/file-error.ts';
+export { type LoadAllOptions, loadAll } from './formats/load-all.ts';
+export { loadImage } from './formats/load-image.ts';
 export { encodePng } from './formats/png/encode.ts';
+export type { Source } from './formats/source.ts';
 export { Game, type GameOptions } from './game/game.ts';
 export type { Box, Point } from './math/box.ts';
 export { exp, log, pow } from './math/exponential.ts';

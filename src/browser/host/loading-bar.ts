@@ -1,0 +1,93 @@
+// A game's module awaits its files before `run` is called, so the bar belongs to the page and not to a runner.
+// It hangs from the root element: `run` must still find the body empty.
+import { FileError } from '../../formats/file-error.ts';
+import type { LoadingBar } from '../../formats/host.ts';
+
+/** A quick load shows nothing, rather than a flash. */
+const DELAY_MS = 150;
+/** A file that ends often starts another: a map, then its tile set. */
+const LINGER_MS = 50;
+
+let started = 0;
+let ended = 0;
+let hiders = 0;
+let percent = 0;
+let showTimer: ReturnType<typeof setTimeout> | undefined;
+let endTimer: ReturnType<typeof setTimeout> | undefined;
+let bar: { root: HTMLElement; fill: HTMLElement } | undefined;
+let failure: HTMLElement | undefined;
+
+const hasPage = (): boolean => typeof document !== 'undefined';
+const isPageBlank = (): boolean => !document.body?.innerText.trim() && !document.querySelector('canvas, img');
+const isFrench = (): boolean => (document.documentElement.lang || navigator.language).startsWith('fr');
+
+function box(parent: Element, style: string): HTMLElement {
+  const made = document.createElement('div');
+  made.style.cssText = style;
+  return parent.appendChild(made);
+}
+
+/** In the middle of a blank page. Where there is something to see, only a line along the top. */
+function show(): void {
+  if (hiders > 0) return;
+  const blank = isPageBlank();
+  const place = blank ? 'inset:0;display:grid;place-items:center;background:#000' : 'inset:0 0 auto';
+  const root = box(document.documentElement, `position:fixed;z-index:9999;pointer-events:none;${place}`);
+  const track = box(root, blank ? 'width:min(60vw,320px);height:10px;padding:3px;border:2px solid #eee' : 'height:3px');
+  bar = { root, fill: box(track, 'width:0;height:100%;background:#ffb454;transition:width .2s') };
+  root.className = 'calque-loading';
+  root.setAttribute('role', 'progressbar');
+  root.setAttribute('aria-label', isFrench() ? 'Chargement' : 'Loading');
+  update();
+}
+
+function update(): void {
+  // More files may follow, so the bar keeps some room for them, and never goes back.
+  percent = Math.max(percent, Math.round((100 * (ended + 0.25)) / (started + 1)));
+  bar?.root.setAttribute('aria-valuenow', String(percent));
+  bar?.fill.style.setProperty('width', `${percent}%`);
+}
+
+function end(): void {
+  clearTimeout(showTimer);
+  bar?.root.remove();
+  bar = undefined;
+  started = ended = percent = 0;
+}
+
+function showFailure(error: unknown): void {
+  if (!(error instanceof FileError) || failure?.isConnected) return;
+  failure = box(
+    document.documentElement,
+    `position:fixed;z-index:10000;inset:${isPageBlank() ? '0' : 'auto 0 0'};padding:24px;overflow:auto;` +
+      'background:#1c1014;color:#ffd9d4;font:16px/1.5 ui-monospace,monospace;white-space:pre-wrap;overflow-wrap:anywhere',
+  );
+  failure.className = 'calque-load-error';
+  failure.setAttribute('role', 'alert');
+  failure.textContent = `${isFrench() ? 'Un fichier n’a pas pu être chargé.' : 'A file could not be loaded.'}\n\n${error.message}`;
+}
+
+const onError = (event: ErrorEvent): void => showFailure(event.error);
+const onRejection = (event: PromiseRejectionEvent): void => showFailure(event.reason);
+
+export const loadingBar: LoadingBar = {
+  follow(work) {
+    if (!hasPage()) return work;
+    clearTimeout(endTimer);
+    if (started++ === 0) showTimer = setTimeout(show, DELAY_MS);
+    return work.finally(() => {
+      if (++ended === started) endTimer = setTimeout(end, LINGER_MS);
+      update();
+    });
+  },
+  hideDuring(work) {
+    hiders++;
+    const release = (): number => hiders--;
+    work.then(release, release);
+  },
+  showFailures() {
+    if (!hasPage()) return;
+    addEventListener('error', onError);
+    addEventListener('unhandledrejection', onRejection);
+  },
+};
