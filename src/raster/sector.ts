@@ -25,7 +25,7 @@ export function sector(runs: Runs, cx: number, cy: number, start: number, end: n
   const from = directionOf(start);
   const to = directionOf(end);
   const sameDirection = from[0] === to[0] && from[1] === to[1];
-  const narrow = sameDirection ? wrap(end - start, 0, TURN) < Math.PI : follows(from, ...to);
+  const narrow = sameDirection ? wrap(end - start, TURN) < Math.PI : follows(from, ...to);
   const covers = (x: number, y: number): boolean =>
     narrow ? follows(from, x, y) && !follows(to, x, y) : follows(from, x, y) || !follows(to, x, y);
 

@@ -39,7 +39,7 @@ export const smoothLine = alongLongerAxis((x0, y0, x1, y1, x, y) => {
 });
 
 export function fillRect(...values) {
-  const [left, top, width, height] = values.map(toPixel);
+  const [left, top, width, height] = values.slice(0, 4).map(toPixel);
   const within = (value, start, size) =>
     Math.min(start, start + size) <= value && value < Math.max(start, start + size);
   return (x, y) => within(x, left, width) && within(y, top, height);
@@ -78,9 +78,11 @@ export function polygon(points) {
 }
 
 /** Counts the edges that cross the pixel's row at or to the left of its centre. An edge excludes its bottom row. */
-export function fillPolygon(points, rule = 'evenodd') {
+export function fillPolygon(points, { rule = 'evenodd', holes = [] } = {}) {
   const edges = edgesOf(points);
+  const cutOut = holes.map((hole) => fillPolygon(hole, { rule }));
   return (x, y) => {
+    if (cutOut.some((covers) => covers(x, y))) return false;
     let winding = 0;
     for (const [x0, y0, x1, y1] of edges) {
       if (y < Math.min(y0, y1) || y >= Math.max(y0, y1)) continue;

@@ -15,8 +15,8 @@ import {
 test('blends once onto the 4-connected region of the seed, whatever the paint', () => {
   forSeeds(400, (random) => {
     const [floor, wall] = [randomPixel(random), randomPixel(random, 255)];
-    const walls = random.between(0, 0.5);
-    const surface = surfaceOf(random.integer(1, 40), random.integer(1, 20), () =>
+    const walls = random.pick([0.02, random.between(0, 0.5)]);
+    const surface = surfaceOf(random.integer(1, 110), random.integer(1, 10), () =>
       random.chance(walls) ? wall : floor,
     );
     const before = snapshot(surface);

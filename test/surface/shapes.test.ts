@@ -1,53 +1,20 @@
 import { rgba, Surface } from 'calque';
 import { describe, expect, test } from 'vitest';
 import * as oracle from '../support/oracles.ts';
+import { expectPainted, forSeeds, randomPixel, snapshot, surfaceOf, toRows } from '../support/pictures.ts';
 import {
-  colorOf,
-  expectPainted,
-  forSeeds,
-  randomPixel,
-  randomSurface,
-  snapshot,
-  surfaceOf,
-  toRows,
-} from '../support/pictures.ts';
-
-const INK = colorOf('#');
-const RULES = { ...oracle };
-const LIMIT = 2 ** 24;
-
-/** On the surface or a little outside it, with fractions and exact halves. */
-const near = (random) => random.integer(-8, 30) + random.pick([0, 0, 0.5, random.next()]);
-const nearPoint = (random) => [near(random), near(random)];
-const farPoint = (random) => [random.integer(100 - LIMIT, LIMIT - 100), random.integer(100 - LIMIT, LIMIT - 100)];
-const nearPoints = (random) => Array.from({ length: random.integer(3, 9) }, () => nearPoint(random));
-const nearBox = (random) => [...nearPoint(random), near(random) - 6, near(random) - 6];
-const nearCircle = (random) => [...nearPoint(random), random.between(0, 22)];
-
-/** Two distant points whose segment crosses the surface. */
-function farEnds(random) {
-  const [x, y] = farPoint(random);
-  return [
-    [x, y],
-    [random.integer(0, 40) - x, random.integer(0, 40) - y],
-  ];
-}
-
-function expectShape(random, call, values, covers = RULES[call](...values), options = undefined) {
-  const surface = randomSurface(random);
-  const before = snapshot(surface);
-  const pixel = randomPixel(random);
-  surface[call](...values, rgba(...pixel), options);
-  expectPainted(surface, before, (x, y) => covers(x, y) && pixel);
-}
-
-function draw(width, height, call, ...values) {
-  const surface = new Surface(width, height);
-  surface[call](...values, INK);
-  return toRows(surface);
-}
-
-const count = (rows) => rows.join('').replaceAll('.', '').length;
+  count,
+  draw,
+  expectShape,
+  farEnds,
+  INK,
+  LIMIT,
+  near,
+  nearBox,
+  nearCircle,
+  nearPoint,
+  nearPoints,
+} from '../support/shapes.ts';
 
 describe('each pixel of the rule is blended once, and no other', () => {
   test.each([
@@ -63,14 +30,14 @@ describe('each pixel of the rule is blended once, and no other', () => {
   test.each(['evenodd', 'nonzero'])('fillPolygon with dozens of crossings a row, by the %s rule', (rule) => {
     forSeeds(20, (random) => {
       const points = Array.from({ length: 100 }, () => nearPoint(random));
-      expectShape(random, 'fillPolygon', [points], oracle.fillPolygon(points, rule), { rule });
+      expectShape(random, 'fillPolygon', [points], { rule });
     });
   });
 
   test('fillPolygon by the nonzero rule', () => {
     forSeeds(300, (random) => {
       const points = nearPoints(random);
-      expectShape(random, 'fillPolygon', [points], oracle.fillPolygon(points, 'nonzero'), { rule: 'nonzero' });
+      expectShape(random, 'fillPolygon', [points], { rule: 'nonzero' });
     });
   });
 });
