@@ -18,6 +18,9 @@ export interface FrameDetails {
 /** How long a frame shows when nothing says, in seconds. */
 export const DEFAULT_DURATION = 0.1;
 
+/** The most frames in a sheet or an animation. */
+export const MAX_FRAMES = 65536;
+
 /** One picture of a sheet, to `blit`. It never changes. */
 export class Frame extends Picture {
   /** The size across before any trimming, in pixels. */

@@ -1,18 +1,9 @@
 import type { Box, Point } from '../math/box.ts';
-import type { Frame } from './frame.ts';
-
-/** The order in which a clip plays its frames. Ping-pong goes there and back without repeating either end. */
-export type Direction = 'forward' | 'reverse' | 'pingpong' | 'pingpong-reverse';
-
-/** A named animation. */
-export interface Clip {
-  /** Positions in the sheet's `frames`. */
-  readonly frames: readonly number[];
-  /** The order in which they play. */
-  readonly direction: Direction;
-  /** How many passes it plays; there and back is two. `Infinity` loops. */
-  readonly repeat: number;
-}
+import { knownOptions, refuse, wholeInRange } from '../math/check.ts';
+import { checkPicture, type Picture } from '../surface/picture.ts';
+import { type Clip, type ClipOptions, checkDuration, makeClip, refuseName } from './clip.ts';
+import { cutFrame, Frame, MAX_FRAMES } from './frame.ts';
+import { cutGrid, GRID_OPTIONS, type GridOptions } from './grid.ts';
 
 /** A rectangle that the artist marked, such as a hit box, from one frame until the next key. */
 export interface SliceKey extends Readonly<Box> {
@@ -24,19 +15,111 @@ export interface SliceKey extends Readonly<Box> {
   readonly pivot?: Readonly<Point>;
 }
 
+/** What you can add to any sheet as you make it. */
+export interface SheetOptions {
+  /** How long every frame shows, in seconds. By default what the file says, or else 0.1. */
+  duration?: number;
+  /** Clips of your own, by name, as `addClip` takes them. */
+  clips?: Readonly<Record<string, ClipOptions | readonly (number | string)[]>>;
+}
+
+export const SHEET_OPTIONS = ['duration', 'clips'];
+
 /** The frames of a sprite, and the clips that play them. */
 export class Sheet {
   /** In the file's order. */
   readonly frames: readonly Frame[];
   /** By name. */
   readonly clips: ReadonlyMap<string, Clip>;
-  /** By name. */
+  /** By name. `slice` picks the key that holds for a frame. */
   readonly slices: ReadonlyMap<string, readonly SliceKey[]>;
+  #positions: Map<string, number> | undefined;
 
   /** @internal */
   constructor(frames: readonly Frame[], clips: Sheet['clips'] = new Map(), slices: Sheet['slices'] = new Map()) {
     this.frames = frames;
-    this.clips = clips;
+    this.clips = new Map(clips);
     this.slices = slices;
   }
+
+  /** Cuts a picture into frames of one size, row by row. The frames are copies. */
+  static fromGrid(picture: Picture, options: GridOptions & SheetOptions): Sheet {
+    const call = 'Sheet.fromGrid';
+    checkPicture(call, 'picture', picture);
+    knownOptions(call, options, [...GRID_OPTIONS, ...SHEET_OPTIONS]);
+    return customized(call, new Sheet(cutGrid(call, picture, options)), options);
+  }
+
+  /** One frame for each picture. Surfaces are copied; frames of other sheets keep their names and durations. */
+  static fromPictures(pictures: readonly Picture[], options: SheetOptions = {}): Sheet {
+    const call = 'Sheet.fromPictures';
+    if (!Array.isArray(pictures)) refuse(call, 'pictures', 'an array', pictures);
+    wholeInRange(call, 'the number of pictures', pictures.length, 1, MAX_FRAMES);
+    knownOptions(call, options, SHEET_OPTIONS);
+    const frames = Array.from(pictures, (picture, index) => {
+      const { buffer, width, height } = checkPicture(call, `pictures[${index}]`, picture);
+      return picture instanceof Frame ? picture : cutFrame(buffer, 0, 0, width, height);
+    });
+    return customized(call, new Sheet(frames), options);
+  }
+
+  /** The frame with this name. The `.png` that packers keep in names may be left out. */
+  frame(name: string): Frame {
+    return this.frames[this.locate('frame', name)];
+  }
+
+  /** The slice with this name as it is on the frame at position `frame`, or nothing if it is absent there. */
+  slice(name: string, frame = 0): SliceKey | undefined {
+    const keys = this.slices.get(name) ?? refuseName('slice', 'slice', name, this.slices.keys());
+    wholeInRange('slice', 'frame', frame, 0, this.frames.length - 1);
+    let found: SliceKey | undefined;
+    for (const key of keys) if (key.frame <= frame) found = key;
+    return found && found.width > 0 && found.height > 0 ? found : undefined;
+  }
+
+  /** Adds a clip, or replaces the one of that name: a list of frames, by position or name, or options. Returns the sheet. */
+  addClip(name: string, clip: ClipOptions | readonly (number | string)[]): this {
+    if (typeof name !== 'string') refuse('addClip', 'name', 'a string', name);
+    const call = `addClip('${name}')`;
+    const options = Array.isArray(clip) ? { frames: clip } : (clip as ClipOptions);
+    const made = makeClip(call, options, this.frames.length, (frame) => this.locate(call, frame));
+    (this.clips as Map<string, Clip>).set(name, made);
+    return this;
+  }
+
+  /** @internal The position of a frame that a user gave by position or by name. */
+  locate(call: string, frame: number | string): number {
+    if (typeof frame !== 'string') return wholeInRange(call, 'a frame', frame, 0, this.frames.length - 1);
+    // Later entries win, so a whole name beats a shortened one.
+    this.#positions ??= new Map([
+      ...this.frames.map(({ name }, index) => [withoutExtension(name), index] as const),
+      ...this.frames.map(({ name }, index) => [name, index] as const),
+    ]);
+    return (
+      this.#positions.get(frame) ??
+      refuseName(
+        call,
+        'frame',
+        frame,
+        this.frames.map(({ name }) => withoutExtension(name)),
+      )
+    );
+  }
+}
+
+export const withoutExtension = (name: string) =>
+  name.replace(/\.(png|gif|jpe?g|bmp|p[bgpn]m|webp|tga|psd|svg|ase|aseprite)$/i, '');
+
+/** The sheet with a user's duration and clips. */
+export function customized(call: string, sheet: Sheet, { duration, clips = {} }: SheetOptions): Sheet {
+  if (duration !== undefined) {
+    checkDuration(call, duration);
+    const frames = sheet.frames.map((frame) => new Frame(frame.buffer, { ...frame, duration }));
+    sheet = new Sheet(frames, sheet.clips, sheet.slices);
+  }
+  if (typeof clips !== 'object' || clips === null || Array.isArray(clips)) {
+    refuse(call, 'clips', 'an object such as { walk: [0, 1, 2] }', clips);
+  }
+  for (const [name, clip] of Object.entries(clips)) sheet.addClip(name, clip);
+  return sheet;
 }

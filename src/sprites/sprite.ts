@@ -1,0 +1,239 @@
+import type { Point } from '../math/box.ts';
+import { finite, knownOptions, notNegative, refuse, wholeInRange } from '../math/check.ts';
+import type { BlitOptions } from '../surface/blit.ts';
+import type { Surface } from '../surface/surface.ts';
+import { type Clip, directionOf, PLAY_OPTIONS, type PlayOptions, refuseName, repeatOf, span } from './clip.ts';
+import type { Frame } from './frame.ts';
+import { Playhead } from './playhead.ts';
+import { Sheet } from './sheet.ts';
+
+/** How a sprite starts: any of its settings, and the `clip` that it plays. */
+export type SpriteOptions = Partial<
+  Pick<
+    Sprite,
+    'x' | 'y' | 'anchor' | 'flipX' | 'flipY' | 'scale' | 'rotation' | 'opacity' | 'speed' | 'paused' | 'clip'
+  >
+>;
+
+interface Signal {
+  readonly clip: string | undefined;
+  readonly position: number;
+  readonly listener: (clip: string | undefined) => void;
+}
+
+const OPTIONS = ['x', 'y', 'anchor', 'flipX', 'flipY', 'scale', 'rotation', 'opacity', 'speed', 'paused', 'clip'];
+const DEFAULTS: PlayOptions = {};
+/** The position that stands for a clip's end in a signal. */
+const END = -1;
+/** Six sixtieths add up to a hair less than 0.1, and must still end a frame of that length. */
+const HAIR = 1e-9;
+/** Listeners may start clips whose first frames' listeners start others. Past this many, time moves on first. */
+const LONGEST_CHAIN = 16;
+/** The most frames that one update goes through one by one. */
+const LONGEST_STEP = 1_000_000;
+
+// Shared by all sprites, so that drawing makes no object. `blit` checks every name that it is given, hence two.
+const flips: BlitOptions = { flipX: false, flipY: false };
+const pose: BlitOptions = { flipX: false, flipY: false, opacity: 1, scale: 1, rotation: 0, anchor: undefined };
+
+/** The clip of all a sheet's frames, which its sprites share. */
+const wholeClips = /* @__PURE__ */ new WeakMap<Sheet, Clip>();
+
+/** An entity that plays a sheet's clips. Add it to a stage, extend it, or call its `update` and `draw` yourself. */
+export class Sprite {
+  /** Where its frames and clips come from. */
+  readonly sheet: Sheet;
+  /** Where its anchor is in the world, or its left edge if it has none, in pixels. */
+  x = 0;
+  /** Where its anchor is in the world, or its top edge if it has none, in pixels. */
+  y = 0;
+  /** The point that lies at (x, y): `{ x: 0.5, y: 1 }` is its feet. By default, the frame's pivot if the file gives one. */
+  anchor: Point | undefined = undefined;
+  /** Mirrors it left to right. */
+  flipX = false;
+  /** Mirrors it top to bottom. */
+  flipY = false;
+  /** How many times larger it is: one number, or `{ x, y }`. */
+  scale: number | Point = 1;
+  /** In radians, clockwise. */
+  rotation = 0;
+  /** From 0 (invisible) to 1. */
+  opacity = 1;
+  /** How fast it plays: 2 is twice as fast, and 0 is still. To go backwards, give `play` a direction. */
+  speed = 1;
+  /** While true, its clip stays where it is. */
+  paused = false;
+  #clip: string | undefined;
+  #playhead!: Playhead;
+  /** Replaced and never changed, so that a listener can remove itself. */
+  #signals: readonly Signal[] = [];
+
+  /** It starts with `options.clip`, or else the sheet's first clip, or else all the frames in a loop. */
+  constructor(sheet: Sheet, options: SpriteOptions = {}) {
+    if (!(sheet instanceof Sheet)) {
+      refuse(
+        'new Sprite',
+        'sheet',
+        'a sheet',
+        sheet,
+        ' Make one with loadSheet, Sheet.fromGrid or Sheet.fromPictures.',
+      );
+    }
+    knownOptions('new Sprite', options, OPTIONS);
+    this.sheet = sheet;
+    const { clip = sheet.clips.keys().next().value, ...settings } = options;
+    Object.assign(this, Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined)));
+    for (const name of ['x', 'y', 'rotation', 'opacity'] as const) finite('new Sprite', name, this[name]);
+    notNegative('new Sprite', 'speed', this.speed);
+    this.#play('new Sprite', clip, DEFAULTS);
+  }
+
+  /** The name of the clip that it plays, if that has one. */
+  get clip(): string | undefined {
+    return this.#clip;
+  }
+
+  /** The frame that shows now. */
+  get frame(): Frame {
+    return this.sheet.frames[this.frameIndex];
+  }
+
+  /** The position of that frame in the sheet's `frames`. */
+  get frameIndex(): number {
+    return this.#playhead.clip.frames[this.#playhead.position];
+  }
+
+  /** Whether a clip that does not loop has played to its end. */
+  get finished(): boolean {
+    return this.#playhead.finished;
+  }
+
+  /**
+   * Plays a clip, or with no name all the frames. Asking again for what it already plays, or has finished, changes
+   * nothing, so you can call this at every step. Returns the sprite.
+   */
+  play(clip?: string, options: PlayOptions = DEFAULTS): this {
+    if (options !== DEFAULTS) knownOptions('play', options, PLAY_OPTIONS);
+    this.#play('play', clip, options);
+    return this;
+  }
+
+  /** Plays the present clip again from its start. Returns the sprite. */
+  restart(): this {
+    const { clip, direction, repeat } = this.#playhead;
+    this.#playhead = new Playhead(this.sheet.frames, clip, direction, repeat);
+    return this;
+  }
+
+  /** Shows one frame, by its position in the sheet or its name, until the next `play`. Returns the sprite. */
+  show(frame: number | string): this {
+    const still: Clip = { frames: [this.sheet.locate('show', frame)], direction: 'forward', repeat: Infinity };
+    this.#playhead = new Playhead(this.sheet.frames, still, still.direction, still.repeat);
+    this.#clip = undefined;
+    return this;
+  }
+
+  /** Calls `listener` when any clip that does not loop ends, with its name. Returns a function that cancels this. */
+  onEnd(listener: (clip: string | undefined) => void): () => void {
+    if (typeof listener !== 'function') refuse('onEnd', 'listener', 'a function', listener);
+    return this.#listen({ clip: undefined, position: END, listener });
+  }
+
+  /** Calls `listener` each time that `clip` comes to a frame, counted from 0 within it. Returns a function that cancels this. */
+  onFrame(clip: string, frame: number, listener: () => void): () => void {
+    wholeInRange('onFrame', 'frame', frame, 0, this.#named('onFrame', clip).frames.length - 1);
+    if (typeof listener !== 'function') refuse('onFrame', 'listener', 'a function', listener);
+    return this.#listen({ clip, position: frame, listener });
+  }
+
+  /** Moves its clip on by `dt` seconds, and gives every signal on the way, in order. */
+  update(dt: number): void {
+    let time = notNegative('Sprite.update', 'dt', dt) * notNegative('Sprite.update', 'speed', this.speed);
+    for (let count = 0; !this.paused; count++) {
+      this.#announce();
+      const playhead = this.#playhead;
+      if (playhead.finished || this.paused) return;
+      if (count === playhead.clip.frames.length && this.#loopsUnheard()) time %= playhead.period();
+      const left = playhead.durationAt(playhead.position) - playhead.elapsed;
+      if (time < left - HAIR) {
+        playhead.elapsed += time;
+        return;
+      }
+      if (count === LONGEST_STEP) throw new RangeError(`Sprite.update: dt × speed covers over ${LONGEST_STEP} frames.`);
+      time -= left;
+      playhead.advance();
+      if (playhead.finished) this.#signal(END);
+    }
+  }
+
+  /** Draws the frame that shows now. */
+  draw(screen: Surface): void {
+    const { frame, scale, rotation, opacity, flipX, flipY } = this;
+    const anchor = this.anchor ?? frame.anchor;
+    let options: BlitOptions | undefined;
+    if (anchor !== undefined || scale !== 1 || rotation !== 0 || opacity !== 1) {
+      options = pose;
+      pose.anchor = anchor;
+      pose.scale = scale;
+      pose.rotation = rotation;
+      pose.opacity = opacity;
+    } else if (flipX || flipY) options = flips;
+    if (options) {
+      options.flipX = flipX;
+      options.flipY = flipY;
+    }
+    screen.blit(frame, this.x, this.y, options);
+  }
+
+  #named(call: string, name: string): Clip {
+    return this.sheet.clips.get(name) ?? refuseName(call, 'clip', name, this.sheet.clips.keys());
+  }
+
+  #play(call: string, name: string | undefined, options: PlayOptions): void {
+    const clip = name === undefined ? wholeClip(this.sheet) : this.#named(call, name);
+    const direction = directionOf(call, options, clip.direction);
+    const repeat = repeatOf(call, options, direction, clip.repeat);
+    const now: Playhead | undefined = this.#playhead;
+    if (now?.clip === clip && now.direction === direction && now.repeat === repeat) return;
+    this.#playhead = new Playhead(this.sheet.frames, clip, direction, repeat);
+    this.#clip = name;
+  }
+
+  #listen(signal: Signal): () => void {
+    this.#signals = [...this.#signals, signal];
+    return () => {
+      this.#signals = this.#signals.filter((other) => other !== signal);
+    };
+  }
+
+  #signal(position: number): void {
+    const clip = this.#clip;
+    for (const signal of this.#signals) {
+      const wanted = signal.position === position && (position === END || signal.clip === clip);
+      if (wanted && this.#signals.includes(signal)) signal.listener(clip);
+    }
+  }
+
+  #announce(): void {
+    for (let chain = 0; this.#playhead.unannounced && chain < LONGEST_CHAIN; chain++) {
+      this.#playhead.unannounced = false;
+      this.#signal(this.#playhead.position);
+    }
+  }
+
+  /** Whether whole turns of the clip can be skipped with nobody the wiser. */
+  #loopsUnheard(): boolean {
+    const heard = this.#signals.some(({ clip, position }) => position !== END && clip === this.#clip);
+    return this.#playhead.repeat === Infinity && !heard;
+  }
+}
+
+function wholeClip(sheet: Sheet): Clip {
+  const clip = wholeClips.get(sheet) ?? {
+    frames: span(0, sheet.frames.length - 1),
+    direction: 'forward',
+    repeat: Infinity,
+  };
+  wholeClips.set(sheet, clip);
+  return clip;
+}
