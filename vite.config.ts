@@ -1,11 +1,12 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { calque } from './src/node/vite/index.ts';
 import { exampleFactory } from './src/site/gallery/factory-plugin.ts';
 
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
 export default defineConfig({
-  plugins: [exampleFactory],
+  plugins: [calque(), exampleFactory],
   resolve: {
     // The site, the examples and the tests import Calque by name, as its users do.
     alias: [

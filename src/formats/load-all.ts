@@ -37,5 +37,5 @@ export async function loadAll<const Loads extends object>(
   );
   if (onProgress) loadingBar.hideDuring(all);
   const results = await all;
-  return Array.isArray(loads) ? results.map(([, result]) => result) : Object.fromEntries(results);
+  return Object.assign(Array.isArray(loads) ? [] : {}, Object.fromEntries(results));
 }

@@ -18,6 +18,7 @@ let bar: { root: HTMLElement; fill: HTMLElement } | undefined;
 let failure: HTMLElement | undefined;
 
 const hasPage = (): boolean => typeof document !== 'undefined';
+// biome-ignore lint/performance/useDomNodeTextContent: textContent would count the source of an inline script.
 const isPageBlank = (): boolean => !document.body?.innerText.trim() && !document.querySelector('canvas, img');
 const isFrench = (): boolean => (document.documentElement.lang || navigator.language).startsWith('fr');
 

@@ -1,0 +1,75 @@
+import { readFile, stat } from 'node:fs/promises';
+import { extname } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { parseXml, XmlElement } from '@rgrove/parse-xml';
+import { baseName, isAbsolute, pathBeside, placesFor } from '../../formats/paths.ts';
+import { decodeText } from '../../formats/text.ts';
+import { findOnDisk } from '../host/reader.ts';
+
+const DOCUMENT = /\.(tm[xj]|ts[xj]|t[xj]|json|xml)$/i;
+const PICTURE = /\.(png|gif|jpe?g|bmp|p[pgbn]m|ase|aseprite)$/i;
+const NAMING_KEYS = ['image', 'source', 'template', 'related_multi_packs'];
+
+function namesInXml({ attributes, children }: XmlElement): string[] {
+  const inner = children.flatMap((child) => (child instanceof XmlElement ? namesInXml(child) : []));
+  return [attributes.source, attributes.template, ...inner].filter(Boolean);
+}
+
+function namesInJson(text: string): string[] {
+  const names: unknown[] = [];
+  JSON.parse(text, (key, value) => {
+    if (NAMING_KEYS.includes(key)) names.push(...[value].flat());
+    return value;
+  });
+  return names.filter((name) => typeof name === 'string');
+}
+
+const isAtlas = (text: string): boolean => /"(frames|textures)"\s*:/.test(text);
+
+/** The paths that a document names. A damaged one names nothing here: its loader will say what is wrong. */
+function namesIn(text: string, name: string): string[] {
+  try {
+    const { root } = text.trimStart().startsWith('<') ? parseXml(text.trimStart()) : { root: null };
+    if (root) return namesInXml(root);
+    const named = namesInJson(text);
+    // The loader falls back on these when an atlas's picture has been moved or renamed.
+    const twins = ['.png', '.gif', '.jpg', '.jpeg', '.bmp'].map((ending) => name.replace(/\.\w+$/, ending));
+    return isAtlas(text) ? [...named, ...named.map(baseName), ...twins] : named;
+  } catch {
+    return [];
+  }
+}
+
+async function findBeside(path: string, from: string): Promise<string | undefined> {
+  for (const place of placesFor(path, pathToFileURL(from))) {
+    const found = await findOnDisk(fileURLToPath(place));
+    if (found && (await stat(found)).isFile()) return found;
+  }
+  return undefined;
+}
+
+/** Whether a file is a map or an atlas, and so may name others. Any other JSON is the game's own business. */
+export async function namesFiles(file: string): Promise<boolean> {
+  if (/^\.tm[xj]$/i.test(extname(file))) return true;
+  if (!/^\.(json|xml)$/i.test(extname(file))) return false;
+  const text = decodeText(await readFile(file));
+  return isAtlas(text) || /"tilesets"\s*:|<map\s/.test(text);
+}
+
+/** A file and all that it names, directly or not: the place on disk of each, by the path that the loader will ask for. */
+export async function withNamedFiles(file: string, path: string): Promise<Map<string, string>> {
+  const files = new Map([[path, file]]);
+  const searched = new Set<string>();
+  // The loop also visits what it adds.
+  for (const [from, onDisk] of files) {
+    if (!DOCUMENT.test(onDisk) || searched.has(onDisk)) continue;
+    searched.add(onDisk);
+    for (const name of namesIn(decodeText(await readFile(onDisk)), baseName(from))) {
+      // Nothing but what a loader reads may end up in a published game.
+      if (name.startsWith('data:') || !(DOCUMENT.test(name) || PICTURE.test(name))) continue;
+      const found = await findBeside(name, onDisk);
+      if (found) files.set(pathBeside(from, isAbsolute(name) ? baseName(name) : name), found);
+    }
+  }
+  return files;
+}
