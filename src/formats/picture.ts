@@ -1,5 +1,9 @@
 import { Frame } from '../sprites/frame.ts';
 import type { Surface } from '../surface/surface.ts';
+import { decodeBmp } from './bmp/decode.ts';
+import { decodeGif, decodeGifFrames } from './gif/decode.ts';
+import { decodeJpeg } from './jpeg/decode.ts';
+import { decodeNetpbm } from './netpbm/decode.ts';
 import { decodePng } from './png/decode.ts';
 import { sniff, wrongKind } from './sniff.ts';
 
@@ -8,6 +12,14 @@ export function decodePicture(bytes: Uint8Array): Surface {
   switch (sniff(bytes)) {
     case 'png':
       return decodePng(bytes);
+    case 'gif':
+      return decodeGif(bytes);
+    case 'jpeg':
+      return decodeJpeg(bytes);
+    case 'bmp':
+      return decodeBmp(bytes);
+    case 'netpbm':
+      return decodeNetpbm(bytes);
     default:
       throw wrongKind(bytes, 'a PNG, GIF, JPEG, BMP or Netpbm picture');
   }
@@ -15,5 +27,5 @@ export function decodePicture(bytes: Uint8Array): Surface {
 
 /** The frames of a GIF, each one whole and with its duration. Any other picture is one frame. */
 export function decodeAnimation(bytes: Uint8Array): Frame[] {
-  return [new Frame(decodePicture(bytes).buffer)];
+  return sniff(bytes) === 'gif' ? decodeGifFrames(bytes) : [new Frame(decodePicture(bytes).buffer)];
 }
