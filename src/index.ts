@@ -6,6 +6,7 @@ export { type LoadAllOptions, loadAll } from './formats/load-all.ts';
 export { loadImage } from './formats/load-image.ts';
 export { encodePng } from './formats/png/encode.ts';
 export type { Source } from './formats/source.ts';
+export { loadTilemap } from './formats/tiled/load.ts';
 export { Game, type GameOptions } from './game/game.ts';
 export type { Box, Point } from './math/box.ts';
 export { exp, log, pow } from './math/exponential.ts';

@@ -1,0 +1,92 @@
+import { FileError } from '../file-error.ts';
+import type { InputFile } from '../input-file.ts';
+import { MAX_NESTING } from '../limits.ts';
+import { type DocumentKind, readDocument, type TiledDocument, tilesOf, within } from './document.ts';
+import type { Fields } from './fields.ts';
+import { joinPath } from './paths.ts';
+
+type Link = readonly [kind: DocumentKind | 'picture', path: string];
+
+/** Every file that a map needs. They are all fetched first, side by side, so that building the map never waits. */
+export class LinkedFiles {
+  readonly #asked = new Set<string>();
+  /** By path from the map's folder. */
+  readonly #files = new Map<string, InputFile>();
+  /** By kind and identity. */
+  readonly #documents = new Map<string, TiledDocument>();
+
+  /** Fetches what a document names, and what those name. Each is followed once, so a circle ends. */
+  async gather(from: TiledDocument, kind: DocumentKind, depth = 0): Promise<void> {
+    if (depth > MAX_NESTING) throw tooDeep(from);
+    const links = within(from.file, () => [...linksOf(from.root, kind)]);
+    const follow = async ([kind, written]: Link) => {
+      const path = joinPath(from.path, written);
+      if (this.#asked.has(path)) return;
+      this.#asked.add(path);
+      const file = await from.file.open(written);
+      this.#files.set(path, file);
+      if (kind === 'picture' || this.#documents.has(`${kind} ${file.identity}`)) return;
+      await this.gather(this.document(from, written, kind), kind, depth + 1);
+    };
+    await Promise.all(links.map(follow));
+  }
+
+  /** A file that was gathered. */
+  file(from: TiledDocument, written: string): InputFile {
+    const file = this.#files.get(joinPath(from.path, written));
+    if (!file) throw new Error(`it is named as two kinds of file, so "${written}" was not read.`);
+    return file;
+  }
+
+  /** A tile set or a template that was gathered. One file always gives the same object. */
+  document(from: TiledDocument, written: string, kind: DocumentKind): TiledDocument {
+    const file = this.file(from, written);
+    const key = `${kind} ${file.identity}`;
+    const document = this.#documents.get(key) ?? readDocument(file, joinPath(from.path, written), kind);
+    this.#documents.set(key, document);
+    return document;
+  }
+}
+
+/** Refuses to go from the files of `trail` on to `next`, if that closes a circle or goes too deep. */
+export function checkTrail(trail: readonly TiledDocument[], next: TiledDocument): void {
+  if (trail.length > MAX_NESTING) throw tooDeep(next);
+  if (!trail.includes(next)) return;
+  const circle = [...trail.slice(trail.indexOf(next)), next].map(({ path }) => path);
+  throw new FileError(next.file.name, `it is part of a circular reference: ${circle.join(' → ')}.`);
+}
+
+function tooDeep({ file }: TiledDocument): Error {
+  return new FileError(file.name, `files name other files past the limit of ${MAX_NESTING} levels.`);
+}
+
+function* linksOf(root: Fields, kind: DocumentKind): Generator<Link> {
+  if (kind === 'tileset') yield* tilesetLinks(root);
+  else if (kind === 'template') {
+    yield* tilesetLinks(root.child('tileset', 'tile set'));
+    yield* link(root.child('object', 'object'), 'template', 'template');
+  } else {
+    for (const tileset of root.children('tilesets', 'tile set')) yield* tilesetLinks(tileset);
+    for (const layer of root.children('layers', 'layer')) yield* layerLinks(layer);
+  }
+}
+
+function* tilesetLinks(tileset: Fields): Generator<Link> {
+  yield* link(tileset, 'source', 'tileset');
+  yield* link(tileset, 'image', 'picture');
+  for (const tile of tilesOf(tileset)) {
+    yield* link(tile, 'image', 'picture');
+    yield* layerLinks(tile.child('objectgroup', 'shapes'));
+  }
+}
+
+function* layerLinks(layer: Fields): Generator<Link> {
+  yield* link(layer, 'image', 'picture');
+  for (const object of layer.children('objects', 'object')) yield* link(object, 'template', 'template');
+  for (const inner of layer.children('layers', 'layer')) yield* layerLinks(inner);
+}
+
+function link(part: Fields, key: string, kind: Link[0]): Link[] {
+  const path = part.text(key, '');
+  return path === '' || (kind === 'picture' && path.startsWith('data:')) ? [] : [[kind, path]];
+}

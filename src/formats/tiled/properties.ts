@@ -1,0 +1,48 @@
+import { packColor } from '../../color/channels.ts';
+import type { Properties, PropertyValue } from '../../sprites/tilemap/properties.ts';
+import { MAX_NESTING } from '../limits.ts';
+import { type Fields, isValues } from './fields.ts';
+import { joinPath } from './paths.ts';
+
+/** A part's custom properties. `path` is that of its file, from the map's folder. */
+export function readProperties(owner: Fields, path: string, depth = 0): Properties {
+  const entries = listed(owner).map((property) => [property.text('name'), readValue(property, path, depth)]);
+  // Unlike assignment, this makes `__proto__` a name like any other.
+  return Object.fromEntries(entries);
+}
+
+/** Before Tiled 1.2, JSON kept values by name, with their types apart. */
+function listed(owner: Fields): Fields[] {
+  const { properties } = owner.values;
+  if (!isValues(properties)) return owner.children('properties', 'property');
+  const types = new Map(Object.entries(owner.child('propertytypes', 'types').values));
+  const list = Object.entries(properties).map(([name, value]) => ({ name, value, type: types.get(name) }));
+  return owner.with({ ...owner.values, properties: list }).children('properties', 'property');
+}
+
+function readValue(property: Fields, path: string, depth: number): PropertyValue {
+  if (depth > MAX_NESTING) throw new Error(`its properties nest past the limit of ${MAX_NESTING} levels.`);
+  const { value } = property.values;
+  const unset = value === '' || !property.has('value');
+  switch (property.text('type', '')) {
+    case 'int':
+    case 'float':
+    case 'object':
+      return unset ? 0 : property.number('value');
+    case 'bool':
+      return !unset && property.flag('value');
+    case 'color':
+      return property.color('value') ?? packColor(0, 0, 0, 0);
+    case 'file':
+      return unset ? '' : joinPath(path, property.text('value'));
+    case 'class':
+      // JSON gives a class's members bare, without their types.
+      return isValues(value) ? (value as Properties) : readProperties(property, path, depth + 1);
+    case 'list':
+      return property.children('value', 'item').map((item) => readValue(item, path, depth + 1));
+    case 'string':
+      return property.text('value', '');
+    default:
+      return (value ?? '') as PropertyValue;
+  }
+}

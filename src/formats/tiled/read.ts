@@ -1,0 +1,48 @@
+import { MAX_SIDE } from '../../pixels/pixel-buffer.ts';
+import { Tilemap, type TilemapData } from '../../sprites/tilemap/tilemap.ts';
+import type { InputFile } from '../input-file.ts';
+import { Budget } from './budget.ts';
+import { MAX_COORDINATE } from './cells.ts';
+import { readDocument, type TiledDocument, within } from './document.ts';
+import { readLayers } from './layers.ts';
+import { LinkedFiles } from './linked-files.ts';
+import { ObjectReader } from './objects.ts';
+import { Pictures } from './pictures.ts';
+import { readProperties } from './properties.ts';
+import { Tilesets } from './tilesets.ts';
+
+/** The map in a Tiled file, XML or JSON. Rejects with a `FileError` that names the file at fault. */
+export async function readTilemap(file: InputFile): Promise<Tilemap> {
+  const map = readDocument(file, '', 'map');
+  const settings = within(file, () => readSettings(map));
+  const files = new LinkedFiles();
+  await files.gather(map, 'map');
+  return within(file, () => {
+    const budget = new Budget();
+    const pictures = new Pictures(files, budget);
+    const shapes = new ObjectReader(files, budget);
+    const tilesets = new Tilesets(map, files, pictures, (shape, from) => shapes.read(shape, from));
+    const objects = new ObjectReader(files, budget, tilesets);
+    const layers = readLayers(map.root, { map, budget, pictures, tilesets, objects });
+    return new Tilemap({ ...settings, layers, tilesets: tilesets.all });
+  });
+}
+
+function readSettings({ root, path }: TiledDocument): Omit<TilemapData, 'layers' | 'tilesets'> {
+  return {
+    orientation: root.choice('orientation', ['orthogonal', 'isometric', 'staggered', 'hexagonal']),
+    renderOrder: root.choice('renderorder', ['right-down', 'right-up', 'left-down', 'left-up']),
+    columns: root.whole('width', 0, MAX_COORDINATE),
+    rows: root.whole('height', 0, MAX_COORDINATE),
+    tileWidth: root.whole('tilewidth', 1, MAX_SIDE),
+    tileHeight: root.whole('tileheight', 1, MAX_SIDE),
+    infinite: root.flag('infinite'),
+    staggerAxis: root.choice('staggeraxis', ['y', 'x']),
+    staggerIndex: root.choice('staggerindex', ['odd', 'even']),
+    hexSideLength: root.whole('hexsidelength', 0, MAX_SIDE, 0),
+    parallaxOrigin: { x: root.number('parallaxoriginx', 0), y: root.number('parallaxoriginy', 0) },
+    backgroundColor: root.color('backgroundcolor'),
+    type: root.text('class', ''),
+    properties: readProperties(root, path),
+  };
+}
