@@ -1,6 +1,7 @@
 import { FileError } from '../file-error.ts';
 import type { InputFile } from '../input-file.ts';
 import { parseJson } from '../json.ts';
+import { isAbsolute, pathBeside } from '../paths.ts';
 import { sniff, wrongKind } from '../sniff.ts';
 import { decodeText } from '../text.ts';
 import { Fields, isValues, type Values } from './fields.ts';
@@ -16,6 +17,11 @@ export interface TiledDocument {
   /** From the map's folder. */
   readonly path: string;
   readonly root: Fields;
+}
+
+/** A path that the file at `from` holds, as seen from the map's folder. */
+export function pathFromMap(from: string, written: string): string {
+  return isAbsolute(written) ? written.replaceAll('\\', '/') : pathBeside(from, written);
 }
 
 /** Like `blaming`, for work that does not wait. */

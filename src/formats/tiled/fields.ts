@@ -39,7 +39,9 @@ export class Fields {
     let label = `the ${this.#kind}`;
     if (parent && name) label = `${this.#kind} ${shown(name)}`;
     else if (parent && id !== undefined) label = `${this.#kind} ${shown(id).replaceAll('"', '')}`;
-    return parent && parent.#parent ? `${label} of ${parent.place}` : label;
+    // The message already names the file, so its root goes without saying.
+    if (!parent || parent.#parent === undefined) return label;
+    return `${label} of ${parent.place}`;
   }
 
   /** An error whose sentence has this part as its subject. */

@@ -1,9 +1,8 @@
 import { FileError } from '../file-error.ts';
 import type { InputFile } from '../input-file.ts';
 import { MAX_NESTING } from '../limits.ts';
-import { type DocumentKind, readDocument, type TiledDocument, tilesOf, within } from './document.ts';
+import { type DocumentKind, pathFromMap, readDocument, type TiledDocument, tilesOf, within } from './document.ts';
 import type { Fields } from './fields.ts';
-import { joinPath } from './paths.ts';
 
 type Link = readonly [kind: DocumentKind | 'picture', path: string];
 
@@ -20,7 +19,7 @@ export class LinkedFiles {
     if (depth > MAX_NESTING) throw tooDeep(from);
     const links = within(from.file, () => [...linksOf(from.root, kind)]);
     const follow = async ([kind, written]: Link) => {
-      const path = joinPath(from.path, written);
+      const path = pathFromMap(from.path, written);
       if (this.#asked.has(path)) return;
       this.#asked.add(path);
       const file = await from.file.open(written);
@@ -33,7 +32,7 @@ export class LinkedFiles {
 
   /** A file that was gathered. */
   file(from: TiledDocument, written: string): InputFile {
-    const file = this.#files.get(joinPath(from.path, written));
+    const file = this.#files.get(pathFromMap(from.path, written));
     if (!file) throw new Error(`it is named as two kinds of file, so "${written}" was not read.`);
     return file;
   }
@@ -42,7 +41,7 @@ export class LinkedFiles {
   document(from: TiledDocument, written: string, kind: DocumentKind): TiledDocument {
     const file = this.file(from, written);
     const key = `${kind} ${file.identity}`;
-    const document = this.#documents.get(key) ?? readDocument(file, joinPath(from.path, written), kind);
+    const document = this.#documents.get(key) ?? readDocument(file, pathFromMap(from.path, written), kind);
     this.#documents.set(key, document);
     return document;
   }

@@ -14,6 +14,7 @@ export class Pictures {
   readonly #files: LinkedFiles;
   readonly #budget: Budget;
   readonly #decoded = new Map<string, Picture>();
+  readonly #cut = new Set<Picture>();
 
   constructor(files: LinkedFiles, budget: Budget) {
     this.#files = files;
@@ -48,6 +49,12 @@ export class Pictures {
     if (width === whole.width && height === whole.height) return whole;
     this.#budget.spend('pixels', width * height);
     return cutFrame(whole.buffer, x, y, width, height);
+  }
+
+  /** Sets that share a picture each cut their own tiles from it, so it counts again for each. */
+  willCut(picture: Picture): void {
+    if (this.#cut.has(picture)) this.#budget.spend('pixels', picture.width * picture.height);
+    this.#cut.add(picture);
   }
 
   #embedded(part: Fields, base64: string, key: number | undefined): Picture {

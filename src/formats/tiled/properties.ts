@@ -1,8 +1,8 @@
 import { packColor } from '../../color/channels.ts';
 import type { Properties, PropertyValue } from '../../sprites/tilemap/properties.ts';
 import { MAX_NESTING } from '../limits.ts';
+import { pathFromMap } from './document.ts';
 import { type Fields, isValues } from './fields.ts';
-import { joinPath } from './paths.ts';
 
 /** A part's custom properties. `path` is that of its file, from the map's folder. */
 export function readProperties(owner: Fields, path: string, depth = 0): Properties {
@@ -34,7 +34,7 @@ function readValue(property: Fields, path: string, depth: number): PropertyValue
     case 'color':
       return property.color('value') ?? packColor(0, 0, 0, 0);
     case 'file':
-      return unset ? '' : joinPath(path, property.text('value'));
+      return unset ? '' : pathFromMap(path, property.text('value'));
     case 'class':
       // JSON gives a class's members bare, without their types.
       return isValues(value) ? (value as Properties) : readProperties(property, path, depth + 1);

@@ -73,11 +73,15 @@ export class Tilesets {
   }
 
   #make(source: Fields, from: TiledDocument, firstId: number): Tileset {
-    const known = this.#bySource.get(source.values);
-    if (known) return new Tileset({ ...known.data, firstId });
-    const tileset = within(from.file, () => checked(new Tileset(this.#read(source, from, firstId)), source));
-    this.#bySource.set(source.values, tileset);
-    return tileset;
+    return within(from.file, () => {
+      const known = this.#bySource.get(source.values);
+      const tileset = new Tileset(known ? { ...known.data, firstId } : this.#read(source, from, firstId));
+      if (tileset.data.image) this.#pictures.willCut(tileset.data.image);
+      if (known) return tileset;
+      checkAnimations(tileset, source);
+      this.#bySource.set(source.values, tileset);
+      return tileset;
+    });
   }
 
   #read(set: Fields, from: TiledDocument, firstId: number): TilesetData {
@@ -116,23 +120,13 @@ export class Tilesets {
   }
 }
 
-/** Refuses what would show the wrong tiles without a word. */
-function checked(tileset: Tileset, source: Fields): Tileset {
-  const { image, tiles, tileWidth, margin = 0, spacing = 0 } = tileset.data;
-  const savedWidth = source.number('imagewidth', 0);
-  const savedColumns = Math.floor((savedWidth - margin + spacing) / (tileWidth + spacing));
-  if (image && savedWidth > 0 && savedColumns !== tileset.columns) {
-    throw source.error(
-      `was saved for a picture ${savedWidth} pixels wide, but its picture is now ${image.width}, ` +
-        'which renumbers its tiles. Open it and the map in Tiled, and save them again.',
-    );
-  }
+function checkAnimations(tileset: Tileset, source: Fields): void {
+  const { image, tiles } = tileset.data;
   const holds = (index: number) => (image ? index < tileset.count : tiles?.get(index)?.picture !== undefined);
   for (const [index, { animation }] of tiles ?? []) {
     const missing = holds(index) && animation?.find((frame) => !holds(frame.index));
     if (missing) throw source.error(`has no tile ${missing.index}, which the animation of its tile ${index} shows.`);
   }
-  return tileset;
 }
 
 /** The end of a sentence about a number that stands for no tile. */
