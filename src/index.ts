@@ -4,6 +4,7 @@ export { mix } from './color/mix.ts';
 export { FileError } from './formats/file-error.ts';
 export { type LoadAllOptions, loadAll } from './formats/load-all.ts';
 export { loadImage } from './formats/load-image.ts';
+export { loadSheet } from './formats/load-sheet.ts';
 export { encodePng } from './formats/png/encode.ts';
 export type { Source } from './formats/source.ts';
 export { loadTilemap } from './formats/tiled/load.ts';

@@ -1,0 +1,135 @@
+// Layers must flatten to what the artist saw, so this rounds as Aseprite does and not as Calque's own blends do.
+// Pixels are words, 0xAABBGGRR, with straight alpha.
+
+/** Combines the colours of the backdrop and the source, whatever their alphas. */
+type Mixer = (backdrop: number, source: number) => number;
+type Triple = [number, number, number];
+
+/** a × b ÷ 255, rounded. `a` may be negative. */
+export function times(a: number, b: number): number {
+  const product = a * b + 128;
+  return ((product >> 8) + product) >> 8;
+}
+
+function divide(back: number, front: number): number {
+  if (back === 0) return 0;
+  return back >= front ? 255 : Math.floor((back * 255 + (front >> 1)) / front);
+}
+
+const screen = (back: number, front: number) => back + front - times(back, front);
+const hardLight = (back: number, front: number) =>
+  front < 128 ? times(back, 2 * front) : screen(back, 2 * front - 255);
+
+function softLight(backByte: number, frontByte: number): number {
+  const back = backByte / 255;
+  const front = frontByte / 255;
+  const lifted = back <= 0.25 ? ((16 * back - 12) * back + 4) * back : Math.sqrt(back);
+  const reach = front <= 0.5 ? back * (1 - back) : lifted - back;
+  return Math.floor((back + (2 * front - 1) * reach) * 255 + 0.5);
+}
+
+function byChannel(mix: (back: number, front: number) => number): Mixer {
+  return (backdrop, source) =>
+    mix(backdrop & 255, source & 255) |
+    (mix((backdrop >> 8) & 255, (source >> 8) & 255) << 8) |
+    (mix((backdrop >> 16) & 255, (source >> 16) & 255) << 16);
+}
+
+const luminosity = ([red, green, blue]: Triple) => 0.3 * red + 0.59 * green + 0.11 * blue;
+const saturation = (color: Triple) => Math.max(...color) - Math.min(...color);
+
+function withLuminosity(color: Triple, wanted: number): number[] {
+  const shift = wanted - luminosity(color);
+  const shifted = color.map((value) => value + shift) as Triple;
+  const [middle, least, most] = [luminosity(shifted), Math.min(...shifted), Math.max(...shifted)];
+  return shifted
+    .map((value) => (least < 0 ? middle + ((value - middle) * middle) / (middle - least) : value))
+    .map((value) => (most > 1 ? middle + ((value - middle) * (1 - middle)) / (most - middle) : value));
+}
+
+function withSaturation(color: Triple, wanted: number): Triple {
+  const [red, green, blue] = color;
+  // When channels tie, Aseprite may give one of them two ranks and leave another as it was. Its pictures show that.
+  const least = red < Math.min(green, blue) ? 0 : green < blue ? 1 : 2;
+  const most = red > Math.max(green, blue) ? 0 : green > blue ? 1 : 2;
+  let middle = 1;
+  if (red > green && green <= blue) middle = red > blue ? 2 : 0;
+  if (red <= green && green > blue) middle = blue > red ? 2 : 0;
+  const range = color[most] - color[least];
+  const result: Triple = [...color];
+  result[middle] = range > 0 ? ((color[middle] - color[least]) * wanted) / range : 0;
+  result[most] = range > 0 ? wanted : 0;
+  result[least] = 0;
+  return result;
+}
+
+function byColor(mix: (back: Triple, front: Triple) => number[]): Mixer {
+  const split = (word: number): Triple => [(word & 255) / 255, ((word >> 8) & 255) / 255, ((word >> 16) & 255) / 255];
+  return (backdrop, source) => {
+    const [red, green, blue] = mix(split(backdrop), split(source));
+    return ((255 * red) & 255) | (((255 * green) & 255) << 8) | (((255 * blue) & 255) << 16);
+  };
+}
+
+/** By the file's code for each mode. Normal mixes nothing. */
+const mixers = (): (Mixer | undefined)[] => [
+  undefined,
+  byChannel(times),
+  byChannel(screen),
+  byChannel((back, front) => hardLight(front, back)), // Overlay
+  byChannel(Math.min), // Darken
+  byChannel(Math.max), // Lighten
+  byChannel((back, front) => divide(back, 255 - front)), // Colour dodge
+  byChannel((back, front) => 255 - divide(255 - back, front)), // Colour burn
+  byChannel(hardLight),
+  byChannel(softLight),
+  byChannel((back, front) => Math.abs(back - front)), // Difference
+  byChannel((back, front) => back + front - 2 * times(back, front)), // Exclusion
+  byColor((back, front) => withLuminosity(withSaturation(front, saturation(back)), luminosity(back))), // Hue
+  byColor((back, front) => withLuminosity(withSaturation(back, saturation(front)), luminosity(back))), // Saturation
+  byColor((back, front) => withLuminosity(front, luminosity(back))), // Colour
+  byColor((back, front) => withLuminosity(back, luminosity(front))), // Luminosity
+  byChannel((back, front) => Math.min(back + front, 255)), // Addition
+  byChannel((back, front) => Math.max(back - front, 0)), // Subtract
+  byChannel(divide),
+];
+const MIXERS = /* @__PURE__ */ mixers();
+export const BLEND_MODE_COUNT = 19;
+
+/** The mode that a grey sprite uses: those of hue, saturation, colour and luminosity act as normal there. */
+export const greyMode = (mode: number) => (mode >= 12 && mode <= 15 ? 0 : mode);
+
+/** `color` at `alpha` over a backdrop that is not transparent. */
+function over(backdrop: number, color: number, alpha: number): number {
+  const total = alpha + (backdrop >>> 24) - times(backdrop >>> 24, alpha);
+  let result = total << 24;
+  for (let shift = 0; shift < 24; shift += 8) {
+    const back = (backdrop >> shift) & 255;
+    result |= (back + Math.trunc(((((color >> shift) & 255) - back) * alpha) / total)) << shift;
+  }
+  return result;
+}
+
+/** Part of the way between two pixels of the same alpha. */
+function between(from: number, to: number, amount: number): number {
+  let result = from & 0xff000000;
+  for (let shift = 0; shift < 24; shift += 8) {
+    const start = (from >> shift) & 255;
+    result |= (start + times(((to >> shift) & 255) - start, amount)) << shift;
+  }
+  return result;
+}
+
+/** One pixel of a layer over what lies under it. */
+export function blendPixel(backdrop: number, source: number, opacity: number, mode: number): number {
+  const alpha = times(source >>> 24, opacity);
+  const backAlpha = backdrop >>> 24;
+  const mixer = MIXERS[mode];
+  if (alpha === 0) return backdrop;
+  if (backAlpha === 0 || (alpha === 255 && !mixer)) return (source & 0xffffff) | (alpha << 24);
+  const plain = over(backdrop, source, alpha);
+  if (!mixer) return plain;
+  // The fainter the backdrop, the less the mode counts.
+  const mixed = over(backdrop, mixer(backdrop, source), alpha);
+  return between(between(plain, mixed, backAlpha), mixed, times(backAlpha, alpha));
+}
