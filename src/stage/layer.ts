@@ -18,6 +18,15 @@ export interface LayerOwner {
   remove(entity: Entity): void;
 }
 
+/** @internal Keeps a layer in step with something else, such as a layer of a tile map. */
+export interface LayerDriver {
+  update?(dt: number): void;
+  /** Runs before a frame reads the layer's settings. */
+  settle?(): void;
+  /** Runs before a frame reads its picture. The screen's top left is at (x, y) of the layer. */
+  paint?(x: number, y: number, full: boolean): void;
+}
+
 /** One transparent sheet of a stage: a still picture, and entities in front of it. Any setting may change at any time. */
 export class Layer {
   /** From 0 (near) to 1 (the horizon). It sets the haze and, unless that is given, the parallax. */
@@ -36,6 +45,8 @@ export class Layer {
   visible = true;
   /** @internal */
   readonly list = new EntityList();
+  /** @internal */
+  driver: LayerDriver | undefined;
   readonly #owner: LayerOwner;
   #surface: Surface | undefined;
   #parallax: number | Point | undefined;

@@ -6,7 +6,7 @@ import { GradedPicture, HAS_EMPTY, HAS_OPAQUE, type Report } from './graded-pict
 import type { Repeat } from './layer.ts';
 
 /** A repeating picture smaller than this is first laid out several times, so that it is not drawn in crumbs. */
-const LEAST_PERIOD = 128;
+export const LEAST_PERIOD = 128;
 
 const to = /* @__PURE__ */ new kernels.Cursor();
 const from = /* @__PURE__ */ new kernels.Cursor();

@@ -36,6 +36,7 @@ export class Renderer {
     if (this.#busy) throw new Error("stage.render: an entity's draw cannot render its own stage.");
     finite('stage.camera', 'x', camera.x);
     finite('stage.camera', 'y', camera.y);
+    for (const layer of layers) layer.driver?.settle?.();
     const shown = layers.filter((layer) => layer.visible);
     for (const layer of shown) layer.check('layer');
     const { eraser, screen } = this;
@@ -84,6 +85,7 @@ export class Renderer {
     const grade = makeGrade(tint, clamp(layer.opacity, 0, 1), haze.color, layer.depth * haze.strength);
     view.setGrade(grade);
 
+    layer.driver?.paint?.(-view.originX, -view.originY, full);
     const source = layer.picture?.buffer;
     if (full && source?.exposed) source.willWrite();
     shot.picture.place(source, view.originX, view.originY, layer.repeat, grade, this.eraser.invalidate);

@@ -102,7 +102,10 @@ export class Stage {
     const layers = this.#layers;
     for (const layer of layers) layer.list.beginUpdate();
     try {
-      for (const layer of layers) layer.list.update(dt);
+      for (const layer of layers) {
+        layer.driver?.update?.(dt);
+        layer.list.update(dt);
+      }
     } finally {
       for (const layer of layers) layer.list.endUpdate();
     }

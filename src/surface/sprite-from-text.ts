@@ -52,7 +52,8 @@ function readPalette(palette: Readonly<Record<string, Color>>): Map<string, numb
   return words;
 }
 
-function unindent(text: string, spacesShow: boolean): string[] {
+/** @internal The lines of a text, without their indentation and the blank lines round them. */
+export function unindent(text: string, spacesShow: boolean): string[] {
   const all = text.split(/\r\n?|\n/).map((line) => (spacesShow ? line : line.trimEnd()));
   const filled = all.flatMap((line, index) => (line.trim() === '' ? [] : [index]));
   const lines = all.slice(filled[0] ?? all.length, (filled.at(-1) ?? 0) + 1);

@@ -1,5 +1,7 @@
 import type { Color } from '../../color/color.ts';
+import { parseColor } from '../../color/parse.ts';
 import type { Point } from '../../math/box.ts';
+import { colorOf, over255, wordOf } from '../../pixels/word.ts';
 import type { Picture } from '../../surface/picture.ts';
 import type { MapObject } from './map-object.ts';
 import type { Properties } from './properties.ts';
@@ -96,4 +98,38 @@ export class ImageLayer extends LayerGroup {
     this.repeatX = data.repeatX ?? false;
     this.repeatY = data.repeatY ?? false;
   }
+}
+
+/** @internal A layer's offset with those of its groups, in pixels. */
+export function offsetOf(layer: LayerGroup): Point {
+  const outer = layer.group ? offsetOf(layer.group) : { x: 0, y: 0 };
+  return { x: outer.x + layer.x, y: outer.y + layer.y };
+}
+
+/** @internal */
+export interface Appearance {
+  opacity: number;
+  visible: boolean;
+  tint: number;
+  parallax: Point;
+}
+
+/** @internal A layer's other settings, multiplied by those of its groups. */
+export function appearanceOf({ group, opacity, visible, tint: color, parallax }: LayerGroup): Appearance {
+  const tint = parseColor(color, 'map layer', 'tint');
+  if (!group) return { opacity, visible, tint, parallax };
+  const outer = appearanceOf(group);
+  return {
+    opacity: opacity * outer.opacity,
+    visible: visible && outer.visible,
+    tint: multiply(tint, outer.tint),
+    parallax: { x: parallax.x * outer.parallax.x, y: parallax.y * outer.parallax.y },
+  };
+}
+
+function multiply(first: number, second: number): number {
+  const [a, b] = [wordOf(first), wordOf(second)];
+  let word = 0;
+  for (let shift = 0; shift < 32; shift += 8) word |= over255(((a >>> shift) & 255) * ((b >>> shift) & 255)) << shift;
+  return colorOf(word);
 }

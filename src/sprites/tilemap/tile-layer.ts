@@ -1,4 +1,10 @@
-import { LayerGroup, type MapLayerData } from './map-layer.ts';
+import { finite, knownOptions, refuse, wholeInRange } from '../../math/check.ts';
+import { CellStore } from './cell-store.ts';
+import { codeOf, flipsOf, ID_MASK, type TileFlips } from './flips.ts';
+import type { Cell } from './grid.ts';
+import { LayerGroup, type MapLayerData, offsetOf } from './map-layer.ts';
+import type { Tilemap } from './tilemap.ts';
+import { findTile, type Tile } from './tileset.ts';
 
 /** @internal A rectangle of cells, row by row. Each code is a tile's id under Tiled's flip bits, or 0. */
 export interface Chunk {
@@ -9,16 +15,101 @@ export interface Chunk {
   codes: ArrayLike<number>;
 }
 
-/** A grid of tiles. */
+/** @internal A cell that was set, and the code that it held before. */
+export interface Change extends Cell {
+  before: number;
+}
+
+/** How far from the origin an infinite map goes, in cells. */
+const FARTHEST = 1e9;
+/** Whoever is further behind than this redraws everything. */
+const MOST_CHANGES = 4096;
+const SQUARE_FLIPS = ['flipX', 'flipY', 'transpose'];
+const HEXAGONAL_FLIPS = ['flipX', 'flipY', 'turn60', 'turn120'];
+
+/** A grid of tiles, to read and to change at any time. */
 export class TileLayer extends LayerGroup {
   /** Tells the kinds of layer apart. */
   readonly kind = 'tiles';
+  /** @internal Set by the map that takes it. */
+  map!: Tilemap;
   /** @internal */
-  readonly chunks: readonly Chunk[];
+  readonly cells = new CellStore();
+  /** @internal How many changes there have been. */
+  version = 0;
+  #changes: Change[] = [];
 
   /** @internal A finite layer is one chunk at (0, 0). */
   constructor(data: MapLayerData & { chunks?: readonly Chunk[] }) {
     super(data);
-    this.chunks = data.chunks ?? [];
+    for (const { x, y, width, height, codes } of data.chunks ?? []) {
+      for (let at = 0; at < width * height; at++) {
+        if (codes[at] & ID_MASK) this.cells.set(x + (at % width), y + Math.floor(at / width), codes[at] >>> 0);
+      }
+    }
+  }
+
+  /** The tile in a cell. An empty cell has none, and nor has one outside the map. */
+  getTile(column: number, row: number): Tile | undefined {
+    return findTile(this.map.tilesets, this.#code('getTile', column, row) & ID_MASK);
+  }
+
+  /** The tile in the cell under a point of the world, in pixels. The layer's offset counts, but not its parallax. */
+  tileAt(x: number, y: number): Tile | undefined {
+    const offset = offsetOf(this);
+    const cell = this.map.grid.cellAt(finite('tileAt', 'x', x) - offset.x, finite('tileAt', 'y', y) - offset.y);
+    return this.getTile(cell.column, cell.row);
+  }
+
+  /** How the tile in a cell is mirrored or turned. */
+  getFlips(column: number, row: number): Required<TileFlips> {
+    return flipsOf(this.#code('getFlips', column, row), this.map.orientation === 'hexagonal');
+  }
+
+  /** Puts a tile, given as itself, its `id` or its `type`, in a cell of the map. `undefined` or 0 empties the cell. */
+  setTile(column: number, row: number, tile: Tile | number | string | undefined, flips: TileFlips = {}): void {
+    const { map } = this;
+    wholeInRange('setTile', 'column', column, map.infinite ? -FARTHEST : 0, map.infinite ? FARTHEST : map.columns - 1);
+    wholeInRange('setTile', 'row', row, map.infinite ? -FARTHEST : 0, map.infinite ? FARTHEST : map.rows - 1);
+    // What `getFlips` gives has every name, so only the flips that are asked for must suit the map.
+    knownOptions('setTile', flips, [...new Set([...SQUARE_FLIPS, ...HEXAGONAL_FLIPS])]);
+    for (const [name, value] of Object.entries(flips)) {
+      if (value && !(map.orientation === 'hexagonal' ? HEXAGONAL_FLIPS : SQUARE_FLIPS).includes(name)) {
+        throw new RangeError(`setTile: ${name} does not apply to ${map.orientation} maps.`);
+      }
+    }
+    const code = tile === undefined || tile === 0 ? 0 : codeOf(map.resolveTile('setTile', tile).id, flips);
+    const before = this.cells.get(column, row);
+    if (code === before) return;
+    this.cells.set(column, row, code);
+    if (this.#changes.length === 2 * MOST_CHANGES) this.#changes = this.#changes.slice(MOST_CHANGES);
+    this.#changes.push({ column, row, before });
+    this.version++;
+  }
+
+  /** The cells, row by row, whose tile has this `type` or passes this test. */
+  findCells(wanted: string | ((tile: Tile) => unknown)): Cell[] {
+    if (typeof wanted !== 'string' && typeof wanted !== 'function') {
+      refuse('findCells', 'wanted', "a tile's type or a function", wanted);
+    }
+    const found: Cell[] = [];
+    this.cells.forEach((column, row, code) => {
+      const tile = findTile(this.map.tilesets, code & ID_MASK);
+      if (tile && (typeof wanted === 'string' ? tile.type === wanted : wanted(tile))) found.push({ column, row });
+    });
+    return found.sort((a, b) => a.row - b.row || a.column - b.column);
+  }
+
+  /** @internal The changes after a version, unless they are forgotten. */
+  changesSince(version: number): Change[] | undefined {
+    const start = this.#changes.length - (this.version - version);
+    return start < 0 ? undefined : this.#changes.slice(start);
+  }
+
+  #code(call: string, column: number, row: number): number {
+    const hint = ' For a position in pixels, use tileAt or cellAt.';
+    if (!Number.isInteger(column)) refuse(call, 'column', 'a whole number', column, hint);
+    if (!Number.isInteger(row)) refuse(call, 'row', 'a whole number', row, hint);
+    return column === (column | 0) && row === (row | 0) ? this.cells.get(column, row) : 0;
   }
 }

@@ -101,10 +101,10 @@ export class Tileset {
     this.offset = data.offset ?? { x: 0, y: 0 };
     this.properties = data.properties ?? {};
     // As in Tiled, the last tile needs no margin after it.
-    const fit = (size: number, tile: number): number =>
+    const fitting = (size: number, tile: number): number =>
       tile > 0 ? Math.max(0, Math.floor((size - margin + spacing) / (tile + spacing))) : 0;
-    this.columns = image ? fit(image.width, tileWidth) : 0;
-    this.count = image ? this.columns * fit(image.height, tileHeight) : 0;
+    this.columns = image ? fitting(image.width, tileWidth) : 0;
+    this.count = image ? this.columns * fitting(image.height, tileHeight) : 0;
     if (!image) for (const index of data.tiles?.keys() ?? []) this.count = Math.max(this.count, index + 1);
   }
 
