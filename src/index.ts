@@ -2,9 +2,12 @@ export { type Color, type Rgba, rgb, rgba, toRgba, withAlpha } from './color/col
 export { type Hsv, hsv, toHsv } from './color/hsv.ts';
 export { mix } from './color/mix.ts';
 export { FileError } from './formats/file-error.ts';
+export { encodeGif, type GifOptions, GifRecorder } from './formats/gif/encode.ts';
 export { type LoadAllOptions, loadAll } from './formats/load-all.ts';
 export { loadImage } from './formats/load-image.ts';
 export { loadSheet } from './formats/load-sheet.ts';
+export { decodePpm } from './formats/netpbm/decode.ts';
+export { encodePpm, type PpmOptions } from './formats/netpbm/encode.ts';
 export { encodePng } from './formats/png/encode.ts';
 export type { Source } from './formats/source.ts';
 export { loadTilemap } from './formats/tiled/load.ts';

@@ -4,11 +4,11 @@ import { suggestion } from '../math/check.ts';
 /** A mistake in the command line itself, as opposed to a failure of the work that it asks for. */
 export class UsageError extends Error {}
 
-/** An option that takes a value, such as `--steps N`. */
+/** An option such as `--steps N`, or a flag such as `--plain`. */
 interface Option {
   readonly short?: string;
-  /** What stands for the value in the help. */
-  readonly value: string;
+  /** What stands for the value in the help. A flag has none, and its value is '' when it is given. */
+  readonly value?: string;
   readonly summary: string;
 }
 
@@ -18,11 +18,11 @@ type OptionValues = Record<string, string | undefined>;
 export interface Command {
   readonly name: string;
   readonly summary: string;
-  /** What stands for its one argument in the help. */
-  readonly operand: string;
+  /** What stands for each of its arguments in the help. */
+  readonly operands: readonly string[];
   readonly options: Record<string, Option>;
   readonly examples: readonly string[];
-  run(operand: string, options: OptionValues): Promise<void>;
+  run(operands: string[], options: OptionValues): Promise<void>;
 }
 
 /** Lines of help with their second column aligned. */
@@ -31,25 +31,25 @@ export function columns(rows: [string, string][]): string {
   return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n');
 }
 
-export function helpFor({ name, summary, operand, options, examples }: Command): string {
+export function helpFor({ name, summary, operands, options, examples }: Command): string {
   const rows = Object.entries(options).map(([long, option]): [string, string] => [
-    `${option.short ? `-${option.short},` : '   '} --${long} ${option.value}`,
+    `${option.short ? `-${option.short},` : '   '} --${long} ${option.value ?? ''}`,
     option.summary,
   ]);
   return [
     summary,
-    `Usage: calque ${name} ${operand} [options]`,
+    `Usage: calque ${name} ${operands.join(' ')} [options]`,
     `Options:\n${columns(rows)}`,
     `Examples:\n${examples.map((example) => `  ${example}`).join('\n')}`,
   ].join('\n\n');
 }
 
-export function parseArguments(command: Command, args: string[]): [operand: string, options: OptionValues] {
+export function parseArguments(command: Command, args: string[]): [operands: string[], options: OptionValues] {
   const seeHelp = ` See calque ${command.name} --help.`;
   const options = Object.fromEntries(
-    Object.entries(command.options).map(([long, { short }]) => [
+    Object.entries(command.options).map(([long, { short, value }]) => [
       long,
-      { type: 'string' as const, ...(short && { short }) },
+      { type: value ? ('string' as const) : ('boolean' as const), ...(short && { short }) },
     ]),
   );
   // Not strict, because Node's own messages run to several lines.
@@ -61,12 +61,19 @@ export function parseArguments(command: Command, args: string[]): [operand: stri
       const known = Object.keys(options).map((long) => `--${long}`);
       throw new UsageError(`there is no option ${token.rawName}.${suggestion(token.rawName, known) || seeHelp}`);
     }
+    if (options[token.name].type === 'boolean') {
+      if (token.inlineValue) throw new UsageError(`${token.rawName} takes no value.${seeHelp}`);
+      values[token.name] = '';
+      continue;
+    }
     const isNextOption = !token.inlineValue && /^-\D/.test(token.value ?? '');
     if (!token.value || isNextOption) throw new UsageError(`${token.rawName} needs a value.${seeHelp}`);
     values[token.name] = token.value;
   }
-  if (positionals.length !== 1) {
-    throw new UsageError(`${command.name} takes one ${command.operand}, and got ${positionals.length}.${seeHelp}`);
+  const { operands } = command;
+  if (positionals.length !== operands.length) {
+    const wanted = operands.length === 1 ? `one ${operands[0]}` : operands.join(' and ');
+    throw new UsageError(`${command.name} takes ${wanted}, and got ${positionals.length}.${seeHelp}`);
   }
-  return [positionals[0], values];
+  return [positionals, values];
 }

@@ -1,9 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { suggestion } from '../math/check.ts';
 import { type Command, columns, helpFor, parseArguments, UsageError } from './command.ts';
+import { convert } from './convert.ts';
 import { render } from './render.ts';
 
-const COMMANDS: readonly Command[] = [render];
+const COMMANDS: readonly Command[] = [render, convert];
 
 const isHelp = (argument: string): boolean => argument === '--help' || argument === '-h';
 
@@ -11,7 +12,7 @@ function overview(): string {
   return [
     'Calque: 2D sprite animation and small games on a software framebuffer.',
     'Usage: calque COMMAND [options]',
-    `Commands:\n${columns(COMMANDS.map(({ name, operand, summary }) => [`${name} ${operand}`, summary]))}`,
+    `Commands:\n${columns(COMMANDS.map(({ name, operands, summary }) => [`${name} ${operands.join(' ')}`, summary]))}`,
     `Options:\n${columns([
       ['-h, --help', 'Show this help or, after a command, its own.'],
       ['-v, --version', 'Show the version.'],

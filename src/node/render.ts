@@ -1,29 +1,74 @@
-import { encodePng } from '../formats/png/encode.ts';
+import { GifRecorder, MAX_SCALE } from '../formats/gif/encode.ts';
+import type { Game } from '../game/game.ts';
+import { STEPS_PER_SECOND } from '../game/step-clock.ts';
 import { type Command, UsageError } from './command.ts';
 import { saveFile } from './files.ts';
 import { loadGame } from './load-game.ts';
+import { encodeStill, outputFormat, PLAIN_OPTION } from './output.ts';
+import { ProgressBar } from './progress.ts';
 
 /** Over 46 hours of play: a larger count is a slip of the finger. */
 const MAX_STEPS = 10_000_000;
+/** Ten minutes. */
+const MAX_RECORDED_STEPS = 36_000;
+/** Browsers slow down a GIF that is any faster. */
+const MAX_FPS = 50;
 
 export const render: Command = {
   name: 'render',
-  summary: 'Play a game with no window, and save its screen as a PNG.',
-  operand: 'GAME',
+  summary: 'Play a game with no window, and save its screen or record a GIF.',
+  operands: ['GAME'],
   options: {
-    steps: { value: 'N', summary: 'Steps to play first, 60 to a second. The default is 0.' },
-    output: { short: 'o', value: 'FILE', summary: 'The PNG file to write. Required.' },
+    steps: { value: 'N', summary: 'Steps to play, 60 to a second. The default is 0, or 180 for a GIF.' },
+    output: { short: 'o', value: 'FILE', summary: 'The PNG, PPM or GIF file to write. Required.' },
+    plain: PLAIN_OPTION,
+    skip: { value: 'N', summary: 'Steps to play before a GIF starts. The default is 0.' },
+    fps: { value: 'N', summary: `A GIF's pictures to a second, up to ${MAX_FPS}. The default is 30.` },
+    scale: { value: 'N', summary: 'How many times to enlarge a GIF. The default is 1.' },
   },
-  examples: ['calque render game.ts --steps 60 -o out.png', 'calque render game.js -o first-frame.png'],
+  examples: [
+    'calque render game.ts --steps 60 -o out.png',
+    'calque render game.js -o first-frame.png',
+    'calque render game.ts --steps 300 --scale 2 -o five-seconds.gif',
+  ],
 
-  async run(path, { steps = '0', output }): Promise<void> {
-    if (!/^\d+$/.test(steps) || Number(steps) > MAX_STEPS) {
-      throw new UsageError(`--steps must be a whole number from 0 to ${MAX_STEPS}, not '${steps}'.`);
-    }
+  async run([path], options): Promise<void> {
+    const { output } = options;
+    const isGif = /\.gif$/i.test(output ?? '');
+    const whole = (name: string, usual: number, min: number, max: number): number => {
+      const text = options[name] ?? `${usual}`;
+      if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+      throw new UsageError(`--${name} must be a whole number from ${min} to ${max}, not '${text}'.`);
+    };
+    const steps = isGif ? whole('steps', 180, 0, MAX_RECORDED_STEPS) : whole('steps', 0, 0, MAX_STEPS);
     if (output === undefined) throw new UsageError('render needs a file to write: add -o out.png.');
-    if (!/\.png$/i.test(output)) throw new UsageError(`the output's name must end in .png, not '${output}'.`);
+    const format = outputFormat(output, options.plain !== undefined);
+    const misplaced = !isGif && ['skip', 'fps', 'scale'].find((name) => name in options);
+    if (misplaced) throw new UsageError(`--${misplaced} needs an output that ends in .gif, not '${output}'.`);
+    const skip = whole('skip', 0, 0, MAX_STEPS);
+    const [fps, scale] = [whole('fps', 30, 1, MAX_FPS), whole('scale', 1, 1, MAX_SCALE)];
+
     const game = await loadGame(path);
-    game.step(Number(steps));
-    await saveFile(output, encodePng(game.stage.render()));
+    game.step(isGif ? skip : steps);
+    await saveFile(output, isGif ? record(game, steps, fps, scale) : encodeStill(game.stage.render(), format));
   },
 };
+
+/** The GIF starts with the screen as it is, and lasts as long as the steps do. */
+function record(game: Game, steps: number, fps: number, scale: number): Uint8Array {
+  const recorder = new GifRecorder({ scale });
+  const progress = new ProgressBar('Recording');
+  try {
+    let [pictures, played] = [0, 0];
+    do {
+      progress.show(played && played / steps);
+      const due = Math.min(steps, Math.round((++pictures * STEPS_PER_SECOND) / fps));
+      recorder.add(game.stage.render(), (due - played) / STEPS_PER_SECOND);
+      game.step(due - played);
+      played = due;
+    } while (played < steps);
+    return recorder.finish();
+  } finally {
+    progress.clear();
+  }
+}

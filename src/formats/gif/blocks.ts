@@ -12,6 +12,9 @@ export const KEEP = 1;
 export const CLEAR = 2;
 export const RESTORE = 3;
 
+/** Browsers show a frame for a tenth of a second when its delay is under this many hundredths. */
+export const SHORTEST_DELAY = 2;
+
 export const HAS_PALETTE = 0x80;
 const INTERLACED = 0x40;
 

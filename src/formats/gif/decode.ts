@@ -3,11 +3,8 @@ import { DEFAULT_DURATION, Frame } from '../../sprites/frame.ts';
 import { Surface } from '../../surface/surface.ts';
 import { checkFrames } from '../limits.ts';
 import { paletteWord, rgbPalette } from '../samples.ts';
-import { CLEAR, type Patch, RESTORE, readBlocks } from './blocks.ts';
+import { CLEAR, type Patch, RESTORE, readBlocks, SHORTEST_DELAY } from './blocks.ts';
 import { unpackIndices } from './lzw.ts';
-
-/** Browsers show a frame for a tenth of a second when its delay is under this many hundredths. */
-export const SHORTEST_DELAY = 2;
 
 /** The first frame. */
 export function decodeGif(bytes: Uint8Array): Surface {
