@@ -9,4 +9,5 @@ export const routes: Route[] = [
     immersive: true,
   },
   { name: 'gallery', title: { en: 'Gallery', fr: 'Galerie' }, load: () => import('./gallery/page.ts') },
+  { name: 'viewer', title: { en: 'Viewer', fr: 'Visionneuse' }, load: () => import('./viewer/page.ts') },
 ];
