@@ -18,7 +18,7 @@ export interface GifOptions {
 }
 
 /** A delay has 16 bits, which is a little over this many seconds. */
-const LONGEST_DURATION = 600;
+const LONGEST_DURATION = 655;
 export const MAX_SCALE = 32;
 
 /** A picture that waits for the next one, and the time at which it appears, in hundredths of a second. */

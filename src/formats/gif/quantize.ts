@@ -6,6 +6,8 @@ const CELLS = 1 << 18;
 const WEAR = 1.5;
 /** A mean squared error that nobody sees. */
 const UNSEEN_ERROR = 4;
+/** A squared error that changes a colour for all to see, even on a spark of a few pixels. */
+const GLARING_ERROR = 1500;
 
 /** The pixels in one cell: their number and mean colour. */
 interface Cluster {
@@ -74,30 +76,37 @@ function choosePalette(clusters: Cluster[], size: number): number[] {
 /** Brings frames down to 255 colours, so that one colour stays the same from frame to frame. It never dithers. */
 export class Quantizer {
   #palette: number[] = [];
-  #firstError = 0;
+  #firstFit = { mean: 0, worst: 0 };
   /** The palette's word for each cell, or 0 until it is needed. */
   readonly #nearest = new Uint32Array(CELLS);
 
   /** Opaque words become the palette's. Zero stays zero. */
   reduce(words: Uint32Array): Uint32Array {
     const clusters = clustersOf(words);
-    if (this.#palette.length === 0 || this.#fit(clusters) > this.#firstError * WEAR + UNSEEN_ERROR) {
+    if (this.#palette.length === 0 || this.#isWorn(clusters)) {
       this.#palette = choosePalette(clusters, 255);
       this.#nearest.fill(0);
-      this.#firstError = this.#fit(clusters);
+      this.#firstFit = this.#fit(clusters);
     }
     return words.map((word) => word && this.#nearest[cellOf(word)]);
   }
 
-  /** Finds each cluster's nearest colour, and returns the mean squared error. */
-  #fit(clusters: Cluster[]): number {
-    let [error, pixels] = [0, 0];
+  #isWorn(clusters: Cluster[]): boolean {
+    const { mean, worst } = this.#fit(clusters);
+    return mean > this.#firstFit.mean * WEAR + UNSEEN_ERROR || worst > this.#firstFit.worst * WEAR + GLARING_ERROR;
+  }
+
+  /** Finds each cluster's nearest colour, and returns the squared errors. */
+  #fit(clusters: Cluster[]): { mean: number; worst: number } {
+    let [sum, worst, pixels] = [0, 0, 0];
     for (const { cell, count, color } of clusters) {
       this.#nearest[cell] ||= this.#closestTo(color);
-      error += count * distance(this.#nearest[cell], color);
+      const error = distance(this.#nearest[cell], color);
+      sum += count * error;
+      worst = Math.max(worst, error);
       pixels += count;
     }
-    return error / pixels;
+    return { mean: sum / pixels, worst };
   }
 
   #closestTo(color: number[]): number {
