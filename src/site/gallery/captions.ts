@@ -88,6 +88,10 @@ export const captions: Record<string, Caption> = {
     en: ['Sprites typed as text', 'One fish in eight rows of characters, enlarged and mirrored.'],
     fr: ['Sprites écrits en texte', 'Un poisson en huit lignes de caractères, agrandi et retourné.'],
   },
+  clips: {
+    en: ['Animated sprites', 'Four frames make three clips, and signals chain one to the next.'],
+    fr: ['Sprites animés', 'Quatre images donnent trois animations, que des signaux enchaînent.'],
+  },
   rotation: {
     en: ['Scale and rotation', 'Each sail is one picture, turned about its anchor.'],
     fr: ['Échelle et rotation', 'Chaque aile est la même image, tournée autour de son ancre.'],

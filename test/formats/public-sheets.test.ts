@@ -1,0 +1,47 @@
+import { existsSync } from 'node:fs';
+import { loadSheet } from 'calque';
+import { expect } from 'vitest';
+import { eachPublicFile, expectedPicture, expectSamePicture, publicPath, readPublic } from '../support/public-files.ts';
+
+eachPublicFile('aseprite', async ({ path, features, expected }) => {
+  const sheet = await loadSheet(publicPath(path));
+  expect(sheet.frames.length > 1).toBe(features.includes('animated'));
+  expect(sheet.clips.size > 0).toBe(features.includes('tags'));
+  expect(sheet.slices.size > 0).toBe(features.includes('slices'));
+  for (const [index, picture] of expected.entries()) expectSamePicture(sheet.frames[index], expectedPicture(picture));
+});
+
+// An export and the file that it came from go through different readers, and must agree.
+eachPublicFile('aseprite-json', async ({ path }) => {
+  const stem = publicPath(path.replace('aseprite-json', 'aseprite').replace(/(\.aseprite)?\.json$/, ''));
+  const native = await loadSheet([`${stem}.aseprite`, `${stem}.ase`].find(existsSync));
+  const sheet = await loadSheet(publicPath(path));
+  expect(sheet.frames.map((frame) => frame.duration)).toEqual(native.frames.map((frame) => frame.duration));
+  for (const [index, frame] of sheet.frames.entries()) expectSamePicture(frame, native.frames[index]);
+  for (const [name, clip] of native.clips) expect(sheet.clips.get(name)).toEqual(clip);
+  expect(sheet.slices).toEqual(native.slices);
+});
+
+eachPublicFile('texturepacker', async ({ path }) => {
+  const { frames, meta, animations = {} } = JSON.parse(new TextDecoder().decode(readPublic(path)));
+  const sheet = await loadSheet(publicPath(path));
+  const image = expectedPicture(path.replace(/[^/]*$/, meta.image));
+  const words = new Uint32Array(image.bytes.buffer);
+  for (const [index, [key, entry]] of Object.entries(frames).entries()) {
+    const { frame, rotated, spriteSourceSize: trim, sourceSize: size } = entry;
+    // From the atlas to the frame, where the reader goes the other way.
+    const whole = new Uint32Array(size.w * size.h);
+    for (let y = 0; y < (rotated ? frame.w : frame.h); y++) {
+      for (let x = 0; x < (rotated ? frame.h : frame.w); x++) {
+        const at = rotated ? (trim.y + frame.h - 1 - x) * size.w + trim.x + y : (trim.y + y) * size.w + trim.x + x;
+        whole[at] = words[(frame.y + y) * image.width + frame.x + x];
+      }
+    }
+    expectSamePicture(sheet.frames[index], { width: size.w, height: size.h, bytes: new Uint8Array(whole.buffer) });
+    expect(sheet.frames[index]).toMatchObject({ name: entry.filename ?? key, anchor: entry.anchor ?? entry.pivot });
+  }
+  for (const [name, members] of Object.entries(animations)) {
+    expect(sheet.clips.get(name).frames.map((index) => sheet.frames[index].name)).toEqual(members);
+  }
+  if (meta.related_multi_packs) expect(sheet.frames).toHaveLength(5);
+});
