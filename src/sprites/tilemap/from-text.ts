@@ -101,7 +101,7 @@ function readKind(key: string, entry: Legend[string]): Kind {
 
 function readRow(line: string, y: number, ids: ReadonlyMap<string, number>): number[] {
   if (typeof line !== 'string') refuse(CALL, `rows[${y}]`, 'a string', line);
-  return charactersOf(line).map((character, x) => {
+  return Array.from(charactersOf(line), (character, x) => {
     const id = ids.get(character);
     if (id !== undefined || /^[. \xa0]$/.test(character)) return id ?? 0;
     const found = character === '\t' ? 'a tab' : `'${character}'`;
