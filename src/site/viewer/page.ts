@@ -159,7 +159,12 @@ export default function viewerPage({ root, signal }: PageContext): CleanUp {
     ),
     element('div', { class: 'row' }, text().samples, trySample('atlas'), trySample('grid'), trySample('map')),
   );
-  const title = element('header', {}, element('h1', {}, text().title), element('p', {}, text().introduction));
+  const title = element(
+    'header',
+    {},
+    element('h1', {}, text().title),
+    element('p', { class: 'viewer-introduction' }, text().introduction),
+  );
   root.append(element('article', { class: 'viewer stack' }, title, zone, heading, problem, result));
 
   // The whole window takes a drop, or a near miss would leave the site for the file.
