@@ -6,6 +6,7 @@ import { decodeJpeg } from './jpeg/decode.ts';
 import { decodeNetpbm } from './netpbm/decode.ts';
 import { decodePng } from './png/decode.ts';
 import { sniff, wrongKind } from './sniff.ts';
+import { decodeText } from './text.ts';
 
 /** The picture in a file, whatever its format. Of an animation, the first frame. */
 export function decodePicture(bytes: Uint8Array): Surface {
@@ -21,6 +22,8 @@ export function decodePicture(bytes: Uint8Array): Surface {
     case 'netpbm':
       return decodeNetpbm(bytes);
     default:
+      // A PPM typed without its first line deserves the error that says so.
+      if (/^\s*\d+\s+\d+\s/.test(decodeText(bytes.subarray(0, 64)))) return decodeNetpbm(bytes);
       throw wrongKind(bytes, 'a PNG, GIF, JPEG, BMP or Netpbm picture');
   }
 }

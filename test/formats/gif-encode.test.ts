@@ -29,11 +29,14 @@ it('is exact again after a frame of too many colours', () => {
   expectSamePicture(decodeAnimation(encodeGif([gradient(0), few]))[1], few);
 });
 
-it('stays close with many colours, and neither still nor moving parts flicker', () => {
+it('stays close with many colours, with no flicker and no trail', () => {
   const spotted = gradient(0);
   spotted.fillRect(5, 5, 3, 3, 'red');
-  const [first, second] = decodeAnimation(encodeGif([gradient(0), spotted])).map((frame) => frame.toSurface());
+  const [first, second, third] = decodeAnimation(encodeGif([gradient(0), spotted, gradient(0)])).map((frame) =>
+    frame.toSurface(),
+  );
   expectSamePicture(first, gradient(0), { tolerance: 10 });
+  expectSamePicture(third, first);
   first.fillRect(5, 5, 3, 3, 'red');
   expectSamePicture(second, first);
 

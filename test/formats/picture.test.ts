@@ -91,6 +91,7 @@ describe('refusals', () => {
     ['a web page', text('\n<!-- app -->\n<!DOCTYPE html><title>404</title>'), /HTML page, not a PNG.*check the path/],
     ['a Git LFS pointer', text('version https://git-lfs.github.com/spec/v1\n'), /git lfs pull/],
     ['WebP', text('RIFF\0\0\0\0WEBPVP8 '), /WebP.*Save it as a PNG/],
+    ['a PPM with no first line', text('1 1\n255\n0 0 0'), /line 1: the first word must be P3/],
     ['nothing', text(''), /it is empty/],
     ['a PNG copied as text', FILES.png.filter((byte) => byte !== 13), /copied as text/],
     ['a PNG with a changed byte', FILES.png.with(42, 7), /PLTE chunk fails its checksum/],

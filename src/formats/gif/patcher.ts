@@ -51,12 +51,14 @@ export class Patcher {
 
   /** For a frame with too many colours. What has not changed is left exactly as it shows, so it cannot flicker. */
   #approximate(frame: Uint32Array): Uint32Array {
-    let changes: Uint32Array = frame.map((word, at) => (word === this.#asked[at] ? 0 : word));
-    if (!toIndexed(changes, true)) {
-      this.#quantizer ??= new Quantizer();
-      changes = this.#quantizer.reduce(changes);
-    }
-    return changes.map((word, at) => word || this.#shown[at]);
+    this.#quantizer ??= new Quantizer();
+    const quantizer = this.#quantizer;
+    const changes = frame.map((word, at) => (word === this.#asked[at] ? 0 : word));
+    // A background that a sprite uncovers must come back as it was, and not more exact, or the sprite leaves a trail.
+    const colors = toIndexed(changes, true)
+      ? changes.map((word) => word && quantizer.recall(word))
+      : quantizer.reduce(frame);
+    return changes.map((word, at) => (word ? colors[at] : this.#shown[at]));
   }
 
   /** The smallest box round the pixels that pass the test; with none, one pixel, since a patch cannot be empty. */

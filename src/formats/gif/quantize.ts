@@ -91,6 +91,11 @@ export class Quantizer {
     return words.map((word) => word && this.#nearest[cellOf(word)]);
   }
 
+  /** What a colour became before; one that is new stays as it is. */
+  recall(word: number): number {
+    return this.#nearest[cellOf(word)] || word;
+  }
+
   #isWorn(clusters: Cluster[]): boolean {
     const { mean, worst } = this.#fit(clusters);
     return mean > this.#firstFit.mean * WEAR + UNSEEN_ERROR || worst > this.#firstFit.worst * WEAR + GLARING_ERROR;
