@@ -38,7 +38,8 @@ export function readDocument(file: InputFile, path: string, wanted: DocumentKind
     const { bytes } = file;
     const format = sniff(bytes);
     const expected = `a Tiled ${NAMES[wanted]}`;
-    if (format !== 'xml' && format !== 'json') throw wrongKind(bytes, expected);
+    const commented = format === 'text' && /^\s*\/[/*]/.test(decodeText(bytes));
+    if (format !== 'xml' && format !== 'json' && !commented) throw wrongKind(bytes, expected);
     const values = format === 'xml' ? readXml(decodeText(bytes)) : parseJson(bytes);
     const kind = isValues(values) ? kindOf(values) : undefined;
     if (!kind) throw wrongKind(bytes, expected);
@@ -49,7 +50,7 @@ export function readDocument(file: InputFile, path: string, wanted: DocumentKind
 
 /** Before Tiled 1.0, JSON did not say what it held. */
 function kindOf(values: Values): DocumentKind | undefined {
-  const { type } = values;
+  const type = typeof values.type === 'string' ? values.type.trim().toLowerCase() : values.type;
   if (type === 'map' || type === 'tileset' || type === 'template') return type;
   if (type !== undefined) return undefined;
   if ('tilewidth' in values) return 'layers' in values ? 'map' : 'tileset';

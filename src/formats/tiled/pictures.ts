@@ -2,7 +2,9 @@ import type { PixelBuffer } from '../../pixels/pixel-buffer.ts';
 import { wordOf } from '../../pixels/word.ts';
 import { cutFrame, Frame } from '../../sprites/frame.ts';
 import type { Picture } from '../../surface/picture.ts';
+import { readAseprite } from '../aseprite/read.ts';
 import { decodePicture } from '../picture.ts';
+import { sniff } from '../sniff.ts';
 import { fromBase64 } from './base64.ts';
 import type { Budget } from './budget.ts';
 import { type TiledDocument, within } from './document.ts';
@@ -66,7 +68,7 @@ export class Pictures {
   }
 
   #decode(bytes: Uint8Array, key: number | undefined): Picture {
-    const { buffer } = decodePicture(bytes);
+    const { buffer } = sniff(bytes) === 'aseprite' ? readAseprite(bytes).frames[0].toSurface() : decodePicture(bytes);
     this.#budget.spend('pixels', buffer.width * buffer.height);
     if (key !== undefined) clearColor(buffer, key);
     return new Frame(buffer);
