@@ -123,7 +123,7 @@ async function pageRunning(code, options = {}) {
 }
 
 browserTest('a slow load shows a bar, which then goes, and leaves the body empty', async () => {
-  let release;
+  let release = () => {};
   const released = new Promise((resolve) => {
     release = resolve;
   });

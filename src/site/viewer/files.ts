@@ -65,3 +65,10 @@ export async function itemsIn(given: File[]): Promise<Item[]> {
   // The content decides, so a file with an odd name is still tried, and its loader says what it is.
   return items.length === 0 && files.length > 0 ? [{ kind: 'sheet', files: [files[0]] }] : items;
 }
+
+/** Whether a loader's message gives this file as the one that is missing. */
+export function isNamedIn(message: string, file: File): boolean {
+  const plain = (text: string): string => text.normalize().toLowerCase();
+  const missing = message.slice(message.indexOf(': ') + 1);
+  return plain(missing).includes(plain(file.name.replace(/.*\//, '')));
+}

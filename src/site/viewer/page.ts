@@ -4,7 +4,7 @@ import type { CleanUp, PageContext } from '../shell/page.ts';
 import { sourceView } from '../shell/source-view.ts';
 import { button } from '../shell/widgets.ts';
 import type { Display } from './display.ts';
-import { droppedFiles, type Item, itemsIn, pathOf } from './files.ts';
+import { droppedFiles, type Item, isNamedIn, itemsIn, pathOf } from './files.ts';
 import { Preview } from './preview.ts';
 import { samples } from './samples.ts';
 import { showMap } from './show-map.ts';
@@ -13,7 +13,7 @@ import { text } from './text.ts';
 import './viewer.css';
 
 /** Kept here, so that a change of language loses nothing. */
-const kept = { files: [] as File[], chosen: 0, isCut: false, lacksFile: false };
+const kept = { files: [] as File[], chosen: undefined as Item | undefined, isCut: false, complaint: '' };
 
 /** Loads an item, and returns the way to show it. */
 async function load({ kind, files }: Item): Promise<(display: Display) => void> {
@@ -97,21 +97,22 @@ export default function viewerPage({ root, signal }: PageContext): CleanUp {
 
   function fail(error: unknown): void {
     const message = error instanceof Error ? error.message : String(error);
-    kept.lacksFile = message.includes('not among the files');
+    kept.complaint = message.includes('not among the files') ? message : '';
     result.hidden = true;
     display.facts('');
-    const hint = kept.lacksFile && element('p', {}, text().missingHint);
+    const hint = kept.complaint !== '' && element('p', {}, text().missingHint);
     filling(problem)(element('h2', {}, text().failed), element('pre', {}, message), hint);
   }
 
   async function choose(index: number): Promise<void> {
     const request = ++latest;
-    menu.selectedIndex = kept.chosen = index;
+    menu.selectedIndex = index;
+    kept.chosen = items[index];
     display.facts(text().loading);
     try {
       const show = await load(items[index]);
       if (request !== latest || signal.aborted) return;
-      kept.lacksFile = false;
+      kept.complaint = '';
       problem.replaceChildren();
       result.hidden = false;
       show(display);
@@ -120,7 +121,7 @@ export default function viewerPage({ root, signal }: PageContext): CleanUp {
     }
   }
 
-  async function list(files: File[], chosen = 0): Promise<void> {
+  async function list(files: File[], chosen?: Item): Promise<void> {
     const request = ++latest;
     const found = await itemsIn(files);
     if (request !== latest) return;
@@ -129,16 +130,21 @@ export default function viewerPage({ root, signal }: PageContext): CleanUp {
     menu.replaceChildren(...items.map((item) => element('option', {}, nameOf(item))));
     heading.hidden = items.length === 0;
     if (items.length === 0) throw new Error(text().nothing);
-    await choose(chosen);
+    await choose(
+      Math.max(
+        0,
+        items.findIndex((item) => chosen && nameOf(item) === nameOf(chosen)),
+      ),
+    );
   }
 
-  /** Files that come after a complaint about a missing one join the others, unless they stand alone. */
+  /** Files that include the one that was missing join those given before. Any others replace them. */
   async function receive(given: File[] | Promise<File[]>): Promise<void> {
     const files = await given;
-    const joins = kept.lacksFile && !files.some((file) => /\.(tm[xj]|ase|aseprite)$/i.test(file.name));
+    const joins = files.some((file) => isNamedIn(kept.complaint, file));
     const earlier = joins ? kept.files.filter((old) => !files.some((file) => pathOf(file) === pathOf(old))) : [];
     kept.isCut = false;
-    await list([...earlier, ...files], joins ? kept.chosen : 0);
+    await list([...earlier, ...files], joins ? kept.chosen : undefined);
   }
 
   const take = (files: File[] | Promise<File[]>): void => void receive(files).catch(fail);

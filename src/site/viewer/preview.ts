@@ -8,6 +8,8 @@ import { text } from './text.ts';
 export interface Scene {
   /** What it covers, in world pixels. */
   bounds: Box;
+  /** The colour behind it. By default, a chequerboard shows what is transparent. */
+  background?: number;
   /** Puts it on a stage. Each zoom has a stage of its own size. */
   addTo(stage: Stage): void;
 }
@@ -137,7 +139,7 @@ export class Preview {
     );
     const game = new Game({ width, height });
     const squares = checkerboard(Math.ceil(12 / this.#zoom));
-    game.stage.background.surface.fillRect(0, 0, width, height, pattern(squares));
+    game.stage.background.surface.fillRect(0, 0, width, height, this.#scene.background ?? pattern(squares));
     this.#scene.addTo(game.stage);
     if (this.#runner) this.#runner.game = game;
     else this.#runner = run(game, this.#view, { fit: 'cover', paused: this.#paused });

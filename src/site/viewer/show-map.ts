@@ -27,5 +27,5 @@ export function showMap(display: Display, map: Tilemap, file: File): void {
   );
   display.frames();
   display.code(mapCode(file));
-  display.scene({ bounds, addTo: (stage) => addTilemap(stage, map) });
+  display.scene({ bounds, background: map.backgroundColor, addTo: (stage) => addTilemap(stage, map) });
 }
