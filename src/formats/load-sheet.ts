@@ -11,6 +11,7 @@ import { checkFrames, MAX_FRAMES } from './limits.ts';
 import { decodeAnimation } from './picture.ts';
 import { sniff, wrongKind } from './sniff.ts';
 import { isFileGroup, openSource, type Source } from './source.ts';
+import { decodeText } from './text.ts';
 
 const CALL = 'loadSheet';
 const PICTURES = ['png', 'gif', 'jpeg', 'bmp', 'netpbm'];
@@ -20,7 +21,8 @@ export function readSheet(file: InputFile): Promise<Sheet> {
   return blaming(file, () => {
     const kind = sniff(file.bytes);
     if (kind === 'aseprite') return readAseprite(file.bytes);
-    if (kind === 'json') return readAtlas(file);
+    // JSON edited by hand may open with a comment.
+    if (kind === 'json' || (kind === 'text' && /^\s*\/[/*]/.test(decodeText(file.bytes)))) return readAtlas(file);
     if (PICTURES.includes(kind)) return new Sheet(decodeAnimation(file.bytes));
     throw wrongKind(file.bytes, 'a picture, an Aseprite file or a JSON atlas');
   });

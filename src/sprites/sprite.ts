@@ -1,8 +1,8 @@
 import type { Point } from '../math/box.ts';
 import { finite, knownOptions, notNegative, refuse, wholeInRange } from '../math/check.ts';
-import type { BlitOptions } from '../surface/blit.ts';
 import type { Surface } from '../surface/surface.ts';
 import { type Clip, directionOf, PLAY_OPTIONS, type PlayOptions, refuseName, repeatOf, span } from './clip.ts';
+import { drawFrame } from './draw-frame.ts';
 import type { Frame } from './frame.ts';
 import { Playhead } from './playhead.ts';
 import { Sheet } from './sheet.ts';
@@ -31,10 +31,6 @@ const HAIR = 1e-9;
 const LONGEST_CHAIN = 16;
 /** The most frames that one update goes through one by one. */
 const LONGEST_STEP = 1_000_000;
-
-// Shared by all sprites, so that drawing makes no object. `blit` checks every name that it is given, hence two.
-const flips: BlitOptions = { flipX: false, flipY: false };
-const pose: BlitOptions = { flipX: false, flipY: false, opacity: 1, scale: 1, rotation: 0, anchor: undefined };
 
 /** The clip of all a sheet's frames, which its sprites share. */
 const wholeClips = /* @__PURE__ */ new WeakMap<Sheet, Clip>();
@@ -168,21 +164,7 @@ export class Sprite {
 
   /** Draws the frame that shows now. */
   draw(screen: Surface): void {
-    const { frame, scale, rotation, opacity, flipX, flipY } = this;
-    const anchor = this.anchor ?? frame.anchor;
-    let options: BlitOptions | undefined;
-    if (anchor !== undefined || scale !== 1 || rotation !== 0 || opacity !== 1) {
-      options = pose;
-      pose.anchor = anchor;
-      pose.scale = scale;
-      pose.rotation = rotation;
-      pose.opacity = opacity;
-    } else if (flipX || flipY) options = flips;
-    if (options) {
-      options.flipX = flipX;
-      options.flipY = flipY;
-    }
-    screen.blit(frame, this.x, this.y, options);
+    drawFrame(screen, this.frame, this);
   }
 
   #named(call: string, name: string): Clip {

@@ -43,6 +43,11 @@ describe('an atlas', () => {
     expect(rowsOf(await load(text, 'abc'))).toEqual(['a', 'b', 'c']);
   });
 
+  it("restores Aseprite's order when a tool has sorted the keys, and reads past an opening comment", async () => {
+    const frames = { 'hero 1.aseprite': at(0), 'hero 10.aseprite': at(2), 'hero 2.aseprite': at(1) };
+    expect(rowsOf(await load(`// Sorted\n${JSON.stringify({ frames })}`, 'abc'))).toEqual(['a', 'b', 'c']);
+  });
+
   it('makes clips of numbered names, in numeric order', async () => {
     const names = ['walk_10.png', 'walk_2.png', 'épée/01', 'épée/02', 'rock1.png', 'Run (2).PNG', 'Run (1).PNG'];
     const sheet = await load({ frames: names.map((filename) => at(0, 1, 1, { filename })) }, 'a');

@@ -1,6 +1,7 @@
 import { Game, Sheet, Sprite, Surface } from 'calque';
 import { expect, it } from 'vitest';
-import { forSeeds, fromRows, randomSurface, toRows } from '../support/pictures.ts';
+import { forSeeds, fromRows, toRows } from '../support/pictures.ts';
+import { randomTrimmed } from '../support/trimmed.ts';
 
 const makeSheet = () =>
   Sheet.fromGrid(fromRows('abcd'), { columns: 4, clips: { walk: {}, hit: { from: 1, to: 2, loop: false }, one: [2] } });
@@ -108,15 +109,21 @@ it('holds a still frame until the next play', () => {
   expect([shown(sprite, 3), sprite.clip, shown(sprite.play('walk'), 3)]).toEqual(['222', undefined, '012']);
 });
 
-it('draws as blit does', () => {
-  forSeeds(100, (random) => {
-    const picture = randomSurface(random, 8);
-    const choices = { flipX: true, flipY: true, scale: 2, rotation: 1, opacity: 0.5, anchor: { x: 0.5, y: 1 } };
+it('draws as blit does, with y down or up', () => {
+  forSeeds(300, (random) => {
+    const { picture } = randomTrimmed(random, 8);
+    const anchor = { x: random.pick([0, 0.5, 0.3]), y: random.pick([1, 0.5]) };
+    const choices = { flipX: true, flipY: true, scale: 2, rotation: 1, opacity: 0.5, anchor };
     const options = Object.fromEntries(Object.entries(choices).filter(() => random.chance(0.3)));
-    const [actual, expected] = [new Surface(24, 24), new Surface(24, 24)];
-    new Sprite(Sheet.fromPictures([picture]), { x: 9, y: 11, ...options }).draw(actual);
-    expected.blit(picture, 9, 11, options);
-    expect(actual.bytes.join()).toBe(expected.bytes.join());
+    const [x, y, up] = [random.between(-3, 20), random.between(-3, 20), random.chance(0.5)];
+    const drawn = (draw) => {
+      const screen = new Surface(20, 20);
+      if (up) screen.withYUp(draw);
+      else draw(screen);
+      return screen.bytes.join();
+    };
+    const sprite = new Sprite(Sheet.fromPictures([picture]), { x, y, ...options });
+    expect(drawn((screen) => sprite.draw(screen))).toBe(drawn((screen) => screen.blit(picture, x, y, options)));
   });
 });
 

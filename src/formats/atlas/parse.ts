@@ -63,11 +63,18 @@ export interface Atlas {
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 
+/** Tags count frames, so a tool that sorted the keys ("hero 10" before "hero 2") must not change their order. */
+function inAsepriteOrder(keys: string[]): string[] {
+  const parts = keys.map((key) => /^(.* )(\d+)\.ase(?:prite)?$/.exec(key));
+  if (!parts.every((part): part is RegExpExecArray => part !== null && part[1] === parts[0]?.[1])) return keys;
+  return parts.sort((a, b) => Number(a[2]) - Number(b[2])).map(([key]) => key);
+}
+
 function framesOf(schemas: Schemas, frames: unknown, path: string): AtlasFrame[] {
   if (!isObject(frames)) throw new Error(`its field "${path}" must list the frames.`);
   const keys = keysInOrder(frames);
   checkFrames(keys.length, 0);
-  return keys.map((key) => {
+  return inAsepriteOrder(keys).map((key) => {
     const frame = checkShape(schemas.frame, frames[key], `${path}.${key}`);
     return Array.isArray(frames) ? frame : { ...frame, filename: key };
   });
