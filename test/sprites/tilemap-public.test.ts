@@ -1,20 +1,31 @@
 import { addTilemap, loadTilemap, Stage } from 'calque';
 import { describe, expect } from 'vitest';
-import { eachPublicFile, expectedPicture, expectSamePicture, publicPath } from '../support/public-files.ts';
+import { eachPublicFile, expectedPicture, expectSamePicture, publicPath, readPublic } from '../support/public-files.ts';
+
+let last: { file: Uint8Array; picture: unknown } | undefined;
+
+/** Several maps in a row share one picture of ten million pixels, which is slow to decode. */
+function decoded(path) {
+  const file = readPublic(path);
+  if (!last || Buffer.compare(file, last.file) !== 0) last = { file, picture: expectedPicture(path) };
+  return last.picture;
+}
 
 describe("a map's picture equals Tiled's image export", () => {
   eachPublicFile('tiled', async ({ path, expected, note = '' }) => {
     const map = await loadTilemap(publicPath(path));
-    // That export was made by a Tiled which ignored the repeats of a JSON map.
-    if (note.includes('ignoring repeatx')) {
+    // The Tiled that made this export ignored the repeats of a JSON map, and so sized the picture otherwise.
+    const older = note.includes('ignoring repeatx');
+    if (older) {
       for (const layer of map.layers) Object.assign(layer, { repeatX: false, repeatY: false });
     }
     // Tiled also draws the outlines of shapes, so a picture with objects is held less strictly.
     const withoutObjects = expected.find((name) => name.includes('no-objects'));
     const share = withoutObjects || map.objects.length === 0 ? 1 : 0.95;
     if (expected.length > 0) {
-      const picture = map.toSurface({ objects: !withoutObjects });
-      expectSamePicture(picture, expectedPicture(withoutObjects ?? expected[0]), { tolerance: 3, share });
+      const wanted = decoded(withoutObjects ?? expected[0]);
+      const from = older ? { x: 0, y: 0, width: wanted.width, height: wanted.height } : undefined;
+      expectSamePicture(map.toSurface({ objects: !withoutObjects, from }), wanted, { tolerance: 3, share });
     }
 
     const stage = new Stage(200, 120);

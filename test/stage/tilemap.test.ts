@@ -2,7 +2,7 @@ import { addTilemap, Stage, Tilemap } from 'calque';
 import { describe, expect, it } from 'vitest';
 import { ImageLayer, LayerGroup } from '../../src/sprites/tilemap/map-layer.ts';
 import { collection, mapOf, objectLayer, tileLayer } from '../support/maps.ts';
-import { forSeeds, fromRows, randomPixel, surfaceOf, toRows } from '../support/pictures.ts';
+import { colorOf, forSeeds, fromRows, randomPixel, surfaceOf, toRows } from '../support/pictures.ts';
 import { expectSamePicture } from '../support/public-files.ts';
 
 const filled = (size, legend, options) => Tilemap.fromText(Array(size).fill('#'.repeat(size)), legend, options);
@@ -113,8 +113,8 @@ describe('a map on a stage', () => {
     expect([erasedAfter(0), erasedAfter(0)]).toEqual([256, 0]);
     map.tileLayer().setTile(0, 0, '~');
     expect([erasedAfter(0), erasedAfter(5), erasedAfter(1)]).toEqual([256, 0, 256]);
-    expect(toRows(stage.render())[15][0]).toBe('b');
-    expect([erasedAfter(6), toRows(stage.render())[15][0]]).toEqual([256, 'a']);
+    expect(stage.render().getPixel(0, 15)).toBe(colorOf('b'));
+    expect([erasedAfter(6), stage.render().getPixel(0, 15)]).toEqual([256, colorOf('a')]);
   });
 
   it('catches up with more changes than a layer remembers', () => {

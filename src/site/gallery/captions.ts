@@ -20,6 +20,13 @@ export const captions: Record<string, Caption> = {
     en: ['Parallax and haze', 'Five ridges of one green: the further, the slower and the paler.'],
     fr: ['Parallaxe et brume', 'Cinq crêtes du même vert : plus elles sont loin, plus elles sont lentes et pâles.'],
   },
+  tilemap: {
+    en: ['Tile maps', 'A level typed as text, with animated tiles, in front of hills made of hexagons.'],
+    fr: [
+      'Cartes de tuiles',
+      'Un niveau saisi comme du texte, avec des tuiles animées, devant des collines en hexagones.',
+    ],
+  },
   lines: {
     en: ['Lines', 'The same 120 chords, by Bresenham’s line and anti-aliased.'],
     fr: ['Segments', 'Les mêmes 120 cordes, tracées par Bresenham puis avec anticrénelage.'],

@@ -1,5 +1,6 @@
 import type { Edges } from '../../math/box.ts';
 import { finite } from '../../math/check.ts';
+import type { Recolor } from '../../pixels/blit.ts';
 import type { Picture } from '../../surface/picture.ts';
 import type { Surface } from '../../surface/surface.ts';
 import type { ObjectLayer } from './map-layer.ts';
@@ -66,8 +67,8 @@ export class ObjectPainter implements Painter {
     this.#sorted = drawOrder === 'index' ? this.#listed : [...this.#listed].sort((a, b) => a.copy.y - b.copy.y);
   }
 
-  paint(target: Surface, area: Edges): void {
-    for (const { stamp } of this.#sorted) if (touches(stamp, 0, 0, area)) drawStamp(target, stamp, 0, 0);
+  paint(target: Surface, area: Edges, recolor?: Recolor): void {
+    for (const { stamp } of this.#sorted) if (touches(stamp, 0, 0, area)) drawStamp(target, stamp, 0, 0, recolor);
   }
 
   #show(object: MapObject, time: number): Shown {

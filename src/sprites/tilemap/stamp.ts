@@ -2,7 +2,7 @@ import type { Edges, Point } from '../../math/box.ts';
 import { clamp, round } from '../../math/scalar.ts';
 import { cos, sin } from '../../math/trigonometry.ts';
 import { BLENDERS } from '../../pixels/blend-modes.ts';
-import { type BlitJob, blit } from '../../pixels/blit.ts';
+import { type BlitJob, blit, type Recolor } from '../../pixels/blit.ts';
 import { PixelBuffer } from '../../pixels/pixel-buffer.ts';
 import { type Pose, warp } from '../../pixels/warp.ts';
 import type { Picture } from '../../surface/picture.ts';
@@ -100,8 +100,9 @@ export function touches(stamp: Edges, x: number, y: number, area: Edges): boolea
 }
 
 /** Draws a stamp moved by whole pixels. */
-export function drawStamp({ buffer, view }: Surface, stamp: Stamp, x: number, y: number): void {
-  const { pixels, job, pose } = stamp;
+export function drawStamp({ buffer, view }: Surface, stamp: Stamp, x: number, y: number, recolor?: Recolor): void {
+  const { pixels, pose } = stamp;
+  const job = recolor ? { ...stamp.job, recolor } : stamp.job;
   x += view.originX;
   y += view.originY;
   if (pose) warp(buffer, view, pixels, { ...pose, x: pose.x + x, y: pose.y + y }, job);

@@ -1,4 +1,5 @@
 import type { Edges } from '../../math/box.ts';
+import type { Recolor } from '../../pixels/blit.ts';
 import type { Picture } from '../../surface/picture.ts';
 import type { Surface } from '../../surface/surface.ts';
 import { flipsOf, ID_MASK } from './flips.ts';
@@ -70,8 +71,8 @@ export class TilePainter implements Painter {
     if (anyStepped) this.#visit(area, (look, x, y) => report(look.stepped ? look : undefined, x, y));
   }
 
-  paint(target: Surface, area: Edges): void {
-    this.#visit(area, (look, x, y) => drawStamp(target, look.current, x, y));
+  paint(target: Surface, area: Edges, recolor?: Recolor): void {
+    this.#visit(area, (look, x, y) => drawStamp(target, look.current, x, y, recolor));
   }
 
   #visit(area: Edges, visit: (look: Look, x: number, y: number) => void): void {

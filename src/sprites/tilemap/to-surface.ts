@@ -1,8 +1,11 @@
 import type { Edges } from '../../math/box.ts';
 import { clamp, round, wrap } from '../../math/scalar.ts';
+import type { Recolor } from '../../pixels/blit.ts';
 import { makeGrade } from '../../pixels/grade.ts';
 import { View } from '../../pixels/view.ts';
+import { over255 } from '../../pixels/word.ts';
 import { surfaceSize } from '../../surface/arguments.ts';
+import { changeWords } from '../../surface/recolor.ts';
 import { Surface } from '../../surface/surface.ts';
 import { include } from './grid.ts';
 import { appearanceOf, type ImageLayer, offsetOf } from './map-layer.ts';
@@ -27,12 +30,24 @@ export function mapToSurface(map: Tilemap, objects: boolean, edges: Edges = expo
     else {
       const painter = layer.kind === 'tiles' ? new TilePainter(layer) : new ObjectPainter(map, layer);
       painter.advance(0, area, () => {});
-      painter.paint(surface, area);
+      painter.paint(surface, area, roundAsTiled);
     }
   }
   surface.view = view;
   return surface;
 }
+
+/**
+ * Tiled keeps tiles multiplied by their alpha, in 8 bits, so its export holds coarser colours in faint pixels. Once a
+ * pixel is blended, the difference is under half a level.
+ */
+const roundAsTiled: Recolor = ({ words }, width, height) =>
+  changeWords(words, width * height, (word) => {
+    const alpha = word >>> 24;
+    if (alpha === 0 || alpha === 255) return word;
+    const channel = (shift: number): number => round((255 * over255(((word >> shift) & 255) * alpha)) / alpha) << shift;
+    return ((alpha << 24) | channel(16) | channel(8) | channel(0)) >>> 0;
+  });
 
 function paintImage(target: Surface, { picture, repeatX, repeatY }: ImageLayer, area: Edges): void {
   if (!picture) return;
