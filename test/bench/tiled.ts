@@ -44,7 +44,6 @@ for (const [name, write] of Object.entries(MAPS)) {
   const best = [Infinity, Infinity];
   for (let round = 0; round < 5; round++) {
     for (const [index, map] of maps.entries()) {
-      globalThis.gc?.();
       const start = performance.now();
       await loadTilemap([map, picture, template]);
       best[index] = Math.min(best[index], performance.now() - start);

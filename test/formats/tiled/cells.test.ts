@@ -105,9 +105,9 @@ describe('layer data', () => {
 
 describe('flip bits', () => {
   // Tile 5, as ab / cd.
-  const LETTERS = { [0x800202]: 'a', [0x800203]: 'b', [0x800302]: 'c', [0x800303]: 'd' };
+  const COLORS = [0x800202, 0x800203, 0x800302, 0x800303];
   const lettersOf = async (body) =>
-    (await pictureOf(tmx(SET + body, 'width="1" height="1"'))).map((color) => LETTERS[color]).join('');
+    (await pictureOf(tmx(SET + body, 'width="1" height="1"'))).map((color) => 'abcd'[COLORS.indexOf(color)]).join('');
 
   it.each([
     [0x00000005, 'abcd'],
