@@ -2,18 +2,7 @@ import { Surface } from 'calque';
 import { describe, expect, test } from 'vitest';
 import * as oracle from '../support/oracles.ts';
 import { expectPainted, forSeeds, snapshot, toRows } from '../support/pictures.ts';
-import {
-  count,
-  draw,
-  expectShape,
-  farEnds,
-  INK,
-  near,
-  nearBox,
-  nearCircle,
-  nearPoint,
-  nearPoints,
-} from '../support/shapes.ts';
+import { count, draw, expectShape, farEnds, INK, near, nearBox, nearCircle, nearPoints } from '../support/shapes.ts';
 
 const HALF_RED = '#ff000080';
 const numbers = (length) => (random) => Array.from({ length }, () => near(random));
