@@ -23,11 +23,13 @@ function fileAt(url: URL, name: string, bytes: Uint8Array): InputFile {
     bytes,
     async open(path) {
       if (path.startsWith('data:')) return openUrl(new URL(path));
-      const hint = 'A build with Vite needs the calque/vite plug-in.';
+      const hint = 'Under Vite, add the calque/vite plug-in.';
       if (!hasFolder(url)) throw new FileError(name, `it names ${path}, but has no folder to look in. ${hint}`);
       for (const place of placesFor(path, url)) {
         const found = await read(place).catch((cause) => {
-          throw new FileError(name, `it names ${path}, but ${cause.message}`, { cause });
+          // Vite takes a tile set for TypeScript, and fails to compile it.
+          const advice = /\.tsx$/.test(path) && cause.message.includes('500') ? ` ${hint}` : '';
+          throw new FileError(name, `it names ${path}, but ${cause.message}${advice}`, { cause });
         });
         if (found) return fileAt(place, pathBeside(name, isAbsolute(path) ? baseName(path) : path), found);
       }
