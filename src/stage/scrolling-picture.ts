@@ -43,8 +43,8 @@ export class ScrollingPicture {
     this.#markBlocks(column, row, column + columns, oldRow);
     this.#markBlocks(column, oldRow + rows, column + columns, row + rows);
     this.#painter.advance(time, pixelsOf(column, row, columns, rows), ({ left, top, right, bottom }) => {
-      const { floor, ceil } = Math;
-      this.#markBlocks(floor(left / BLOCK), floor(top / BLOCK), ceil(right / BLOCK), ceil(bottom / BLOCK));
+      const [endColumn, endRow] = [Math.ceil(right / BLOCK), Math.ceil(bottom / BLOCK)];
+      this.#markBlocks(Math.floor(left / BLOCK), Math.floor(top / BLOCK), endColumn, endRow);
     });
     if (!this.surface && this.#painter.empty) return;
     this.surface ??= new Surface(columns * BLOCK, rows * BLOCK, 'reserved');

@@ -25,7 +25,9 @@ describe("a map's picture equals Tiled's image export", () => {
     if (expected.length > 0) {
       const wanted = decoded(withoutObjects ?? expected[0]);
       const from = older ? { x: 0, y: 0, width: wanted.width, height: wanted.height } : undefined;
-      expectSamePicture(map.toSurface({ objects: !withoutObjects, from }), wanted, { tolerance: 3, share });
+      const actual = map.toSurface({ objects: !withoutObjects, from });
+      const identical = actual.width === wanted.width && Buffer.from(actual.copyBytes().buffer).equals(wanted.bytes);
+      if (!identical) expectSamePicture(actual, wanted, { tolerance: 3, share });
     }
 
     const stage = new Stage(200, 120);
