@@ -2,6 +2,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { parseXml, XmlElement } from '@rgrove/parse-xml';
+import { parseJson } from '../../formats/json.ts';
 import { baseName, isAbsolute, pathBeside, placesFor } from '../../formats/paths.ts';
 import { decodeText } from '../../formats/text.ts';
 import { findOnDisk } from '../host/reader.ts';
@@ -15,23 +16,22 @@ function namesInXml({ attributes, children }: XmlElement): string[] {
   return [attributes.source, attributes.template, ...inner].filter(Boolean);
 }
 
-function namesInJson(text: string): string[] {
-  const names: unknown[] = [];
-  JSON.parse(text, (key, value) => {
-    if (NAMING_KEYS.includes(key)) names.push(...[value].flat());
-    return value;
-  });
-  return names.filter((name) => typeof name === 'string');
+function namesInJson(value: unknown): string[] {
+  if (typeof value !== 'object' || value === null) return [];
+  return Object.entries(value).flatMap(([key, inner]) =>
+    NAMING_KEYS.includes(key) ? [inner].flat().filter((name) => typeof name === 'string') : namesInJson(inner),
+  );
 }
 
 const isAtlas = (text: string): boolean => /"(frames|textures)"\s*:/.test(text);
 
 /** The paths that a document names. A damaged one names nothing here: its loader will say what is wrong. */
-function namesIn(text: string, name: string): string[] {
+function namesIn(bytes: Uint8Array, name: string): string[] {
+  const text = decodeText(bytes);
   try {
     const { root } = text.trimStart().startsWith('<') ? parseXml(text.trimStart()) : { root: null };
     if (root) return namesInXml(root);
-    const named = namesInJson(text);
+    const named = namesInJson(parseJson(bytes));
     // The loader falls back on these when an atlas's picture has been moved or renamed.
     const twins = ['.png', '.gif', '.jpg', '.jpeg', '.bmp'].map((ending) => name.replace(/\.\w+$/, ending));
     return isAtlas(text) ? [...named, ...named.map(baseName), ...twins] : named;
@@ -64,7 +64,7 @@ export async function withNamedFiles(file: string, path: string): Promise<Map<st
   for (const [from, onDisk] of files) {
     if (!DOCUMENT.test(onDisk) || searched.has(onDisk)) continue;
     searched.add(onDisk);
-    for (const name of namesIn(decodeText(await readFile(onDisk)), baseName(from))) {
+    for (const name of namesIn(await readFile(onDisk), baseName(from))) {
       // Nothing but what a loader reads may end up in a published game.
       if (name.startsWith('data:') || !(DOCUMENT.test(name) || PICTURE.test(name))) continue;
       const found = await findBeside(name, onDisk);
