@@ -1,8 +1,9 @@
-import { knownOptions, wholeInRange } from '../math/check.ts';
+import { knownOptions, refuse, wholeInRange } from '../math/check.ts';
 import { Random } from '../math/random.ts';
 import type { Seed } from '../math/seed.ts';
 import { Stage } from '../stage/stage.ts';
 import { surfaceSize } from '../surface/arguments.ts';
+import { session } from './session.ts';
 import { STEPS_PER_SECOND } from './step-clock.ts';
 
 /** What a new game needs. */
@@ -21,18 +22,36 @@ export class Game {
   readonly width: number;
   /** The screen's size down, in pixels. */
   readonly height: number;
-  /** What the game shows. */
-  readonly stage: Stage;
   /** Seeded random numbers. Use these rather than `Math.random`, and a run can be repeated exactly. */
   readonly random: Random;
+  /** @internal */
+  readonly seed: Seed | undefined;
+  /** @internal What must be up to date before any of the game's own code runs in a step. */
+  input: { beginStep(): void } | undefined;
+  #stage: Stage;
   #steps = 0;
+  /** Replaced, never changed, so that a pass over it is safe. */
+  #listeners: readonly { call: (dt: number) => void }[] = [];
 
   /** A game with an empty stage. */
   constructor(options: GameOptions) {
     knownOptions('new Game', options, ['width', 'height', 'seed']);
     [this.width, this.height] = surfaceSize('new Game', options.width, options.height);
-    this.stage = new Stage(this.width, this.height);
-    this.random = new Random(options.seed);
+    this.#stage = new Stage(this.width, this.height);
+    this.seed = session.replay ? session.replay.seed : options.seed;
+    this.random = new Random(this.seed);
+  }
+
+  /** What the game updates and shows. It can be set to another stage of the same size. */
+  get stage(): Stage {
+    return this.#stage;
+  }
+
+  set stage(stage: Stage) {
+    if (!(stage instanceof Stage) || stage.width !== this.width || stage.height !== this.height) {
+      refuse('game.stage', 'stage', `a Stage of ${this.width} × ${this.height}`, stage);
+    }
+    this.#stage = stage;
   }
 
   /** How many steps it has finished. */
@@ -45,11 +64,23 @@ export class Game {
     return this.#steps / STEPS_PER_SECOND;
   }
 
+  /** Calls a function at each step, before the entities update, with 1/60. Returns the way to stop that. */
+  onStep(call: (dt: number) => void): () => void {
+    if (typeof call !== 'function') refuse('game.onStep', 'call', 'a function', call);
+    const listener = { call };
+    this.#listeners = [...this.#listeners, listener];
+    return () => {
+      this.#listeners = this.#listeners.filter((other) => other !== listener);
+    };
+  }
+
   /** Updates every entity `count` times, by 1/60 second each time. It draws nothing: `stage.render()` does. */
   step(count = 1): void {
     wholeInRange('game.step', 'count', count, 0, Number.MAX_SAFE_INTEGER);
     for (let done = 0; done < count; done++) {
-      this.stage.update(1 / STEPS_PER_SECOND);
+      this.input?.beginStep();
+      for (const { call } of this.#listeners) call(1 / STEPS_PER_SECOND);
+      this.#stage.update(1 / STEPS_PER_SECOND);
       this.#steps++;
     }
   }

@@ -54,3 +54,25 @@ describe('the step clock', () => {
     expect([0, 17, 60_017, 60_034].map((now) => clock.stepsDue(now))).toEqual([0, 1, 1, 1]);
   });
 });
+
+it('onStep runs before the entities, until it is stopped', () => {
+  const game = new Game({ width: 1, height: 1 });
+  const calls = [];
+  game.stage.add({ update: () => calls.push('entity'), draw() {} });
+  const stop = game.onStep((dt) => calls.push(dt));
+  game.step();
+  stop();
+  game.step();
+  expect(calls).toEqual([1 / 60, 'entity', 'entity']);
+});
+
+it('the stage can be swapped, for one of the same size only', () => {
+  const game = new Game({ width: 2, height: 1 });
+  const { stage } = new Game({ width: 2, height: 1 });
+  let updates = 0;
+  stage.add({ update: () => updates++, draw() {} });
+  game.stage = stage;
+  game.step(3);
+  expect(updates).toBe(3);
+  expect(() => Object.assign(game, { stage: new Game({ width: 3, height: 1 }).stage })).toThrow(/2 × 1/);
+});
