@@ -36,10 +36,15 @@ export { type MapLayer, type MapSurfaceOptions, Tilemap } from './sprites/tilema
 export type { Tile, Tileset } from './sprites/tilemap/tileset.ts';
 export { type AddTilemapOptions, addTilemap, type StagedTilemap } from './stage/add-tilemap.ts';
 export type { Camera } from './stage/camera.ts';
+export { drawErased } from './stage/draw-erased.ts';
 export type { Entity } from './stage/entity.ts';
 export type { Haze } from './stage/haze.ts';
+export type { IsoBox } from './stage/isometric/iso-box.ts';
+export { type BlockFace, Isometric, type IsometricOptions } from './stage/isometric/isometric.ts';
 export type { Layer, Repeat } from './stage/layer.ts';
+export { type DrawOrder, orderBy } from './stage/order.ts';
 export { type LayerOptions, type RenderOptions, Stage } from './stage/stage.ts';
+export { findTagged } from './stage/tags.ts';
 export type { Points } from './surface/arguments.ts';
 export type { Blend } from './surface/blend.ts';
 export type { BlitOptions } from './surface/blit.ts';

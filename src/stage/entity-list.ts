@@ -1,8 +1,9 @@
 import type { Surface } from '../surface/surface.ts';
 import type { Entity } from './entity.ts';
+import type { DrawOrder } from './order.ts';
 
 /**
- * Entities in drawing order, which may come and go during a pass over them. One that leaves leaves a hole, and one
+ * Entities in the order added, which may come and go during a pass over them. One that leaves leaves a hole, and one
  * that comes goes past the end that the pass knows, so nobody is skipped or visited twice.
  */
 export class EntityList {
@@ -49,11 +50,12 @@ export class EntityList {
     this.#passes--;
   }
 
-  draw(screen: Surface): void {
+  draw(screen: Surface, order: DrawOrder | undefined): void {
     this.#beginPass();
     try {
       const slots = this.#slots;
-      for (let slot = 0, length = slots.length; slot < length; slot++) slots[slot]?.draw(screen);
+      if (order) for (const entity of order(this.toArray())) this.has(entity) && entity.draw(screen);
+      else for (let slot = 0, length = slots.length; slot < length; slot++) slots[slot]?.draw(screen);
     } finally {
       this.#passes--;
     }

@@ -5,6 +5,7 @@ import { finite, inRange, oneOf, refuse } from '../math/check.ts';
 import { Surface } from '../surface/surface.ts';
 import type { Entity } from './entity.ts';
 import { EntityList } from './entity-list.ts';
+import type { DrawOrder } from './order.ts';
 
 /** The directions in which a layer's picture repeats. */
 export type Repeat = 'none' | 'x' | 'y' | 'both';
@@ -43,6 +44,8 @@ export class Layer {
   opacity = 1;
   /** A hidden layer is not drawn, but its entities still update. */
   visible = true;
+  /** How its entities are drawn, such as `orderBy('y')`. Without one, and for updates, they go in the order added. */
+  order: DrawOrder | undefined;
   /** @internal */
   readonly list = new EntityList();
   /** @internal */
@@ -81,7 +84,7 @@ export class Layer {
     this.#parallax = parallax;
   }
 
-  /** Its entities, back to front, in a new array. */
+  /** Its entities, in the order added, in a new array. */
   get entities(): Entity[] {
     return this.list.toArray();
   }
@@ -107,6 +110,7 @@ export class Layer {
     finite(call, 'x', this.x);
     finite(call, 'y', this.y);
     finite(call, 'opacity', this.opacity);
+    if (this.order && typeof this.order !== 'function') refuse(call, 'order', "like orderBy('y')", this.order);
     parseColor(this.tint, call, 'tint');
     if (typeof parallax !== 'object') finite(call, 'parallax', parallax);
     else {

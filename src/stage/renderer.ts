@@ -55,7 +55,7 @@ export class Renderer {
       for (let index = 0; index < shown.length; index++) {
         eraser.beginLayer(index + 1);
         screen.view = shots[index].view;
-        shown[index].list.draw(screen);
+        shown[index].list.draw(screen, shown[index].order);
       }
       eraser.endFrame();
     } catch (error) {

@@ -8,7 +8,18 @@ import { Haze } from './haze.ts';
 import { Layer } from './layer.ts';
 import { Renderer } from './renderer.ts';
 
-const LAYER_SETTINGS = ['depth', 'parallax', 'repeat', 'surface', 'x', 'y', 'tint', 'opacity', 'visible'] as const;
+const LAYER_SETTINGS = [
+  'depth',
+  'parallax',
+  'repeat',
+  'surface',
+  'x',
+  'y',
+  'tint',
+  'opacity',
+  'visible',
+  'order',
+] as const;
 
 /** A new layer's settings. */
 export interface LayerOptions extends Partial<Pick<Layer, (typeof LAYER_SETTINGS)[number]>> {

@@ -1,10 +1,7 @@
-import type { Surface } from 'calque';
+import { drawErased, type Surface } from 'calque';
 import { type Runner, run } from 'calque/browser';
 import { createLandscape, type Landscape } from '../../../examples/landscape/landscape.ts';
 import { bufferSize } from './buffer-size.ts';
-
-const ERASED_FILL = '#ff2d8530';
-const ERASED_OUTLINE = '#ff2d85';
 
 /** The landscape as the visitor left it, so that a change of language or a visit to another page loses nothing. */
 let kept: { landscape: Landscape; seed: string } | undefined;
@@ -69,19 +66,14 @@ export class Player {
   }
 
   showErased(shown: boolean): void {
-    this.runner.overlay = shown ? (screen: Surface): void => this.#markErased(screen) : undefined;
+    this.runner.overlay = shown
+      ? (screen: Surface): void => drawErased(screen, this.landscape.game.stage.erased)
+      : undefined;
   }
 
   /** How much of the picture the last frame erased, from 0 to 1. */
   erasedShare(): number {
     const { erased, width, height } = this.landscape.game.stage;
     return erased.reduce((area, box) => area + box.width * box.height, 0) / (width * height);
-  }
-
-  #markErased(screen: Surface): void {
-    for (const { x, y, width, height } of this.landscape.game.stage.erased) {
-      screen.fillRect(x, y, width, height, ERASED_FILL);
-      screen.rect(x, y, width, height, ERASED_OUTLINE);
-    }
   }
 }
