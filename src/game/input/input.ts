@@ -1,0 +1,172 @@
+import { attachDevices } from '#host/devices';
+import { knownOptions, refuse } from '../../math/check.ts';
+import { Game } from '../game.ts';
+import { Recorder } from '../replay/recorder.ts';
+import type { Replay } from '../replay/replay.ts';
+import { Bindings } from './controls.ts';
+import { isRawInput, type RawInput } from './events.ts';
+import type { Devices, InputPort } from './host.ts';
+import type { Pointer } from './pointer.ts';
+import { EventQueue } from './queue.ts';
+import { InputScript } from './script.ts';
+import { InputState } from './state.ts';
+
+/** What a game may change about its input. */
+export interface InputOptions {
+  /** More actions, or other controls for the usual ones: `{ dash: ['ShiftLeft', 'PadB'] }`. */
+  actions?: Readonly<Record<string, readonly string[]>>;
+  /** The actions that a touch screen shows, or `[]` for none. By default: the four directions, `jump` and `fire`. */
+  touchControls?: readonly string[];
+}
+
+/**
+ * A game's keyboard, mouse, touch screen and gamepads. It changes only as a step begins, and is always recorded.
+ * The usual actions are `left`, `right`, `up`, `down`, `jump`, `fire`, `confirm`, `back` and `pause`.
+ */
+export class Input {
+  /** Presses keys and moves the pointer from a test or a bot: `input.script.tap('jump')`. */
+  readonly script: InputScript;
+  /** @internal */
+  readonly recorder: Recorder;
+  readonly #game: Game;
+  readonly #bindings = new Bindings();
+  readonly #queue = new EventQueue();
+  readonly #state: InputState;
+  readonly #listeners = new Set<(event: RawInput) => void>();
+  /** Whether the game has read the wheel or the typed text. Until then, the page keeps them. */
+  readonly #reads = new Set<string>();
+  readonly #afterStep: RawInput[] = [];
+  #touchControls: readonly string[] = [];
+  #devices: Devices | undefined;
+
+  /** Gives a game its input. A game has only one. */
+  constructor(game: Game, options: InputOptions = {}) {
+    if (!(game instanceof Game)) refuse('new Input', 'game', 'a Game', game);
+    if (game.input) throw new Error('new Input: this game already has an Input. Make one, and share it.');
+    knownOptions('new Input', options, ['actions', 'touchControls']);
+    const { actions = {}, touchControls = ['left', 'right', 'up', 'down', 'jump', 'fire'] } = options;
+    if (typeof actions !== 'object' || !actions || Array.isArray(actions)) {
+      refuse('new Input', 'actions', "an object such as { dash: ['ShiftLeft'] }", actions);
+    }
+    for (const [action, controls] of Object.entries(actions)) this.#bindings.bind('new Input', action, controls);
+    this.touchControls = touchControls;
+    this.#game = game;
+    this.#state = new InputState(game);
+    this.recorder = new Recorder(game);
+    this.script = new InputScript({
+      send: (event) => this.send(event),
+      sendAfterStep: (event) => this.#afterStep.push(event),
+      controlOf: (call, action) => this.#bindings.controlsOf(call, action)[0],
+    });
+    game.input = this;
+  }
+
+  /** Whether an action is down. Like the other questions, it also takes a control: `'KeyE'`, `'e'`, `'MouseRight'`. */
+  held(action: string): boolean {
+    return this.#state.held(this.#bindings.controlsOf('input.held', action));
+  }
+
+  /** Whether an action went down since the last step. It is true in exactly one step, however short the tap. */
+  pressed(action: string): boolean {
+    return this.#state.changed(this.#bindings.controlsOf('input.pressed', action), true);
+  }
+
+  /** Whether an action came up since the last step. */
+  released(action: string): boolean {
+    return this.#state.changed(this.#bindings.controlsOf('input.released', action), false);
+  }
+
+  /** From −1 to 1, as in `axis('left', 'right')`. Keys give −1, 0 or 1, and a stick the values between. */
+  axis(negative: string, positive: string): number {
+    const level = (action: string): number => this.#state.level(this.#bindings.controlsOf('input.axis', action));
+    return (level(positive) - level(negative)) / 100;
+  }
+
+  /** The mouse, or the first finger. */
+  get pointer(): Pointer {
+    return this.#state.pointers[0];
+  }
+
+  /** Every pointer that is down, or came up since the last step. Fingers on the touch controls are not among them. */
+  get pointers(): Pointer[] {
+    return this.#state.pointers.filter((pointer) => pointer.held || pointer.released);
+  }
+
+  /** How many notches the wheel turned since the last step. Positive is towards the player. */
+  get wheel(): number {
+    this.#reads.add('wheel');
+    return this.#state.wheel / 100;
+  }
+
+  /** The characters typed since the last step, as the keyboard's layout gives them. */
+  get typed(): string {
+    this.#reads.add('text');
+    return this.#state.typed;
+  }
+
+  /** The actions that a touch screen shows. A scene may set others. */
+  get touchControls(): readonly string[] {
+    return this.#touchControls;
+  }
+
+  set touchControls(actions: readonly string[]) {
+    if (!Array.isArray(actions)) refuse('input.touchControls', 'touchControls', 'a list of actions', actions);
+    for (const action of actions) this.#bindings.controlsOf('input.touchControls', action);
+    if (actions.join() !== this.#touchControls.join()) this.#touchControls = Object.freeze([...new Set(actions)]);
+  }
+
+  /** Adds an action, or replaces its controls. */
+  bind(action: string, controls: readonly string[]): void {
+    this.#bindings.bind('input.bind', action, controls);
+  }
+
+  /** Enters or leaves full screen. Browsers allow it just after a key, a click or a touch; elsewhere it does nothing. */
+  toggleFullScreen(): void {
+    if (!this.replaying) this.#devices?.toggleFullScreen();
+  }
+
+  /** The run so far, for `playReplay`. `JSON.stringify` makes a file of it. */
+  toReplay(): Replay {
+    return this.recorder.replay();
+  }
+
+  /** Whether a replay is playing, and the player ignored. What a game shows must not depend on it. */
+  get replaying(): boolean {
+    return this.recorder.isPlaying;
+  }
+
+  /** Queues an event for the next step, as a device does. */
+  send(event: RawInput): void {
+    if (!isRawInput(event)) refuse('input.send', 'event', "an event such as ['down', 'Space']", event);
+    this.#queue.add([...event]);
+    for (const listener of this.#listeners) listener(event);
+  }
+
+  /** Calls a function with each event as it is sent, to pass it to a worker. Returns the way to stop that. */
+  onSend(call: (event: RawInput) => void): () => void {
+    if (typeof call !== 'function') refuse('input.onSend', 'call', 'a function', call);
+    this.#listeners.add(call);
+    return () => void this.#listeners.delete(call);
+  }
+
+  /** @internal */
+  beginStep(): void {
+    this.#state.beginStep();
+    this.recorder.step(this.#queue.take(), (event) => this.#state.apply(event));
+    for (const event of this.#afterStep.splice(0)) this.send(event);
+  }
+
+  /** @internal Listens to the devices of the page that shows the game. */
+  attach(view: unknown): Devices | undefined {
+    const port: InputPort = {
+      width: this.#game.width,
+      height: this.#game.height,
+      send: (event) => this.send(event),
+      uses: (control) => this.#reads.has(control) || this.#bindings.uses(control),
+      touchControls: () => this.#touchControls,
+      controlOf: (action) => this.#bindings.controlsOf('input.touchControls', action)[0],
+    };
+    this.#devices = attachDevices(port, view);
+    return this.#devices;
+  }
+}

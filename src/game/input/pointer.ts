@@ -1,0 +1,65 @@
+import { round } from '../../math/scalar.ts';
+import type { Game } from '../game.ts';
+
+/** The mouse, a pen or a finger. Once it lifts or leaves, it keeps its last position. */
+export interface Pointer {
+  /** 0 for the mouse or the first finger. A finger keeps its number until it lifts. */
+  readonly id: number;
+  /** Whole pixels from the screen's left edge. A drag may go beyond the screen. */
+  readonly x: number;
+  /** Whole pixels from the screen's top edge. */
+  readonly y: number;
+  /** `x` in the world, as the camera now stands. */
+  readonly worldX: number;
+  /** `y` in the world, as the camera now stands. */
+  readonly worldY: number;
+  /** Whether the finger or the left button is down. */
+  readonly held: boolean;
+  /** Whether it went down since the last step. */
+  readonly pressed: boolean;
+  /** Whether it came up since the last step. */
+  readonly released: boolean;
+  /** Whether it moved since the last step. */
+  readonly moved: boolean;
+}
+
+export class PointerState implements Pointer {
+  readonly id: number;
+  x = 0;
+  y = 0;
+  held = false;
+  pressed = false;
+  released = false;
+  moved = false;
+  readonly #game: Game;
+
+  constructor(game: Game, id: number) {
+    this.#game = game;
+    this.id = id;
+  }
+
+  // The stage rounds its scroll in the same way, so this is the pixel that shows under the pointer.
+  get worldX(): number {
+    return this.x + round(this.#game.stage.camera.x);
+  }
+
+  get worldY(): number {
+    return this.y + round(this.#game.stage.camera.y);
+  }
+
+  beginStep(): void {
+    this.pressed = this.released = this.moved = false;
+  }
+
+  /** Returns whether anything changed. */
+  set(x: number, y: number, held: boolean): boolean {
+    if (x === this.x && y === this.y && held === this.held) return false;
+    this.moved ||= x !== this.x || y !== this.y;
+    this.pressed ||= held && !this.held;
+    this.released ||= !held && this.held;
+    this.x = x;
+    this.y = y;
+    this.held = held;
+    return true;
+  }
+}

@@ -1,0 +1,68 @@
+import type { Game } from '../game.ts';
+import type { RawInput } from '../input/events.ts';
+import { session } from '../session.ts';
+import type { Replay } from './replay.ts';
+import { Tape } from './tape.ts';
+
+/** Decides which events each step takes, the player's or a replay's, and remembers them. */
+export class Recorder {
+  /** The replay that was waiting when the game was made. */
+  readonly source = session.replay;
+  readonly #game: Game;
+  readonly #tape = new Tape();
+  readonly #saves = new Map<string, string | undefined>();
+  #next = 0;
+  #begun = 0;
+
+  constructor(game: Game) {
+    this.#game = game;
+  }
+
+  get isPlaying(): boolean {
+    return this.#game.steps < (this.source?.steps ?? 0);
+  }
+
+  /** Hands the events of the step that is starting to `apply`, which says whether each changed anything. */
+  step(live: readonly RawInput[], apply: (event: RawInput) => boolean): void {
+    const { steps } = this.#game;
+    this.#begun = steps + 1;
+    this.#noteSaves(this.#saves);
+    let events = live;
+    if (this.isPlaying) events = this.#played(steps);
+    // The player takes over, and is not holding what the recording was.
+    else if (steps === this.source?.steps) events = [['reset'], ...live];
+    // A bot says what it holds at every step, and only the changes are worth keeping.
+    this.#tape.add(steps, events.filter(apply));
+  }
+
+  replay(): Replay {
+    const { seed, steps } = this.#game;
+    const saves = [...this.#noteSaves(new Map(this.#saves))].filter(([, text]) => text !== undefined);
+    return {
+      format: 'calque-replay',
+      version: 1,
+      ...(seed === undefined ? {} : { seed }),
+      // From inside a step, or after one that threw, that step counts: it may be the one to show.
+      steps: this.#tape.fullAt ?? Math.max(steps, this.#begun),
+      saves: Object.fromEntries(saves) as Record<string, string>,
+      events: this.#tape.events(),
+    };
+  }
+
+  #played(step: number): RawInput[] {
+    const all = this.source?.events ?? [];
+    const events: RawInput[] = [];
+    while (this.#next < all.length && all[this.#next][0] <= step) {
+      const [, ...event] = all[this.#next++];
+      events.push(event);
+    }
+    return events;
+  }
+
+  /** A save may be opened at any step. What counts is the text that this run first found in it. */
+  #noteSaves(saves: Map<string, string | undefined>): Map<string, string | undefined> {
+    const opened = this.source ? (this.source.firstSaves ?? this.source.saves) : session.openedSaves;
+    if (opened.size > 0) for (const [name, text] of opened) if (!saves.has(name)) saves.set(name, text);
+    return saves;
+  }
+}
