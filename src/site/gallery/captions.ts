@@ -103,6 +103,14 @@ export const captions: Record<string, Caption> = {
     en: ['Scale and rotation', 'Each sail is one picture, turned about its anchor.'],
     fr: ['Échelle et rotation', 'Chaque aile est la même image, tournée autour de son ancre.'],
   },
+  'y-sorting': {
+    en: ['Sorting by y', 'What stands lower on the screen is drawn in front.'],
+    fr: ['Tri selon y', 'Ce qui se tient plus bas à l’écran est dessiné devant.'],
+  },
+  isometric: {
+    en: ['Isometric order', 'Walkers pass behind long houses and under an arch.'],
+    fr: ['Ordre isométrique', 'Des promeneurs passent derrière de longues maisons et sous une arche.'],
+  },
   recolor: {
     en: ['Recolouring', 'Palette swap, tint, flash and opacity, on one sprite.'],
     fr: ['Recoloration', 'Échange de palette, teinte, flash et opacité, sur un seul sprite.'],

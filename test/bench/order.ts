@@ -1,0 +1,19 @@
+import { Isometric, orderBy, Random } from 'calque';
+import { bestTimes, reportRatio } from './timing.ts';
+
+/** A square town of houses, with a walker in the street beside each. */
+function town(side) {
+  const random = new Random(1);
+  return Array.from({ length: side * side }, (_, at) => [3 * (at % side), 3 * Math.floor(at / side)])
+    .flatMap(([column, row]) => [
+      { column, row, columns: 2, rows: random.integer(1, 2), height: random.integer(12, 60) },
+      { column: column + random.between(0, 2.6), row: row + 2.3, columns: 0.4, rows: 0.4, height: 12 },
+    ])
+    .map((isoBox) => ({ isoBox, y: isoBox.column + isoBox.row, draw() {} }));
+}
+
+const [{ order }, byY] = [new Isometric(), orderBy('y')];
+const [small, large] = [town(16), town(50)];
+const [few, many, keyed] = bestTimes([() => order(small), () => order(large), () => byY(small)], { repeats: 5 });
+reportRatio('isometric order: 5,000 boxes / 512', many, few, 15);
+reportRatio('512 entities: isometric order / y-sorting', few, keyed);
