@@ -11,11 +11,20 @@ export function utf16Of([first, second, third, fourth]: Uint8Array): 'utf-16le' 
 export function decodeText(bytes: Uint8Array): string {
   const utf16 = utf16Of(bytes);
   const text = new TextDecoder(utf16 ?? 'utf-8').decode(bytes);
-  if (utf16 || !text.includes('\ufffd')) return text;
+  if (utf16 || isUtf8(bytes)) return text;
   // A stray byte pasted into a UTF-8 file should not garble all its other accents.
   const strays = text.length - text.replaceAll('\ufffd', '').length;
   const beyondAscii = text.replace(/\p{ASCII}+/gu, '').length;
   if (beyondAscii >= 2 * strays) return text;
   const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   return new TextDecoder('windows-1252').decode(marked ? bytes.subarray(3) : bytes);
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
 }
