@@ -1,3 +1,4 @@
+export { DebugOverlay, type DebugOverlayOptions } from './debug/debug-overlay.ts';
 export type { Fit } from './fit.ts';
 export type { RendererName } from './presenter.ts';
 export { type Runner, type RunOptions, run } from './runner.ts';

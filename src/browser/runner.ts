@@ -45,6 +45,8 @@ function checkGame(call: string, game: Game): void {
 export class Runner {
   /** Resolves once the first frame is in the canvas. Rejects only if the renderer cannot start. */
   readonly ready: Promise<void>;
+  /** @internal Tells the debug overlay that a phase of a frame begins, or which one has ended. */
+  probe: ((ended?: 'update' | 'draw' | 'upload') => void) | undefined;
   readonly #viewport: Viewport;
   readonly #presenter: Presenter;
   readonly #frames = new FrameSource();
@@ -173,15 +175,18 @@ export class Runner {
     this.#attempt(() => {
       const { stage } = this.#game;
       const { screen, changed } = this.#paused ? this.#frames.still(stage) : this.#frames.moving(stage);
+      this.probe?.('draw');
       this.#presenter.show(screen, changed);
-    });
+    }, 'upload');
   }
 
   /** Runs the game's code, unless it has been stopped, and stops it if it throws. */
-  #attempt(action: () => void): void {
+  #attempt(action: () => void, phase: 'update' | 'upload' = 'update'): void {
     if (this.#state !== 'working') return;
     try {
+      this.probe?.();
       action();
+      this.probe?.(phase);
     } catch (error) {
       this.#fail(error);
     }

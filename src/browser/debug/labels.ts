@@ -1,0 +1,57 @@
+const en = {
+  title: 'Debugging',
+  close: 'Close',
+  update: 'Update',
+  draw: 'Draw',
+  upload: 'Upload',
+  graph: 'Time of recent frames',
+  fps: 'Frames a second',
+  entities: 'Entities',
+  steps: 'Steps',
+  erased: 'Erased rectangles',
+  boxes: 'Collision boxes',
+  pause: 'Pause',
+  resume: 'Resume',
+  step: 'Step',
+  png: 'Save a PNG',
+  gif: 'Record a GIF',
+  stopGif: 'Stop and save',
+  replay: 'Save the replay',
+  saved: 'Saved: ',
+  noInput: 'This game has no Input, so there is no replay.',
+};
+
+export type Labels = typeof en;
+
+const fr: Labels = {
+  title: 'Débogage',
+  close: 'Fermer',
+  update: 'Mise à jour',
+  draw: 'Dessin',
+  upload: 'Affichage',
+  graph: 'Durée des dernières images',
+  fps: 'Images par seconde',
+  entities: 'Entités',
+  steps: 'Pas',
+  erased: 'Rectangles effacés',
+  boxes: 'Boîtes de collision',
+  pause: 'Pause',
+  resume: 'Reprendre',
+  step: 'Pas à pas',
+  png: 'Enregistrer un PNG',
+  gif: 'Filmer un GIF',
+  stopGif: 'Arrêter et enregistrer',
+  replay: 'Enregistrer la partie',
+  saved: 'Enregistré\u00a0: ',
+  noInput: 'Ce jeu n’a pas d’Input\u00a0: il n’y a pas de partie à rejouer.',
+};
+
+export const LABELS = { en, fr };
+
+export type Language = keyof typeof LABELS;
+
+/** The page's language, or else the first of the browser's that has labels. */
+export function pageLanguage(): Language {
+  const codes = [document.documentElement.lang, ...navigator.languages].map((tag) => tag.split('-')[0].toLowerCase());
+  return codes.find((code) => code === 'en' || code === 'fr') ?? 'en';
+}
