@@ -1,0 +1,158 @@
+import type { Box } from '../../math/box.ts';
+import { finite, inRange, knownOptions, notNegative } from '../../math/check.ts';
+import { checkBox } from '../../surface/arguments.ts';
+import { edgesOf } from './hitbox.ts';
+import { type Block, blockOf, HAIR, type Obstacle, type Obstacles, type Solid } from './obstacles.ts';
+import { gapTo, isAcross, isInside, type Side, sharedWidth, slide, stepOut, touching } from './slide.ts';
+
+/** How a body starts: its box, and any of its other settings. */
+export type BodyOptions = Box & Partial<Pick<Body, 'vx' | 'vy' | 'gravity' | 'maxFallSpeed'>>;
+
+/** Something that stopped a body. */
+export interface Contact extends Obstacle {
+  /** The side of the body that met it: `'bottom'` for a landing. */
+  side: Side;
+  /** How fast the body was going that way, in pixels a second. */
+  speed: number;
+}
+
+/** Far enough past a one-way top not to be on it, and too little to see. */
+const DROP = 1 / 256;
+
+/** A box that falls, slides along what stops it, and rides platforms. `physics.addBody` makes one. */
+export class Body implements Box {
+  /** Its left edge, in pixels. Setting it is a jump that nothing stops. */
+  x: number;
+  /** Its top edge, in pixels. Setting it is a jump that nothing stops. */
+  y: number;
+  /** The size across, in pixels. */
+  width: number;
+  /** The size down, in pixels. */
+  height: number;
+  /** Its speed to the right, in pixels a second. A wall sets it to 0. */
+  vx: number;
+  /** Its speed downward, in pixels a second. A floor or a ceiling sets it to 0. */
+  vy: number;
+  /** What `vy` gains in a second. By default, the gravity of its `Physics`. */
+  gravity: number;
+  /** The most that `vy` can be, in pixels a second. By default there is no limit. */
+  maxFallSpeed: number;
+  /** What it stood on after its last move, if anything. */
+  ground: Obstacle | undefined = undefined;
+  /** Whether its last move left it against a ceiling. */
+  onCeiling = false;
+  /** Whether its last move left it against a wall on its left. */
+  onLeftWall = false;
+  /** Whether its last move left it against a wall on its right. */
+  onRightWall = false;
+  /** What stopped its last move, in order. Of several things met at once, the nearest to its middle comes first. */
+  hits: Contact[] = [];
+  /** @internal The last solid that pushed it against something else. */
+  crusher: Solid | undefined = undefined;
+  /** @internal The platforms that it is dropping through. One that is going down would otherwise catch it again. */
+  dropping: Solid[] = [];
+  readonly #obstacles: Obstacles;
+
+  /** @internal */
+  constructor(obstacles: Obstacles, options: BodyOptions, gravity: number) {
+    knownOptions('addBody', options, ['x', 'y', 'width', 'height', 'vx', 'vy', 'gravity', 'maxFallSpeed']);
+    this.#obstacles = obstacles;
+    this.x = options.x;
+    this.y = options.y;
+    this.width = options.width;
+    this.height = options.height;
+    this.vx = options.vx ?? 0;
+    this.vy = options.vy ?? 0;
+    this.gravity = options.gravity ?? gravity;
+    this.maxFallSpeed = options.maxFallSpeed ?? Infinity;
+    this.#check('addBody');
+    this.feel();
+  }
+
+  /** Whether it stood on something after its last move. */
+  get onGround(): boolean {
+    return this.ground !== undefined;
+  }
+
+  /** Whether a moving solid has squeezed it against something else, and is still on it. */
+  get crushed(): boolean {
+    const { crusher } = this;
+    return crusher !== undefined && this.#obstacles.solids.has(crusher) && isInside(this, blockOf(crusher));
+  }
+
+  /** Applies gravity and moves it for `dt` seconds, as far as it can go. Call this once a step. */
+  move(dt: number): void {
+    notNegative('body.move', 'dt', dt);
+    this.#check('body.move');
+    this.vy = Math.min(this.vy + this.gravity * dt, this.maxFallSpeed);
+    this.#travel(this.vx * dt, this.vy * dt);
+  }
+
+  /** Moves it by some pixels, as far as it can go, with no gravity. */
+  moveBy(dx: number, dy: number): void {
+    this.#check('body.moveBy');
+    this.#travel(finite('body.moveBy', 'dx', dx), finite('body.moveBy', 'dy', dy));
+  }
+
+  /** Lets it fall through the one-way platform that it stands on. Returns false if it stands on anything else. */
+  dropThrough(): boolean {
+    const under = touching(this, 'bottom', this.#blocksNear());
+    if (under.length === 0 || under.some((block) => !block.obstacle.oneWay)) return false;
+    this.dropping = under.flatMap((block) => block.obstacle.solid ?? []);
+    this.y += DROP;
+    this.ground = undefined;
+    return true;
+  }
+
+  /** @internal Moves it for a solid, which is not in its way. Returns whether it went the whole distance. */
+  shove(solid: Solid, dx: number, dy: number): boolean {
+    const counts = (block: Block): boolean => block.obstacle.solid !== solid && this.#counts(block);
+    return slide(this.#obstacles, this, dx, dy, counts).length === 0;
+  }
+
+  /** @internal Brings the contact flags up to date. */
+  feel(): void {
+    const blocks = this.#blocksNear();
+    this.ground = this.vy < 0 ? undefined : touching(this, 'bottom', blocks)[0]?.obstacle;
+    this.onCeiling = touching(this, 'top', blocks).length > 0;
+    this.onLeftWall = touching(this, 'left', blocks).length > 0;
+    this.onRightWall = touching(this, 'right', blocks).length > 0;
+  }
+
+  #travel(dx: number, dy: number): void {
+    if (!this.crushed) {
+      this.crusher = undefined;
+      stepOut(this.#obstacles, this);
+    }
+    const stops = slide(this.#obstacles, this, dx, dy, (block) => this.#counts(block));
+    const speeds = { left: -this.vx, right: this.vx, top: -this.vy, bottom: this.vy };
+    this.hits = stops.map(({ side, block }) => ({ ...block.obstacle, side, speed: Math.max(0, speeds[side]) }));
+    for (const { side, speed } of this.hits) if (speed > 0) this[isAcross(side) ? 'vx' : 'vy'] = 0;
+    this.feel();
+    this.dropping = this.dropping.filter((solid) => {
+      const block = blockOf(solid);
+      return (
+        !this.ground && this.vy >= 0 && sharedWidth(this, block) > HAIR && gapTo(this, 'bottom', block) > -this.height
+      );
+    });
+  }
+
+  #counts({ obstacle: { solid } }: Block): boolean {
+    return !solid || !this.dropping.includes(solid);
+  }
+
+  #blocksNear(): Block[] {
+    return this.#obstacles.near(edgesOf(this)).filter((block) => this.#counts(block));
+  }
+
+  #check(call: string): void {
+    checkBox(call, 'body', this);
+    // With no size, it would pass down the joint between two tiles.
+    inRange(call, 'width', this.width, 0.01, 1e6);
+    inRange(call, 'height', this.height, 0.01, 1e6);
+    finite(call, 'vx', this.vx);
+    finite(call, 'vy', this.vy);
+    finite(call, 'gravity', this.gravity);
+    inRange(call, 'maxFallSpeed', this.maxFallSpeed, 0, Infinity);
+  }
+}

@@ -1,0 +1,91 @@
+import type { Box, Edges, Point } from '../../math/box.ts';
+import { finite, notNegative, refuse } from '../../math/check.ts';
+import { round } from '../../math/scalar.ts';
+import { checkBox } from '../../surface/arguments.ts';
+import type { Mask } from './mask.ts';
+
+/** A disc round (x, y). */
+export interface Circle extends Point {
+  /** In pixels. */
+  radius: number;
+}
+
+/** A mask with its top left at (x, y), on the pixels where `blit` would draw its picture. */
+export interface PlacedMask extends Point {
+  /** The pixels that count. */
+  mask: Mask;
+  /** Mirrors it left to right. */
+  flipX?: boolean;
+  /** Mirrors it top to bottom. */
+  flipY?: boolean;
+}
+
+/** A shape in the world. Its fields say which: a `mask`, else a `width`, else a `radius`, else it is a point. */
+export type Hitbox = Box | Circle | PlacedMask | Point;
+
+/** A shape, or anything that has one as its `hitbox` or its `body`. */
+export type Collider = Hitbox | { readonly hitbox: Hitbox } | { readonly body: Box };
+
+export const isMask = (shape: Hitbox): shape is PlacedMask => (shape as PlacedMask).mask !== undefined;
+export const isBox = (shape: Hitbox): shape is Box => (shape as Box).width !== undefined;
+/** A point is a circle with no radius. */
+export const radiusOf = (shape: Hitbox): number => (shape as Circle).radius ?? 0;
+
+/** The shape of a collider, checked. */
+export function hitboxOf(call: string, name: string, collider: Collider): Hitbox {
+  if (typeof collider !== 'object' || collider === null) {
+    refuse(call, name, 'a box, a circle, a point or a placed mask', collider);
+  }
+  const { hitbox, body } = collider as { hitbox?: Hitbox; body?: Box };
+  const shape = hitbox ?? (body?.width === undefined ? (collider as Hitbox) : body);
+  checkPoint(call, name, shape);
+  if (isMask(shape)) {
+    // Not `instanceof`, which would bundle masks with every game that tests two boxes.
+    if (!shape.mask?.bits) refuse(call, `${name}.mask`, 'a Mask', shape.mask, ' Make one with new Mask(picture).');
+  } else if (isBox(shape) || 'height' in shape) checkBox(call, name, shape as Box);
+  else if ('radius' in shape && !(Number.isFinite(shape.radius) && shape.radius >= 0)) {
+    notNegative(call, `${name}.radius`, shape.radius);
+  }
+  return shape;
+}
+
+export function checkPoint(call: string, name: string, point: Point): void {
+  if (typeof point !== 'object' || point === null) refuse(call, name, '{ x, y }', point);
+  if (Number.isFinite(point.x) && Number.isFinite(point.y)) return;
+  finite(call, `${name}.x`, point.x);
+  finite(call, `${name}.y`, point.y);
+}
+
+/** The upright rectangle round a shape. */
+export function edgesOf(shape: Hitbox): Edges {
+  const { x, y } = shape;
+  if (isMask(shape)) {
+    return { left: round(x), top: round(y), right: round(x) + shape.mask.width, bottom: round(y) + shape.mask.height };
+  }
+  if (isBox(shape)) return { left: x, top: y, right: x + shape.width, bottom: y + shape.height };
+  const radius = radiusOf(shape);
+  return { left: x - radius, top: y - radius, right: x + radius, bottom: y + radius };
+}
+
+/** Whether a placed mask has a pixel of the world, which must lie within its edges. */
+export function hasPixel({ mask, flipX, flipY }: PlacedMask, edges: Edges, x: number, y: number): boolean {
+  const column = flipX ? edges.right - 1 - x : x - edges.left;
+  const row = flipY ? edges.bottom - 1 - y : y - edges.top;
+  return mask.bits[row * mask.width + column] === 1;
+}
+
+/** Whether any of a placed mask's pixels that reach into `area` passes `test`. */
+export function somePixel(shape: PlacedMask, area: Edges, test: (x: number, y: number) => boolean): boolean {
+  const edges = edgesOf(shape);
+  const left = Math.max(edges.left, Math.floor(area.left));
+  const top = Math.max(edges.top, Math.floor(area.top));
+  const columns = Math.min(edges.right, Math.floor(area.right) + 1) - left;
+  const rows = columns > 0 ? Math.min(edges.bottom, Math.floor(area.bottom) + 1) - top : 0;
+  // Counted from 0, because adding 1 to a huge coordinate changes nothing.
+  for (let row = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++) {
+      if (hasPixel(shape, edges, left + column, top + row) && test(left + column, top + row)) return true;
+    }
+  }
+  return false;
+}

@@ -1,0 +1,42 @@
+import type { Body } from './body.ts';
+import { type Block, blockOf, HAIR, type Solid } from './obstacles.ts';
+import { gapTo, isAcross, isInside, type Side, sharedHeight, sharedWidth, touching } from './slide.ts';
+
+/** Moves a solid up or down and then across, with its riders and whatever is in its way. Returns the bodies crushed. */
+export function moveSolid(solid: Solid, x: number, y: number, bodies: Iterable<Body>): Body[] {
+  const start = blockOf(solid);
+  solid.y = y;
+  const turn = blockOf(solid);
+  solid.x = x;
+  const [dx, dy] = [blockOf(solid).left - start.left, turn.top - start.top];
+  const crushed: Body[] = [];
+  if (dx === 0 && dy === 0) return crushed;
+  for (const body of bodies) {
+    if (body.dropping.includes(solid)) continue;
+    const before = { x: body.x, y: body.y };
+    // With a foot on each of two platforms, only one may carry it.
+    const rides = body.vy >= 0 && (!body.ground || body.ground.solid === solid) && standsOn(body, start);
+    if (rides && dy > 0) body.shove(solid, 0, dy);
+    const clearDown = push(body, solid, start, dy > 0 ? 'top' : 'bottom', dy);
+    if (rides && standsOn(body, turn)) body.shove(solid, dx, 0);
+    const clearAcross = push(body, solid, turn, dx > 0 ? 'left' : 'right', dx);
+    if (!solid.oneWay && !(clearDown && clearAcross)) {
+      body.crusher = solid;
+      crushed.push(body);
+    }
+    if (body.x !== before.x || body.y !== before.y) body.feel();
+  }
+  return crushed;
+}
+
+const standsOn = (body: Body, block: Block): boolean => touching(body, 'bottom', [block]).length > 0;
+
+/** Pushes a body on one of its sides, if the block's move reaches it. Returns false if it had nowhere to go. */
+function push(body: Body, solid: Solid, block: Block, side: Side, move: number): boolean {
+  if (move === 0 || (solid.oneWay && side !== 'bottom') || isInside(body, block)) return true;
+  const gap = gapTo(body, side, block);
+  const shared = isAcross(side) ? sharedHeight(body, block) : sharedWidth(body, block);
+  if (shared <= HAIR || gap < -HAIR || gap >= Math.abs(move)) return true;
+  const distance = move - Math.sign(move) * gap;
+  return isAcross(side) ? body.shove(solid, distance, 0) : body.shove(solid, 0, distance);
+}

@@ -1,0 +1,134 @@
+import type { Box, Edges, Point } from '../../math/box.ts';
+import { round } from '../../math/scalar.ts';
+import type { Cell } from '../../sprites/tilemap/grid.ts';
+import type { Tile } from '../../sprites/tilemap/tileset.ts';
+import { checkBox } from '../../surface/arguments.ts';
+import { type Ray, span } from './raycast.ts';
+
+/** A box that stops bodies. It does so where it is drawn: at its position rounded to whole pixels. */
+export interface Solid extends Box {
+  /** It only stops what comes down onto its top. */
+  oneWay?: boolean;
+}
+
+/** What stood in the way: a solid box, or a cell of a map or of a grid. */
+export interface Obstacle {
+  /** The box, if it was one. */
+  solid?: Solid;
+  /** The cell, if it was one. */
+  cell?: Cell;
+  /** The tile in that cell, on a map. */
+  tile?: Tile;
+  /** Whether it only stops what comes down onto it. */
+  oneWay: boolean;
+}
+
+/** One rectangle of an obstacle, in the world. */
+export interface Block extends Edges {
+  obstacle: Obstacle;
+}
+
+/** Cells that may hold blocks. */
+export interface BlockGrid {
+  readonly cellWidth: number;
+  readonly cellHeight: number;
+  /** As it is now: where cell (0, 0) lies, which cells may be filled, and how far a block may stick out of its cell. */
+  layout(): { origin: Point; cells: Edges; overhang: number };
+  /** Adds the blocks of the cell whose top left is at (x, y). */
+  collect(column: number, row: number, x: number, y: number, blocks: Block[]): void;
+}
+
+/** Edges this close, in pixels, are touching: sums of fractions are never quite exact. */
+export const HAIR = 1e-6;
+/** A long course is searched this many cells at a time, so that its cost follows its length and not its area. */
+const STRIDE = 4;
+const MOST_STRIDES = 250_000;
+
+/** Everything that stops bodies and rays. */
+export class Obstacles {
+  readonly solids = new Set<Solid>();
+  /** By the layer or the rows that each was made from. */
+  readonly grids = new Map<object, BlockGrid>();
+
+  /** Every block that meets or touches an area, and perhaps a few more. */
+  near(area: Edges): Block[] {
+    const blocks = this.#solidsNear(area);
+    for (const grid of this.grids.values()) collectArea(grid, area, blocks);
+    return blocks;
+  }
+
+  /** Shows `visit` the blocks that a box may meet along a ray. It answers with the distance that still matters. */
+  along(ray: Ray, width: number, height: number, visit: (block: Block) => number): void {
+    let reach = ray.length;
+    const swept = (from: number, to: number): Edges => ({
+      left: ray.x + Math.min(ray.dx * from, ray.dx * to),
+      top: ray.y + Math.min(ray.dy * from, ray.dy * to),
+      right: ray.x + Math.max(ray.dx * from, ray.dx * to) + width,
+      bottom: ray.y + Math.max(ray.dy * from, ray.dy * to) + height,
+    });
+    for (const block of this.#solidsNear(swept(0, reach))) reach = visit(block);
+    for (const grid of this.grids.values()) {
+      const { cellWidth, cellHeight } = grid;
+      const { origin, cells, overhang } = grid.layout();
+      if (cells.right <= cells.left) continue;
+      const margin = overhang + 1;
+      const across = span(
+        ray.x - origin.x,
+        ray.dx,
+        cells.left * cellWidth - width - margin,
+        cells.right * cellWidth + margin,
+      );
+      const down = span(
+        ray.y - origin.y,
+        ray.dy,
+        cells.top * cellHeight - height - margin,
+        cells.bottom * cellHeight + margin,
+      );
+      const stride = Math.max(STRIDE * cellWidth, STRIDE * cellHeight, width, height);
+      let from = Math.max(0, across[0], down[0]);
+      for (let count = 0; from <= Math.min(reach, across[1], down[1]); count++, from += stride) {
+        if (count === MOST_STRIDES) throw new RangeError('Physics: a move or a ray may cross at most a million cells.');
+        const blocks: Block[] = [];
+        collectArea(grid, swept(from, Math.min(from + stride, reach)), blocks);
+        for (const block of blocks) reach = visit(block);
+        // From so far away, the numbers are too coarse to tell one cell from the next.
+        if (from + stride === from) break;
+      }
+    }
+  }
+
+  #solidsNear(area: Edges): Block[] {
+    const blocks: Block[] = [];
+    for (const solid of this.solids) {
+      checkBox('Physics', 'solid', solid);
+      const left = round(solid.x);
+      const top = round(solid.y);
+      if (left > area.right + 1 || left + solid.width < area.left - 1) continue;
+      if (top > area.bottom + 1 || top + solid.height < area.top - 1) continue;
+      blocks.push(blockOf(solid));
+    }
+    return blocks;
+  }
+}
+
+/** Whole pixels keep a rider still on its platform: both are rounded alike when they are drawn. */
+export function blockOf(solid: Solid): Block {
+  const [left, top] = [round(solid.x), round(solid.y)];
+  const obstacle = { solid, oneWay: Boolean(solid.oneWay) };
+  return { left, top, right: left + solid.width, bottom: top + solid.height, obstacle };
+}
+
+function collectArea(grid: BlockGrid, area: Edges, blocks: Block[]): void {
+  const { cellWidth, cellHeight } = grid;
+  const { origin, cells, overhang } = grid.layout();
+  const margin = overhang + 2 * HAIR;
+  const left = Math.max(cells.left, Math.floor((area.left - margin - origin.x) / cellWidth));
+  const right = Math.min(cells.right - 1, Math.floor((area.right + margin - origin.x) / cellWidth));
+  const top = Math.max(cells.top, Math.floor((area.top - margin - origin.y) / cellHeight));
+  const bottom = Math.min(cells.bottom - 1, Math.floor((area.bottom + margin - origin.y) / cellHeight));
+  for (let row = top; row <= bottom; row++) {
+    for (let column = left; column <= right; column++) {
+      grid.collect(column, row, origin.x + column * cellWidth, origin.y + row * cellHeight, blocks);
+    }
+  }
+}

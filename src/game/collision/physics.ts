@@ -1,0 +1,104 @@
+import type { Point } from '../../math/box.ts';
+import { finite, knownOptions, refuse } from '../../math/check.ts';
+import { TileLayer } from '../../sprites/tilemap/tile-layer.ts';
+import { Tilemap } from '../../sprites/tilemap/tilemap.ts';
+import { checkBox } from '../../surface/arguments.ts';
+import { Body, type BodyOptions } from './body.ts';
+import { gridBlocks, type SolidGridOptions } from './grid-blocks.ts';
+import { type Collider, edgesOf, hitboxOf } from './hitbox.ts';
+import { moveSolid } from './move-solid.ts';
+import { type Obstacle, Obstacles, type Solid } from './obstacles.ts';
+import { shapesOverlap } from './overlaps.ts';
+import { type Crossing, crossBox, hitOf, isSooner, type RayHit, rayBetween } from './raycast.ts';
+import { type SolidTilesOptions, tileBlocks } from './tile-blocks.ts';
+
+/** The options of `new Physics`. */
+export interface PhysicsOptions {
+  /** The gravity of its bodies, in pixels a second each second. By default 0, for a game seen from above. */
+  gravity?: number;
+}
+
+/** The walls, floors and platforms of a level, and the bodies that move among them. Bodies do not stop each other. */
+export class Physics {
+  readonly #gravity: number;
+  readonly #obstacles = new Obstacles();
+  readonly #bodies = new Set<Body>();
+
+  /** A level with nothing in it. */
+  constructor(options: PhysicsOptions = {}) {
+    knownOptions('new Physics', options, ['gravity']);
+    this.#gravity = finite('new Physics', 'gravity', options.gravity ?? 0);
+  }
+
+  /** Makes the solid tiles of a map, or of one layer, stop bodies. Later changes to the map count. Returns the physics. */
+  addTiles(tiles: Tilemap | TileLayer, options: SolidTilesOptions = {}): this {
+    if (!(tiles instanceof Tilemap || tiles instanceof TileLayer))
+      refuse('addTiles', 'tiles', 'a Tilemap or a tile layer', tiles);
+    const layers = layersOf(tiles);
+    const grids = tileBlocks(tiles instanceof Tilemap ? tiles : tiles.map, layers, options);
+    for (const [index, layer] of layers.entries()) this.#obstacles.grids.set(layer, grids[index]);
+    return this;
+  }
+
+  /** Makes a plain grid, `rows[row][column]`, stop bodies. Later changes to its cells count. Returns the physics. */
+  addGrid<T>(rows: readonly ArrayLike<T>[], options: SolidGridOptions<T> = {}): this {
+    this.#obstacles.grids.set(rows, gridBlocks(rows, options));
+    return this;
+  }
+
+  /** Makes a box stop bodies, and returns it. It may be an entity too. */
+  addSolid<T extends Solid>(solid: T): T {
+    checkBox('addSolid', 'solid', solid);
+    if (solid instanceof Body) refuse('addSolid', 'solid', 'a plain box', solid, ' A body would stop itself.');
+    this.#obstacles.solids.add(solid);
+    return solid;
+  }
+
+  /** Makes a body. It stays still until its `move` is called. */
+  addBody(options: BodyOptions): Body {
+    const body = new Body(this.#obstacles, options, this.#gravity);
+    this.#bodies.add(body);
+    return body;
+  }
+
+  /** Forgets a body, a solid, a map, a layer or a grid. */
+  remove(thing: Body | Solid | Tilemap | TileLayer | readonly ArrayLike<unknown>[]): void {
+    this.#bodies.delete(thing as Body);
+    this.#obstacles.solids.delete(thing as Solid);
+    for (const key of thing instanceof Tilemap ? layersOf(thing) : [thing]) this.#obstacles.grids.delete(key);
+  }
+
+  /** Takes a solid to (x, y). It carries its riders and pushes the bodies in its way. Returns those that it crushed. */
+  moveSolid(solid: Solid, x: number, y: number): Body[] {
+    if (!this.#obstacles.solids.has(solid)) refuse('moveSolid', 'solid', 'a box given to addSolid', solid);
+    return moveSolid(solid, finite('moveSolid', 'x', x), finite('moveSolid', 'y', y), this.#bodies);
+  }
+
+  /** The obstacle that a point or any other shape overlaps, if any. A one-way one is given only if there is no other. */
+  obstacleAt(collider: Collider): Obstacle | undefined {
+    const shape = hitboxOf('obstacleAt', 'collider', collider);
+    const blocks = this.#obstacles
+      .near(edgesOf(shape))
+      .filter(({ left, top, right, bottom }) =>
+        shapesOverlap(shape, { x: left, y: top, width: right - left, height: bottom - top }),
+      );
+    return (blocks.find((block) => !block.obstacle.oneWay) ?? blocks[0])?.obstacle;
+  }
+
+  /** The first obstacle on the straight line between two points, if any. A one-way one counts only from above. */
+  raycast(from: Point, to: Point): (RayHit & Obstacle) | undefined {
+    const ray = rayBetween('physics.raycast', from, to);
+    let first: (Crossing & { obstacle: Obstacle }) | undefined;
+    this.#obstacles.along(ray, 0, 0, (block) => {
+      const crossing = crossBox(ray, block);
+      const stops = crossing && (!block.obstacle.oneWay || crossing.normal.y < 0);
+      if (stops && isSooner(crossing, first)) first = { ...crossing, obstacle: block.obstacle };
+      return first?.distance ?? ray.length;
+    });
+    return first && { ...hitOf(ray, first), ...first.obstacle };
+  }
+}
+
+function layersOf(tiles: Tilemap | TileLayer): TileLayer[] {
+  return tiles instanceof Tilemap ? tiles.layers.filter((layer) => layer.kind === 'tiles') : [tiles];
+}
