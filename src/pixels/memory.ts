@@ -26,6 +26,8 @@ interface Lease {
   ordinary: boolean;
 }
 
+const sizeOf = (pixels: number): number => Math.ceil((Math.max(pixels, 1) * 4) / CACHE_LINE) * CACHE_LINE;
+
 class Arena {
   readonly #memory: ArrayBuffer;
   readonly #free = new FreeList(FIRST_ADDRESS, ARENA_BYTES);
@@ -39,7 +41,7 @@ class Arena {
   }
 
   allocate(pixels: number, ordinary: boolean): Block | undefined {
-    const size = Math.ceil((Math.max(pixels, 1) * 4) / CACHE_LINE) * CACHE_LINE;
+    const size = sizeOf(pixels);
     if (ordinary && (this.#ordinaryBytes + size > ORDINARY_BYTES || this.#ordinaryBlocks >= ORDINARY_BLOCKS)) return;
     const address = this.#free.take(size);
     if (address === undefined) return;
@@ -55,6 +57,11 @@ class Arena {
     this.#leases.unregister(block.words);
   }
 
+  giveBack({ words, address }: Block, ordinary: boolean): void {
+    this.#leases.unregister(words);
+    this.#release({ address, size: sizeOf(words.length), ordinary });
+  }
+
   #release({ address, size, ordinary }: Lease): void {
     this.#free.release(address, size);
     if (ordinary) this.#count(-size, -1);
@@ -67,7 +74,7 @@ class Arena {
 }
 
 /** Undefined until first needed; null where WebAssembly is refused. */
-let arena: Arena | null | undefined;
+export let arena: Arena | null | undefined;
 
 /** Transparent pixels, in the arena if they fit. They are recycled once nothing refers to `words`. */
 export function allocate(pixels: number, placement: Placement): Block {

@@ -15,8 +15,10 @@ export interface Guard {
 export class PixelBuffer implements Block {
   readonly width: number;
   readonly height: number;
+  /** Only `moveOut` changes these two, between frames. */
   readonly words: Uint32Array;
   readonly address: number;
+  readonly placement: Placement;
   /** Grows with every write, so that a cache can tell that it is out of date. */
   version = 0;
   /** Whether a user holds an array of these pixels, and so can change them unannounced. */
@@ -31,11 +33,13 @@ export class PixelBuffer implements Block {
     this.height = height;
     this.words = block.words;
     this.address = block.address;
+    this.placement = placement;
   }
 
   /** The same pixels as bytes. Valid only while the buffer is alive, unless it has been exposed. */
   get bytes(): Uint8ClampedArray {
-    this.#bytes ??= new Uint8ClampedArray(this.words.buffer, this.words.byteOffset, this.words.byteLength);
+    const { buffer, byteOffset, byteLength } = this.words;
+    if (this.#bytes?.buffer !== buffer) this.#bytes = new Uint8ClampedArray(buffer, byteOffset, byteLength);
     return this.#bytes;
   }
 

@@ -4,4 +4,8 @@ export class Camera {
   x = 0;
   /** The world position of the screen's top edge, in pixels. */
   y = 0;
+  /** @internal Added to `x` and `y` in frames only, so that a shake can leave nothing behind. */
+  shakeX = 0;
+  /** @internal */
+  shakeY = 0;
 }

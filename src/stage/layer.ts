@@ -2,6 +2,7 @@ import type { Color } from '../color/color.ts';
 import { parseColor } from '../color/parse.ts';
 import type { Point } from '../math/box.ts';
 import { finite, inRange, oneOf, refuse } from '../math/check.ts';
+import type { Placement } from '../pixels/memory.ts';
 import { Surface } from '../surface/surface.ts';
 import type { Entity } from './entity.ts';
 import { EntityList } from './entity-list.ts';
@@ -16,6 +17,8 @@ const REPEATS: readonly Repeat[] = ['none', 'x', 'y', 'both'];
 export interface LayerOwner {
   readonly width: number;
   readonly height: number;
+  /** @internal */
+  readonly placement?: Placement;
   remove(entity: Entity): void;
 }
 
@@ -61,7 +64,7 @@ export class Layer {
 
   /** The still picture. Unless one is given, it is the size of the screen and starts transparent. */
   get surface(): Surface {
-    this.#surface ??= new Surface(this.#owner.width, this.#owner.height, 'reserved');
+    this.#surface ??= new Surface(this.#owner.width, this.#owner.height, this.#owner.placement ?? 'reserved');
     return this.#surface;
   }
 

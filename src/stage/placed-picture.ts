@@ -37,6 +37,11 @@ export class PlacedPicture {
     this.#screen = screen;
   }
 
+  /** The pixels that it made for itself. */
+  get copies(): (PixelBuffer | undefined)[] {
+    return [this.#graded?.pixels, this.#laidOut === this.#source ? undefined : this.#laidOut];
+  }
+
   /** Takes the picture as it is now, with its top left at (x, y), and reports each part of the screen that differs. */
   place(
     source: PixelBuffer | undefined,

@@ -22,7 +22,7 @@ export class Renderer {
   readonly screen: Surface;
   readonly eraser: Eraser;
   readonly #composer: Composer;
-  readonly #shots = new WeakMap<Layer, Shot>();
+  readonly shots = new WeakMap<Layer, Shot>();
   #shown: Layer[] = [];
   #busy = false;
 
@@ -69,17 +69,17 @@ export class Renderer {
 
   #prepare(layer: Layer, camera: Camera, haze: Haze, full: boolean): Shot {
     const { screen } = this;
-    let shot = this.#shots.get(layer);
+    let shot = this.shots.get(layer);
     if (!shot) {
       shot = { picture: new PlacedPicture(screen.buffer), view: new View(screen.width, screen.height) };
-      this.#shots.set(layer, shot);
+      this.shots.set(layer, shot);
     }
     const { parallax } = layer;
     const { view } = shot;
     // The scroll is rounded as a coordinate is, so whatever the camera follows keeps its place on the screen.
     view.setOrigin(
-      round(layer.x) - round(camera.x * (typeof parallax === 'number' ? parallax : parallax.x)),
-      round(layer.y) - round(camera.y * (typeof parallax === 'number' ? parallax : parallax.y)),
+      round(layer.x) - round((camera.x + camera.shakeX) * (typeof parallax === 'number' ? parallax : parallax.x)),
+      round(layer.y) - round((camera.y + camera.shakeY) * (typeof parallax === 'number' ? parallax : parallax.y)),
     );
     const tint = parseColor(layer.tint, 'layer', 'tint');
     const grade = makeGrade(tint, clamp(layer.opacity, 0, 1), haze.color, layer.depth * haze.strength);

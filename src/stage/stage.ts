@@ -1,5 +1,6 @@
 import type { Box } from '../math/box.ts';
 import { finite, knownOptions } from '../math/check.ts';
+import type { Placement } from '../pixels/memory.ts';
 import { surfaceSize } from '../surface/arguments.ts';
 import type { Surface } from '../surface/surface.ts';
 import { Camera } from './camera.ts';
@@ -53,12 +54,20 @@ export class Stage {
   renders = 0;
   /** Replaced, never changed, so that a pass over it is safe. */
   #layers: readonly Layer[] = [this.background, this.main, this.foreground];
-  readonly #renderer: Renderer;
+  /** @internal */
+  readonly renderer: Renderer;
+  /** @internal Where its layers' own pictures live, if not in the arena's reserve. */
+  placement: Placement | undefined;
+  /** @internal Its timers, tweens and camera work. */
+  schedule: { beginStep(): void; endStep(dt: number): void } | undefined;
 
   /** A stage whose screen has this size, in pixels. */
-  constructor(width: number, height: number) {
+  constructor(width: number, height: number);
+  /** @internal */
+  constructor(width: number, height: number, renderer: Renderer | undefined);
+  constructor(width: number, height: number, renderer?: Renderer) {
     [this.width, this.height] = surfaceSize('new Stage', width, height);
-    this.#renderer = new Renderer(this.width, this.height);
+    this.renderer = renderer ?? new Renderer(this.width, this.height);
     this.background.parallax = 0;
     this.foreground.parallax = 0;
   }
@@ -70,12 +79,12 @@ export class Stage {
 
   /** The rectangles of the screen that the last `render` restored from the background, in pixels. */
   get erased(): Box[] {
-    return this.#renderer.eraser.erased;
+    return this.renderer.eraser.erased;
   }
 
   /** @internal The bounds of what the last `render` changed. */
   get redrawn(): Box | undefined {
-    return this.#renderer.eraser.redrawn;
+    return this.renderer.eraser.redrawn;
   }
 
   /** Adds a layer in front of those added before, and behind the main layer unless `inFront` is set. */
@@ -111,6 +120,7 @@ export class Stage {
   update(dt: number): void {
     finite('stage.update', 'dt', dt);
     const layers = this.#layers;
+    this.schedule?.beginStep();
     for (const layer of layers) layer.list.beginUpdate();
     try {
       for (const layer of layers) {
@@ -120,13 +130,14 @@ export class Stage {
     } finally {
       for (const layer of layers) layer.list.endUpdate();
     }
+    this.schedule?.endStep(dt);
   }
 
   /** Makes a frame and returns the screen. It is always the same surface, so copy whatever you want to keep. */
   render(options?: RenderOptions): Surface {
     if (options !== undefined) knownOptions('stage.render', options, ['full']);
-    this.#renderer.render(this.#layers, this.camera, this.haze, Boolean(options?.full));
+    this.renderer.render(this.#layers, this.camera, this.haze, Boolean(options?.full));
     this.renders++;
-    return this.#renderer.screen;
+    return this.renderer.screen;
   }
 }

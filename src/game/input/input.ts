@@ -61,6 +61,11 @@ export class Input {
     game.input = this;
   }
 
+  /** @internal */
+  get game(): Game {
+    return this.#game;
+  }
+
   /** Whether an action is down. Like the other questions, it also takes a control: `'KeyE'`, `'e'`, `'MouseRight'`. */
   held(action: string): boolean {
     return this.#state.held(this.#bindings.controlsOf('input.held', action));

@@ -42,10 +42,9 @@ export function pattern(picture: Picture, options: PatternOptions = {}): PaintFu
     };
   };
 
-  const live = shaderOf(buffer.words, false);
   const readThenShade: Shader = (row, x, y, length) => {
     buffer.willRead();
-    live(row, x, y, length);
+    shaderOf(buffer.words, false)(row, x, y, length);
   };
   return runPaint(CALL, readThenShade, (target, view) => {
     buffer.willRead();

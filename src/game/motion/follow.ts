@@ -1,0 +1,113 @@
+import type { Box, Point } from '../../math/box.ts';
+import { finite, knownOptions, notNegative, refuse } from '../../math/check.ts';
+import { exp } from '../../math/exponential.ts';
+import { clamp, round } from '../../math/scalar.ts';
+import type { Stage } from '../../stage/stage.ts';
+import { scheduleOf, type Task } from './schedule.ts';
+
+/** How the camera follows. */
+export interface FollowOptions {
+  /** The size in pixels of a box at the middle of the screen, in which the target moves without moving the camera. */
+  deadZone?: { width: number; height: number };
+  /** The part of the world that may show, in pixels. One smaller than the screen is centred. */
+  bounds?: Box;
+  /** How long the camera trails behind, in seconds: try 0.15. By default, 0. */
+  smoothing?: number;
+  /** Looks this many pixels away from the target's `x` and `y`: at its middle, or ahead of it. */
+  offset?: Point;
+}
+
+/** A camera that follows. Its target and its options may change at any time. */
+export interface Follower extends Task, FollowOptions {
+  /** What it keeps in view. */
+  target: Point;
+  /** Centres the target at once, as after a teleport. */
+  snap(): void;
+}
+
+const CALL = 'follow';
+/** Nearer than this to its goal, in pixels, the camera has arrived. */
+const ARRIVED = 0.01;
+/** A steady lag of exactly a half would round now up, now down. */
+const TIE_BREAK = 0.000123;
+
+const followers = /* @__PURE__ */ new WeakMap<Stage, Follower>();
+
+/** The camera along one axis. */
+class Axis {
+  /** Where the screen's edge is heading, where smoothing has brought it, and the whole pixel that shows. */
+  #goal = 0;
+  #smooth = 0;
+  #shown = 0;
+  readonly #size: number;
+
+  constructor(size: number) {
+    this.#size = size;
+  }
+
+  /** Covers a share of the way, or jumps if there is none. `start` and `length` are the bounds. */
+  move(target: number, offset: number, zone: number, share?: number, start?: number, length?: number): number {
+    const [least, most] = this.#limits(start, length);
+    const centred = target + round(offset) - (this.#size >> 1);
+    const slack = share === undefined ? 0 : Math.floor(zone / 2);
+    this.#goal = clamp(clamp(this.#goal, centred - slack, centred + slack), least, most);
+    const before = this.#smooth;
+    const gap = this.#goal - before;
+    this.#smooth = share === undefined || share === 1 || Math.abs(gap) < ARRIVED ? this.#goal : before + gap * share;
+
+    // Rounding the target's place on the screen, rather than the camera, is what keeps it still there.
+    const wanted = round(target) - round(target - this.#smooth + TIE_BREAK);
+    const atLimit = this.#smooth === least || this.#smooth === most;
+    if (atLimit) this.#shown = this.#smooth;
+    else if (share === undefined) this.#shown = wanted;
+    // That rounding must never shake the world, by stepping against the way the camera goes.
+    else if (this.#smooth > before) this.#shown = Math.max(this.#shown, wanted);
+    else if (this.#smooth < before) this.#shown = Math.min(this.#shown, wanted);
+    this.#shown = clamp(this.#shown, least, most);
+    return this.#shown;
+  }
+
+  #limits(start?: number, length?: number): [number, number] {
+    if (start === undefined || length === undefined) return [-Infinity, Infinity];
+    const least = Math.ceil(start);
+    const most = Math.floor(start + length) - this.#size;
+    const middle = Math.ceil((least + most) / 2) + 0;
+    return least <= most ? [least, most] : [middle, middle];
+  }
+}
+
+function check({ target, deadZone, bounds, smoothing = 0, offset }: FollowOptions & { target: Point }): void {
+  if (typeof target !== 'object' || !target) refuse(CALL, 'target', 'an object with x and y', target);
+  notNegative(CALL, 'smoothing', smoothing);
+  for (const [name, point] of Object.entries({ target, offset, bounds })) {
+    if (point === undefined) continue;
+    finite(CALL, `${name}.x`, point?.x);
+    finite(CALL, `${name}.y`, point.y);
+  }
+  for (const [name, size] of Object.entries({ deadZone, bounds })) {
+    if (size === undefined) continue;
+    notNegative(CALL, `${name}.width`, size?.width);
+    notNegative(CALL, `${name}.height`, size.height);
+  }
+}
+
+/** Centres the stage's camera on a target, and keeps it in view after each step. It replaces any earlier `follow`. */
+export function follow(stage: Stage, target: Point, options: FollowOptions = {}): Follower {
+  const schedule = scheduleOf(CALL, stage);
+  knownOptions(CALL, options, ['deadZone', 'bounds', 'smoothing', 'offset']);
+  check({ ...options, target });
+  const [across, down] = [new Axis(stage.width), new Axis(stage.height)];
+  const move = (dt?: number): void => {
+    check(follower);
+    const { target, deadZone, bounds, smoothing, offset } = follower;
+    const share = dt === undefined ? undefined : smoothing ? 1 - exp(-dt / smoothing) : 1;
+    stage.camera.x = across.move(target.x, offset?.x ?? 0, deadZone?.width ?? 0, share, bounds?.x, bounds?.width);
+    stage.camera.y = down.move(target.y, offset?.y ?? 0, deadZone?.height ?? 0, share, bounds?.y, bounds?.height);
+  };
+  const job = schedule.add((_, dt) => move(dt), 'camera');
+  const follower: Follower = Object.assign(job, options, { target, snap: () => move() });
+  followers.get(stage)?.cancel();
+  followers.set(stage, follower);
+  follower.snap();
+  return follower;
+}

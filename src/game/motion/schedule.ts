@@ -1,0 +1,74 @@
+import { refuse } from '../../math/check.ts';
+import { Stage } from '../../stage/stage.ts';
+
+/** Something that goes on from step to step. It waits while its stage is frozen, and ends with it. */
+export interface Task {
+  /** False once it has finished or been cancelled. */
+  readonly active: boolean;
+  /** Stops it for good, where it is. That is safe at any time. */
+  cancel(): void;
+}
+
+/** A task as its schedule holds it. */
+export interface Job {
+  active: boolean;
+  cancel(): void;
+}
+
+interface Entry {
+  readonly job: Job;
+  readonly born: number;
+  readonly run: (steps: number, dt: number) => void;
+}
+
+/** What a stage does at each step once its entities have updated: first its logic, then its camera. */
+export class Schedule {
+  #step = 0;
+  readonly #phases = { logic: [] as Entry[], camera: [] as Entry[] };
+
+  /** From the next step on, calls `run` with the number of steps since now: 1, 2, 3… */
+  add(run: Entry['run'], phase: 'logic' | 'camera' = 'logic'): Job {
+    const job: Job = {
+      active: true,
+      cancel() {
+        job.active = false;
+      },
+    };
+    // The camera does not wait: it must show this very step.
+    this.#phases[phase].push({ job, run, born: phase === 'camera' ? -1 : this.#step });
+    return job;
+  }
+
+  beginStep(): void {
+    this.#step++;
+  }
+
+  endStep(dt: number): void {
+    this.#phases.logic = this.#run(this.#phases.logic, dt);
+    this.#phases.camera = this.#run(this.#phases.camera, dt);
+  }
+
+  cancelAll(): void {
+    for (const { job } of [...this.#phases.logic, ...this.#phases.camera]) job.cancel();
+  }
+
+  #run(entries: Entry[], dt: number): Entry[] {
+    let anyEnded = false;
+    for (const { job, born, run } of entries) {
+      if (job.active && born < this.#step) run(this.#step - born, dt);
+      anyEnded ||= !job.active;
+    }
+    return anyEnded ? entries.filter(({ job }) => job.active) : entries;
+  }
+}
+
+/** A stage's schedule, made when it is first needed. */
+export function scheduleOf(call: string, stage: Stage): Schedule {
+  if (!(stage instanceof Stage)) refuse(call, 'stage', 'a Stage, such as game.stage', stage);
+  stage.schedule ??= new Schedule();
+  return stage.schedule as Schedule;
+}
+
+export function checkFunction(call: string, name: string, value: unknown): void {
+  if (typeof value !== 'function') refuse(call, name, 'a function', value);
+}

@@ -1,0 +1,141 @@
+import type { Color } from '../../color/color.ts';
+import { parseColor } from '../../color/parse.ts';
+import { finite, knownOptions, refuse, wholeInRange } from '../../math/check.ts';
+import { lerp } from '../../math/scalar.ts';
+import type { Stage } from '../../stage/stage.ts';
+import { betweenColors } from './between-colors.ts';
+import { curveOf, type Easing } from './easing.ts';
+import { checkFunction, scheduleOf, type Task } from './schedule.ts';
+import { stepsIn } from './timers.ts';
+
+/** Where some fields of an object should end: numbers, or colours. */
+export type TweenValues<T> = { [Name in keyof T]?: T[Name] extends Color | undefined ? Color : never };
+
+/** How a tween moves. */
+export interface TweenOptions {
+  /** In seconds, one way. By default, 0.5. */
+  duration?: number;
+  /** A name, or a function from the time (0 to 1) to the way covered. By default, `'quadInOut'`. */
+  ease?: Easing | ((t: number) => number);
+  /** The wait before it first starts, in seconds. */
+  delay?: number;
+  /** How many more times it plays after the first; `Infinity` never ends. */
+  repeat?: number;
+  /** Each play goes there and comes back. */
+  yoyo?: boolean;
+  /** Fields whose numbers are colours. Text, `tint`, and names that end in `color` are known to be. */
+  colors?: readonly string[];
+  /** Called once it has ended, unless it was cancelled. */
+  onDone?: () => void;
+}
+
+/** A motion under way. */
+export interface Tween<T> extends Task {
+  /** Adds a motion of the same object after those already there, and returns the same tween. */
+  next(values: TweenValues<T>, options?: TweenOptions): Tween<T>;
+}
+
+type Fields = Record<string, Color>;
+
+const CALL = 'tween';
+const OPTIONS = ['duration', 'ease', 'delay', 'repeat', 'yoyo', 'colors', 'onDone'];
+
+/** For each object, the motion that last took each of its fields. */
+const owners = /* @__PURE__ */ new WeakMap<object, Map<string, Motion>>();
+
+/** One link of a tween's chain. */
+class Motion {
+  readonly onDone: (() => void) | undefined;
+  readonly #target: Fields;
+  readonly #tracks: { name: string; from: Color; to: Color; isColor: boolean }[];
+  readonly #curve: (t: number) => number;
+  readonly #legSteps: number;
+  readonly #legs: number;
+  readonly #yoyo: boolean;
+  #step: number;
+
+  constructor(target: Fields, values: Fields, options: TweenOptions) {
+    knownOptions(CALL, options, OPTIONS);
+    const { duration = 0.5, ease = 'quadInOut', delay = 0, repeat = 0, yoyo = false, colors = [], onDone } = options;
+    if (typeof values !== 'object' || !values) refuse(CALL, 'values', 'an object such as { x: 100 }', values);
+    if (repeat !== Infinity) wholeInRange(CALL, 'repeat', repeat, 0, 1e9);
+    if (!Array.isArray(colors)) refuse(CALL, 'colors', 'an array of names', colors);
+    if (onDone !== undefined) checkFunction(CALL, 'onDone', onDone);
+    this.onDone = onDone;
+    this.#target = target;
+    this.#curve = typeof ease === 'function' ? ease : curveOf(CALL, 'ease', ease);
+    this.#legSteps = Math.max(stepsIn(CALL, 'duration', duration), 1);
+    this.#legs = (repeat + 1) * (yoyo ? 2 : 1);
+    this.#yoyo = yoyo;
+    this.#step = -stepsIn(CALL, 'delay', delay);
+    this.#tracks = Object.entries(values).map(([name, to]) => {
+      const from = target[name];
+      const isText = typeof from === 'string' || typeof to === 'string';
+      const isColor = isText || colors.includes(name) || /^tint$|colou?r$/i.test(name);
+      for (const [label, value] of [[`target.${name}`, from] as const, [`values.${name}`, to] as const]) {
+        if (isColor) parseColor(value, CALL, label);
+        else finite(CALL, label, value as number);
+      }
+      return { name, from, to, isColor };
+    });
+  }
+
+  /** Takes one step, and says whether that was the last. */
+  advance(): boolean {
+    const step = ++this.#step;
+    if (step < 1) return false;
+    const target = this.#target;
+    const owned = owners.get(target) ?? new Map<string, Motion>();
+    if (step === 1) {
+      owners.set(target, owned);
+      for (const track of this.#tracks) {
+        track.from = target[track.name];
+        owned.set(track.name, this);
+      }
+    }
+    const leg = Math.floor((step - 1) / this.#legSteps);
+    const along = step - leg * this.#legSteps;
+    const t = (this.#yoyo && leg % 2 === 1 ? this.#legSteps - along : along) / this.#legSteps;
+    for (const { name, from, to, isColor } of this.#tracks) {
+      if (owned.get(name) !== this) continue;
+      if (t === 0 || t === 1) target[name] = t === 0 ? from : to;
+      else if (!isColor) target[name] = lerp(from as number, to as number, this.#curve(t));
+      else target[name] = betweenColors(parseColor(from, CALL, name), parseColor(to, CALL, name), this.#curve(t));
+    }
+    return step >= this.#legs * this.#legSteps;
+  }
+}
+
+/**
+ * Moves fields of any object from where they are to exactly `values`, over the stage's time. A later tween of the
+ * same field takes it over.
+ */
+export function tween<T extends object>(
+  stage: Stage,
+  target: T,
+  values: NoInfer<TweenValues<T>>,
+  options: TweenOptions = {},
+): Tween<T> {
+  const schedule = scheduleOf(CALL, stage);
+  if (typeof target !== 'object' || !target) refuse(CALL, 'target', 'an object', target);
+  const motions = [new Motion(target as Fields, values as Fields, options)];
+  const run = (): void => {
+    if (!motions[0].advance()) return;
+    const { onDone } = motions.shift() as Motion;
+    if (motions.length === 0) job.cancel();
+    onDone?.();
+  };
+  let job = schedule.add(run);
+  const chain: Tween<T> = {
+    get active() {
+      return job.active;
+    },
+    cancel: () => job.cancel(),
+    next(nextValues, nextOptions = {}) {
+      // A tween that ran to its end starts again. A cancelled one still holds motions, and stays stopped.
+      if (motions.push(new Motion(target as Fields, nextValues as Fields, nextOptions)) === 1) job = schedule.add(run);
+      return chain;
+    },
+  };
+  return chain;
+}

@@ -1,0 +1,209 @@
+import { type Color, withAlpha } from '../../color/color.ts';
+import { parseColor } from '../../color/parse.ts';
+import type { Box, Point } from '../../math/box.ts';
+import { finite, knownOptions, refuse, wholeInRange } from '../../math/check.ts';
+import { round, wrap } from '../../math/scalar.ts';
+import type { Surface } from '../../surface/surface.ts';
+import type { Font } from '../../surface/text/font.ts';
+import { measureText, type TextOptions } from '../../surface/text/measure.ts';
+import { Input } from '../input/input.ts';
+import { checkFunction } from '../motion/schedule.ts';
+
+/** One line of a menu. */
+export interface MenuItem {
+  /** Its text, or a function that gives the text of the moment. */
+  label: string | (() => string);
+  /** Called when the player picks it. */
+  choose: () => void;
+  /** While false, it is greyed and passed over. */
+  enabled?: boolean | (() => boolean);
+}
+
+/** What the player did in a menu. */
+export type MenuEvent = 'move' | 'choose' | 'back';
+
+/** Where a menu is, how it looks, and who hears of it. */
+export interface MenuOptions {
+  /** Its middle, in pixels of the screen. By default, the screen's. */
+  x?: number;
+  /** Its middle, in pixels of the screen. By default, the screen's. */
+  y?: number;
+  /** A heading above the items. */
+  title?: string;
+  /** By default, the built-in font. */
+  font?: Font;
+  /** A whole number that enlarges it. By default, 1 for each 180 pixels of the screen's shorter side. */
+  scale?: number;
+  /** The text's colour. */
+  color?: Color;
+  /** The colour of the title, and of the bar behind the selected item. */
+  accent?: Color;
+  /** The panel's colour, and the selected text's. */
+  background?: Color;
+  /** Called for the action `back`. */
+  onBack?: () => void;
+  /** Called before anything else for each thing the player does: the place for sounds. */
+  onEvent?: (event: MenuEvent) => void;
+}
+
+const CALL = 'new Menu';
+const OPTIONS = ['x', 'y', 'title', 'font', 'scale', 'color', 'accent', 'background', 'onBack', 'onEvent'];
+/** A held direction repeats after this many steps, then this often. */
+const REPEAT_DELAY = 24;
+const REPEAT_PERIOD = 7;
+
+const labelOf = ({ label }: MenuItem): string => (typeof label === 'function' ? label() : label);
+const isEnabled = ({ enabled = true }: MenuItem): boolean => (typeof enabled === 'function' ? enabled() : enabled);
+
+/** A list to choose from by keyboard, gamepad, mouse or touch. It is an entity, which stays put when the camera moves. */
+export class Menu {
+  /** Its middle, in pixels of the screen. */
+  x: number;
+  /** Its middle, in pixels of the screen. */
+  y: number;
+  /** The index of the highlighted item. */
+  selected = 0;
+  readonly #input: Input;
+  readonly #items: readonly MenuItem[];
+  readonly #options: MenuOptions;
+  readonly #colors: number[];
+  readonly #scale: number;
+  readonly #text: TextOptions;
+  /** The item on which the pointer went down, or −1. */
+  #pressed = -1;
+  #direction = 0;
+  #heldSteps = 0;
+
+  /** A menu of these items, from the top. Add it to a stage. */
+  constructor(input: Input, items: readonly MenuItem[], options: MenuOptions = {}) {
+    if (!(input instanceof Input)) refuse(CALL, 'input', "the game's Input", input);
+    if (!Array.isArray(items) || items.length === 0) refuse(CALL, 'items', 'an array of { label, choose }', items);
+    items.forEach((item, index) => {
+      if (!['string', 'function'].includes(typeof item?.label)) {
+        refuse(CALL, `items[${index}].label`, 'text or a function', item?.label);
+      }
+      checkFunction(CALL, `items[${index}].choose`, item.choose);
+    });
+    knownOptions(CALL, options, OPTIONS);
+    for (const name of ['onBack', 'onEvent'] as const) if (options[name]) checkFunction(CALL, name, options[name]);
+    const { width, height } = input.game;
+    const { color = '#e9ecf8', accent = '#ffd166', background = '#151a30f0' } = options;
+    const scale = options.scale ?? Math.max(Math.floor(Math.min(width, height) / 180), 1);
+    this.x = finite(CALL, 'x', options.x ?? width / 2);
+    this.y = finite(CALL, 'y', options.y ?? height / 2);
+    this.#input = input;
+    this.#items = [...items];
+    this.#options = options;
+    this.#colors = Object.entries({ color, accent, background }).map(([name, value]) => parseColor(value, CALL, name));
+    this.#scale = wholeInRange(CALL, 'scale', scale, 1, 64);
+    this.#text = { font: options.font, scale, align: 'center', verticalAlign: 'middle' };
+    this.selected = Math.max(items.findIndex(isEnabled), 0);
+  }
+
+  /** Reads the input. The stage calls this. */
+  update(): void {
+    const input = this.#input;
+    const { pointer } = input;
+    const { onBack, onEvent } = this.#options;
+    const last = this.#items.length - 1;
+    wholeInRange('menu', 'selected', this.selected, 0, last);
+    this.#moveBy(this.#readDirection());
+    const pointed = pointer.moved || pointer.pressed || pointer.released ? this.#itemAt(pointer) : -1;
+    if (pointed >= 0) this.#select(pointed);
+    if (pointer.pressed) this.#pressed = pointed;
+    // A click must begin and end on one item, so the end of a click from the scene before picks nothing.
+    const clicked = pointer.released && pointed >= 0 && pointed === this.#pressed;
+    if (!pointer.held) this.#pressed = -1;
+    const item = this.#items[this.selected];
+    if ((clicked || input.pressed('confirm')) && isEnabled(item)) {
+      onEvent?.('choose');
+      item.choose();
+    } else if (onBack && input.pressed('back')) {
+      onEvent?.('back');
+      onBack();
+    }
+  }
+
+  /** Draws it. The stage calls this. */
+  draw(screen: Surface): void {
+    const [color, accent, background] = this.#colors;
+    const unit = this.#scale;
+    const { panel, rows, heading } = this.#layOut();
+    const middle = panel.x + panel.width / 2;
+    screen.withOrigin(-screen.view.originX, -screen.view.originY, () => {
+      const radius = 4 * unit;
+      screen.fillRect(panel.x, panel.y, panel.width, panel.height, background, { radius });
+      screen.rect(panel.x, panel.y, panel.width, panel.height, withAlpha(color, 70), { radius, width: unit });
+      if (this.#options.title) {
+        screen.text(this.#options.title, middle, panel.y + heading / 2 + 2 * unit, accent, this.#text);
+        screen.fillRect(rows[0].x, panel.y + heading, rows[0].width, unit, withAlpha(color, 50));
+      }
+      this.#items.forEach((item, index) => {
+        const { x, y, width, height } = rows[index];
+        let ink = isEnabled(item) ? color : withAlpha(color, 90);
+        if (index === this.selected) {
+          screen.fillRect(x, y, width, height, isEnabled(item) ? accent : ink, { radius: 2 * unit });
+          ink = withAlpha(background, 255);
+        }
+        screen.text(labelOf(item), middle, y + height / 2, ink, this.#text);
+      });
+    });
+  }
+
+  /** −1 for up or 1 for down, on a press and then now and again while it is held. */
+  #readDirection(): number {
+    const input = this.#input;
+    const pressed = Number(input.pressed('down')) - Number(input.pressed('up'));
+    if (pressed !== 0) {
+      [this.#direction, this.#heldSteps] = [pressed, 0];
+      return pressed;
+    }
+    if (!input.held(this.#direction > 0 ? 'down' : 'up')) this.#direction = 0;
+    const late = ++this.#heldSteps - REPEAT_DELAY;
+    return late >= 0 && late % REPEAT_PERIOD === 0 ? this.#direction : 0;
+  }
+
+  #moveBy(direction: number): void {
+    const items = this.#items;
+    for (let distance = 1; direction !== 0 && distance < items.length; distance++) {
+      const index = wrap(this.selected + direction * distance, items.length);
+      if (!isEnabled(items[index])) continue;
+      this.#select(index);
+      return;
+    }
+  }
+
+  #select(index: number): void {
+    if (index === this.selected) return;
+    this.selected = index;
+    this.#options.onEvent?.('move');
+  }
+
+  #itemAt({ x, y }: Point): number {
+    const index = this.#layOut().rows.findIndex(
+      (row) => x >= row.x && x < row.x + row.width && y >= row.y && y < row.y + row.height,
+    );
+    return index >= 0 && isEnabled(this.#items[index]) ? index : -1;
+  }
+
+  /** Worked out afresh each time: labels change, and a click must not depend on what was drawn. */
+  #layOut(): { panel: Box; rows: Box[]; heading: number } {
+    const unit = this.#scale;
+    const margin = 4 * unit;
+    const { title } = this.#options;
+    const sizes = this.#items.map((item) => measureText(labelOf(item), this.#text));
+    const titleSize = measureText(title ?? '', this.#text);
+    const heading = title ? titleSize.height + 10 * unit : 0;
+    const widest = Math.max(titleSize.width, ...sizes.map((size) => size.width));
+    const width = 2 * Math.ceil(Math.max(widest + 24 * unit, 104 * unit) / 2);
+    const rowHeight = Math.max(...sizes.map((size) => size.height)) + 6 * unit;
+    const height = heading + rowHeight * sizes.length + 2 * margin;
+    const x = round(this.x - width / 2);
+    const y = round(this.y - height / 2);
+    return {
+      heading,
+      panel: { x: x - margin, y, width: width + 2 * margin, height },
+      rows: sizes.map((_, index) => ({ x, y: y + margin + heading + index * rowHeight, width, height: rowHeight })),
+    };
+  }
+}
