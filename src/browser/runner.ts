@@ -1,4 +1,5 @@
 import { Game } from '../game/game.ts';
+import type { Devices } from '../game/input/host.ts';
 import { StepClock } from '../game/step-clock.ts';
 import { knownOptions, oneOf, refuse } from '../math/check.ts';
 import type { Surface } from '../surface/surface.ts';
@@ -6,6 +7,8 @@ import { errorText } from './error-text.ts';
 import type { Fit } from './fit.ts';
 import { FrameCounter } from './frame-counter.ts';
 import { FrameSource } from './frame-source.ts';
+import { toggleFullScreen } from './full-screen.ts';
+import type { KeyScope } from './input/view.ts';
 import { Presenter, type RendererName } from './presenter.ts';
 import { Viewport } from './viewport.ts';
 
@@ -15,6 +18,8 @@ export interface RunOptions {
   renderer?: RendererName | 'auto';
   /** How the picture fills the element. The default is `'whole'`. */
   fit?: Fit;
+  /** When the game gets the keys. `'auto'`, the default, is `'page'` if it is alone there, and `'focus'` if not. */
+  keys?: KeyScope;
   /** Shows the first frame and waits for `resume` or `step`. */
   paused?: boolean;
   /** Receives the error that stopped the game, in place of the console. It shows over the picture either way. */
@@ -28,13 +33,14 @@ export function run(game: Game, element: HTMLElement, options: RunOptions = {}):
   if (element instanceof HTMLCanvasElement) {
     throw new TypeError('run: element must be a container such as a <div>, not a <canvas>. The game brings its own.');
   }
-  knownOptions('run', options, ['renderer', 'fit', 'paused', 'onError']);
-  const { renderer = 'auto', fit = 'whole', paused = false, onError = console.error } = options;
+  knownOptions('run', options, ['renderer', 'fit', 'keys', 'paused', 'onError']);
+  const { renderer = 'auto', fit = 'whole', keys = 'auto', paused = false, onError = console.error } = options;
   oneOf('run', 'renderer', renderer, ['auto', 'webgl', 'canvas']);
   oneOf('run', 'fit', fit, ['whole', 'contain', 'cover']);
+  oneOf('run', 'keys', keys, ['auto', 'page', 'focus']);
   if (typeof paused !== 'boolean') refuse('run', 'paused', 'true or false', paused);
   if (typeof onError !== 'function') refuse('run', 'onError', 'a function', onError);
-  return new Runner(game, element, { renderer, fit, paused, onError });
+  return new Runner(game, element, { renderer, fit, keys, paused, onError });
 }
 
 function checkGame(call: string, game: Game): void {
@@ -53,7 +59,10 @@ export class Runner {
   readonly #clock = new StepClock();
   readonly #counter = new FrameCounter();
   readonly #onError: (error: unknown) => void;
+  readonly #keys: KeyScope;
   #game: Game;
+  #input: Game['input'];
+  #devices: Devices | undefined;
   #paused: boolean;
   #state: 'working' | 'failed' | 'destroyed' = 'working';
   #request = 0;
@@ -63,8 +72,10 @@ export class Runner {
     this.#game = game;
     this.#paused = options.paused;
     this.#onError = options.onError;
+    this.#keys = options.keys;
     this.#viewport = new Viewport(element, game, options.fit);
     this.#presenter = new Presenter(this.canvas, options.renderer);
+    this.#listenFor(game.input);
     document.addEventListener('visibilitychange', this.#forgetTime);
     this.ready = this.#presenter.ready.then(() => this.#start());
     this.#presenter.ready.catch((error) => this.#fail(error));
@@ -104,6 +115,7 @@ export class Runner {
     this.#state = 'working';
     this.#viewport.hideMessage();
     this.#viewport.resize(game);
+    this.#listenFor(game.input);
     this.#forgetTime();
   }
 
@@ -133,8 +145,14 @@ export class Runner {
   /** Pauses, advances the game by one step of 1/60 s, and shows the result. */
   step(): void {
     this.pause();
+    this.#devices?.poll();
     this.#attempt(() => this.#game.step(1));
     this.#draw();
+  }
+
+  /** Enters or leaves full screen. Browsers allow it only just after a key, a click or a touch. */
+  toggleFullScreen(): void {
+    toggleFullScreen(this.#viewport.frame);
   }
 
   /** Stops for good, and removes all that `run` added to the page. The game can be run again elsewhere. */
@@ -143,6 +161,7 @@ export class Runner {
     this.#state = 'destroyed';
     cancelAnimationFrame(this.#request);
     document.removeEventListener('visibilitychange', this.#forgetTime);
+    this.#listenFor(undefined);
     this.#presenter.destroy();
     this.#viewport.destroy();
   }
@@ -153,6 +172,14 @@ export class Runner {
     this.#counter.reset();
   };
 
+  /** The listeners come with the input, so a game that has none does not carry them. */
+  #listenFor(input: Game['input']): void {
+    if (input === this.#input) return;
+    this.#devices?.detach();
+    this.#input = input;
+    this.#devices = input?.attach?.({ frame: this.#viewport.frame, canvas: this.canvas, keys: this.#keys });
+  }
+
   #start(): void {
     if (this.#state === 'destroyed') return;
     this.#request = requestAnimationFrame(this.#onFrame);
@@ -162,6 +189,9 @@ export class Runner {
   readonly #onFrame = (nowMs: number): void => {
     this.#request = requestAnimationFrame(this.#onFrame);
     this.#viewport.followPixelRatio();
+    // A game may make its input late, once its files have loaded.
+    this.#listenFor(this.#game.input);
+    this.#devices?.poll();
     const due = this.#clock.stepsDue(nowMs);
     // One step at a time, because any of them may pause the runner or give it another game.
     for (let step = 0; step < due && !this.#paused; step++) this.#attempt(() => this.#game.step(1));

@@ -19,7 +19,7 @@ function isEmptyBody(element: HTMLElement): boolean {
 /** The elements that a running game adds to a page: a canvas that follows its room, and a message over it. */
 export class Viewport {
   readonly canvas = document.createElement('canvas');
-  readonly #frame = document.createElement('div');
+  readonly frame = document.createElement('div');
   /** Gives the picture's shape to an element that has no size of its own, as an image would. */
   readonly #spacer = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
   readonly #message = document.createElement('pre');
@@ -34,16 +34,16 @@ export class Viewport {
 
   constructor(element: HTMLElement, picture: Size, fit: Fit) {
     this.#fit = fit;
-    this.#frame.style.cssText = isEmptyBody(element) ? WHOLE_WINDOW_STYLE : FRAME_STYLE;
+    this.frame.style.cssText = isEmptyBody(element) ? WHOLE_WINDOW_STYLE : FRAME_STYLE;
     this.#spacer.style.cssText = SPACER_STYLE;
     this.#spacer.setAttribute('aria-hidden', 'true');
     this.canvas.style.cssText = CANVAS_STYLE;
     this.#message.style.cssText = MESSAGE_STYLE;
     this.#message.setAttribute('role', 'alert');
-    this.#frame.append(this.#spacer, this.canvas);
-    element.append(this.#frame);
+    this.frame.append(this.#spacer, this.canvas);
+    element.append(this.frame);
     this.resize(picture);
-    this.#observer.observe(this.#frame);
+    this.#observer.observe(this.frame);
   }
 
   /** Makes room for a picture of another size. */
@@ -52,7 +52,7 @@ export class Viewport {
     this.#spacer.setAttribute('width', String(width));
     this.#spacer.setAttribute('height', String(height));
     this.#spacer.setAttribute('viewBox', `0 0 ${width} ${height}`);
-    this.#room = { width: this.#frame.clientWidth, height: this.#frame.clientHeight };
+    this.#room = { width: this.frame.clientWidth, height: this.frame.clientHeight };
     this.#layOut();
   }
 
@@ -63,7 +63,7 @@ export class Viewport {
 
   showMessage(text: string): void {
     this.#message.textContent = text;
-    this.#frame.append(this.#message);
+    this.frame.append(this.#message);
   }
 
   hideMessage(): void {
@@ -72,7 +72,7 @@ export class Viewport {
 
   destroy(): void {
     this.#observer.disconnect();
-    this.#frame.remove();
+    this.frame.remove();
   }
 
   #layOut(): void {

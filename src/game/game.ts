@@ -3,6 +3,7 @@ import { Random } from '../math/random.ts';
 import type { Seed } from '../math/seed.ts';
 import { Stage } from '../stage/stage.ts';
 import { surfaceSize } from '../surface/arguments.ts';
+import type { Devices } from './input/host.ts';
 import { session } from './session.ts';
 import { STEPS_PER_SECOND } from './step-clock.ts';
 
@@ -27,7 +28,7 @@ export class Game {
   /** @internal */
   readonly seed: Seed | undefined;
   /** @internal What must be up to date before any of the game's own code runs in a step. */
-  input: { beginStep(): void } | undefined;
+  input: { beginStep(): void; attach?(view: unknown): Devices | undefined } | undefined;
   #stage: Stage;
   #steps = 0;
   /** Replaced, never changed, so that a pass over it is safe. */

@@ -1,5 +1,7 @@
 import { GifRecorder, MAX_SCALE } from '../formats/gif/encode.ts';
 import type { Game } from '../game/game.ts';
+import { playReplay } from '../game/replay/play.ts';
+import { loadReplay } from '../game/replay/read.ts';
 import { STEPS_PER_SECOND } from '../game/step-clock.ts';
 import { type Command, UsageError } from './command.ts';
 import { saveFile } from './files.ts';
@@ -21,6 +23,7 @@ export const render: Command = {
   options: {
     steps: { value: 'N', summary: 'Steps to play, 60 to a second. The default is 0, or 180 for a GIF.' },
     output: { short: 'o', value: 'FILE', summary: 'The PNG, PPM or GIF file to write. Required.' },
+    replay: { value: 'FILE', summary: 'A replay to follow. The steps are then its length, by default.' },
     plain: PLAIN_OPTION,
     skip: { value: 'N', summary: 'Steps to play before a GIF starts. The default is 0.' },
     fps: { value: 'N', summary: `A GIF's pictures to a second, up to ${MAX_FPS}. The default is 30.` },
@@ -29,6 +32,7 @@ export const render: Command = {
   examples: [
     'calque render game.ts --steps 60 -o out.png',
     'calque render game.js -o first-frame.png',
+    'calque render game.ts --replay playthrough.json -o end.png',
     'calque render game.ts --steps 300 --scale 2 -o five-seconds.gif',
   ],
 
@@ -40,7 +44,7 @@ export const render: Command = {
       if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
       throw new UsageError(`--${name} must be a whole number from ${min} to ${max}, not '${text}'.`);
     };
-    const steps = isGif ? whole('steps', 180, 0, MAX_RECORDED_STEPS) : whole('steps', 0, 0, MAX_STEPS);
+    let steps = isGif ? whole('steps', 180, 0, MAX_RECORDED_STEPS) : whole('steps', 0, 0, MAX_STEPS);
     if (output === undefined) throw new UsageError('render needs a file to write: add -o out.png.');
     const format = outputFormat(output, options.plain !== undefined);
     const misplaced = !isGif && ['skip', 'fps', 'scale'].find((name) => name in options);
@@ -48,7 +52,16 @@ export const render: Command = {
     const skip = whole('skip', 0, 0, MAX_STEPS);
     const [fps, scale] = [whole('fps', 30, 1, MAX_FPS), whole('scale', 1, 1, MAX_SCALE)];
 
-    const game = await loadGame(path);
+    if (options.replay === '') throw new UsageError('--replay needs the name of a file.');
+    const replay = options.replay === undefined ? undefined : await loadReplay(options.replay);
+    if (replay && options.steps === undefined) {
+      steps = Math.max(0, replay.steps - skip);
+      if (isGif && steps > MAX_RECORDED_STEPS) {
+        throw new UsageError(`a GIF holds at most ${MAX_RECORDED_STEPS} steps, not ${steps}: add --skip or --steps.`);
+      }
+    }
+
+    const game = await (replay ? playReplay(replay, () => loadGame(path)) : loadGame(path));
     game.step(isGif ? skip : steps);
     await saveFile(output, isGif ? record(game, steps, fps, scale) : encodeStill(game.stage.render(), format));
   },

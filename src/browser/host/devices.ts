@@ -1,4 +1,5 @@
 import type { AttachDevices } from '../../game/input/host.ts';
+import { PageDevices } from '../input/page-devices.ts';
+import type { View } from '../input/view.ts';
 
-/** Node has no devices: input comes from scripts and replays. */
-export const attachDevices: AttachDevices = () => undefined;
+export const attachDevices: AttachDevices = (port, view) => new PageDevices(port, view as View);

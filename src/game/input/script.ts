@@ -25,9 +25,8 @@ export class InputScript {
 
   /** Lets go of an action or a control. With no name, lets go of everything. */
   release(action?: string): void {
-    if (action !== undefined) return this.#target.send(['up', this.#target.controlOf('script.release', action)]);
-    for (const place of this.#places) if (place) place[2] = 0;
-    this.#target.send(['reset']);
+    if (action === undefined) for (const place of this.#places) place?.fill(0, 2);
+    this.#target.send(action === undefined ? ['reset'] : ['up', this.#target.controlOf('script.release', action)]);
   }
 
   /** Holds an action or a control for one step. */
