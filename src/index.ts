@@ -39,9 +39,18 @@ export { type Tween, type TweenOptions, type TweenValues, tween } from './game/m
 export { playReplay } from './game/replay/play.ts';
 export { loadReplay } from './game/replay/read.ts';
 export type { Replay } from './game/replay/replay.ts';
+export { Save, type SaveOptions, type SaveProblem } from './game/save/save.ts';
 export { Menu, type MenuEvent, type MenuItem, type MenuOptions } from './game/scenes/menu.ts';
 export { type PushOptions, type Scene, Scenes } from './game/scenes/scenes.ts';
 export type { TransitionOptions } from './game/scenes/transitions.ts';
+export type { PlayedSound } from './game/sound/dispatch.ts';
+export type { EffectName } from './game/sound/effects.ts';
+export { loadSound } from './game/sound/load-sound.ts';
+export type { TuneOptions, TunePart } from './game/sound/notation.ts';
+export type { Wave } from './game/sound/oscillator.ts';
+export type { SoundRequest } from './game/sound/request.ts';
+export { Sound, type SoundOptions } from './game/sound/sound.ts';
+export type { FadeOptions, Voice, VoiceOptions } from './game/sound/voice.ts';
 export type { Box, Point } from './math/box.ts';
 export { exp, log, pow } from './math/exponential.ts';
 export { type FractalOptions, Noise, type NoiseOptions } from './math/noise.ts';

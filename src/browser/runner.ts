@@ -10,6 +10,7 @@ import { FrameSource } from './frame-source.ts';
 import { toggleFullScreen } from './full-screen.ts';
 import type { KeyScope } from './input/view.ts';
 import { Presenter, type RendererName } from './presenter.ts';
+import { tellAudience } from './sound/audience.ts';
 import { Viewport } from './viewport.ts';
 
 /** How `run` shows a game. */
@@ -81,6 +82,7 @@ export class Runner {
     this.#presenter.ready.catch((error) => this.#fail(error));
     // The failure is reported above, so nobody is obliged to await `ready`.
     this.ready.catch(() => {});
+    this.#tellSound();
   }
 
   /** The canvas, which has the game's size in pixels and is enlarged by CSS. */
@@ -115,6 +117,7 @@ export class Runner {
     this.#state = 'working';
     this.#viewport.hideMessage();
     this.#viewport.resize(game);
+    this.#tellSound();
     this.#listenFor(game.input);
     this.#forgetTime();
   }
@@ -134,12 +137,14 @@ export class Runner {
   /** Stops the game's time. */
   pause(): void {
     this.#paused = true;
+    this.#tellSound();
   }
 
   /** Carries on from a pause, without making up for the time spent in it. */
   resume(): void {
     if (this.#paused) this.#clock.reset();
     this.#paused = false;
+    this.#tellSound();
   }
 
   /** Pauses, advances the game by one step of 1/60 s, and shows the result. */
@@ -159,6 +164,7 @@ export class Runner {
   destroy(): void {
     if (this.#state === 'destroyed') return;
     this.#state = 'destroyed';
+    this.#tellSound();
     cancelAnimationFrame(this.#request);
     document.removeEventListener('visibilitychange', this.#forgetTime);
     this.#listenFor(undefined);
@@ -178,6 +184,10 @@ export class Runner {
     this.#devices?.detach();
     this.#input = input;
     this.#devices = input?.attach?.({ frame: this.#viewport.frame, canvas: this.canvas, keys: this.#keys });
+  }
+
+  #tellSound(): void {
+    tellAudience(this, this.#state === 'destroyed' ? undefined : this.#game, this.#paused || this.#state === 'failed');
   }
 
   #start(): void {
@@ -224,6 +234,7 @@ export class Runner {
 
   #fail(error: unknown): void {
     if (this.#state === 'working') this.#state = 'failed';
+    this.#tellSound();
     this.#viewport.showMessage(errorText(error));
     this.#onError(error);
   }

@@ -29,6 +29,8 @@ export class Game {
   readonly seed: Seed | undefined;
   /** @internal What must be up to date before any of the game's own code runs in a step. */
   input: { beginStep(): void; attach?(view: unknown): Devices | undefined } | undefined;
+  /** @internal The replay that it was made under, if any. */
+  readonly replayStart = session.replay;
   #stage: Stage;
   #steps = 0;
   /** Replaced, never changed, so that a pass over it is safe. */
@@ -41,6 +43,7 @@ export class Game {
     this.#stage = new Stage(this.width, this.height);
     this.seed = session.replay ? session.replay.seed : options.seed;
     this.random = new Random(this.seed);
+    session.game = this;
   }
 
   /** What the game updates and shows. It can be set to another stage of the same size. */
@@ -78,11 +81,14 @@ export class Game {
   /** Updates every entity `count` times, by 1/60 second each time. It draws nothing: `stage.render()` does. */
   step(count = 1): void {
     wholeInRange('game.step', 'count', count, 0, Number.MAX_SAFE_INTEGER);
+    const outer = session.game;
+    session.game = this;
     for (let done = 0; done < count; done++) {
       this.input?.beginStep();
       for (const { call } of this.#listeners) call(1 / STEPS_PER_SECOND);
       this.#stage.update(1 / STEPS_PER_SECOND);
       this.#steps++;
     }
+    session.game = outer;
   }
 }

@@ -13,6 +13,8 @@ export interface ReplayStart {
 }
 
 interface Session {
+  /** Whose sounds are being asked for: the game that is stepping, or else the last one made or shown. */
+  game?: { readonly replayStart: ReplayStart | undefined };
   /** Set only while a replayed game loads or steps, so a save keeps what it found here when it was opened. */
   replay: ReplayStart | undefined;
   /** The text that each real save held when it was last opened, or undefined if it had none. Recordings copy it. */

@@ -1,0 +1,15 @@
+import type { Speaker } from '../../game/sound/request.ts';
+import { Mixer } from '../sound/mixer.ts';
+
+let mixer: Mixer | undefined;
+
+/** A worker has no page, and so no mixer and no Howler. */
+function pageMixer(): Mixer | undefined {
+  if (typeof document !== 'undefined') mixer ??= new Mixer();
+  return mixer;
+}
+
+export const speaker: Speaker = {
+  prepare: () => void pageMixer(),
+  send: (request, game) => pageMixer()?.send(request, game),
+};

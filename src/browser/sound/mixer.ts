@@ -1,0 +1,123 @@
+import type { SoundRequest } from '../../game/sound/request.ts';
+import { audience } from './audience.ts';
+import { Output } from './output.ts';
+import { Track } from './track.ts';
+
+/** Howler's `pool` caps nothing, so these do. Music does not count. */
+const MAX_VOICES = 24;
+const MAX_OF_ONE_SOUND = 6;
+const FADE_TICK_MS = 10;
+
+const isMusic = (track: Track): boolean => track.voice === undefined;
+
+/** Ends a track if there is no room for one more: the oldest effect, or failing that the oldest loop. */
+function makeRoom(tracks: Track[], limit: number): void {
+  const live = tracks.filter((track) => !track.hasEnded);
+  if (live.length >= limit) (live.find((track) => !track.waits) ?? live[0]).stop(0);
+}
+
+/** Turns requests into tracks, and decides which are heard. Each game has tracks of its own, and so has the page. */
+export class Mixer {
+  readonly #output = new Output(() => this.#update());
+  readonly #tracks = new WeakMap<object, Track[]>();
+  /** The owners that were on show at the last update. */
+  #shown = new Set<object>();
+  #isUpdateDue = false;
+  #fadeTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor() {
+    audience.onChange = () => this.#update();
+  }
+
+  send(request: SoundRequest, game: object | undefined): void {
+    const owner = game ?? this;
+    // A stop reaches the page's tracks too: a game may have started them before `new Game`.
+    const reached = game ? [...this.#tracksOf(game), ...this.#tracksOf(this)] : this.#tracksOf(this);
+    if (request.type === 'master') this.#output.setMaster(request.volume, request.muted);
+    else if (request.type === 'play') this.#play(request, owner);
+    else if (request.type === 'music') this.#playMusic(request, owner, reached);
+    else if (request.type === 'change') {
+      reached.find((track) => track.voice === request.voice)?.change(request.mix, request.fade);
+    } else {
+      const { voice, key, fade } = request;
+      for (const track of reached) {
+        if ((voice ?? track.voice) === track.voice && (key ?? track.sound.key) === track.sound.key) track.stop(fade);
+      }
+    }
+    // Once for a whole frame, so that a hundred explosions in one step start only those that are kept.
+    if (!this.#isUpdateDue) queueMicrotask(() => this.#update());
+    this.#isUpdateDue = true;
+  }
+
+  #play(request: Extract<SoundRequest, { type: 'play' }>, owner: object): void {
+    if (!(this.#output.isOpen && this.#isPlaying(owner)) && !request.loop) return;
+    const tracks = this.#tracksOf(owner);
+    const voices = tracks.filter((track) => !isMusic(track));
+    makeRoom(
+      voices.filter((track) => track.sound.key === request.sound.key),
+      MAX_OF_ONE_SOUND,
+    );
+    makeRoom(voices, MAX_VOICES);
+    tracks.push(new Track(request.sound, request));
+  }
+
+  #playMusic(request: Extract<SoundRequest, { type: 'music' }>, owner: object, reached: Track[]): void {
+    const { sound, mix, fade } = request;
+    const current = reached.find((track) => isMusic(track) && !track.isStopping);
+    if (current && current.sound.key === sound?.key) {
+      current.change(mix, fade);
+      return;
+    }
+    // Only one piece fades out at a time.
+    for (const track of reached.filter(isMusic)) if (current) track.stop(track === current ? fade : 0);
+    if (sound) this.#tracksOf(owner).push(new Track(sound, request));
+  }
+
+  #tracksOf(owner: object): Track[] {
+    const tracks = this.#tracks.get(owner)?.filter((track) => !track.hasEnded) ?? [];
+    this.#tracks.set(owner, tracks);
+    return tracks;
+  }
+
+  #isPlaying(owner: object): boolean {
+    return owner === this || [...audience.runners.values()].some(({ game, paused }) => game === owner && !paused);
+  }
+
+  #shownTracks(): Track[] {
+    return [...this.#shown].flatMap((owner) => this.#tracksOf(owner));
+  }
+
+  #update(): void {
+    this.#isUpdateDue = false;
+    const shown = new Set([this, ...[...audience.runners.values()].map(({ game }) => game)]);
+    for (const owner of this.#shown) if (!shown.has(owner)) for (const track of this.#tracksOf(owner)) track.rewind();
+    for (const owner of shown) {
+      if (owner === this || this.#shown.has(owner)) continue;
+      // Music started before `new Game` belongs to the game that then comes on show, and must end with it.
+      const early = this.#tracksOf(this).splice(0);
+      this.#tracksOf(owner).push(...early);
+    }
+    this.#shown = shown;
+    for (const owner of shown) {
+      const isHeard = this.#output.isRunning && this.#isPlaying(owner);
+      for (const track of this.#tracksOf(owner)) {
+        const howl = isHeard ? this.#output.howlOf(track.sound) : undefined;
+        if (!howl) track.hold();
+        else if (howl === 'failed') track.stop(0);
+        else if (howl.state() === 'loaded') track.play(howl);
+      }
+    }
+    this.#output.trim(() => this.#shownTracks().map((track) => track.sound.key));
+    this.#keepFading();
+  }
+
+  #keepFading(): void {
+    if (this.#fadeTimer !== undefined || !this.#shownTracks().some((track) => track.isFading)) return;
+    const since = performance.now();
+    this.#fadeTimer = setTimeout(() => {
+      this.#fadeTimer = undefined;
+      for (const track of this.#shownTracks()) track.advance((performance.now() - since) / 1000);
+      this.#keepFading();
+    }, FADE_TICK_MS);
+  }
+}

@@ -1,0 +1,134 @@
+import { storage } from '#host/storage';
+import { knownOptions, refuse, wholeInRange } from '../../math/check.ts';
+import { session } from '../session.ts';
+import { memory, type Store } from './store.ts';
+import { fillIn, fromText, isPlainObject, toText, unstorable } from './stored-text.ts';
+
+/** What a save holds. */
+export interface SaveOptions<Data> {
+  /** The data of a first game: numbers, text, booleans, null, arrays and plain objects. */
+  defaults: Data;
+  /** Raise it when stored data needs changing. The default is 1. A new field needs only a default. */
+  version?: number;
+  /** By version, a function that takes the data of the version before and returns the data of that one. */
+  // biome-ignore lint/suspicious/noExplicitAny: the game no longer has a type for its old data.
+  migrations?: Record<number, (old: any) => object>;
+}
+
+/** Why a save could not be read or written. */
+export type SaveProblem = 'blocked' | 'full' | 'damaged' | 'newer' | 'too-large' | 'invalid';
+
+const MAX_CHARACTERS = 500_000;
+const STORABLE = 'A save holds finite numbers, text, booleans, null, arrays and plain objects.';
+
+/** Small data that outlasts the page, such as a best score. Change `data`, then call `write`. */
+export class Save<Data extends object> {
+  /** What was stored, with defaults for the rest. */
+  data: Data;
+  readonly #name: string;
+  readonly #version: number;
+  readonly #defaults: string;
+  readonly #store: Store = session.replay?.saves ?? storage;
+  #problem: SaveProblem | undefined;
+  /** The text that this save last read in full or wrote, and so may replace. */
+  #understood: string | undefined;
+  /** A text that it could not make full use of. */
+  #damaged: string | undefined;
+  #wasRead = false;
+
+  /** Opens a save. All the games of one web site share their storage, so `name` should be the game's own. */
+  constructor(name: string, options: SaveOptions<Data>) {
+    if (typeof name !== 'string' || !/^[^:]{1,100}$/.test(name)) {
+      refuse('new Save', 'name', 'text of 1 to 100 characters, with no colon', name);
+    }
+    knownOptions('new Save', options, ['defaults', 'version', 'migrations']);
+    const { defaults, version = 1, migrations = {} } = options;
+    if (!isPlainObject(defaults)) refuse('new Save', 'defaults', 'an object such as { best: 0 }', defaults);
+    const fault = unstorable(defaults, 'defaults');
+    if (fault) throw new TypeError(`new Save: ${fault}. ${STORABLE}`);
+    this.#name = name;
+    this.#version = wholeInRange('new Save', 'version', version, 1, 10_000);
+    if (!isPlainObject(migrations)) refuse('new Save', 'migrations', 'an object such as { 2: (old) => … }', migrations);
+    for (const [to, migrate] of Object.entries(migrations)) {
+      wholeInRange('new Save', "a migration's number (the version it leads to)", Number(to), 2, version);
+      if (typeof migrate !== 'function') refuse('new Save', `migrations[${to}]`, 'a function', migrate);
+    }
+    this.#defaults = JSON.stringify(defaults);
+    this.data = (this.#read(migrations) ?? JSON.parse(this.#defaults)) as Data;
+  }
+
+  /** For tests: forgets the saves that Node or a worker holds in memory. A browser's storage is left alone. */
+  static clearMemory(): void {
+    memory.clear();
+  }
+
+  /** What went wrong in opening it or, after a `write`, in that. Undefined when all is well. */
+  get problem(): SaveProblem | undefined {
+    return this.#problem;
+  }
+
+  /** Stores `data`, after making any `changes` to it. If that fails, it returns false and the stored text stays. */
+  write(changes: Partial<Data> = {}): boolean {
+    if (!isPlainObject(changes)) refuse('save.write', 'changes', 'an object such as { best: 10 }', changes);
+    Object.assign(this.data, changes);
+    this.#problem = this.#write();
+    return this.#problem === undefined;
+  }
+
+  /** Goes back to the defaults, and writes them. */
+  reset(): boolean {
+    this.data = JSON.parse(this.#defaults);
+    return this.write();
+  }
+
+  #read(migrations: Record<number, (old: unknown) => object>): object | undefined {
+    let text: string | undefined;
+    try {
+      text = this.#store.get(this.#name);
+      this.#wasRead = true;
+    } catch {
+      this.#problem = 'blocked';
+    }
+    if (!session.replay) session.openedSaves.set(this.#name, text);
+    if (text === undefined) return undefined;
+    const stored = fromText(text, this.#version);
+    this.#problem = stored === 'newer' ? 'newer' : 'damaged';
+    this.#damaged = text;
+    if (typeof stored === 'string') return undefined;
+    try {
+      let data: unknown = stored.data;
+      for (let to = stored.version + 1; to <= this.#version; to++) if (migrations[to]) data = migrations[to](data);
+      if (!isPlainObject(data)) throw new TypeError('A migration must return the new data.');
+      if (fillIn(data, JSON.parse(this.#defaults))) [this.#problem, this.#damaged] = [undefined, undefined];
+      return data;
+    } catch (error) {
+      console.error(`new Save: '${this.#name}' could not be migrated from version ${stored.version}.`, error);
+      return undefined;
+    }
+  }
+
+  #write(): SaveProblem | undefined {
+    const fault = isPlainObject(this.data) ? unstorable(this.data, 'data') : 'data is not a plain object';
+    if (fault) {
+      if (this.#problem !== 'invalid') console.error(`save.write: ${fault}. ${STORABLE}`);
+      return 'invalid';
+    }
+    const text = toText(this.#version, this.data);
+    if (text.length > MAX_CHARACTERS) return 'too-large';
+    try {
+      // Looked at again, because another tab may have written since.
+      const held = this.#store.get(this.#name);
+      if (held !== undefined && held !== this.#understood) {
+        if (!this.#wasRead) return 'blocked';
+        const stored = fromText(held, this.#version);
+        if (stored === 'newer') return 'newer';
+        if (stored === 'damaged' || held === this.#damaged) this.#store.set(`${this.#name}:damaged`, held);
+      }
+      this.#store.set(this.#name, text);
+      this.#understood = text;
+      return undefined;
+    } catch (error) {
+      return /quota/i.test((error as Error)?.name) ? 'full' : 'blocked';
+    }
+  }
+}

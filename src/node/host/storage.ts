@@ -1,0 +1,3 @@
+import { memory, type Store } from '../../game/save/store.ts';
+
+export const storage: Store = memory;
