@@ -14,6 +14,8 @@ function town(side) {
 
 const [{ order }, byY] = [new Isometric(), orderBy('y')];
 const [small, large] = [town(16), town(50)];
-const [few, many, keyed] = bestTimes([() => order(small), () => order(large), () => byY(small)], { repeats: 5 });
-reportRatio('isometric order: 5,000 boxes / 512', many, few, 15);
-reportRatio('512 entities: isometric order / y-sorting', few, keyed);
+// Jobs of about the same length meet as many interruptions and collections as each other.
+const tenTimes = (job) => () => Array.from({ length: 10 }, () => job(small));
+const [few, many, keyed] = bestTimes([tenTimes(order), () => order(large), tenTimes(byY)], { rounds: 100 });
+reportRatio('isometric order: 5,000 boxes / 512', many, few / 10, 15);
+reportRatio('512 entities: isometric order / y-sorting', few / 10, keyed / 10);

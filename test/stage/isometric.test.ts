@@ -93,6 +93,9 @@ test('a walker is behind the far sides of a long house and in front of the near 
   const walker = (column, row) => ({ column, row, columns: 0.4, rows: 0.4, height: 8 });
   expect(ordered([house, walker(5, -0.4)])).toEqual([1, 0]);
   expect(ordered([walker(0, 1), house])).toEqual([1, 0]);
+  // Brushing into a wall changes nothing.
+  expect(ordered([house, walker(5, -0.3)])).toEqual([1, 0]);
+  expect(ordered([walker(0, 0.9), house])).toEqual([1, 0]);
   expect(ordered([{ ...walker(0, 0), z: 20 }, house])).toEqual([1, 0]);
 });
 
