@@ -20,6 +20,8 @@ function makeRoom(tracks: Track[], limit: number): void {
 export class Mixer {
   readonly #output = new Output(() => this.#update());
   readonly #tracks = new WeakMap<object, Track[]>();
+  /** Owns what `Sound.feed` plays. */
+  readonly #fed = {};
   /** The owners that were on show at the last update. */
   #shown = new Set<object>();
   #isUpdateDue = false;
@@ -29,10 +31,10 @@ export class Mixer {
     audience.onChange = () => this.#update();
   }
 
-  send(request: SoundRequest, game: object | undefined): void {
-    const owner = game ?? this;
+  send(request: SoundRequest, game: object | 'fed' | undefined): void {
+    const owner = game === 'fed' ? this.#fed : (game ?? this);
     // A stop reaches the page's tracks too: a game may have started them before `new Game`.
-    const reached = game ? [...this.#tracksOf(game), ...this.#tracksOf(this)] : this.#tracksOf(this);
+    const reached = [...this.#tracksOf(owner), ...(owner === game ? this.#tracksOf(this) : [])];
     if (request.type === 'master') this.#output.setMaster(request.volume, request.muted);
     else if (request.type === 'play') this.#play(request, owner);
     else if (request.type === 'music') this.#playMusic(request, owner, reached);
@@ -80,7 +82,8 @@ export class Mixer {
   }
 
   #isPlaying(owner: object): boolean {
-    return owner === this || [...audience.runners.values()].some(({ game, paused }) => game === owner && !paused);
+    if (owner === this || owner === this.#fed) return true;
+    return [...audience.runners.values()].some(({ game, paused }) => game === owner && !paused);
   }
 
   #shownTracks(): Track[] {
@@ -89,10 +92,10 @@ export class Mixer {
 
   #update(): void {
     this.#isUpdateDue = false;
-    const shown = new Set([this, ...[...audience.runners.values()].map(({ game }) => game)]);
+    const shown = new Set([this, this.#fed, ...[...audience.runners.values()].map(({ game }) => game)]);
     for (const owner of this.#shown) if (!shown.has(owner)) for (const track of this.#tracksOf(owner)) track.rewind();
     for (const owner of shown) {
-      if (owner === this || this.#shown.has(owner)) continue;
+      if (owner === this || owner === this.#fed || this.#shown.has(owner)) continue;
       // Music started before `new Game` belongs to the game that then comes on show, and must end with it.
       const early = this.#tracksOf(this).splice(0);
       this.#tracksOf(owner).push(...early);

@@ -50,7 +50,10 @@ export class Save<Data extends object> {
     this.#version = wholeInRange('new Save', 'version', version, 1, 10_000);
     if (!isPlainObject(migrations)) refuse('new Save', 'migrations', 'an object such as { 2: (old) => … }', migrations);
     for (const [to, migrate] of Object.entries(migrations)) {
-      wholeInRange('new Save', "a migration's number (the version it leads to)", Number(to), 2, version);
+      if (!(Number.isInteger(Number(to)) && Number(to) >= 2 && Number(to) <= version)) {
+        const rule = 'A migration is numbered by the version that it leads to, from 2 up';
+        throw new RangeError(`new Save: migrations[${to}] would never run. ${rule}, and version is ${version}.`);
+      }
       if (typeof migrate !== 'function') refuse('new Save', `migrations[${to}]`, 'a function', migrate);
     }
     this.#defaults = JSON.stringify(defaults);

@@ -94,6 +94,9 @@ const DESIGNS: Record<EffectName, Design> = {
   },
 };
 
+/** Enough to stand out over a tune of three parts. */
+const LOUDNESS = 1.6;
+
 /** Every effect's name. */
 export const effectNames = (): EffectName[] => Object.keys(DESIGNS) as EffectName[];
 
@@ -107,6 +110,7 @@ export function renderEffect(name: EffectName, seed: string | undefined): Float3
     ...tone,
     start: tone.start * stretch,
     length: tone.length * stretch,
+    gain: tone.gain * LOUDNESS,
     from: tone.from * pitch,
     to: (tone.to ?? tone.from) * pitch,
   }));

@@ -19,11 +19,11 @@ const DRUM_TONES: Omit<Tone, 'start'>[][] = [
 ];
 
 function tonesOf({ wave, key, start, length, volume }: Note): Tone[] {
-  if (wave === 'drums') return DRUM_TONES[key].map((tone) => ({ ...tone, start, gain: tone.gain * volume }));
+  if (wave === 'drums') return DRUM_TONES[key].map((tone) => ({ ...tone, start, gain: 0.8 * tone.gain * volume }));
   // A breath before the next note, so that two of one pitch are heard as two.
   const held = length - Math.min(0.015, length / 10);
   const from = transposed(440, key - 69);
-  return [{ wave, start, length: held, from, gain: 0.24 * volume, decay: 6 * held, sustain: 0.55 }];
+  return [{ wave, start, length: held, from, gain: 0.18 * volume, decay: 6 * held, sustain: 0.55 }];
 }
 
 function encodeWav(samples: Float32Array): Uint8Array<ArrayBuffer> {

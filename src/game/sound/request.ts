@@ -33,6 +33,6 @@ export type SoundRequest =
 export interface Speaker {
   /** Says that sounds are on their way, so that the first gesture is not missed. */
   prepare(): void;
-  /** `game` is the one that asks. A request of no game's is the page's own. */
-  send(request: SoundRequest, game: object | undefined): void;
+  /** `game` is the one that asks. `'fed'` is one that runs elsewhere, and undefined one that is not made yet. */
+  send(request: SoundRequest, game: object | 'fed' | undefined): void;
 }

@@ -122,7 +122,7 @@ export class Sound {
     // A worker's mute starts off, and must not undo the one that this page remembers.
     const muted = Sound.muted || (request.type === 'master' && request.muted);
     sendMaster();
-    speaker.send(request.type === 'master' ? { ...request, muted } : request, undefined);
+    speaker.send(request.type === 'master' ? { ...request, muted } : request, 'fed');
   }
 
   /** Plays it, over whatever is playing already. */
