@@ -161,6 +161,12 @@ export class Input {
     for (const event of this.#afterStep.splice(0)) this.send(event);
   }
 
+  /** @internal Keeps this step's presses from the next scene. Directions stay, so that a hero walks on through a door. */
+  spendPresses(): void {
+    const directions = ['left', 'right', 'up', 'down'];
+    this.#state.spendPresses(directions.flatMap((action) => this.#bindings.controlsOf('scenes', action)));
+  }
+
   /** @internal Listens to the devices of the page that shows the game. */
   attach(view: unknown): Devices | undefined {
     const port: InputPort = {

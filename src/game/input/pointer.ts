@@ -32,6 +32,8 @@ export class PointerState implements Pointer {
   released = false;
   moved = false;
   readonly #game: Game;
+  /** Whether it is really down, though `held` is false. */
+  #spent = false;
 
   constructor(game: Game, id: number) {
     this.#game = game;
@@ -51,9 +53,15 @@ export class PointerState implements Pointer {
     this.pressed = this.released = this.moved = false;
   }
 
+  spendPress(): void {
+    if (this.pressed && this.held) [this.#spent, this.held] = [true, false];
+  }
+
   /** Returns whether anything changed. */
   set(x: number, y: number, held: boolean): boolean {
-    if (x === this.x && y === this.y && held === this.held) return false;
+    if (x === this.x && y === this.y && held === (this.held || this.#spent)) return false;
+    this.#spent &&= held;
+    held &&= !this.#spent;
     this.moved ||= x !== this.x || y !== this.y;
     this.pressed ||= held && !this.held;
     this.released ||= !held && this.held;

@@ -18,6 +18,8 @@ export class InputState {
   readonly #characters = new Map<string, string>();
   /** The controls that went down or up in this step, in order. */
   readonly #changes: [control: string, isDown: boolean][] = [];
+  /** Controls whose press changed the scene. They count as at rest until they next go down. */
+  readonly #spent = new Set<string>();
   #edits = 0;
 
   constructor(game: Game) {
@@ -53,7 +55,9 @@ export class InputState {
   /** The furthest that any of the controls is pushed, in percent. */
   level(controls: readonly string[]): number {
     let level = 0;
-    for (const control of controls) level = Math.max(level, this.#levels.get(control) ?? 0);
+    for (const control of controls) {
+      if (!this.#spent.has(control)) level = Math.max(level, this.#levels.get(control) ?? 0);
+    }
     return level;
   }
 
@@ -68,12 +72,18 @@ export class InputState {
     const held = new Set(controls.filter((control) => this.held([control])));
     for (let index = this.#changes.length - 1; index >= 0; index--) {
       const [control, isDown] = this.#changes[index];
-      if (!controls.includes(control)) continue;
+      if (!controls.includes(control) || this.#spent.has(control)) continue;
       held.delete(control);
       if (isDown === toDown && held.size === 0) return true;
       if (!isDown) held.add(control);
     }
     return false;
+  }
+
+  /** Whatever went down in this step, bar the `kept` controls, will be neither held nor released. */
+  spendPresses(kept: readonly string[]): void {
+    for (const [control, isDown] of this.#changes) if (isDown && !kept.includes(control)) this.#spent.add(control);
+    for (const pointer of this.pointers) pointer.spendPress();
   }
 
   #down(control: string, character: string | undefined): void {
@@ -95,7 +105,10 @@ export class InputState {
     if (level === (this.#levels.get(control) ?? 0)) return;
     this.#edits++;
     const isDown = level >= HELD_FROM;
-    if (isDown !== this.held([control])) this.#changes.push([control, isDown]);
+    if (isDown !== (this.#levels.get(control) ?? 0) >= HELD_FROM) {
+      this.#changes.push([control, isDown]);
+      if (isDown) this.#spent.delete(control);
+    }
     if (level === 0) this.#levels.delete(control);
     else this.#levels.set(control, level);
   }

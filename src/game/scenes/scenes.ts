@@ -5,6 +5,7 @@ import type { Stage } from '../../stage/stage.ts';
 import { pattern } from '../../surface/paints/pattern.ts';
 import type { Surface } from '../../surface/surface.ts';
 import { Game } from '../game.ts';
+import type { Input } from '../input/input.ts';
 import { checkFunction } from '../motion/schedule.ts';
 import { type Director, SceneStage } from './scene-stage.ts';
 import { drawCover, type Transition, type TransitionOptions, transitionOf } from './transitions.ts';
@@ -123,6 +124,7 @@ export class Scenes {
       if (cover && cover.hidden <= 0) this.#uncover();
       // A scene that is to give way is frozen. The next one first updates a step later, so no press reaches both.
       if (this.#requests.length === 0) update();
+      if (this.#requests.length > 0) (this.#game.input as Input | undefined)?.spendPresses();
       this.#serve();
     });
   }

@@ -12,6 +12,17 @@ export const captions: Record<string, Caption> = {
     en: ['Bouncing balls', 'Each ball keeps its own speed, and updates sixty times a second.'],
     fr: ['Balles rebondissantes', 'Chaque balle garde sa vitesse et se met à jour soixante fois par seconde.'],
   },
+  scenes: {
+    en: ['Scenes and menus', 'Pick a transition with the keys, a gamepad or the pointer. P pauses.'],
+    fr: ['Scènes et menus', 'Choisissez une transition au clavier, à la manette ou au pointeur. P met en pause.'],
+  },
+  fireworks: {
+    en: ['Fireworks', 'A timer launches each rocket, a tween lifts it, and particles do the rest.'],
+    fr: [
+      'Feu d’artifice',
+      'Une minuterie lance chaque fusée, une interpolation l’élève, les particules font le reste.',
+    ],
+  },
   erasing: {
     en: ['Erasing', 'Only the outlined rectangles are copied back from the background.'],
     fr: ['Effacement', 'Seuls les rectangles encadrés sont recopiés depuis le fond.'],

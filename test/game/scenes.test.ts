@@ -1,0 +1,180 @@
+import { after, everyStep, Game, Input, Menu, pattern, Scenes, Surface } from 'calque';
+import { describe, expect, it } from 'vitest';
+
+function start(width = 160, height = 120) {
+  const game = new Game({ width, height });
+  const input = new Input(game);
+  const tap = (action) => (input.script.tap(action), game.step(2));
+  return { game, input, tap, scenes: new Scenes(game), pixel: () => game.stage.render().getPixel(0, 0) };
+}
+
+const painted = (color) => (stage) => {
+  stage.background.surface.clear(color);
+  const dot = stage.add({ x: 9, update: () => dot.x++, draw: (screen) => screen.fillCircle(dot.x, 20, 4, '#fff8') });
+};
+
+describe('scenes', () => {
+  it('change at the end of the step; the last go wins, and a push waits for it', () => {
+    const { game, scenes } = start();
+    const log = [];
+    const named = (name) => () => (log.push(name), () => log.push(`end ${name}`));
+    scenes.go((stage) => {
+      after(stage, 0, () => {
+        scenes.go(named('a'));
+        scenes.go(named('b'), { transition: 'fade', duration: 0.1 });
+        scenes.push(named('c'));
+      });
+      everyStep(stage, () => log.push('rest'));
+    });
+    game.step(10);
+    scenes.restart();
+    game.step();
+    expect(log).toEqual(['rest', 'b', 'c', 'end c', 'end b', 'b']);
+  });
+
+  it('freeze and dim what is under a pushed one', () => {
+    const { game, scenes, pixel } = start();
+    let steps = 0;
+    let task;
+    scenes.go((stage) => {
+      painted('red')(stage);
+      task = everyStep(stage, () => steps++);
+    });
+    scenes.push(() => {});
+    game.step(5);
+    expect([steps, pixel()]).toEqual([0, 0x800000]);
+    scenes.pop();
+    scenes.pop();
+    game.step(3);
+    expect([steps, pixel(), task.active]).toEqual([2, 0xff0000, true]);
+    scenes.go(() => {});
+    game.step();
+    expect(task.active).toBe(false);
+  });
+
+  it('keep the press that changed scene from the next, but not a direction', () => {
+    const { game, input, scenes } = start();
+    const seen = new Set();
+    const next = (stage) =>
+      everyStep(stage, () => {
+        for (const how of ['pressed', 'held', 'released']) {
+          if (input[how]('jump') || input.pointer[how]) seen.add(how);
+        }
+        if (input.held('right')) seen.add('right');
+      });
+    scenes.go((stage) => everyStep(stage, () => input.pressed('confirm') && scenes.go(next)));
+    const press = (down) => {
+      for (const control of ['Space', 'right']) input.script.hold(control, down);
+      input.script.point(5, 5, down);
+      game.step(3);
+    };
+    press(true);
+    press(false);
+    expect([...seen]).toEqual(['right']);
+    press(true);
+    expect([...seen]).toEqual(['right', 'pressed', 'held']);
+  });
+
+  it.each(['fade', 'wipe', 'iris', 'dissolve'])(
+    '%s the same whether or not earlier frames were drawn',
+    (transition) => {
+      const run = (steps, drawEach) => {
+        const { game, scenes } = start(61, 47);
+        scenes.go(painted('red'));
+        scenes.push((stage) => after(stage, 0, () => scenes.go(painted('blue'), { transition, duration: 0.2 })));
+        for (let step = 0; step < steps; step++) {
+          game.step();
+          if (drawEach) game.stage.render();
+        }
+        expect(scenes.changing).toBe(steps < 13);
+        return game.stage.render({ full: !drawEach }).copyBytes().join();
+      };
+      const frames = Array.from({ length: 13 }, (_, step) => run(step + 1, true));
+      expect(frames.every((frame, step) => frame === run(step + 1, false))).toBe(true);
+      expect(new Set(frames).size).toBeGreaterThan(10);
+    },
+  );
+
+  it('restart a thousand times within the arena, and leave kept pictures whole', () => {
+    const { game, scenes, pixel } = start(320, 240);
+    scenes.go(painted('lime'));
+    const kept = game.stage.background.surface;
+    const paint = pattern(kept);
+    scenes.go(painted('red'));
+    const first = game.stage.background.surface.buffer.address;
+    for (let count = 0; count < 1000; count++) {
+      scenes.restart();
+      scenes.push(() => {});
+      game.step();
+      pixel();
+    }
+    expect([kept.getPixel(0, 0), paint(0, 0), kept.copyBytes()[1], pixel()]).toEqual([0xff00, 0xff00, 255, 0x800000]);
+    const { address } = new Surface(320, 240).buffer;
+    expect(address).toBeGreaterThan(0);
+    expect(address - first).toBeLessThan(16 << 20);
+  });
+
+  it('stop using the arena for pictures whose bytes are taken', () => {
+    const { game, scenes } = start(1024, 1024);
+    const taken = [];
+    for (let count = 0; count < 8; count++)
+      scenes.go((stage) => taken.push(stage.background.surface.bytes.fill(count)));
+    expect(taken.map((bytes) => bytes[0])).toEqual([0, 1, 2, 3, 4, 5, 6, 7]);
+    expect(game.stage.background.surface.buffer.address).toBe(0);
+  });
+
+  it('explain mistakes', () => {
+    const { scenes } = start();
+    expect(() => scenes.push(() => {})).toThrow(/scenes.go first/);
+    expect(() => scenes.go(async () => {})).toThrow(/cannot be async/);
+    expect(() => scenes.go(() => scenes.restart())).toThrow(/keep starting/);
+    expect(() => scenes.go(() => {}, { transition: 'fad' })).toThrow(/'fade'\?/);
+  });
+});
+
+describe('a menu', () => {
+  function open() {
+    const parts = start();
+    const log = [];
+    const items = ['a', 'b', 'c'].map((label) => ({ label, choose: () => log.push(label), enabled: label !== 'b' }));
+    const options = { onEvent: (event) => log.push(event), onBack: () => log.push('left') };
+    return { ...parts, log, items, menu: parts.game.stage.add(new Menu(parts.input, items, options)) };
+  }
+
+  it('answers keys and gamepads, skips what is disabled, wraps and repeats', () => {
+    const { game, input, tap, log } = open();
+    for (const control of ['down', 'confirm', 'PadDown', 'PadA', 'back']) tap(control);
+    expect(log.splice(0).join(' ')).toBe('move choose c move choose a back left');
+    input.script.hold('up');
+    game.step(33);
+    expect(log).toEqual(['move', 'move', 'move']);
+  });
+
+  it('takes a click that begins and ends on one item', () => {
+    const { game, input, log } = open();
+    const drag = (from, to) => {
+      input.script.point(80, from, true);
+      game.step();
+      input.script.point(80, to, false);
+      game.step();
+    };
+    for (const [from, to] of [
+      [78, 78],
+      [60, 60],
+      [2, 42],
+      [42, 42],
+    ])
+      drag(from, to);
+    expect(log.join(' ')).toBe('move choose c move choose a');
+  });
+
+  it('stays put under the camera, and shows a label that changes', () => {
+    const { game, items } = open();
+    const frame = () => game.stage.render().copyBytes().join();
+    const before = frame();
+    game.stage.camera.x = 500;
+    expect(frame() === before).toBe(true);
+    items[0].label = () => 'other';
+    expect(frame() === before).toBe(false);
+  });
+});
