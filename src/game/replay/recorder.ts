@@ -4,6 +4,9 @@ import { session } from '../session.ts';
 import type { Replay } from './replay.ts';
 import { Tape } from './tape.ts';
 
+/** What other games opened. A save made once at the top of a module serves every game that the module makes. */
+const earlierSaves = /* @__PURE__ */ new Map<string, string | undefined>();
+
 /** Decides which events each step takes, the player's or a replay's, and remembers them. */
 export class Recorder {
   /** The replay that was waiting when the game was made. */
@@ -26,7 +29,7 @@ export class Recorder {
   step(live: readonly RawInput[], apply: (event: RawInput) => boolean): void {
     const { steps } = this.#game;
     this.#begun = steps + 1;
-    this.#noteSaves(this.#saves);
+    this.#noteSaves();
     let events = live;
     if (this.isPlaying) events = this.#played(steps);
     // The player takes over, and is not holding what the recording was.
@@ -37,7 +40,9 @@ export class Recorder {
 
   replay(): Replay {
     const { seed, steps } = this.#game;
-    const saves = [...this.#noteSaves(new Map(this.#saves))].filter(([, text]) => text !== undefined);
+    this.#noteSaves();
+    const found = this.source?.firstSaves ?? new Map([...earlierSaves, ...this.#saves]);
+    const saves = [...found].filter(([, text]) => text !== undefined);
     return {
       format: 'calque-replay',
       version: 1,
@@ -60,9 +65,12 @@ export class Recorder {
   }
 
   /** A save may be opened at any step. What counts is the text that this run first found in it. */
-  #noteSaves(saves: Map<string, string | undefined>): Map<string, string | undefined> {
-    const opened = this.source ? (this.source.firstSaves ?? this.source.saves) : session.openedSaves;
-    if (opened.size > 0) for (const [name, text] of opened) if (!saves.has(name)) saves.set(name, text);
-    return saves;
+  #noteSaves(): void {
+    if (this.source) return;
+    for (const [name, text] of session.openedSaves) {
+      if (!this.#saves.has(name)) this.#saves.set(name, text);
+      earlierSaves.set(name, text);
+    }
+    if (session.openedSaves.size > 0) session.openedSaves.clear();
   }
 }

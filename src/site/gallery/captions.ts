@@ -38,6 +38,10 @@ export const captions: Record<string, Caption> = {
       'Un niveau saisi comme du texte, avec des tuiles animées, devant des collines en hexagones.',
     ],
   },
+  input: {
+    en: ['Input', 'Click the picture, then walk, jump and paint: keys, gamepad, mouse or fingers.'],
+    fr: ['Commandes', 'Cliquez sur l’image, puis marchez, sautez et peignez : clavier, manette, souris ou doigts.'],
+  },
   lines: {
     en: ['Lines', 'The same 120 chords, by Bresenham’s line and anti-aliased.'],
     fr: ['Segments', 'Les mêmes 120 cordes, tracées par Bresenham puis avec anticrénelage.'],

@@ -1,0 +1,169 @@
+import { playReplay } from 'calque';
+import { expect } from 'vitest';
+import { browserTest, openPage } from '../support/browser.ts';
+import { createSketch } from '../support/games/sketch.ts';
+
+const PHONE = { viewport: { width: 390, height: 760 }, hasTouch: true, isMobile: true };
+const FORM =
+  '<input><button>Go</button><div id="view" style="position:absolute;left:10px;top:40px;width:320px;height:180px"></div>' +
+  '<div style="height:3000px"></div>';
+
+/** A paused sketch, alone in the page unless `html` holds a `#view`. */
+async function openSketch({ html = '', run = {}, ...pageOptions } = {}) {
+  const page = await openPage('/test/browser/blank.html', { viewport: { width: 640, height: 360 }, ...pageOptions });
+  await page.evaluate(
+    async ([html, options]) => {
+      document.head.insertAdjacentHTML('beforeend', '<meta name="viewport" content="width=device-width">');
+      document.body.innerHTML = html;
+      const [{ run }, { createSketch }] = await Promise.all(
+        ['/src/browser/index.ts', '/test/support/games/sketch.ts'].map(importModule),
+      );
+      Object.assign(window, createSketch(), { createSketch, prevented: [] });
+      window.runner = run(game, document.querySelector('#view') ?? document.body, { paused: true, ...options });
+      addEventListener('keydown', (event) => event.defaultPrevented && prevented.push(event.code));
+      await runner.ready;
+      runner.step();
+    },
+    [html, run],
+  );
+  return page;
+}
+
+/** Plays a step, and lists the actions that are held. */
+const held = (page) =>
+  page.evaluate(() => {
+    runner.step();
+    return ['left', 'right', 'up', 'down', 'jump', 'fire', 'pause'].filter((name) => input.held(name)).join(' ');
+  });
+
+async function heldWith(page, key) {
+  await page.keyboard.down(key);
+  const actions = await held(page);
+  await page.keyboard.up(key);
+  return actions;
+}
+
+browserTest('a game alone in its page has the keys at once, and leaves shortcuts to the browser', async () => {
+  const page = await openSketch();
+  expect(await heldWith(page, 'ArrowLeft')).toBe('left');
+  await page.keyboard.down('Control');
+  expect(await heldWith(page, 'd')).toBe('');
+  await page.keyboard.up('Control');
+  await page.keyboard.press('F2');
+  expect(await page.evaluate(() => prevented)).toEqual(['ArrowLeft']);
+
+  const session = await page.context().newCDPSession(page);
+  await session.send('Input.dispatchKeyEvent', { type: 'keyDown', code: 'KeyW', key: 'z', text: 'z' });
+  expect([await held(page), await page.evaluate(() => pen.text)]).toEqual(['up', 'z']);
+  await page.evaluate(() => dispatchEvent(new Event('blur')));
+  expect(await held(page)).toBe('');
+  expect(await page.locator('[data-action]').count()).toBe(0);
+
+  await page.evaluate(() => game.onStep(() => input.pressed('f') && input.toggleFullScreen()) && runner.resume());
+  await page.keyboard.press('f');
+  await page.waitForFunction(() => document.fullscreenElement?.contains(runner.canvas));
+  await page.evaluate(() => runner.toggleFullScreen());
+  await page.waitForFunction(() => !document.fullscreenElement);
+
+  await page.evaluate(() => {
+    runner.pause();
+    Object.assign(window, createSketch());
+    runner.game = game;
+  });
+  expect(await heldWith(page, 'Space')).toBe('jump');
+  await page.evaluate(() => {
+    runner.destroy();
+    window.sent = [];
+    input.onSend((event) => sent.push(event));
+  });
+  await page.keyboard.press('Space');
+  expect(await page.evaluate(() => [sent, document.body.innerHTML])).toEqual([[], '']);
+});
+
+browserTest('among other things, it has the keys and the wheel only with the focus', async () => {
+  const page = await openSketch({ html: FORM });
+  expect(await heldWith(page, 'd')).toBe('');
+  await page.mouse.click(170, 130);
+  expect(await heldWith(page, 'ArrowDown')).toBe('down');
+  expect(await page.evaluate(() => [input.pointer.x, input.pointer.y])).toEqual([80, 45]);
+  await page.keyboard.press('Space');
+  await page.mouse.wheel(0, 200);
+  await page.waitForFunction(() => runner.step() ?? pen.size === 4);
+  expect(await page.evaluate(() => [scrollY, prevented])).toEqual([0, ['ArrowDown', 'Space']]);
+  await page.keyboard.down('ArrowLeft');
+  await page.click('input');
+  await page.keyboard.up('ArrowLeft');
+  expect([await heldWith(page, 'd'), await page.inputValue('input')]).toEqual(['', 'd']);
+});
+
+browserTest("with keys: 'page', it spares only fields and buttons", async () => {
+  const page = await openSketch({ html: FORM, run: { keys: 'page' } });
+  expect(await heldWith(page, 'Space')).toBe('jump');
+  await page.focus('button');
+  expect([await heldWith(page, 'Space'), await heldWith(page, 'ArrowUp')]).toEqual(['', 'up']);
+  await page.focus('input');
+  expect([await heldWith(page, 'a'), await page.inputValue('input')]).toEqual(['', 'a']);
+});
+
+browserTest('a phone shows controls beside the picture, for several sliding fingers', async () => {
+  const page = await openSketch(PHONE);
+  const session = await page.context().newCDPSession(page);
+  const middleOf = async (selector, id) => {
+    const { x, y, width, height } = await page.locator(selector).boundingBox();
+    return { x: x + width / 2, y: y + height / 2, id };
+  };
+  const key = (action, id) => middleOf(`[data-action=${action}]`, id);
+  const touch = async (type, touchPoints, expected) => {
+    await session.send('Input.dispatchTouchEvent', { type, touchPoints });
+    await expect.poll(() => held(page), { timeout: 10_000 }).toBe(expected);
+  };
+  const [left, right, up, jump] = [
+    await key('left', 0),
+    await key('right', 0),
+    await key('up', 0),
+    await key('jump', 1),
+  ];
+  const picture = await page.locator('canvas').boundingBox();
+  expect(up.y - 24).toBeGreaterThan(picture.y + picture.height);
+  await touch('touchStart', [left], 'left');
+  await touch('touchStart', [left, jump], 'left jump');
+  await touch('touchMove', [right, jump], 'right jump');
+  await touch('touchMove', [{ ...right, y: up.y }, jump], 'right up jump');
+  expect(await page.evaluate(() => input.pointers.length)).toBe(0);
+  await touch('touchEnd', [], '');
+  const finger = await middleOf('canvas', 0);
+  await touch('touchStart', [finger, { ...finger, x: finger.x + 40, id: 1 }], '');
+  await page.waitForFunction(() => runner.step() ?? input.pointers.map(({ x }) => x).join() === '80,100');
+  await page.evaluate(() => {
+    input.touchControls = [];
+    runner.step();
+  });
+  expect(await page.locator('[data-action]').count()).toBe(0);
+});
+
+browserTest('a run played with keys, mouse and gamepad gives the same bytes in Node', async () => {
+  const page = await openSketch();
+  await page.evaluate(() => {
+    window.pads = [null, { mapping: 'standard', axes: [0.1, -1, 0, 0], buttons: [{ pressed: true, value: 1 }] }];
+    navigator.getGamepads = () => pads;
+  });
+  expect(await held(page)).toBe('up jump');
+  await page.evaluate(() => pads.pop());
+  expect(await held(page)).toBe('');
+  await page.evaluate(() => {
+    pads.push({ mapping: 'standard', axes: [0.5, 0], buttons: [] });
+    runner.resume();
+  });
+  await page.mouse.move(50, 300);
+  await page.mouse.down();
+  await page.mouse.move(700, 20, { steps: 12 });
+  await page.mouse.up();
+  await page.keyboard.type('sa b');
+  await page.waitForFunction(() => pen.text === 'sa b' && game.steps > 30);
+  const [file, bytes] = await page.evaluate(() => [JSON.stringify(input.toReplay()), [...game.stage.render().bytes]]);
+  const replay = JSON.parse(file);
+  const game = await playReplay(replay, () => createSketch().game);
+  game.step(replay.steps);
+  expect(new Set(replay.events.map((event) => event[1]))).toEqual(new Set(['tilt', 'pointer', 'down', 'up', 'text']));
+  expect(Buffer.from(game.stage.render().copyBytes()).equals(Buffer.from(bytes))).toBe(true);
+});
