@@ -66,7 +66,7 @@ test.each([
   [() => Sound.tune(' | '), /notes must be/],
   [() => Sound.tune('kik', { wave: 'drums' }), /Did you mean 'kick'/],
   [() => Sound.tune('C4:9999'), /180 seconds at most/],
-  [() => Sound.tune(['C4:300', 'C4:1/64'], { notesPerBeat: 16 }), /20000 notes at most/],
+  [() => Sound.tune(['C4:400', 'C4:1/64'], { notesPerBeat: 16 }), /20000 notes at most/],
   [() => Sound.effect('hit').play({ volum: 1 }), /Did you mean 'volume'/],
   [() => Sound.effect('hit').play({ pitch: Number.NaN }), /pitch must be a finite number/],
   [() => Sound.stopMusic({ fade: 500 }), /in seconds/],

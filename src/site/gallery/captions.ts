@@ -42,6 +42,10 @@ export const captions: Record<string, Caption> = {
     en: ['Input', 'Click the picture, then walk, jump and paint: keys, gamepad, mouse or fingers.'],
     fr: ['Commandes', 'Cliquez sur l’image, puis marchez, sautez et peignez : clavier, manette, souris ou doigts.'],
   },
+  sound: {
+    en: ['Sound and saves', 'Nine effects and a tune, with no sound file. The count of taps outlasts the page.'],
+    fr: ['Sons et sauvegarde', 'Neuf bruitages et un air, sans fichier audio. Le nombre d’appuis est sauvegardé.'],
+  },
   lines: {
     en: ['Lines', 'The same 120 chords, by Bresenham’s line and anti-aliased.'],
     fr: ['Segments', 'Les mêmes 120 cordes, tracées par Bresenham puis avec anticrénelage.'],
