@@ -46,6 +46,17 @@ export const captions: Record<string, Caption> = {
     en: ['Sound and saves', 'Nine effects and a tune, with no sound file. The count of taps outlasts the page.'],
     fr: ['Sons et sauvegarde', 'Neuf bruitages et un air, sans fichier audio. Le nombre d’appuis est sauvegardé.'],
   },
+  platforms: {
+    en: ['Platforms', 'Bodies fall, turn at walls, jump through planks and ride a lift.'],
+    fr: [
+      'Plateformes',
+      'Des corps tombent, font demi-tour aux murs, sautent à travers les planches et prennent l’ascenseur.',
+    ],
+  },
+  paths: {
+    en: ['Paths and rays', 'A lamp finds the shortest way to a corner, and its rays stop at the walls.'],
+    fr: ['Chemins et rayons', 'Une lampe trouve le plus court chemin vers un coin, et ses rayons s’arrêtent aux murs.'],
+  },
   lines: {
     en: ['Lines', 'The same 120 chords, by Bresenham’s line and anti-aliased.'],
     fr: ['Segments', 'Les mêmes 120 cordes, tracées par Bresenham puis avec anticrénelage.'],
