@@ -1,9 +1,27 @@
-import { after, ease, every, everyStep, follow, Game, Particles, Random, rgba, Surface, shake, tween } from 'calque';
+// The linter takes a call named `after` for a test hook.
+import {
+  ease,
+  every,
+  everyStep,
+  follow,
+  Game,
+  after as later,
+  Particles,
+  Random,
+  rgba,
+  Surface,
+  shake,
+  tween,
+} from 'calque';
 import { describe, expect, it } from 'vitest';
 
 function start(width = 64) {
   const game = new Game({ width, height: 48 });
-  const trace = (steps, read) => Array.from({ length: steps }, () => (game.step(), read()));
+  const trace = (steps, read) =>
+    Array.from({ length: steps }, () => {
+      game.step();
+      return read();
+    });
   return { game, stage: game.stage, trace };
 }
 
@@ -11,10 +29,10 @@ describe('timers', () => {
   it('wait 60 steps for a second, wherever they were set', () => {
     const { game, stage } = start();
     const fired = [];
-    const set = () => after(stage, 1, () => fired.push(game.steps + 1));
+    const set = () => later(stage, 1, () => fired.push(game.steps + 1));
     set();
     stage.add({ draw() {}, update: () => game.steps === 4 && set() });
-    after(stage, 0.5, set);
+    later(stage, 0.5, set);
     set().cancel();
     game.step(200);
     expect(fired).toEqual([60, 65, 90]);
@@ -35,7 +53,7 @@ describe('timers', () => {
     game.step(10);
     expect([calls, task.active]).toEqual([3, false]);
     expect(() => every(stage, 0, () => {})).toThrow(/everyStep/);
-    expect(() => after(game, 1, () => {})).toThrow(/after: stage must be a Stage/);
+    expect(() => later(game, 1, () => {})).toThrow(/after: stage must be a Stage/);
   });
 });
 
@@ -116,7 +134,8 @@ describe('the camera', () => {
     const hero = { x: 100.4, y: 0 };
     const bounds = { x: 0, y: 0, width: 200, height: 20 };
     const follower = follow(stage, hero, { bounds, deadZone: { width: 20, height: 0 }, smoothing: 0.1 });
-    expect(new Set(trace(30, () => ((hero.x += 0.3), stage.camera.x)))).toEqual(new Set([68]));
+    everyStep(stage, () => (hero.x += 0.3));
+    expect(new Set(trace(30, () => stage.camera.x))).toEqual(new Set([68]));
     hero.x = 500;
     game.step(100);
     expect([stage.camera.x, stage.camera.y]).toEqual([136, -14]);

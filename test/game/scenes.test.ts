@@ -1,10 +1,14 @@
-import { after, everyStep, Game, Input, Menu, pattern, Scenes, Surface } from 'calque';
+// The linter takes a call named `after` for a test hook.
+import { everyStep, Game, Input, after as later, Menu, pattern, Scenes, Surface } from 'calque';
 import { describe, expect, it } from 'vitest';
 
 function start(width = 160, height = 120) {
   const game = new Game({ width, height });
   const input = new Input(game);
-  const tap = (action) => (input.script.tap(action), game.step(2));
+  const tap = (action) => {
+    input.script.tap(action);
+    game.step(2);
+  };
   return { game, input, tap, scenes: new Scenes(game), pixel: () => game.stage.render().getPixel(0, 0) };
 }
 
@@ -17,9 +21,12 @@ describe('scenes', () => {
   it('change at the end of the step; the last go wins, and a push waits for it', () => {
     const { game, scenes } = start();
     const log = [];
-    const named = (name) => () => (log.push(name), () => log.push(`end ${name}`));
+    const named = (name) => () => {
+      log.push(name);
+      return () => log.push(`end ${name}`);
+    };
     scenes.go((stage) => {
-      after(stage, 0, () => {
+      later(stage, 0, () => {
         scenes.go(named('a'));
         scenes.go(named('b'), { transition: 'fade', duration: 0.1 });
         scenes.push(named('c'));
@@ -35,7 +42,7 @@ describe('scenes', () => {
   it('freeze and dim what is under a pushed one', () => {
     const { game, scenes, pixel } = start();
     let steps = 0;
-    let task;
+    let task = null;
     scenes.go((stage) => {
       painted('red')(stage);
       task = everyStep(stage, () => steps++);
@@ -81,7 +88,7 @@ describe('scenes', () => {
       const run = (steps, drawEach) => {
         const { game, scenes } = start(61, 47);
         scenes.go(painted('red'));
-        scenes.push((stage) => after(stage, 0, () => scenes.go(painted('blue'), { transition, duration: 0.2 })));
+        scenes.push((stage) => later(stage, 0, () => scenes.go(painted('blue'), { transition, duration: 0.2 })));
         for (let step = 0; step < steps; step++) {
           game.step();
           if (drawEach) game.stage.render();
