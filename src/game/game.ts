@@ -28,7 +28,7 @@ export class Game {
   /** @internal */
   readonly seed: Seed | undefined;
   /** @internal What must be up to date before any of the game's own code runs in a step. */
-  input: { beginStep(): void; attach?(view: unknown): Devices | undefined } | undefined;
+  input: { beginStep(): void; endStep(): void; attach?(view: unknown): Devices | undefined } | undefined;
   /** @internal The replay that it was made under, if any. */
   readonly replayStart = session.replay;
   #stage: Stage;
@@ -88,6 +88,7 @@ export class Game {
       for (const { call } of this.#listeners) call(1 / STEPS_PER_SECOND);
       this.#stage.update(1 / STEPS_PER_SECOND);
       this.#steps++;
+      this.input?.endStep();
     }
     session.game = outer;
   }

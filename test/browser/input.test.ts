@@ -67,7 +67,7 @@ browserTest('a game alone in its page has the keys at once, and leaves shortcuts
 
   await page.evaluate(() => {
     runner.pause();
-    Object.assign(window, createSketch());
+    Object.assign(window, window.createSketch());
     runner.game = game;
   });
   expect(await heldWith(page, 'Space')).toBe('jump');

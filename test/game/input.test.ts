@@ -5,48 +5,48 @@ function setUp(options = {}) {
   const game = new Game({ width: 320, height: 180 });
   const input = new Input(game, options);
   /** Sends events, plays a step, and spells an action's state: pressed, held, released. */
-  const after = (action, ...events) => {
+  const play = (action, ...events) => {
     for (const event of events) input.send(event);
     game.step();
     return ['pressed', 'held', 'released'].filter((question) => input[question](action)).join(' ');
   };
-  return { game, input, after };
+  return { game, input, play };
 }
 
 describe('actions', () => {
   it('change only as a step begins', () => {
-    const { input, after } = setUp();
+    const { input, play } = setUp();
     input.script.hold('left');
     expect(input.held('left')).toBe(false);
-    expect([after('left'), after('left')]).toEqual(['pressed held', 'held']);
+    expect([play('left'), play('left')]).toEqual(['pressed held', 'held']);
     input.script.release('left');
-    expect([after('left'), after('left')]).toEqual(['released', '']);
+    expect([play('left'), play('left')]).toEqual(['released', '']);
   });
 
   it('see a tap between two steps in exactly one, and no auto-repeat', () => {
-    const { after } = setUp();
-    expect(after('jump', ['down', 'Space'], ['up', 'Space'])).toBe('pressed released');
-    expect(after('jump')).toBe('');
-    expect(after('jump', ['down', 'Space'], ['down', 'Space'])).toBe('pressed held');
-    expect(after('jump', ['down', 'Space'])).toBe('held');
+    const { play } = setUp();
+    expect(play('jump', ['down', 'Space'], ['up', 'Space'])).toBe('pressed released');
+    expect(play('jump')).toBe('');
+    expect(play('jump', ['down', 'Space'], ['down', 'Space'])).toBe('pressed held');
+    expect(play('jump', ['down', 'Space'])).toBe('held');
   });
 
   it('let go when the window loses the focus', () => {
-    const { input, after } = setUp();
-    after('left', ['down', 'KeyA', 'a'], ['pointer', 0, 1, 1, 1]);
-    expect(after('left', ['reset'])).toBe('released');
+    const { input, play } = setUp();
+    play('left', ['down', 'KeyA', 'a'], ['pointer', 0, 1, 1, 1]);
+    expect(play('left', ['reset'])).toBe('released');
     expect([input.held('a'), input.pointer.held, input.held('MouseLeft')]).toEqual([false, false, false]);
   });
 
   it('move by position and spell by character on AZERTY', () => {
-    const { input, after } = setUp();
-    expect(after('up', ['down', 'KeyW', 'z'])).toBe('pressed held');
+    const { input, play } = setUp();
+    expect(play('up', ['down', 'KeyW', 'z'])).toBe('pressed held');
     expect([input.held('Z'), input.held('w'), input.held('KeyZ')]).toEqual([true, false, false]);
-    expect(after('z', ['up', 'KeyW'])).toBe('released');
+    expect(play('z', ['up', 'KeyW'])).toBe('released');
   });
 
   it('agree with a model that follows each event', () => {
-    const { after } = setUp();
+    const { play } = setUp();
     const random = new Random(1);
     const down = new Set();
     for (let step = 0; step < 2000; step++) {
@@ -60,25 +60,25 @@ describe('actions', () => {
         return [isDown ? 'down' : 'up', control];
       });
       const expected = [pressed && 'pressed', down.size > 0 && 'held', released && 'released'];
-      expect(after('jump', ...events)).toBe(expected.filter(Boolean).join(' '));
+      expect(play('jump', ...events)).toBe(expected.filter(Boolean).join(' '));
     }
   });
 
   it('give an axis from keys and sticks', () => {
-    const { input, after } = setUp();
-    expect(after('right', ['tilt', 'StickRight', 20])).toBe('');
+    const { input, play } = setUp();
+    expect(play('right', ['tilt', 'StickRight', 20])).toBe('');
     expect(input.axis('left', 'right')).toBe(0.2);
-    expect(after('right', ['tilt', 'StickRight', 100], ['down', 'ArrowLeft'])).toBe('pressed held');
+    expect(play('right', ['tilt', 'StickRight', 100], ['down', 'ArrowLeft'])).toBe('pressed held');
     expect(input.axis('left', 'right')).toBe(0);
   });
 
   it('can be added and bound again', () => {
-    const { input, after } = setUp({ actions: { dash: ['ShiftLeft'], wave: [] } });
-    expect(after('dash', ['down', 'ShiftLeft'])).toBe('pressed held');
+    const { input, play } = setUp({ actions: { dash: ['ShiftLeft'], wave: [] } });
+    expect(play('dash', ['down', 'ShiftLeft'])).toBe('pressed held');
     input.bind('dash', ['MouseRight']);
-    expect([after('dash'), after('dash', ['pointer', 0, 0, 0, 2])]).toEqual(['', 'pressed held']);
+    expect([play('dash'), play('dash', ['pointer', 0, 0, 0, 2])]).toEqual(['', 'pressed held']);
     input.script.tap('wave');
-    expect([after('wave'), after('wave')]).toEqual(['pressed held', 'released']);
+    expect([play('wave'), play('wave')]).toEqual(['pressed held', 'released']);
   });
 
   it('name the likely typo', () => {
@@ -136,5 +136,5 @@ it('passes events on as data that can be cloned', () => {
   page.input.script.hold('fire');
   stop();
   page.input.script.release();
-  expect(worker.after('fire')).toBe('pressed held');
+  expect(worker.play('fire')).toBe('pressed held');
 });

@@ -158,6 +158,11 @@ export class Input {
   beginStep(): void {
     this.#state.beginStep();
     this.recorder.step(this.#queue.take(), (event) => this.#state.apply(event));
+  }
+
+  /** @internal */
+  endStep(): void {
+    this.recorder.noteSaves();
     for (const event of this.#afterStep.splice(0)) this.send(event);
   }
 

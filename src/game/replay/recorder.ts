@@ -4,7 +4,7 @@ import { session } from '../session.ts';
 import type { Replay } from './replay.ts';
 import { Tape } from './tape.ts';
 
-/** What other games opened. A save made once at the top of a module serves every game that the module makes. */
+/** What other games took for theirs. Of two games that load together, the first to step takes the saves of both. */
 const earlierSaves = /* @__PURE__ */ new Map<string, string | undefined>();
 
 /** Decides which events each step takes, the player's or a replay's, and remembers them. */
@@ -29,7 +29,7 @@ export class Recorder {
   step(live: readonly RawInput[], apply: (event: RawInput) => boolean): void {
     const { steps } = this.#game;
     this.#begun = steps + 1;
-    this.#noteSaves();
+    this.noteSaves();
     let events = live;
     if (this.isPlaying) events = this.#played(steps);
     // The player takes over, and is not holding what the recording was.
@@ -40,7 +40,7 @@ export class Recorder {
 
   replay(): Replay {
     const { seed, steps } = this.#game;
-    this.#noteSaves();
+    this.noteSaves();
     const found = this.source?.firstSaves ?? new Map([...earlierSaves, ...this.#saves]);
     const saves = [...found].filter(([, text]) => text !== undefined);
     return {
@@ -65,7 +65,7 @@ export class Recorder {
   }
 
   /** A save may be opened at any step. What counts is the text that this run first found in it. */
-  #noteSaves(): void {
+  noteSaves(): void {
     if (this.source) return;
     for (const [name, text] of session.openedSaves) {
       if (!this.#saves.has(name)) this.#saves.set(name, text);
