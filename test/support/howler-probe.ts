@@ -23,13 +23,13 @@ function install() {
   };
   const { start, stop } = AudioBufferSourceNode.prototype;
   AudioBufferSourceNode.prototype.start = function (when, offset, ...rest) {
-    const record = { node: this, offset, playing: true, stopped: false };
+    const record = { node: this, offset, playing: true };
     this.addEventListener('ended', () => Object.assign(record, { playing: false }));
     records.push(record);
     return start.call(this, when, offset, ...rest);
   };
   AudioBufferSourceNode.prototype.stop = function (...rest) {
-    Object.assign(records.find(({ node }) => node === this) ?? {}, { playing: false, stopped: true });
+    Object.assign(records.find(({ node }) => node === this) ?? {}, { playing: false });
     return stop.apply(this, rest);
   };
   const level = () => {
