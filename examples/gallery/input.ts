@@ -31,7 +31,7 @@ game.stage.add({
     screen.fillEllipse(this.x, this.y - 12, 11, 11, '#ffb347');
     for (const side of [-4, 4]) {
       screen.fillCircle(this.x + side + look, this.y - 15, 3, 'white');
-      screen.fillCircle(this.x + side + 1.5 * look, this.y - 15, 1, '#171c2e');
+      screen.fillRect(this.x + side + 1.5 * look - 1, this.y - 16, 3, 3, '#171c2e');
     }
   },
 });

@@ -94,6 +94,11 @@ browserTest('among other things, it has the keys and the wheel only with the foc
   await page.click('input');
   await page.keyboard.up('ArrowLeft');
   expect([await heldWith(page, 'd'), await page.inputValue('input')]).toEqual(['', 'd']);
+  await page.mouse.click(170, 130);
+  await page.evaluate(() => {
+    runner.game = Object.assign(window, window.createSketch()).game;
+  });
+  expect(await heldWith(page, 'd')).toBe('right');
 });
 
 browserTest("with keys: 'page', it spares only fields and buttons", async () => {
@@ -141,7 +146,7 @@ browserTest('a phone shows controls beside the picture, for several sliding fing
   expect(await page.locator('[data-action]').count()).toBe(0);
 });
 
-browserTest('a run played with keys, mouse and gamepad gives the same bytes in Node', async () => {
+browserTest('a run played with keys, mouse and gamepad gives the same bytes in Node and a worker', async () => {
   const page = await openSketch();
   await page.evaluate(() => {
     window.pads = [null, { mapping: 'standard', axes: [0.1, -1, 0, 0], buttons: [{ pressed: true, value: 1 }] }];
@@ -166,4 +171,17 @@ browserTest('a run played with keys, mouse and gamepad gives the same bytes in N
   game.step(replay.steps);
   expect(new Set(replay.events.map((event) => event[1]))).toEqual(new Set(['tilt', 'pointer', 'down', 'up', 'text']));
   expect(Buffer.from(game.stage.render().copyBytes()).equals(Buffer.from(bytes))).toBe(true);
+
+  const { origin } = new URL(page.url());
+  const source = `import { playReplay } from '${origin}/src/index.ts';
+    import { createSketch } from '${origin}/test/support/games/sketch.ts';
+    const game = await playReplay(${file}, () => createSketch().game);
+    game.step(${replay.steps});
+    postMessage([...game.stage.render().bytes]);`;
+  const fromWorker = await page.evaluate((code) => {
+    runner.pause();
+    const worker = new Worker(URL.createObjectURL(new Blob([code], { type: 'text/javascript' })), { type: 'module' });
+    return new Promise((resolve) => (worker.onmessage = worker.onerror = (event) => resolve(event.data ?? [])));
+  }, source);
+  expect(Buffer.from(fromWorker).equals(Buffer.from(bytes))).toBe(true);
 });

@@ -95,7 +95,7 @@ describe('a replay', () => {
       [{ steps: 3 }, 'comes after the last of its 3 steps'],
       [{ seed: null }, 'damaged: its "seed"'],
       [{ saves: { a: 1 } }, "damaged: its save 'a'"],
-      [{ events: [[0, 'pointer', 0, 'x', 0, 0]] }, 'damaged: event 1 makes no sense'],
+      [{ events: [[0, 'pointer', 0, 'x', 0, 0]] }, 'damaged: event 1 is not a step followed by a known input'],
       [{ events: good.events.toReversed() }, 'out of order'],
     ];
     for (const [change, message] of faults) {

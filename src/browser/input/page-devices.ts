@@ -59,7 +59,8 @@ export class PageDevices implements Devices {
     this.#listening.abort();
     this.#touch.update(false);
     this.#port.send(['reset']);
-    this.#frame.removeAttribute('tabindex');
+    // Without it the frame would lose the focus, and the runner's next game the keys.
+    if (!this.#frame.matches(':focus')) this.#frame.removeAttribute('tabindex');
     delete this.#frame.dataset.calqueInput;
     for (const name of [...Object.keys(FRAME_STYLE), 'outline']) this.#frame.style.removeProperty(name);
   }

@@ -42,7 +42,9 @@ export function checkReplay(data: unknown): Replay {
   let lastStep = 0;
   for (const [index, event] of events.entries()) {
     const name = `event ${index + 1}`;
-    if (!Array.isArray(event) || !isCount(event[0]) || !isRawInput(event.slice(1))) damaged(`${name} makes no sense`);
+    if (!Array.isArray(event) || !isCount(event[0]) || !isRawInput(event.slice(1))) {
+      damaged(`${name} is not a step followed by a known input: ${JSON.stringify(event)?.slice(0, 60)}`);
+    }
     if (event[0] < lastStep) damaged(`${name} is out of order`);
     if (event[0] >= steps) damaged(`${name} comes after the last of its ${steps} steps`);
     lastStep = event[0];
