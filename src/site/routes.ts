@@ -8,6 +8,7 @@ export const routes: Route[] = [
     load: () => import('./landscape/page.ts'),
     immersive: true,
   },
+  { name: 'games', title: { en: 'Games', fr: 'Jeux' }, load: () => import('./games/page.ts') },
   { name: 'gallery', title: { en: 'Gallery', fr: 'Galerie' }, load: () => import('./gallery/page.ts') },
   { name: 'viewer', title: { en: 'Viewer', fr: 'Visionneuse' }, load: () => import('./viewer/page.ts') },
 ];

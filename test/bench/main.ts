@@ -1,7 +1,19 @@
 // `npm run bench` runs every section; `npm run bench -- erase` runs those named.
 import { cpus } from 'node:os';
 
-const SECTIONS = ['erase', 'shapes', 'paints', 'pictures', 'text', 'tiled', 'tilemaps', 'collision', 'motion', 'order'];
+const SECTIONS = [
+  'erase',
+  'games',
+  'shapes',
+  'paints',
+  'pictures',
+  'text',
+  'tiled',
+  'tilemaps',
+  'collision',
+  'motion',
+  'order',
+];
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !SECTIONS.includes(name));
