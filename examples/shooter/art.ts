@@ -105,21 +105,25 @@ export const CRUISER = [PINK, ORANGE].map((lamp) =>
   }),
 );
 
+// The boss is dark, so that its bullets show against it.
+const ARMOR = 0x7c2a4e;
+const BRASS = 0x9a7f8e;
+
 /** The boss: for each phase, the beats of its wings. It sheds armour as it goes. */
 export const WARDEN = [PINK, ORANGE, VIOLET].map((glow, phase) =>
   [1, 0.97, 0.93, 0.9, 0.93, 0.97].map((spread) =>
     look(117, 133, (art) => {
       plates(art, STEEL, '20,4 40,15 58,17 44,8 40,2');
       if (phase < 2) plates(art, PLUM, '8,14 30,44 56,52 42,30 30,10', spread);
-      plates(art, 0x4a4478, '-14,14 -8,44 18,60 26,40 24,10', spread);
+      plates(art, 0x2e2a56, '-14,14 -8,44 18,60 26,40 24,10', spread);
       for (const rib of [0, 9, 18]) plates(art, glow, `${rib - 7},18 ${rib - 3},36 ${rib},42 ${rib - 4},18`, spread);
-      if (phase < 1) plates(art, RUST, '-46,42 -18,60 20,66 42,62 12,52 -14,44', spread);
-      plates(art, 0xf0a070, '-34,38 -12,47 14,50 22,44 -6,38', spread);
+      if (phase < 1) plates(art, ARMOR, '-46,42 -18,60 20,66 42,62 12,52 -14,44', spread);
+      plates(art, BRASS, '-34,38 -12,47 14,50 22,44 -6,38', spread);
       plates(art, 0xe9d9c8, '-58,9 -44,22 -22,26 -14,16 -38,16');
-      plates(art, RUST, '-36,0 -28,16 0,23 26,16 44,0');
+      plates(art, ARMOR, '-36,0 -28,16 0,23 26,16 44,0');
       plates(art, STEEL, '-30,0 -22,12 2,16 22,10 34,0');
       for (const x of [8, 16, 24])
-        plates(art, 0xf0a070, `${x - 4},0 ${x},${13 - x / 4} ${x + 5},${12 - x / 4} ${x + 3},0`);
+        plates(art, BRASS, `${x - 4},0 ${x},${13 - x / 4} ${x + 5},${12 - x / 4} ${x + 3},0`);
       art.circle(-10, 0, 13, GOLD);
       eye(art, -10, 0, 10, glow);
       for (const side of [-1, 1]) eye(art, -8, side * 42 * spread, 3, glow);

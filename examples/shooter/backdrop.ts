@@ -29,7 +29,7 @@ function paintSky(): Surface {
   sky.verticalLine(46, 28, 60, radialGradient(46, 44, 16, ['#fff0d8', '#ffb0a000']));
   sky.fillCircle(46, 44, 3, '#fff6e4');
   sky.withOrigin(268, 96, () => paintPlanet(sky, 70));
-  sky.withOrigin(140, 58, () => {
+  sky.withOrigin(168, 92, () => {
     sky.fillCircle(0, 0, 8, radialGradient(-7, -3, 14, ['#a884ac', '#54447e', '#1c1644'], { dither: 5 }));
   });
   return sky;
@@ -52,7 +52,7 @@ function paintPlanet(sky: Surface, radius: number): void {
     return 0.07 + sun * 0.72 + (0.1 + 0.26 * sun) * noise.fractal(latitude / 11, 0.5, { octaves: 3 });
   };
   rings(-1);
-  sky.fillCircle(-3, -1, radius + 7, radialGradient(-3, -1, radius + 7, [[0.86, '#5fd0e058'], '#5fd0e000']));
+  sky.fillCircle(-5, -2, radius + 3, radialGradient(-5, -2, radius + 3, [[0.88, '#5fd0e058'], '#5fd0e000']));
   sky.fillCircle(0, 0, radius, woven(clouds, daylight));
   rings(1);
 }

@@ -1,44 +1,44 @@
-import { after, clamp, ease, every, lerp, type Surface, sin } from 'calque';
+import { after, clamp, ease, every, lerp, type Surface, sin, tween } from 'calque';
 import { WARDEN } from './art.ts';
 import type { Battle } from './battle.ts';
 import { aim } from './bullets.ts';
 import { Enemy, type Kind } from './enemy.ts';
-import { HEIGHT, INK, WIDTH } from './palette.ts';
+import { HEIGHT, INK, WHITE, WIDTH } from './palette.ts';
 import { Pickup } from './pickup.ts';
 import { playScript, type Script } from './script.ts';
 
 const ENTRANCE = 2;
-const eyeOf = ({ x, y }: Enemy) => ({ x: x - 10, y });
+const eyeOf = ({ x, y }: Enemy) => ({ x: x - 10, y, radius: 20 });
 
 /** Rings from the eye, and now and then a shot from each wing to keep the player moving. */
 function* ripples(self: Enemy, { bullets, ship }: Battle): Script {
   yield 1.2;
   for (let ring = 0; ; ring++) {
-    bullets.ring(eyeOf(self), 36, { angle: (ring * Math.PI) / 36, speed: 48, style: 'pink' });
+    bullets.ring(eyeOf(self), 32, { angle: (ring * Math.PI) / 32, speed: 48, style: 'pink' });
     for (const side of ring % 3 === 2 ? [-40, 40] : []) {
       const gun = { x: self.x - 8, y: self.y + side };
       bullets.fan(gun, 3, 0.12, { angle: aim(gun, ship), speed: 76, style: 'orange' });
     }
-    yield 0.6;
+    yield 0.75;
   }
 }
 
 /** A slow wheel with nine arms. */
 function* spiral(self: Enemy, { bullets }: Battle): Script {
   yield 1;
-  for (let angle = 0; ; angle += 0.085) {
+  for (let angle = 0; ; angle += 0.11) {
     bullets.ring(eyeOf(self), 9, { angle, speed: 52, style: 'orange' });
-    yield 0.16;
+    yield 0.2;
   }
 }
 
-/** Two wheels that turn opposite ways, with a rest to cross between their petals. */
+/** Two wheels that turn opposite ways, drawing petals with wide lanes between them. */
 function* flower(self: Enemy, { bullets }: Battle): Script {
   for (let bloom = 0; ; bloom++) {
-    yield 0.55;
-    for (let row = 0; row < 9; row++) {
-      bullets.ring(eyeOf(self), 10, { angle: bloom + row * 0.04, speed: 44, style: 'violet' });
-      bullets.ring(eyeOf(self), 10, { angle: bloom - row * 0.04, speed: 44, style: 'pink' });
+    yield 0.4;
+    for (let row = 0; row < 8; row++) {
+      bullets.ring(eyeOf(self), 10, { angle: bloom + (row + 0.5) * 0.022, speed: 44, style: 'gold' });
+      bullets.ring(eyeOf(self), 10, { angle: bloom - (row + 0.5) * 0.022, speed: 44, style: 'pink' });
       yield 0.12;
     }
   }
@@ -100,6 +100,7 @@ export class Warden extends Enemy {
     });
     after(stage, 1.5, () => {
       blasts.cancel();
+      tween(stage, stage.background, { tint: WHITE }, { duration: 1 });
       effects.explode(this, 80);
       sounds.blast.play({ pitch: 0.5 });
       this.leave();

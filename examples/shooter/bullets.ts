@@ -1,5 +1,5 @@
 import { atan2, cos, mix, type Point, Surface, sin, withAlpha } from 'calque';
-import { HEIGHT, INK, ORANGE, PINK, TURN, VIOLET, WHITE, WIDTH } from './palette.ts';
+import { GOLD, HEIGHT, INK, ORANGE, PINK, TURN, WHITE, WIDTH } from './palette.ts';
 
 /** A bright heart inside a dark rim shows on any background. */
 function paintBullet(color: number, radius: number) {
@@ -13,7 +13,7 @@ function paintBullet(color: number, radius: number) {
   return { picture, middle, radius: radius - 0.5 };
 }
 
-const STYLES = { pink: paintBullet(PINK, 2), violet: paintBullet(VIOLET, 2), orange: paintBullet(ORANGE, 3) };
+const STYLES = { pink: paintBullet(PINK, 2), gold: paintBullet(GOLD, 2), orange: paintBullet(ORANGE, 3) };
 
 export interface Bullet extends Point {
   vx: number;
@@ -42,17 +42,19 @@ export class Bullets {
   /** Multiplies every speed. */
   pace = 1;
 
-  /** Fires `count` bullets, `gap` radians apart. */
-  fan({ x, y }: Point, count: number, gap: number, { angle, speed, style }: Volley): void {
+  /** Fires `count` bullets, `gap` radians apart, from a point or from the rim of a circle. */
+  fan(from: Point & { radius?: number }, count: number, gap: number, { angle, speed, style }: Volley): void {
     for (let i = 0; i < count; i++) {
       const heading = angle + (i - (count - 1) / 2) * gap;
       const [vx, vy] = [cos(heading) * speed * this.pace, sin(heading) * speed * this.pace];
+      const { radius = 6 } = from;
+      const [x, y] = [from.x + cos(heading) * radius, from.y + sin(heading) * radius];
       this.all.push({ x, y, vx, vy, radius: STYLES[style].radius, style, grazed: false });
     }
   }
 
   /** Fires `count` bullets evenly all round. */
-  ring(from: Point, count: number, volley: Volley): void {
+  ring(from: Point & { radius?: number }, count: number, volley: Volley): void {
     this.fan(from, count, TURN / count, volley);
   }
 

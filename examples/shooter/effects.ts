@@ -38,7 +38,8 @@ export class Effects {
   show(seconds: number, draw: (screen: Surface, t: number) => void, layer = this.stage.main): void {
     let t = 0;
     const effect = layer.add({
-      z: 4,
+      // Under the ship and the bullets, which must never be hidden.
+      z: 2,
       update(dt: number) {
         t += dt / seconds;
         if (t >= 1) layer.remove(effect);

@@ -69,7 +69,7 @@ export class Enemy {
     if (this.health <= 0) return;
     this.health -= amount;
     // Under steady fire it glints now and then, rather than staying white.
-    if (this.age - this.#lastHit > 0.3) this.#lastHit = this.age;
+    if (this.age - this.#lastHit > 0.4) this.#lastHit = this.age;
     if (this.health <= 0) this.destroy();
   }
 
@@ -92,6 +92,6 @@ export class Enemy {
   draw(screen: Surface): void {
     const { x, y } = this.hitbox;
     screen.blit(this.look.picture, x, y);
-    if (this.age - this.#lastHit < 0.06) screen.blit(this.look.picture, x, y, { blend: 'add', opacity: 0.6 });
+    if (this.age - this.#lastHit < 0.06) screen.blit(this.look.picture, x, y, { blend: 'add', opacity: 0.4 });
   }
 }

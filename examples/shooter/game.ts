@@ -64,7 +64,7 @@ export function createGame({ language = 'en' } = {}) {
   function fly(stage: Stage, previous?: Battle) {
     addBackdrop(stage);
     const battle = new Battle(stage, { input, sounds, text }, (previous?.orbit ?? 0) + 1, (outcome) => {
-      scenes.push((over) => ending(over, battle, outcome));
+      scenes.push((over) => ending(over, battle, outcome), { dim: outcome === 'won' ? 0.15 : 0.5 });
     });
     if (previous) {
       const { power, shields, bombs } = previous.ship;

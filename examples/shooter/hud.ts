@@ -17,7 +17,7 @@ export function drawHud(screen: Surface, battle: Battle, best: number): void {
   screen.fillRect(0, 0, WIDTH, 15, withAlpha(INK, 170));
   for (let i = 0; i < 5; i++)
     drawIcon(screen, 'shields', 9 + 9 * i, 7, i < ship.shields ? GIFT_COLORS.shields : 0x2c2c5c);
-  for (let i = 0; i < 4; i++) drawIcon(screen, 'power', 64 + 9 * i, 7, i <= ship.power ? GIFT_COLORS.power : 0x2c2c5c);
+  for (let i = 0; i < 4; i++) drawIcon(screen, 'power', 66 + 11 * i, 7, i <= ship.power ? GIFT_COLORS.power : 0x2c2c5c);
   screen.text(digits(score), WIDTH / 2, 1, WHITE, { align: 'center' });
   if (multiplier > 1) screen.text(`×${multiplier}`, WIDTH / 2 + 23, 1, GOLD);
   screen.text(`${text.best} ${digits(Math.max(best, score))}`, WIDTH - 24, 1, MIST, { align: 'right' });

@@ -3,7 +3,7 @@ import { CRUISER, DART, MOTH, URCHIN } from './art.ts';
 import { aim } from './bullets.ts';
 import type { Kind } from './enemy.ts';
 import { CYAN } from './palette.ts';
-import { BOULDER, SHARD } from './rocks.ts';
+import { BOULDER, SHARDS } from './rocks.ts';
 
 export const dart: Kind = { looks: DART, health: 2, points: 50 };
 
@@ -42,19 +42,21 @@ export const cruiser: Kind = {
       // The aim is fixed for the whole volley, which makes lanes to hide in.
       const angle = aim(self, ship);
       for (let row = 0; row < 5; row++) {
-        bullets.fan(self, 8, 0.32, { angle, speed: 62, style: 'violet' });
+        bullets.fan(self, 8, 0.32, { angle, speed: 62, style: 'gold' });
         yield 0.13;
       }
     }
   },
 };
 
-const shard: Kind = {
-  looks: SHARD,
-  health: 4,
-  points: 30,
-  shatter: ({ x, y }, { effects }) => effects.frost.burst(x, y, 24),
-};
+const shards = SHARDS.map(
+  (looks): Kind => ({
+    looks,
+    health: 4,
+    points: 30,
+    shatter: ({ x, y }, { effects }) => effects.frost.burst(x, y, 24),
+  }),
+);
 
 export const boulder: Kind = {
   looks: BOULDER,
@@ -63,6 +65,8 @@ export const boulder: Kind = {
   shatter({ x, y }, battle) {
     battle.effects.frost.burst(x, y, 60, { speed: [30, 150], size: [2, 5] });
     battle.effects.shockWave({ x, y }, 44, CYAN);
-    for (const drift of [-30, 4, 30]) battle.spawn(shard, (t) => ({ x: x - 38 * t, y: y + drift * (t + 0.3) }));
+    for (const [i, shard] of shards.entries()) {
+      battle.spawn(shard, (t) => ({ x: x - (30 + 9 * i) * t, y: y + 30 * (i - 1) * (t + 0.4) }));
+    }
   },
 };

@@ -34,4 +34,4 @@ const tumbling = (radius: number, seed: number) =>
   );
 
 export const BOULDER = tumbling(24, 3);
-export const SHARD = tumbling(11, 8);
+export const SHARDS = [tumbling(11, 8), tumbling(9, 5), tumbling(13, 2)];

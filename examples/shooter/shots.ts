@@ -30,9 +30,9 @@ export class Shots {
   }
 
   draw(screen: Surface): void {
-    for (const { x, y, vy } of this.all) {
-      screen.line(x - 12, y - vy / 32, x, y, '#2a8fff70', { width: 3 });
-      screen.line(x - 8, y - vy / 48, x, y, CYAN);
+    for (const { x, y } of this.all) {
+      screen.fillRect(x - 7, y - 1, 8, 3, '#2a8fff90');
+      screen.horizontalLine(x - 11, x, y, CYAN);
       screen.horizontalLine(x - 1, x + 1, y, WHITE);
     }
   }

@@ -3,8 +3,9 @@ const en = {
   start: 'Press Enter or tap to launch',
   help: [
     ['Fly', 'arrows, stick or drag'],
-    ['Bomb', 'Space, A or a second finger'],
+    ['Bomb', 'Space, A button or second finger'],
     ['Slow', 'Shift or X button'],
+    ['Pause', 'P, Esc or Start'],
   ],
   hint: 'The guns fire by themselves. Only your green light can be hit.',
   best: 'BEST',
@@ -37,8 +38,9 @@ const fr: Text = {
   start: 'Appuyez sur Entrée ou touchez l’écran',
   help: [
     ['Piloter', 'flèches, stick ou glisser'],
-    ['Bombe', 'Espace, A ou un second doigt'],
+    ['Bombe', 'Espace, bouton A ou second doigt'],
     ['Ralentir', 'Maj ou bouton X'],
+    ['Pause', 'P, Échap ou Start'],
   ],
   hint: 'Le tir est automatique. Seul votre point vert est vulnérable.',
   best: 'RECORD',

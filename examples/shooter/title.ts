@@ -39,10 +39,10 @@ export function addTitle(stage: Stage, text: Text, best: number): void {
   page.blit(LOGO, (WIDTH - LOGO.width) / 2, 20);
   page.text(text.pitch, WIDTH / 2, 64, WHITE, centered);
   if (best > 0) page.text(`${text.best} ${digits(best)}`, WIDTH - 6, 2, GOLD, { align: 'right', outline: INK });
-  page.fillRect(0, 156, WIDTH, HEIGHT - 156, withAlpha(INK, 165));
+  page.fillRect(0, 148, WIDTH, HEIGHT - 148, withAlpha(INK, 165));
   for (const [row, [action, controls]] of text.help.entries()) {
-    page.text(action, 146, 160 + 12 * row, CYAN, { align: 'right' });
-    page.text(controls, 154, 160 + 12 * row, MIST);
+    page.text(action, 146, 151 + 11 * row, CYAN, { align: 'right' });
+    page.text(controls, 154, 151 + 11 * row, MIST);
   }
   page.text(text.hint, WIDTH / 2, 200, MINT, { align: 'center' });
   stage.add({
@@ -52,7 +52,7 @@ export function addTitle(stage: Stage, text: Text, best: number): void {
     },
     draw(screen: Surface) {
       drawShip(screen, { x: 104 + 14 * sin(this.time * 0.8), y: 104 + 6 * sin(this.time * 1.7) }, this.time);
-      screen.text(text.start, WIDTH / 2, 136, this.time % 1.2 < 0.8 ? GOLD : WHITE, centered);
+      screen.text(text.start, WIDTH / 2, 131, this.time % 1.2 < 0.8 ? GOLD : WHITE, centered);
     },
   });
 }

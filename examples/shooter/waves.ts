@@ -1,5 +1,5 @@
 // The level, from the first wave to the boss. Edit this file to make your own.
-import { ease, lerp, sin } from 'calque';
+import { ease, lerp, sin, tween } from 'calque';
 import type { Battle } from './battle.ts';
 import { Warden } from './boss.ts';
 import type { Path } from './enemy.ts';
@@ -42,7 +42,8 @@ export function* level(battle: Battle): Script {
   function* untilClear(seconds: number): Script {
     for (let waited = 0; waited < seconds && battle.enemies.size > 0; waited += 0.25) yield 0.25;
   }
-  const { text, sounds } = battle;
+  const { text, sounds, stage } = battle;
+  const lightSky = (tint: number) => tween(stage, stage.background, { tint }, { duration: 2 });
 
   sounds.flight.playMusic({ volume: 0.4 });
   battle.announce(`${text.orbit} ${battle.orbit} · ${text.approach}`, CYAN);
@@ -59,6 +60,7 @@ export function* level(battle: Battle): Script {
   yield* untilClear(6);
 
   battle.announce(text.ice, CYAN);
+  lightSky(0x88d0ff);
   for (const [i, y] of [60, 160, 108, 40, 180, 84, 140].entries()) {
     battle.spawn(boulder, straight(y, 48 + 8 * (i % 3)), i === 2 ? 'bombs' : undefined);
     if (i % 3 === 2) battle.spawn(moth, hover(340, 220 - y, 4));
@@ -70,6 +72,7 @@ export function* level(battle: Battle): Script {
   yield* untilClear(4);
 
   battle.announce(text.fleet, CYAN);
+  lightSky(0xd0b8e0);
   yield 1;
   for (const y of [56, 164]) battle.spawn(urchin, hover(300, y, 7));
   yield 2;
@@ -84,6 +87,7 @@ export function* level(battle: Battle): Script {
   yield* untilClear(14);
 
   battle.announce(text.warning, PINK);
+  lightSky(0xffa0b0);
   sounds.duel.playMusic({ volume: 0.45 });
   sounds.alarm.play({ volume: 0.4 });
   yield 2;
