@@ -39,7 +39,7 @@ test('the playthrough wins, through hundreds of bullets that can all be dodged',
     writeFileSync(PLAYTHROUGH, `${JSON.stringify(recording.input.toReplay())}\n`);
   }
   const replay = await loadReplay(PLAYTHROUGH);
-  let progress;
+  let progress = null;
   const game = await playReplay(replay, () => {
     const made = createGame();
     progress = made.progress;
