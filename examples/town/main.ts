@@ -1,0 +1,2 @@
+import { createGame } from './game.ts';
+export default createGame().game;
