@@ -7,95 +7,78 @@ interface Grid {
   readonly words: Uint32Array;
 }
 
-/** The 4-connected region round (x, y) that has its colour, found a whole run at a time. */
+/**
+ * The 4-connected region round (x, y) that has its colour.
+ *
+ * It is a scan fill on groups of 32 pixels of a row, one bit each. A group reads the picture only once: a fill that
+ * read it at every step would wait on memory all the way down each corridor of a maze.
+ */
 export function floodRegion(grid: Grid, seedX: number, seedY: number): PixelSet {
-  const { width, height } = grid;
-  const region = new PixelSet({ left: 0, top: 0, right: width, bottom: height });
-  const open = new OpenPixels(grid, grid.words[seedY * width + seedX]);
-  const waiting = [seedX, seedY];
+  const { width, height, words } = grid;
+  const seed = words[seedY * width + seedX];
+  // Transparent pixels all look the same, whatever colour they hide.
+  const mask = seed >>> 24 === 0 ? 0xff000000 | 0 : -1;
+  const columns = (width + 31) >> 5;
+  // Groups are stored in bands of 16 rows, so that going down stays in the cache as well as going across.
+  const placeOf = (column: number, y: number): number => (((y >> 4) * columns + column) << 4) | (y & 15);
+  const open = new Int32Array(columns * (height + 15));
+  const filled = new Int32Array(open.length);
+  /** Three numbers each: a group's column and row, and the pixels by which the fill enters it. */
+  let waiting: number[] = [];
+  /** Those in other rows wait for the next wave, which keeps both lists about as short as the region's edge. */
+  let nextWave: number[] = [];
+  let [top, bottom] = [seedY, seedY];
 
-  const queueRuns = (y: number, left: number, right: number): void => {
-    for (let x = open.seek(left, y, right, OPEN); x < right; x = open.seek(x, y, right, OPEN)) {
-      waiting.push(x, y);
-      x = open.seek(x, y, right, SHUT);
-    }
+  const enter = (list: number[], column: number, y: number, entry: number): void => {
+    const at = placeOf(column, y);
+    if ((open[at] | filled[at]) === 0) open[at] = matching(grid, column, y, seed & mask, mask);
+    if (open[at] & entry) list.push(column, y, entry);
   };
 
-  while (waiting.length > 0) {
+  enter(waiting, seedX >> 5, seedY, 1 << seedX);
+  while (waiting.length + nextWave.length > 0) {
+    if (waiting.length === 0) [waiting, nextWave] = [nextWave, waiting];
+    const entry = waiting.pop() as number;
     const y = waiting.pop() as number;
-    const x = waiting.pop() as number;
-    const right = open.seek(x, y, width, SHUT);
-    if (right === x) continue;
-    const left = open.runStart(x, y);
-    open.shut(y, left, right);
-    region.add(y, left, right);
-    if (y > 0) queueRuns(y - 1, left, right);
-    if (y < height - 1) queueRuns(y + 1, left, right);
+    const column = waiting.pop() as number;
+    const at = placeOf(column, y);
+    const reached = spread(entry & open[at], open[at]);
+    if (reached === 0) continue;
+    open[at] ^= reached;
+    filled[at] |= reached;
+    top = Math.min(top, y);
+    bottom = Math.max(bottom, y);
+    if (y > 0) enter(nextWave, column, y - 1, reached);
+    if (y < height - 1) enter(nextWave, column, y + 1, reached);
+    if (reached & 1 && column > 0) enter(waiting, column - 1, y, 1 << 31);
+    if (reached < 0 && column < columns - 1) enter(waiting, column + 1, y, 1);
+  }
+
+  const region = new PixelSet({ left: 0, top: 0, right: width, bottom: height });
+  for (let y = top; y <= bottom; y++) {
+    for (let column = 0; column < columns; column++) region.addGroup(y, column, filled[placeOf(column, y)]);
   }
   return region;
 }
 
-const OPEN = 0;
-const SHUT = -1;
-
-/**
- * The pixels that have the seed's colour and are not yet filled, as one bit each in groups of 32. A group reads the
- * picture only once: a fill that read it at every step would wait on memory all the way down each corridor of a maze.
- */
-class OpenPixels {
-  readonly #grid: Grid;
-  readonly #mask: number;
-  readonly #wanted: number;
-  readonly #groups: Int32Array;
-  readonly #known: Uint8Array;
-
-  constructor(grid: Grid, seed: number) {
-    this.#grid = grid;
-    // Transparent pixels all look the same, whatever colour they hide.
-    this.#mask = seed >>> 24 === 0 ? 0xff000000 | 0 : -1;
-    this.#wanted = seed & this.#mask;
-    this.#groups = new Int32Array(((grid.width + 31) >> 5) * grid.height);
-    this.#known = new Uint8Array(this.#groups.length);
+/** The pixels of a group that have the wanted colour. */
+function matching({ width, words }: Grid, column: number, y: number, wanted: number, mask: number): number {
+  const first = y * width + 32 * column;
+  let bits = 0;
+  for (let bit = 0, count = Math.min(width - 32 * column, 32); bit < count; bit++) {
+    if ((words[first + bit] & mask) === wanted) bits |= 1 << bit;
   }
+  return bits;
+}
 
-  /** The first column from x that is `OPEN` or `SHUT`, as asked, or else `end`. */
-  seek(x: number, y: number, end: number, state: number): number {
-    for (; x < end; x = (x | 31) + 1) {
-      const found = (this.#group(x >> 5, y) ^ state) >>> x;
-      if (found !== 0) return Math.min(x + 31 - Math.clz32(found & -found), end);
-    }
-    return end;
-  }
-
-  /** Where the open run that holds (x, y) starts. */
-  runStart(x: number, y: number): number {
-    for (; x >= 0; x = (x & ~31) - 1) {
-      const shut = ~this.#group(x >> 5, y) << (31 - (x & 31));
-      if (shut !== 0) return x + 1 - Math.clz32(shut);
-    }
-    return 0;
-  }
-
-  /** Shuts a run that has been looked at. */
-  shut(y: number, left: number, right: number): void {
-    for (let x = left; x < right; x = (x | 31) + 1) {
-      const count = Math.min(right - x, 32);
-      this.#groups[(x >> 5) * this.#grid.height + y] &= ~((-1 >>> (32 - count)) << x);
+/** Grows some bits both ways to the whole runs of `open` that hold them, doubling the reach at each turn. */
+function spread(bits: number, open: number): number {
+  if (((bits << 1) | (bits >>> 1)) & open & ~bits) {
+    for (let reach = 1, up = open, down = open; reach < 32; reach *= 2) {
+      bits |= ((bits << reach) & up) | ((bits >>> reach) & down);
+      up &= up << reach;
+      down &= down >>> reach;
     }
   }
-
-  #group(column: number, y: number): number {
-    const { width, height, words } = this.#grid;
-    const at = column * height + y;
-    if (this.#known[at] === 0) {
-      const first = y * width + 32 * column;
-      let bits = 0;
-      for (let bit = Math.min(width - 32 * column, 32) - 1; bit >= 0; bit--) {
-        bits = (bits << 1) | Number((words[first + bit] & this.#mask) === this.#wanted);
-      }
-      this.#groups[at] = bits;
-      this.#known[at] = 1;
-    }
-    return this.#groups[at];
-  }
+  return bits;
 }

@@ -54,10 +54,21 @@ export class PixelSet implements Runs {
       const at = row * this.#stride + word;
       this.#bits[at] ^= (this.#bits[at] ^ bits) & fromFirst & toLast;
     }
+    this.#include(row, first >> 5, (last + 1) >> 5);
+  }
+
+  /** Adds 32 pixels at once: a word's worth of row `y`, counted from the left edge, with the leftmost in bit 0. */
+  addGroup(y: number, word: number, bits: number): void {
+    if (bits === 0) return;
+    this.#bits[(y - this.top) * this.#stride + word] |= bits;
+    this.#include(y - this.top, word, word + (bits >>> 31));
+  }
+
+  #include(row: number, firstWord: number, lastWord: number): void {
     this.#firstRow = Math.min(this.#firstRow, row);
     this.#lastRow = Math.max(this.#lastRow, row);
-    this.#firstWord = Math.min(this.#firstWord, first >> 5);
-    this.#lastWord = Math.max(this.#lastWord, (last + 1) >> 5);
+    this.#firstWord = Math.min(this.#firstWord, firstWord);
+    this.#lastWord = Math.max(this.#lastWord, lastWord);
   }
 
   /** Sends every pixel to `runs`. The set cannot be used afterwards. */

@@ -57,7 +57,7 @@ export async function showGame({ root, signal }: PageContext, entry: GameEntry):
   const gameButton = (label: string, action: () => void): HTMLButtonElement =>
     button(label, () => {
       action();
-      runner.canvas.focus();
+      runner.canvas.parentElement?.focus();
     });
   const watch = gameButton(text().watch, toggleWatching);
   bar.append(
