@@ -101,10 +101,10 @@ function bat(angle: number): Surface {
     const flap = 5 * cos(angle);
     for (const side of [-1, 1]) {
       const at = (x: number, y: number): [number, number] => [11 + side * x, y];
-      s.fillPolygon([at(2, 7), at(6, 5 - flap * 0.7), at(11, 8 - flap), at(7, 10 - flap / 2), at(2, 12)], P.v);
+      s.fillPolygon([at(2, 7), at(6, 5 - flap * 0.7), at(11, 8 - flap), at(7, 10 - flap / 2), at(2, 12)], P.r);
       s.polyline([at(2, 7), at(6, 5 - flap * 0.7), at(11, 8 - flap)], P.p);
     }
-    s.blit(typed('v.....v vv...vv VvvvvvV VyyVyyV VykVykV VVVVVVV .VwVwV. ..VVV..'), 8, 4);
+    s.blit(typed('p.....p pr...rp RrrrrrR RwwRwwR RwkRwkR RRRRRRR .RwRwR. ..RRR..'), 8, 4);
   });
 }
 
@@ -157,8 +157,13 @@ const mushroom = (height: number) =>
     );
   });
 
-const raft = () =>
-  inked(46, 6, (s) => {
+const raft = (angle: number) =>
+  inked(46, 12, (s) => {
+    for (const x of [9, 36]) {
+      s.blit(typed('sssSS .sSS. ..S.. ..S..'), x - 2, 6);
+      s.horizontalLine(x - 7 * cos(angle / 2), x + 7 * cos(angle / 2), 10, P.w);
+      s.fillRect(x, 10, 1, 2, P.y);
+    }
     for (const [y, color] of [P.t, P.t, P.B, P.B, P.B, P.b].entries()) s.horizontalLine(0, 45, y, color);
     for (const x of [7, 15, 23, 31, 39]) s.verticalLine(x, 1, 5, P.b);
     for (const x of [2, 42]) s.fillRect(x, 0, 2, 6, P.c);
@@ -181,7 +186,7 @@ export function drawThings(): Clips {
     beacon: { duration: 100, frames: [beacon()] },
     'beacon-lit': { duration: 80, frames: frames(6, beacon) },
     mushroom: { duration: 60, once: true, frames: [3, 11, 9, 5, 7].map(mushroom) },
-    raft: { duration: 100, frames: [raft()] },
+    raft: { duration: 40, frames: frames(4, raft) },
     sign: one(
       'tttttttttttt tBBBBBBBBBBb tBwwwBwwwwBb tBBBBBBBBBBb tBwwwwwBwBBb tBBBBBBBBBBb bbbbbbbbbbbb .....Bb..... .....Bb..... .....Bb..... .....Bb.....',
     ),

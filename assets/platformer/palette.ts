@@ -19,7 +19,7 @@ export const PALETTE = {
   R: '#96254d', // danger
   r: '#ec4860',
   p: '#ff9fae',
-  V: '#54378a', // night creatures
+  V: '#54378a', // toadstools
   v: '#9365cf',
   C: '#27799c', // water and cloth
   c: '#62d6dc',

@@ -53,7 +53,7 @@ function properties(values: Record<string, number | string | boolean>, indent: s
 /** The names of the tiles in each layer, by row and column. */
 function paint(plan: Plan, width: number) {
   const grid = () => Array.from({ length: ROWS }, () => new Array<string>(width).fill(''));
-  const [Trees, Plants, Ground, Water] = [grid(), grid(), grid(), grid()];
+  const [Trees, Plants, Ground, Buried, Water] = [grid(), grid(), grid(), grid(), grid()];
   const random = new Random(plan.name);
   const heightAt = (column: number) => plan.land.find(([end]) => Math.min(column, width - 1) < end)?.[1] ?? 0;
   const covers = (spans: number[][], column: number, row: number) =>
@@ -65,6 +65,10 @@ function paint(plan: Plan, width: number) {
       if (isGround(column, row)) {
         const mask = AROUND.reduce((bits, [dx, dy], bit) => bits | (Number(isGround(column + dx, row + dy)) << bit), 0);
         Ground[row][column] = `ground-${withoutLoneCorners(mask)}-${column % 2}`;
+        if (mask === 255 && random.chance(0.16))
+          Buried[row][column] = isGround(column, row - 2)
+            ? random.pick(['pebbles', 'pebbles', 'pebbles', 'fossil', 'crystals'])
+            : 'roots';
       } else if (covers(plan.planks, column, row)) {
         Ground[row][column] = 'plank';
         if (covers(plan.planks, column - 1, row) && covers(plan.planks, column + 1, row)) continue;
@@ -72,7 +76,7 @@ function paint(plan: Plan, width: number) {
       } else if (covers(plan.thorns, column, row)) Ground[row][column] = 'thorns';
       else if (isGround(column, row - 1)) Plants[row][column] = 'vines';
       else if (isGround(column, row + 1)) {
-        const isShore = heightAt(column) < 5 && !(heightAt(column - 1) && heightAt(column + 1));
+        const isShore = row >= ROWS - 5 && !(heightAt(column - 1) && heightAt(column + 1));
         const choices = ['grass', 'grass', 'grass', 'flowers', 'flowers', 'rock', 'toadstools', 'fence', '', ''];
         Plants[row][column] = isShore ? 'reeds' : random.pick(choices);
         const hasRoom = column > 0 && Plants[row][column - 1] && !Trees[row][column - 1] && !Trees[row][column];
@@ -86,14 +90,19 @@ function paint(plan: Plan, width: number) {
       if (Trees[top + 4][beside]?.startsWith('bush')) Trees[top + 4][beside] = '';
     for (let i = 0; i < 20; i++) Trees[top + (i >> 2)][column + (i % 4)] = `tree-${i % 4}-${i >> 2}`;
   }
-  return { Trees, Plants, Ground, Water };
+  return { Trees, Plants, Ground, Buried, Water };
 }
 
 /** The .tmx file of a level. */
 export function writeMap(plan: Plan, gids: Map<string, number>): string {
   const [width] = plan.land[plan.land.length - 1];
+  const gidOf = (tile: string): number => {
+    const gid = gids.get(tile);
+    if (!gid) throw new Error(`The tile set has no "${tile}".`);
+    return gid;
+  };
   const layers = Object.entries(paint(plan, width)).map(([name, rows], i) => {
-    const data = rows.map((row) => row.map((tile) => gids.get(tile) ?? 0).join()).join(',\n');
+    const data = rows.map((row) => row.map((tile) => (tile ? gidOf(tile) : 0)).join()).join(',\n');
     return ` <layer id="${i + 1}" name="${name}" width="${width}" height="${ROWS}">\n  <data encoding="csv">\n${data}\n</data>\n </layer>`;
   });
   const fireflies = plan.fireflies.flatMap(([column, height, count, rise]) =>
@@ -111,11 +120,11 @@ export function writeMap(plan: Plan, gids: Map<string, number>): string {
   const [zenith, sky, horizon, light] = plan.colors;
   return [
     HEADER,
-    `<map version="1.10" orientation="orthogonal" renderorder="right-down" width="${width}" height="${ROWS}" tilewidth="${SIZE}" tileheight="${SIZE}" infinite="0" nextlayerid="6" nextobjectid="${objects.length + 1}">`,
+    `<map version="1.10" orientation="orthogonal" renderorder="right-down" width="${width}" height="${ROWS}" tilewidth="${SIZE}" tileheight="${SIZE}" infinite="0" nextlayerid="7" nextobjectid="${objects.length + 1}">`,
     properties({ name: plan.name, night: plan.night, zenith, sky, horizon, light }, ' '),
     ' <tileset firstgid="1" source="woodland.tsx"/>',
     ...layers,
-    ' <objectgroup id="5" name="Things">',
+    ' <objectgroup id="6" name="Things">',
     ...objects,
     ' </objectgroup>\n</map>\n',
   ].join('\n');

@@ -186,6 +186,28 @@ export function drawTiles(): TileArt[] {
         '..g...g.....g... ..gh..g....hg... ..g..hg.....g... .hg...g.....gh.. ..g...gh........ ......g......... .....hg......... ......g.........',
       ),
     ),
+    still(
+      'fossil',
+      standing(
+        '..ffff... .f....f.. f..ff..f. f.f..f.f. f.f.ff.f. f..f...f. .f..fff.. ..f...... ...ffff.. ......... .........',
+      ),
+    ),
+    still(
+      'crystals',
+      standing('...v..... ..vvV.... ..vVV..v. v.vVV.vV. vVvVVvVV. .VVVVVV.. eeeeeeeee ......... .........'),
+    ),
+    still(
+      'pebbles',
+      standing(
+        '.fff........ feeee....... eeeee...ff.. .kkk...feee. ........kk.. ...fe....... ...kk....... ............',
+      ),
+    ),
+    still(
+      'roots',
+      hanging(
+        '...e....e....... ...e....ee...... ..ee.....e...... ..e.e....e...... .e..e...e.e..... .e...e..e..e.... .....e..e....... .......e........',
+      ),
+    ),
     ...cut(
       'bush',
       tile(

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<tileset version="1.10" name="woodland" tilewidth="16" tileheight="16" tilecount="144" columns="16">
- <image source="woodland.png" width="256" height="144"/>
+<tileset version="1.10" name="woodland" tilewidth="16" tileheight="16" tilecount="160" columns="16">
+ <image source="woodland.png" width="256" height="160"/>
  <tile id="0" type="solid"/>
  <tile id="1" type="solid"/>
  <tile id="2" type="solid"/>

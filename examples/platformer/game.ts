@@ -100,7 +100,7 @@ export function createGame({ language = 'en' } = {}) {
     save.write({ best: Math.max(save.data.best, progress.fireflies) });
     sounds.music[0].playMusic({ volume: 0.35 });
     addVictory(stage, session);
-    addMenu(stage, [{ label: texts.again, choose: startOver }, quit], { x: 100, y: 96 });
+    addMenu(stage, [{ label: texts.again, choose: startOver }, quit], { x: 76, y: 104 });
   }
 
   scenes.go(title);

@@ -12,6 +12,13 @@ export function write(screen: Surface, text: string, y: number, color = CREAM, s
   screen.text(text, screen.width / 2, y, color, { align: 'center', outline: INK, scale });
 }
 
+/** The same on a dark plate, which keeps it legible over scenery. */
+export function writeOnPlate(screen: Surface, text: string, y: number): void {
+  const width = measureText(text).width + 14;
+  screen.fillRect((screen.width - width) / 2, y - 1, width, 15, `${INK}d8`, { radius: 4 });
+  write(screen, text, y);
+}
+
 /** Hearts, fireflies, the level's name as it starts, and what the signs say. */
 export function addHud(world: World): void {
   const { stage, map, progress, texts } = world;
@@ -33,10 +40,7 @@ export function addHud(world: World): void {
       screen.text(`${progress.fireflies}/${total}`, 303, 3, GOLD, { align: 'right', outline: INK });
       const name = `${progress.level + 1}. ${texts[map.properties.name as keyof Texts]}`;
       if (time < 3.5) write(screen, name, 3 - 16 * clamp(2 * (time - 3), 0, 1));
-      if (!message) return;
-      const width = measureText(message).width + 14;
-      screen.fillRect((screen.width - width) / 2, 21, width, 17, `${INK}d0`, { radius: 4 });
-      write(screen, message, 23);
+      if (message) writeOnPlate(screen, message, 161);
     },
   });
 }

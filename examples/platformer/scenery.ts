@@ -31,10 +31,10 @@ function paintSky({ properties: { zenith, sky, horizon, night } }: Tilemap): Sur
     picture.setPixel(
       random.integer(0, 319),
       random.integer(0, night ? 100 : 34),
-      withAlpha('white', random.between(0.2, 0.9)),
+      withAlpha('white', random.integer(50, 230)),
     );
   }
-  const [x, y] = night ? [250, 40] : [236, 66];
+  const [x, y] = night ? [268, 52] : [262, 58];
   picture.fillCircle(x, y, 60, radialGradient(x, y, 60, [night ? '#b0d0ff50' : '#fff0c090', 'transparent']));
   picture.fillCircle(x, y, 15, '#fff4dc');
   if (night)
@@ -44,7 +44,7 @@ function paintSky({ properties: { zenith, sky, horizon, night } }: Tilemap): Sur
       [-2, 8, 2],
     ])
       picture.fillCircle(x + dx, y + dy, radius, '#dcd8d4');
-  const cloud = withAlpha(mix(Number(horizon), 'white', 0.3), 0.35);
+  const cloud = withAlpha(mix(Number(horizon), 'white', 0.7, 0.3), 90);
   for (const [left, top, width] of [
     [10, 44, 70],
     [150, 28, 56],
@@ -86,24 +86,32 @@ function paintPines(height: number, count: number, size: number, dark: Color, li
       }
     }
     for (let x = 0; x < WIDTH; x++) picture.verticalLine(x, hill(x), height, dark);
+    // Undergrowth: each bush is a lit rim with a dark ball over it.
+    for (let y = 0; y < 70; y += 0.25) {
+      const [x, radius] = [random.integer(0, WIDTH), random.integer(3, 5 + y / 10)];
+      picture.fillEllipse(x, hill(x) + y, radius * 1.5, radius, light);
+      picture.fillEllipse(x - 1, hill(x) + y + 2, radius * 1.5 + 1, radius, dark);
+    }
   });
 }
 
-const ferns = strip(40, (picture, random) => {
-  for (let clump = 0; clump < 9; clump++) {
-    const x = clump * 57 + random.integer(0, 30);
-    const size = random.between(14, 32);
+const ferns = strip(52, (picture, random) => {
+  for (let clump = 0; clump < 7; clump++) {
+    const x = clump * 73 + random.integer(0, 30);
+    const size = random.between(18, 44);
     for (let lean = -1; lean <= 1; lean += 0.33) {
       const [reach, rise] = [lean * size, size * random.between(0.8, 1.1) * (1 - Math.abs(lean) / 2.5)];
-      for (let t = 0; t < 1; t += 0.09) {
-        const [atX, atY, leaf] = [x + reach * t * t + lean * 6 * t, 41 - rise * t * (2 - t), 4.5 * (1 - t) + 1];
+      for (let t = 0; t < 1; t += 3 / size) {
+        const [atX, atY, leaf] = [x + reach * t * t + lean * 6 * t, 53 - rise * t * (2 - t), 4.5 * (1 - t) + 1];
+        const color = t > 0.75 ? '#2a6a62' : t > 0.4 ? '#1a4650' : '#122a3c';
         picture.polyline(
           [
             [atX - leaf, atY - 2],
             [atX, atY + 1],
             [atX + leaf, atY - 2],
           ],
-          '#0f1428',
+          color,
+          { width: t < 0.6 ? 2 : 1 },
         );
       }
     }
@@ -115,15 +123,15 @@ const skies = new Map(maps.map((map) => [map, paintSky(map)]));
 const distances = [
   { surface: paintMountains(), depth: 0.9, y: 52 },
   { surface: paintPines(130, 110, 24, '#1f3a5c', '#2c5670'), depth: 0.72, y: 92 },
-  { surface: paintPines(170, 30, 62, '#14304a', '#1f5257'), depth: 0.48, y: 92 },
+  { surface: paintPines(170, 30, 62, '#16345c', '#1f5668'), depth: 0.42, y: 92 },
 ];
 
-/** Fills a stage with a map, the hazy distance behind it and the ferns in front. */
-export function addScenery(stage: Stage, map: Tilemap): void {
-  const { sky, horizon, light } = map.properties;
+/** Fills a stage with a map, the hazy distance behind it and the ferns in front, under the sky of `mood`. */
+export function addScenery(stage: Stage, map: Tilemap, mood = map): void {
+  const { sky, horizon, light } = mood.properties;
   const tint = Number(light);
-  stage.background.surface.blit(skies.get(map) as Surface, 0, 0);
-  stage.haze.color = mix(Number(sky), Number(horizon), 0.45);
+  stage.background.surface.blit(skies.get(mood) as Surface, 0, 0);
+  stage.haze.color = mix(Number(sky), Number(horizon), 0.55, 0.45);
   stage.haze.strength = 0.8;
   for (const { surface, depth, y } of distances) {
     stage.addLayer({ surface, depth, y, tint, repeat: 'x', parallax: { x: 1 - depth, y: (1 - depth) * 0.7 } });

@@ -25,7 +25,7 @@ const en = {
   stomp: 'Land on beetles from above',
   lantern: 'Lanterns heal you and keep your place',
   plank: 'Jump up through planks',
-  raft: 'Foxes hate water. Take the raft!',
+  raft: 'Foxes hate water. Take the flying raft!',
   mushroom: 'Blue mushrooms are springy',
 };
 
@@ -57,7 +57,7 @@ const fr: Texts = {
   stomp: 'Saute sur le dos des scarabées',
   lantern: 'Les lanternes te soignent et gardent ta place',
   plank: 'Traverse les planches par en dessous',
-  raft: 'Les renards détestent l’eau. Prends le radeau !',
+  raft: 'Un renard craint l’eau. Prends le radeau volant !',
   mushroom: 'Les champignons bleus font rebondir',
 };
 

@@ -88,17 +88,18 @@ function addSign(world: World, hero: Hero, object: MapObject): void {
 function addRaft({ stage, physics }: World, _hero: Hero, object: MapObject): void {
   const { x, y, width, height } = object;
   const hitbox = { x, y, width, height, oneWay: true };
-  const { frame } = spriteAt('raft', object);
+  const sprite = spriteAt('raft', object);
   let time = 0;
   physics.addSolid(hitbox);
   stage.add({
     hitbox,
     update(dt: number) {
       time += dt;
+      sprite.update(dt);
       const next = swing(object, time);
       physics.moveSolid(hitbox, next.x, next.y);
     },
-    draw: (screen: Surface) => screen.blit(frame, hitbox.x, hitbox.y - 1),
+    draw: (screen: Surface) => screen.blit(sprite.frame, hitbox.x, hitbox.y - 1),
   });
 }
 

@@ -9,20 +9,22 @@ const isThorny = (hero, x, y) => hero.world.map.tileLayer('Ground').tileAt(x, y 
 function findLanding(hero, nearest) {
   const { physics } = hero.world;
   const feet = hero.y - 1;
-  for (let dx = nearest; dx <= 66; dx += 2) {
+  const isRiding = hero.body.ground.solid !== undefined;
+  for (let dx = nearest; dx <= (isRiding ? 30 : 66); dx += 2) {
     const x = hero.x + dx;
-    for (let y = feet - (dx > 60 ? 20 : 48); y <= feet + 84; y += 4) {
+    for (let y = feet - (dx > 60 || isRiding ? 20 : 48); y <= feet + 84; y += 4) {
       const floor = physics.obstacleAt({ x, y: y + 1 });
       if (!floor || physics.obstacleAt({ x, y: y - 4 }) || isThorny(hero, x, y)) continue;
       if (!floor.solid) return () => x + 8;
-      if (floor.solid !== hero.body.ground.solid && dx < 24 && Math.abs(y - feet) < 20) return () => floor.solid.x + 24;
+      if (floor.solid !== hero.body.ground.solid && dx < 24 && Math.abs(floor.solid.y - feet) < 1)
+        return () => floor.solid.x + 24;
     }
   }
 }
 
 /** Returns a function that chooses the input of the next step. */
 export function makeBot({ game, input: { script }, progress }) {
-  let landing;
+  let landing = null;
   return () => {
     const hero = heroOf(game);
     if (progress.phase === 'title' && game.time > 0.5) script.tap('confirm');
