@@ -15,8 +15,9 @@ import {
 import { CREAM, GOLD, INK, RED } from './art/palette.ts';
 import { Builder } from './builder.ts';
 import { ghost } from './ghost.ts';
-import { hud } from './hud.ts';
+import { drawLabel, hud } from './hud.ts';
 import { contains, HEIGHT, PAUSE_BUTTON, SPEED_BUTTON, WIDTH } from './layout.ts';
+import { postcardTown } from './postcard.ts';
 import { makeSounds } from './sounds.ts';
 import { openStorage } from './storage.ts';
 import { Town } from './town.ts';
@@ -50,7 +51,7 @@ export function createGame({ language = 'en' } = {}) {
       draw(screen) {
         screen.text(heading, WIDTH / 2, 25, INK, { ...CAPTION, scale: 3 });
         screen.text(heading, WIDTH / 2, 22, (_, y) => (y < 43 ? CREAM : GOLD), { ...CAPTION, scale: 3 });
-        screen.text(line, WIDTH / 2, 66, CREAM, CAPTION);
+        drawLabel(screen, line, 64, CREAM);
       },
     });
   }
@@ -65,10 +66,10 @@ export function createGame({ language = 'en' } = {}) {
 
   function title(stage: Stage) {
     progress.phase = 'title';
-    const town = storage.load() ?? Town.founded();
+    const town = storage.load() ?? postcardTown();
     const crowd = new Crowd(town);
     showTown(stage, town, crowd);
-    stage.camera.y = 30;
+    Object.assign(stage.camera, { x: 50, y: 36 });
     everyStep(stage, () => crowd.step());
     addHeading(stage, words.name, storage.problem === 'damaged' ? words.damaged : words.pitch);
     stage.foreground.add({
@@ -188,7 +189,7 @@ export function createGame({ language = 'en' } = {}) {
     canContinue = false;
     Sound.stopMusic();
     sounds.lose.play();
-    stage.add({ draw: (screen) => screen.fillRect(0, 0, WIDTH, HEIGHT, '#b9c8e6a0') });
+    stage.add({ draw: (screen) => screen.fillRect(0, 0, WIDTH, HEIGHT, '#8fa6d8b0') });
     const snow = stage.add(
       new Particles({ colors: ['white'], angle: [1.6, 2], speed: [25, 50], life: 8, size: [1, 3], offsetX: [0, 500] }),
     );

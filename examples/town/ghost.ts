@@ -38,14 +38,14 @@ export function ghost(builder: Builder, town: Town, words: Words, { camera }: St
       if (tool === 'mill') for (const farm of town.pieces) if (grindsFor(cursor, farm)) markPlot(screen, farm, GOLD);
       if (plan && !isQuiet) {
         const art = artOf(plan);
-        screen.blit(art.picture, x - art.x, y - art.y, { opacity: 0.7, tint: refusal ? '#ff8080' : 'white' });
+        screen.blit(art.picture, x - art.x, y - art.y, { opacity: 0.75, tint: refusal ? '#ffb8b8' : 'white' });
         if (tool === 'mill') drawSails(screen, x, y, 0.5);
       }
       if (!refusal) return;
       const text = words.refusals[refusal];
       const width = measureText(text).width + 8;
       const left = clamp(x - width / 2, camera.x + 2, camera.x + WIDTH - width - 2);
-      const top = Math.max(y - 44, camera.y + 34);
+      const top = Math.max(y - 44, camera.y + 36);
       screen.fillRect(left, top, width, 14, '#b23a42', { radius: 3 });
       screen.rect(left - 1, top - 1, width + 2, 16, INK, { radius: 4 });
       screen.text(text, left + 4, top, CREAM);

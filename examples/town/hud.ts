@@ -1,4 +1,4 @@
-import type { Box, Entity, Surface } from 'calque';
+import { type Box, type Entity, measureText, type Surface } from 'calque';
 import { drawSails, LOOKS } from './art/buildings.ts';
 import { CREAM, GOLD, INK } from './art/palette.ts';
 import { ICONS } from './art/sprites.ts';
@@ -10,7 +10,6 @@ import type { Words } from './words.ts';
 
 const NEEDS = ['beds', 'food', 'shops'] as const;
 const WARNING = '#ff9585';
-const CAPTION = { align: 'center', outline: INK } as const;
 
 /** What the town needs most, which is all the tutorial there is. */
 export function hintFor(town: Town): keyof Words['hints'] {
@@ -19,6 +18,13 @@ export function hintFor(town: Town): keyof Words['hints'] {
   const need = NEEDS.find((name) => town.supply[name] <= town.people);
   if (!need) return 'growing';
   return town.coins < PLANS.cottage.cost && town.people > 0 ? 'earn' : need;
+}
+
+/** A line of text on a dark strip, centred on `x`, which stays legible over a busy town. */
+export function drawLabel(screen: Surface, text: string, y: number, color: string, x = WIDTH / 2): void {
+  const width = measureText(text).width + 10;
+  screen.fillRect(x - width / 2, y, width, 14, `${INK}d8`, { radius: 4 });
+  screen.text(text, x, y + 1, color, { align: 'center' });
 }
 
 function drawButton(screen: Surface, { x, y, width, height }: Box, isOn: boolean): void {
@@ -83,8 +89,8 @@ export function hud(
     },
     draw(screen) {
       drawFigures(screen, town, words);
-      screen.text(warning() ?? words.hints[hint], 6, 20, GOLD, { outline: INK });
-      screen.text(words.tools[builder.tool], WIDTH / 2, HEIGHT - 47, CREAM, CAPTION);
+      drawLabel(screen, warning() ?? words.hints[hint], 19, GOLD, SPEED_BUTTON.x / 2);
+      drawLabel(screen, words.tools[builder.tool], HEIGHT - 48, CREAM);
       TOOLS.forEach((tool, index) => {
         drawTool(screen, tool, TOOL_BUTTONS[index], tool === builder.tool, town.coins);
       });

@@ -59,7 +59,7 @@ function addSeaLife(stage: Stage): void {
         const swell = sin(1.2 * time + x * y);
         if (swell > 0.2) screen.horizontalLine(x - 3 * swell, x + 3 * swell, y + 2, '#d6f3eaa0');
       }
-      screen.blit(BOAT, wrap(180 + 7 * time, 640), 304 + sin(2 * time));
+      screen.blit(BOAT, 140 + 14 * sin(time / 6), 252 + sin(2 * time));
     },
   });
   stage.add({

@@ -193,7 +193,18 @@ function rock(): Art {
 }
 
 function road(): Art {
-  return new Model(1, 2).finish((flat) => flat.box([1, 1, 14, 14], 0, 1, '#e0cda6'));
+  return new Model(1, 2).finish((flat) => {
+    for (const plot of [
+      [3, 0, 10, 16],
+      [0, 3, 16, 10],
+    ] as const)
+      flat.box([...plot], 0, 1, '#a8946f');
+    for (const plot of [
+      [4, 0, 8, 16],
+      [0, 4, 16, 8],
+    ] as const)
+      flat.box([...plot], 1, 0, '#e0cda6');
+  });
 }
 
 const HOMES = [
