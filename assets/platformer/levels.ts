@@ -1,5 +1,10 @@
 /** A thing at a column, standing at a height. Heights are in tiles, up from the bottom of the map. */
-export type Placed = [type: string, column: number, height: number, properties?: Record<string, number | string>];
+export type Placed = [
+  type: string,
+  column: number,
+  height: number,
+  properties?: Record<string, number | string | boolean>,
+];
 
 /** What a level's map is made from. A full jump climbs three tiles and clears four; none asks for that much of both. */
 export interface Plan {
@@ -199,7 +204,8 @@ export const PLANS: Plan[] = [
       ['start', 3, 3],
       ['beetle', 20, 4, { speed: 22, range: 12 }],
       ['lantern', 26, 4],
-      ['raft', 29, 4, { dx: 0, dy: -96, seconds: 5 }],
+      // A lift is solid: whoever comes late bumps into it, rather than walking through it into the water.
+      ['raft', 29, 3.5, { dx: 0, dy: -108, seconds: 5, solid: true }],
       ['beetle', 36, 10, { speed: 36, range: 24 }],
       ['bat', 49, 12, { dx: 0, dy: -24, seconds: 2 }],
       ['lantern', 55, 8],

@@ -33,7 +33,6 @@ export function addHud(world: World): void {
       world.message = '';
     },
     draw(screen: Surface) {
-      if (progress.phase !== 'playing') return;
       for (let i = 0; i < HEARTS; i++)
         screen.blit(thingSheet.frame(i < progress.hearts ? 'heart 0' : 'heart-lost 0'), 5 + 10 * i, 6);
       screen.blit(thingSheet.frame('firefly 0'), 306, 5);

@@ -32,12 +32,12 @@ export function addTitle(stage: Stage, { texts }: Session, best: number): void {
     },
     draw(screen: Surface) {
       for (const [x, letter] of [
-        [112, 'W'],
-        [143, 'i'],
-        [169, 'c'],
-        [199, 'k'],
+        [120, 'W'],
+        [148, 'i'],
+        [172, 'c'],
+        [201, 'k'],
       ] as const) {
-        const y = 8 + 1.5 * sin(2 * time - x / 30);
+        const y = 4 + 1.5 * sin(2 * time - x / 30);
         const options = { align: 'center', scale: 5 } as const;
         for (const [dx, dy] of [
           [-1, -1],

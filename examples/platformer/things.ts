@@ -87,7 +87,7 @@ function addSign(world: World, hero: Hero, object: MapObject): void {
 
 function addRaft({ stage, physics }: World, _hero: Hero, object: MapObject): void {
   const { x, y, width, height } = object;
-  const hitbox = { x, y, width, height, oneWay: true };
+  const hitbox = { x, y, width, height, oneWay: !object.properties.solid };
   const sprite = spriteAt('raft', object);
   let time = 0;
   physics.addSolid(hitbox);

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { browserTest, openPage } from '../support/browser.ts';
+import { browserTest, nextFrames, openPage } from '../support/browser.ts';
 import { heard, listenToHowler, untilHeard, untilLoud } from '../support/howler-probe.ts';
 
 const PHONE = { viewport: { width: 390, height: 760 }, hasTouch: true, isMobile: true };
@@ -19,7 +19,7 @@ async function openTitle(options = {}) {
 /** The second firefly's chime is a tone higher than any other sound, and only a hero who has run right hears it. */
 const untilSecondFirefly = (page) => untilHeard(page, { loop: false, pitch: 9 / 8 });
 
-browserTest('the keyboard starts it, runs and jumps, to music and effects', async () => {
+browserTest('keys start it, run, jump and pause, to music and effects; clicks quit and start again', async () => {
   const page = await openTitle();
   await page.keyboard.press('Enter');
   await untilPhase(page, 'playing');
@@ -31,13 +31,15 @@ browserTest('the keyboard starts it, runs and jumps, to music and effects', asyn
   await page.keyboard.press('Space');
   await expect.poll(() => countEffects(page), { timeout: 10_000 }).toBeGreaterThan(before);
   await untilLoud(page);
-});
 
-browserTest('a click starts it', async () => {
-  const page = await openTitle();
+  await page.keyboard.press('p');
+  await nextFrames(page, 4);
+  const { width, height } = await page.locator('.game-screen canvas').boundingBox();
+  const lastItem = { x: width / 2, y: (height * 137) / 180 };
+  await page.click('.game-screen canvas', { position: lastItem });
+  await untilPhase(page, 'title');
   await page.click('.game-screen canvas');
   await untilPhase(page, 'playing');
-  expect(await page.getAttribute('.game-screen', 'data-phase')).toBe('playing');
 });
 
 browserTest('a finger starts it, jumps and runs', async () => {

@@ -16,7 +16,7 @@ function findLanding(hero, nearest) {
       const floor = physics.obstacleAt({ x, y: y + 1 });
       if (!floor || physics.obstacleAt({ x, y: y - 4 }) || isThorny(hero, x, y)) continue;
       if (!floor.solid) return () => x + 8;
-      if (floor.solid !== hero.body.ground.solid && dx < 24 && Math.abs(floor.solid.y - feet) < 1)
+      if (floor.solid !== hero.body.ground.solid && dx < 24 && floor.solid.y >= feet && floor.solid.y < feet + 10)
         return () => floor.solid.x + 24;
     }
   }
