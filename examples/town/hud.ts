@@ -1,4 +1,4 @@
-import { type Box, type Entity, measureText, type Surface } from 'calque';
+import { type Box, type Entity, measureText, Surface } from 'calque';
 import { drawSails, LOOKS } from './art/buildings.ts';
 import { CREAM, GOLD, INK } from './art/palette.ts';
 import { ICONS } from './art/sprites.ts';
@@ -73,6 +73,15 @@ function drawFigures(screen: Surface, town: Town, words: Words): void {
   gauge(270, 60, (town.steps % STEPS_PER_DAY) / STEPS_PER_DAY, GOLD);
 }
 
+function drawToolbar(picture: Surface, chosen: Tool, coins: number): void {
+  picture.clear();
+  picture.withOrigin(0, -TOOL_BUTTONS[0].y, () => {
+    TOOLS.forEach((tool, index) => {
+      drawTool(picture, tool, TOOL_BUTTONS[index], tool === chosen, coins);
+    });
+  });
+}
+
 /** The figures, the hint and the buttons. `warning` gives a message that matters more than the hint. */
 export function hud(
   town: Town,
@@ -83,6 +92,9 @@ export function hud(
 ): Entity {
   let hint = hintFor(town);
   let steps = 0;
+  // The toolbar seldom changes, so it is kept as a picture.
+  const toolbar = new Surface(WIDTH, TOOL_BUTTONS[0].height);
+  let painted = '';
   return {
     update() {
       if (++steps % 20 === 0) hint = hintFor(town);
@@ -91,9 +103,10 @@ export function hud(
       drawFigures(screen, town, words);
       drawLabel(screen, warning() ?? words.hints[hint], 19, GOLD, SPEED_BUTTON.x / 2);
       drawLabel(screen, words.tools[builder.tool], HEIGHT - 48, CREAM);
-      TOOLS.forEach((tool, index) => {
-        drawTool(screen, tool, TOOL_BUTTONS[index], tool === builder.tool, town.coins);
-      });
+      const state = `${builder.tool} ${Object.values(PLANS).filter(({ cost }) => cost <= town.coins).length}`;
+      if (state !== painted) drawToolbar(toolbar, builder.tool, town.coins);
+      painted = state;
+      screen.blit(toolbar, 0, TOOL_BUTTONS[0].y);
       drawButton(screen, SPEED_BUTTON, clock.isFast);
       drawButton(screen, PAUSE_BUTTON, false);
       for (const offset of [0, 7]) {

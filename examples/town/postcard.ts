@@ -18,7 +18,7 @@ const BUILDINGS: [Kind, number, number][] = [
   ['market', 10, 11],
   ['farm', 7, 11],
   ['fishery', 5, 12],
-  ['mill', 5, 7],
+  ['mill', 14, 11],
 ];
 
 /** A village for the title screen of a player who has none yet. */

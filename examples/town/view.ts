@@ -15,7 +15,14 @@ function pieceEntity(piece: Piece, isIdle: () => boolean) {
   const art = artOf(piece);
   return {
     tag: piece.kind,
-    isoBox: { column: piece.column, row: piece.row, columns: size, rows: size, z: heightAt(piece), height: art.y },
+    isoBox: {
+      column: piece.column,
+      row: piece.row,
+      columns: size,
+      rows: size,
+      z: heightAt(piece),
+      height: Math.max(art.y, 20),
+    },
     hitbox: { x: x - art.x, y: y - art.y, width: art.picture.width, height: art.picture.height },
     drop: 0,
     time: 0,
@@ -41,7 +48,7 @@ function walkerEntity({ isoBox, look }: Walker) {
     draw(screen: Surface) {
       const { x, y } = feet();
       const stride = Math.floor((isoBox.column + isoBox.row) * 5) % 2;
-      screen.blit(PEOPLE[look % PEOPLE.length][stride], x - 2, y - 7 - stride);
+      screen.blit(PEOPLE[look % PEOPLE.length][stride], x - 3, y - 8 - stride);
     },
   };
 }
@@ -85,7 +92,8 @@ export function showTown(stage: Stage, town: Town, crowd: Crowd) {
       speed: [5, 8],
       angle: [-1.4, -1],
       life: [1.5, 2.2],
-      endScale: 2,
+      endScale: 1.5,
+      shape: 'square',
     }),
   );
   const dust = stage.add(new Particles({ colors: [CREAM, '#d9c7a200'], size: [2, 5], speed: [20, 60], drag: 4 }));

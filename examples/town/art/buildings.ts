@@ -115,9 +115,9 @@ function market(): Art {
 
 function mill(): Art {
   const model = new Model(1, 30);
-  model.face(CREAM, [3, 13, 0], [13, 13, 0], [11, 11, 24], [5, 11, 24]);
-  model.face(shaded(CREAM), [13, 13, 0], [13, 3, 0], [11, 5, 24], [11, 11, 24]);
-  model.spire([3, 3, 10, 10], 23, 11, RED);
+  model.face('#c9a27e', [3, 13, 0], [13, 13, 0], [11, 11, 24], [5, 11, 24]);
+  model.face(shaded('#c9a27e'), [13, 13, 0], [13, 3, 0], [11, 5, 24], [11, 11, 24]);
+  model.spire([3, 3, 10, 10], 23, 11, '#5877a8');
   model.onLeft([6, 13, 0], 4, 6, WOOD);
   model.onRight([12, 6, 10], 2, 4, GOLD);
   return model.finish();
@@ -194,16 +194,9 @@ function rock(): Art {
 
 function road(): Art {
   return new Model(1, 2).finish((flat) => {
-    for (const plot of [
-      [3, 0, 10, 16],
-      [0, 3, 16, 10],
-    ] as const)
-      flat.box([...plot], 0, 1, '#a8946f');
-    for (const plot of [
-      [4, 0, 8, 16],
-      [0, 4, 16, 8],
-    ] as const)
-      flat.box([...plot], 1, 0, '#e0cda6');
+    flat.box([0, 3, 16, 10], 0, 1, '#a8946f');
+    flat.box([0, 4, 16, 8], 1, 0, '#ead9b5');
+    for (let a = 1; a < 14; a += 3) flat.box([a, a % 2 ? 5 : 9, 2, 2], 1, 0, '#bfa883');
   });
 }
 

@@ -1,4 +1,4 @@
-import { type Color, Isometric, outlined, type Paint, Surface } from 'calque';
+import { type Color, Isometric, outlined, type Paint, Surface, toRgba } from 'calque';
 import { INK, toward } from './palette.ts';
 
 /** A place in a model: sixteenths of a cell down to the right, sixteenths down to the left, and pixels up. */
@@ -14,6 +14,20 @@ export interface Art {
 }
 
 export const shaded = (color: Color, amount = 0.28): Color => toward(color, '#453a6b', amount);
+
+/** Cuts off the empty margins, which the stage would otherwise erase at every frame. */
+function trimmed({ picture, x, y }: Art): Art {
+  let [left, top, right, bottom] = [picture.width, picture.height, 0, 0];
+  for (let row = 0; row < picture.height; row++) {
+    for (let column = 0; column < picture.width; column++) {
+      if (toRgba(picture.getPixel(column, row)).a === 0) continue;
+      [left, top, right, bottom] = [Math.min(left, column), Math.min(top, row), Math.max(right, column), row];
+    }
+  }
+  const cut = new Surface(right - left + 1, bottom - top + 1);
+  cut.blit(picture, -left, -top);
+  return { picture: cut, x: x - left, y: y - top };
+}
 
 /** Draws a building from walls, roofs and windows, back to front, lit from the left. */
 export class Model {
@@ -105,6 +119,6 @@ export class Model {
     picture.blit(this.surface, 1, 1);
     picture.blit(standing, 0, 0);
     const [x, y] = this.at(8 * this.#size, 8 * this.#size, 0);
-    return { picture, x: x + 1, y: y + 1 };
+    return trimmed({ picture, x: x + 1, y: y + 1 });
   }
 }

@@ -6,8 +6,8 @@ const sprite = (rows: string, colors = {}) => outlined(spriteFromText(rows.split
 
 /** For each look, two strides. */
 export const PEOPLE = [RED, '#4f8fc9', GOLD, '#9a6fc0', CREAM, '#3fae9a', '#f08fb0'].map((c, index) =>
-  ['n.n', '.n.'].map((legs) =>
-    sprite(`hhh hss .ss ccc csc ccc ${legs}`, { c, h: ['#6d4238', '#f0c860', '#c8643c'][index % 3] }),
+  ['.n.n.', '..n..'].map((legs) =>
+    sprite(`.hhh. .hss. .sss. ..c.. ccccc scccs .ccc. ${legs}`, { c, h: ['#6d4238', '#f0c860', '#c8643c'][index % 3] }),
   ),
 );
 
