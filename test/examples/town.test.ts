@@ -187,7 +187,7 @@ test('with a still camera, the ground is neither painted nor erased', () => {
     expect(erased.reduce((area, box) => area + box.width * box.height, 0)).toBeLessThan(0.8 * game.width * game.height);
   }
   expect(groundDraws()).toBe(0);
-  const erasedFrame = game.stage.render().copyBytes();
+  const erasedFrame = Buffer.from(game.stage.render().copyBytes());
   expect(Buffer.from(game.stage.render({ full: true }).copyBytes()).equals(erasedFrame)).toBe(true);
   tap('Digit2');
   input.script.click(x, y);
