@@ -1,10 +1,59 @@
 import { translations } from '../shell/language.ts';
 import type { GameEntry } from './games.ts';
 
-export const games: GameEntry[] = ['platformer', 'shooter', 'town'].map((name) => ({
-  name,
-  about: { en: { title: name, pitch: '', controls: '' }, fr: { title: name, pitch: '', controls: '' } },
-}));
+export const games: GameEntry[] = [
+  {
+    name: 'platformer',
+    about: {
+      en: {
+        title: 'Wick',
+        pitch: 'Run, jump and catch fireflies as a little fox with three beacons to light before dawn.',
+        controls:
+          'Run with the arrows or WASD. Jump with Space, and hold it to go higher. Down and jump drops through a plank. P pauses. A gamepad or a touch screen works too.',
+      },
+      fr: {
+        title: 'Wick',
+        pitch: 'Courez, sautez et attrapez des lucioles : un renardeau a trois feux à rallumer avant l’aube.',
+        controls:
+          'Courez avec les flèches ou ZQSD. Sautez avec Espace, et maintenez pour aller plus haut. Bas et saut traverse une planche. P met en pause. Manette et écran tactile aussi.',
+      },
+    },
+  },
+  {
+    name: 'shooter',
+    about: {
+      en: {
+        title: 'Ringfall',
+        pitch: 'Weave through hundreds of bullets above a ringed planet, and bring down the Warden.',
+        controls:
+          'Fly with the arrows, a stick or a drag; the ship fires by itself. Bomb with Space, the A button or a second finger. Shift slows you down. P pauses.',
+      },
+      fr: {
+        title: 'Ringfall',
+        pitch: 'Faufilez-vous entre des centaines de tirs au-dessus d’une planète à anneaux, et abattez le Gardien.',
+        controls:
+          'Pilotez avec les flèches, le stick ou en glissant ; le tir est automatique. Bombe : Espace, bouton A ou second doigt. Maj ralentit. P met en pause.',
+      },
+    },
+  },
+  {
+    name: 'town',
+    about: {
+      en: {
+        title: 'Puffin Isle',
+        pitch: 'Lay roads, raise a village and welcome 120 islanders before winter.',
+        controls:
+          'Build with a click, a touch, or the arrows and Enter; drag for roads. Tools: 1 to 9. F changes the speed, P pauses. Gamepad: pad, A, L1 and R1, Y, Start.',
+      },
+      fr: {
+        title: 'L’Île aux macareux',
+        pitch: 'Tracez des routes, bâtissez un village et accueillez 120 habitants avant l’hiver.',
+        controls:
+          'Bâtissez d’un clic, du doigt, ou avec les flèches et Entrée ; glissez pour les routes. Outils : 1 à 9. F change la vitesse, P met en pause. Manette : croix, A, L1 et R1, Y, Start.',
+      },
+    },
+  },
+];
 
 export const text = translations({
   en: {
