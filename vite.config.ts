@@ -12,6 +12,7 @@ export default defineConfig({
     alias: [
       { find: /^calque$/, replacement: source('index.ts') },
       { find: /^calque\/browser$/, replacement: source('browser/index.ts') },
+      { find: /^calque\/classroom$/, replacement: source('classroom/index.ts') },
     ],
   },
   test: {
