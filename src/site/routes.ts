@@ -10,5 +10,7 @@ export const routes: Route[] = [
   },
   { name: 'games', title: { en: 'Games', fr: 'Jeux' }, load: () => import('./games/page.ts') },
   { name: 'gallery', title: { en: 'Gallery', fr: 'Galerie' }, load: () => import('./gallery/page.ts') },
+  { name: 'lessons', title: { en: 'Lessons', fr: 'Leçons' }, load: () => import('./lessons/overview.ts') },
+  { name: 'lesson', title: { en: 'Lesson', fr: 'Leçon' }, load: () => import('./lessons/page.ts'), under: 'lessons' },
   { name: 'viewer', title: { en: 'Viewer', fr: 'Visionneuse' }, load: () => import('./viewer/page.ts') },
 ];

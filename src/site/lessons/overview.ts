@@ -1,0 +1,35 @@
+import { address } from '../shell/address.ts';
+import { element } from '../shell/dom.ts';
+import { language } from '../shell/language.ts';
+import type { PageContext } from '../shell/page.ts';
+import { course, type NamedLesson } from './course.ts';
+import { marked, paragraph, typeset } from './prose.ts';
+import { text } from './text.ts';
+import { show } from './view.ts';
+import './lessons.css';
+
+function card({ name, title, summary, picture }: NamedLesson, index: number): HTMLElement {
+  const canvas = element('canvas', { 'aria-hidden': 'true' });
+  show(canvas, picture());
+  const link = element(
+    'a',
+    { href: address('lesson', name) },
+    canvas,
+    element('h2', {}, element('span', {}, `${index + 1} `), typeset(title[language()])),
+    element('p', { class: 'note' }, ...marked(summary[language()])),
+  );
+  return element('li', {}, link);
+}
+
+/** `#lessons`. */
+export default function overviewPage({ root }: PageContext): undefined {
+  root.append(
+    element(
+      'div',
+      { class: 'lessons' },
+      element('h1', {}, text().title),
+      paragraph(text().introduction),
+      element('ol', { class: 'lesson-cards' }, ...course.map(card)),
+    ),
+  );
+}
