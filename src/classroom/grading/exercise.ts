@@ -1,0 +1,89 @@
+import type { Random } from '../../math/random.ts';
+import { checkExercise } from './check-exercise.ts';
+import type { Outcome } from './grade.ts';
+import type { Wording } from './wording.ts';
+
+/** The pixels that an answer draws on with `plot`, reads with `read`, and shows as a frame with `show`. */
+export interface Grid {
+  /** Columns, from 1 to 256. */
+  width: number;
+  /** Rows, from 1 to 256. */
+  height: number;
+  /** What is there at the start: one colour number, or one for each pixel, row by row. Transparent by default. */
+  background?: number | readonly number[];
+  /**
+   * The third argument of `plot`, which always replaces the pixel. `'ink'` (the default): there is none.
+   * `'color'`: `0xRRGGBB`, `[r, g, b]` or `{ r, g, b }`, with channels rounded. `'coverage'`: 0 to 1, kept as alpha.
+   */
+  paint?: 'ink' | 'color' | 'coverage';
+  /** Whether to `plot` or `read` off the grid fails the case (the default), or does nothing (`read` gives -1). */
+  outside?: 'fail' | 'ignore';
+}
+
+/** One case, as the answer and the model answer dealt with it. */
+export interface Attempt<Input> {
+  /** The case. */
+  input: Input;
+  /** What the model answer gave. */
+  expected: Outcome;
+  /** What the student's answer gave. */
+  yours: Outcome;
+  /** The index of the first frame that differs; 0 if none does. */
+  frame: number;
+  /** In that frame, the `[x, y]` that the model changed and the answer left as they were at the start. */
+  missing: [number, number][];
+  /** In that frame, the `[x, y]` that the answer changed and the model did not. */
+  extra: [number, number][];
+  /** In that frame, the `[x, y]` that both changed, to colours further apart than the tolerance. */
+  miscolored: [number, number][];
+}
+
+/** Something to write, and how to mark it. `Input` is one case: plain data, by parameter name. */
+export interface Exercise<Input extends object = object> {
+  /** Its name in addresses and files: lower-case letters, digits and hyphens. */
+  id: string;
+  /** A few words. */
+  title: Wording;
+  /** What to do. A blank line starts a paragraph, and `backquotes` mark code. */
+  statement: Wording;
+  /** From a nudge to nearly the answer, in the same notation. */
+  hints?: readonly Wording[];
+  /** The code that a student starts from. */
+  starter: Wording;
+  /** The source of a right answer. What it does is what is expected. */
+  model: string;
+  /**
+   * The exported function and its parameters: `'line(x0, y0, x1, y1, plot)'`. Each is a field of the case,
+   * one of the tools `plot(x, y, color?)`, `read(x, y)` and `show()`, or something that the `driver` supplies.
+   */
+  call: string;
+  /**
+   * JavaScript to run in place of the plain call, with the function, the case's fields and the tools in scope:
+   * `'for (let t = 0; t < count; t++) { draw(t, plot); show(); }'`. What it returns is the outcome's `value`.
+   */
+  driver?: string;
+  /** The pixels to draw on. With a grid, the frames are compared; without one, the returned values are. */
+  grid?: Grid | { of(input: Input): Grid }['of'];
+  /** The fixed cases, from the simplest to the hardest. */
+  cases: readonly Input[];
+  /** Makes one of the seeded cases that follow them. `difficulty` rises from 0 to 1. */
+  randomCase?(random: Random, difficulty: number): Input;
+  /** How many seeded cases there are: 12 by default. */
+  randomCount?: number;
+  /** How far a channel (0 to 255) or a returned number may be from the model's. By default only rounding noise. */
+  tolerance?: number;
+  /** Sources of right answers that follow other conventions. A case passes if it matches any of them. */
+  otherModels?: readonly string[];
+  /** Reworks the model's and the answer's outcomes before they are compared and shown: text to a picture, say. */
+  interpret?(outcome: Outcome, input: Input): Outcome;
+  /** Decides whether a case passes, in place of the comparison. `matches` is what the comparison found. */
+  accept?(attempt: Attempt<Input>, matches: boolean): boolean;
+  /** Names the likely mistake, given the simplest failed case and all of them. */
+  diagnose?(first: Attempt<Input>, all: { failed: Attempt<Input>[]; passed: Attempt<Input>[] }): Wording | undefined;
+}
+
+/** Checks an exercise and returns it. A mistake in it throws an error that names the field. */
+export function defineExercise<Input extends object>(exercise: Exercise<Input>): Exercise<Input> {
+  checkExercise(exercise);
+  return exercise;
+}

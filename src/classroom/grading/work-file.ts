@@ -1,0 +1,85 @@
+import type { Bilingual } from './wording.ts';
+
+/** What a student hands in, or takes to another machine. */
+export interface Work {
+  /** The student's name, as typed. */
+  name: string;
+  /** The source of each answer, by exercise id. Ids that this version does not know are kept. */
+  answers: Record<string, string>;
+}
+
+const FORMAT = 'calque-work';
+const VERSION = 1;
+
+/** The size in bytes past which a work file is refused. */
+export const MAX_WORK_BYTES = 4_000_000;
+
+const PROBLEMS = {
+  foreign: { en: 'This is not a Calque work file.', fr: 'Ce fichier n’est pas un fichier de travail Calque.' },
+  empty: { en: 'This file is empty.', fr: 'Ce fichier est vide.' },
+  damaged: {
+    en: 'This work file is damaged or cut short. Download it again from the exercises page.',
+    fr: 'Ce fichier de travail est endommagé ou incomplet. Téléchargez-le à nouveau depuis la page des exercices.',
+  },
+  newer: {
+    en: 'This work file comes from a later version of Calque. Update Calque to open it.',
+    fr: 'Ce fichier de travail provient d’une version plus récente de Calque. Mettez Calque à jour pour l’ouvrir.',
+  },
+  large: {
+    en: 'This file is too large to be a work file: the limit is 4 MB.',
+    fr: 'Ce fichier est trop gros pour un fichier de travail : la limite est de 4 Mo.',
+  },
+};
+
+/** Why a work file cannot be opened. */
+export class WorkFileError extends Error {
+  /** The cause. */
+  readonly reason: 'foreign' | 'empty' | 'damaged' | 'newer' | 'large';
+  /** The message, in both languages. */
+  readonly wording: Bilingual;
+
+  /** Makes the error for a cause. */
+  constructor(reason: WorkFileError['reason']) {
+    super(PROBLEMS[reason].en);
+    this.name = 'WorkFileError';
+    this.reason = reason;
+    this.wording = PROBLEMS[reason];
+  }
+}
+
+/** The text of a work file, to save as `NAME.calque.json`. */
+export function encodeWork({ name, answers }: Work): string {
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, name, answers }, null, 2)}\n`;
+}
+
+function textOf(bytes: Uint8Array): string {
+  // JSON starts with an ASCII character, so a zero byte gives UTF-16 away even without a byte order mark.
+  if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);
+  if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder('utf-16le').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    // What an old Notepad calls ANSI.
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+/** Reads a work file, however an editor has saved it since. Throws a `WorkFileError`. */
+export function decodeWork(file: Uint8Array | string): Work {
+  if (file.length > MAX_WORK_BYTES) throw new WorkFileError('large');
+  const text = (typeof file === 'string' ? file : textOf(file)).trim();
+  if (text === '') throw new WorkFileError('empty');
+  let parsed: Record<string, unknown>;
+  try {
+    parsed = Object(JSON.parse(text));
+  } catch {
+    throw new WorkFileError(text.startsWith('{') || text.includes(FORMAT) ? 'damaged' : 'foreign');
+  }
+  const { format, version, name, answers } = parsed;
+  if (format !== FORMAT) throw new WorkFileError('foreign');
+  if (typeof version === 'number' && version > VERSION) throw new WorkFileError('newer');
+  const isTable = typeof answers === 'object' && answers !== null && !Array.isArray(answers);
+  if (version !== VERSION || typeof name !== 'string' || !isTable) throw new WorkFileError('damaged');
+  if (Object.values(answers).some((answer) => typeof answer !== 'string')) throw new WorkFileError('damaged');
+  return { name, answers: answers as Record<string, string> };
+}
