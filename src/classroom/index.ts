@@ -1,3 +1,12 @@
+export { type EraseOptions, rowAnimation, spriteAnimation } from './algorithms/animations.ts';
+export { bresenhamCircle, nearestCircle, type TwoErrorOptions, twoErrorCircle } from './algorithms/circles.ts';
+export { antialiasedLine, supercoverLine } from './algorithms/covering-lines.ts';
+export { bresenhamLine, midpointLine, realErrorLine } from './algorithms/decision-lines.ts';
+export { type FillState, queueFill, scanFill } from './algorithms/fills.ts';
+export type { TieOptions } from './algorithms/octant.ts';
+export { type ScanEdge, type ScanState, scanPolygon } from './algorithms/scan-polygon.ts';
+export { incrementalLine, multiplicativeLine, naiveLine } from './algorithms/slope-lines.ts';
+export { plottedPixels, type Step, type StepPixel, type Trace } from './algorithms/step.ts';
 export { exercises } from './exercises/index.ts';
 export { type Attempt, defineExercise, type Exercise, type Grid } from './grading/exercise.ts';
 export type { AnswerError, FailedCase, Grade, GridFrame, Outcome } from './grading/grade.ts';
