@@ -10,5 +10,8 @@ export { plottedPixels, type Step, type StepPixel, type Trace } from './algorith
 export { exercises } from './exercises/index.ts';
 export { type Attempt, defineExercise, type Exercise, type Grid } from './grading/exercise.ts';
 export type { AnswerError, FailedCase, Grade, GridFrame, Outcome } from './grading/grade.ts';
+export { type GradeOptions, gradeAnswer, stoppedGrade } from './grading/grade-answer.ts';
+export { BACKSTOP_MS } from './grading/limits.ts';
+export { type ExerciseSheet, exerciseSheet, loadExercise } from './grading/load-exercise.ts';
 export { type Bilingual, inLanguage, type Wording } from './grading/wording.ts';
 export { decodeWork, encodeWork, MAX_WORK_BYTES, type Work, WorkFileError } from './grading/work-file.ts';

@@ -1,0 +1,167 @@
+import type { AnswerError } from './grade.ts';
+import { LIMITS } from './limits.ts';
+
+const error = (kind: AnswerError['kind'], en: string, fr: string): AnswerError => ({ kind, message: { en, fr } });
+
+/** @internal What a student is told when an answer cannot be marked on its result. */
+export const errors = {
+  syntax: (detail: string) =>
+    error(
+      'syntax',
+      `Syntax error: look for a missing bracket, comma or quote on this line or just before it (${detail}).`,
+      `Erreur de syntaxe : cherchez une parenthèse, une accolade, une virgule ou un guillemet manquant sur cette ligne ou juste avant (${detail}).`,
+    ),
+  redeclared: () =>
+    error(
+      'syntax',
+      'A name is declared twice. To change a variable or a parameter, leave out `let` or `const`.',
+      'Un nom est déclaré deux fois. Pour modifier une variable ou un paramètre, n’écrivez ni `let` ni `const`.',
+    ),
+  import: () =>
+    error(
+      'import',
+      'An answer cannot import anything. Remove the `import`: all you need comes in the parameters.',
+      'Une réponse ne peut rien importer. Supprimez l’`import` : tout le nécessaire est fourni en paramètres.',
+    ),
+  missingExport: (call: string) =>
+    error(
+      'export',
+      `The function was not found. It must start with \`export function ${call}\`.`,
+      `La fonction est introuvable. Elle doit commencer par \`export function ${call}\`.`,
+    ),
+  notExported: (name: string) =>
+    error(
+      'export',
+      `\`${name}\` is not exported by name. Write \`export function ${name}\`, with no \`default\`.`,
+      `\`${name}\` n’est pas exportée sous son nom. Écrivez \`export function ${name}\`, sans \`default\`.`,
+    ),
+  misspeltExport: (name: string, found: string) =>
+    error(
+      'export',
+      `You export \`${found}\`, but the function must be named \`${name}\`.`,
+      `Vous exportez \`${found}\`, mais la fonction doit s’appeler \`${name}\`.`,
+    ),
+  undeclared: (name: string) =>
+    error(
+      'runtime',
+      `\`${name}\` is not defined. Check its spelling, or declare it with \`let\` or \`const\`.`,
+      `\`${name}\` n’est pas défini. Vérifiez son orthographe, ou déclarez-le avec \`let\` ou \`const\`.`,
+    ),
+  constant: (name: string) =>
+    error(
+      'runtime',
+      `\`${name}\` is a constant, so it cannot change. Declare it with \`let\`.`,
+      `\`${name}\` est une constante : sa valeur ne peut pas changer. Déclarez-la avec \`let\`.`,
+    ),
+  notAFunction: () =>
+    error(
+      'runtime',
+      'What is called here is not a function. Check its spelling, and the order of your parameters.',
+      'Ce qui est appelé ici n’est pas une fonction. Vérifiez son orthographe et l’ordre de vos paramètres.',
+    ),
+  noProperty: (detail: string) =>
+    error(
+      'runtime',
+      `A value used here does not exist. Is an index past the end of an array (${detail})?`,
+      `Une valeur utilisée ici n’existe pas. Un indice dépasse-t-il la fin d’un tableau (${detail}) ?`,
+    ),
+  thrown: (detail: string) =>
+    error(
+      'runtime',
+      `Your code stopped with an error (${detail}).`,
+      `Votre code s’est arrêté sur une erreur (${detail}).`,
+    ),
+  fraction: (call: string) =>
+    error(
+      'plot',
+      `\`${call}\`: a pixel’s coordinates are whole numbers. Round them, with \`Math.round\` for instance.`,
+      `\`${call}\` : les coordonnées d’un pixel sont des entiers. Arrondissez-les, par exemple avec \`Math.round\`.`,
+    ),
+  notANumber: (call: string) =>
+    error(
+      'plot',
+      `\`${call}\`: x and y must be numbers. \`NaN\` and \`Infinity\` often come from a division by zero, and \`undefined\` from a missing value.`,
+      `\`${call}\` : x et y doivent être des nombres. \`NaN\` et \`Infinity\` viennent souvent d’une division par zéro, et \`undefined\` d’une valeur manquante.`,
+    ),
+  outside: (call: string, width: number, height: number) =>
+    error(
+      'plot',
+      `\`${call}\` is outside the grid: x goes from 0 to ${width - 1}, and y from 0 to ${height - 1}.`,
+      `\`${call}\` est en dehors de la grille : x va de 0 à ${width - 1}, et y de 0 à ${height - 1}.`,
+    ),
+  color: (call: string) =>
+    error(
+      'plot',
+      `\`${call}\`: the colour must be a whole number such as \`0xff8000\`, or \`[r, g, b]\` with each channel from 0 to 255.`,
+      `\`${call}\` : la couleur doit être un entier comme \`0xff8000\`, ou \`[r, g, b]\` avec des composantes de 0 à 255.`,
+    ),
+  coverage: (call: string) =>
+    error(
+      'plot',
+      `\`${call}\`: the coverage must be a number from 0 to 1.`,
+      `\`${call}\` : la couverture doit être un nombre compris entre 0 et 1.`,
+    ),
+  timeout: () =>
+    error(
+      'timeout',
+      'Your code took too long, and was stopped. Look for a loop that never ends.',
+      'Votre code a pris trop de temps et a été arrêté. Cherchez une boucle qui ne se termine jamais.',
+    ),
+  plots: () =>
+    error(
+      'limit',
+      'Your code plotted far too many pixels, and was stopped. Look for a loop that never ends.',
+      'Votre code a tracé beaucoup trop de pixels et a été arrêté. Cherchez une boucle qui ne se termine jamais.',
+    ),
+  frames: () =>
+    error(
+      'limit',
+      'Your code showed far too many frames, and was stopped. Look for a loop that never ends.',
+      'Votre code a affiché beaucoup trop d’images et a été arrêté. Cherchez une boucle qui ne se termine jamais.',
+    ),
+  memory: () =>
+    error(
+      'limit',
+      'Your code used too much memory, and was stopped. Look for an array or a text that grows for ever.',
+      'Votre code a utilisé trop de mémoire et a été arrêté. Cherchez un tableau ou un texte qui grandit sans fin.',
+    ),
+  stack: () =>
+    error(
+      'limit',
+      'Too many calls are nested: the stack overflowed. Give the recursion a way to stop, or use a loop.',
+      'Trop d’appels sont imbriqués : la pile a débordé. Donnez un cas d’arrêt à la récursion, ou utilisez une boucle.',
+    ),
+  value: () =>
+    error(
+      'limit',
+      'The value that your function returns is far too large.',
+      'La valeur renvoyée par votre fonction est beaucoup trop volumineuse.',
+    ),
+  tooLong: () =>
+    error(
+      'limit',
+      `The answer is too long: the limit is ${LIMITS.sourceLength} characters.`,
+      `La réponse est trop longue : la limite est de ${LIMITS.sourceLength} caractères.`,
+    ),
+  exercise: (detail: string) =>
+    error(
+      'exercise',
+      `The exercise itself has a fault, so your answer was not marked. Tell your teacher: ${detail}`,
+      `L’exercice lui-même comporte une erreur : votre réponse n’a pas été corrigée. Prévenez votre enseignant : ${detail}`,
+    ),
+};
+
+/** @internal Says what the engine's own error means, where it is one that beginners often meet. */
+export function explain(name: string, message: string): AnswerError {
+  if (/out of memory|string too long/.test(message)) return errors.memory();
+  if (/stack overflow|call stack|too much recursion/.test(message)) return errors.stack();
+  if (/could not load module/.test(message)) return errors.import();
+  if (name === 'SyntaxError')
+    return /redefinition|duplicate/.test(message) ? errors.redeclared() : errors.syntax(message);
+  const [, subject, fault] = /^'?([^\s']+)'? is (not defined|read-only)$/.exec(message) ?? [];
+  if (subject === 'require') return errors.import();
+  if (subject) return fault === 'read-only' ? errors.constant(subject) : errors.undeclared(subject);
+  if (message.endsWith('not a function')) return errors.notAFunction();
+  if (/of (undefined|null)$/.test(message)) return errors.noProperty(message);
+  return errors.thrown(name ? `${name}: ${message}` : message);
+}
