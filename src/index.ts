@@ -25,7 +25,7 @@ export { SpatialIndex } from './game/collision/spatial-index.ts';
 export type { SolidTilesOptions, TileTest } from './game/collision/tile-blocks.ts';
 export { Game, type GameOptions } from './game/game.ts';
 export type { RawInput } from './game/input/events.ts';
-export { Input, type InputOptions } from './game/input/input.ts';
+export { Input, type InputOptions, type InputUsage } from './game/input/input.ts';
 export type { Pointer } from './game/input/pointer.ts';
 export type { InputScript } from './game/input/script.ts';
 export { type Easing, ease } from './game/motion/easing.ts';

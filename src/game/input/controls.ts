@@ -78,8 +78,8 @@ export class Bindings {
     return [control];
   }
 
-  /** Whether the game has any use for a control. */
-  uses(control: string): boolean {
-    return [...this.actions.values(), ...this.#direct.values()].some((controls) => controls.includes(control));
+  /** The controls that the game has any use for. */
+  used(): string[] {
+    return [...this.actions.values(), ...this.#direct.values()].flat();
   }
 }

@@ -19,6 +19,14 @@ export interface InputOptions {
   touchControls?: readonly string[];
 }
 
+/** What a game listens to, as plain data that can be posted from a worker. */
+export interface InputUsage {
+  /** The controls that it has a use for, with `'wheel'` and `'text'` once it has read those. */
+  controls: string[];
+  /** The actions that a touch screen shows, each with the control that it presses. */
+  touch: [action: string, control: string][];
+}
+
 /**
  * A game's keyboard, mouse, touch screen and gamepads. It changes only as a step begins, and is always recorded.
  * The usual actions are `left`, `right`, `up`, `down`, `jump`, `fire`, `confirm`, `back` and `pause`.
@@ -38,6 +46,7 @@ export class Input {
   readonly #afterStep: RawInput[] = [];
   #touchControls: readonly string[] = [];
   #devices: Devices | undefined;
+  #mirrored: { controls: Set<string>; touch: Map<string, string>; actions: string[] } | undefined;
 
   /** Gives a game its input. A game has only one. */
   constructor(game: Game, options: InputOptions = {}) {
@@ -59,6 +68,12 @@ export class Input {
       controlOf: (call, action) => this.#bindings.controlsOf(call, action)[0],
     });
     game.input = this;
+  }
+
+  /** A game's input, if it has one. */
+  static of(game: Game): Input | undefined {
+    if (!(game instanceof Game)) refuse('Input.of', 'game', 'a Game', game);
+    return game.input instanceof Input ? game.input : undefined;
   }
 
   /** @internal */
@@ -154,6 +169,26 @@ export class Input {
     return () => void this.#listeners.delete(call);
   }
 
+  /** What the game listens to so far, for the `mirror` of a page that passes its input on. */
+  usage(): InputUsage {
+    return {
+      controls: [...new Set([...this.#reads, ...this.#bindings.used()])],
+      touch: this.#touchControls.map((action) => [action, this.#bindings.controlsOf('input.usage', action)[0]]),
+    };
+  }
+
+  /** Makes the page take the keys, and show the touch controls, that a game running elsewhere uses. */
+  mirror(usage: InputUsage): void {
+    if (!Array.isArray(usage?.controls) || !Array.isArray(usage.touch)) {
+      refuse('input.mirror', 'usage', 'what input.usage() returns', usage);
+    }
+    const touch = new Map(usage.touch);
+    const [before, actions] = [this.#mirrored?.actions, [...touch.keys()]];
+    // Another array would rebuild the touch controls under the player's thumb.
+    const isSame = before !== undefined && before.join() === actions.join();
+    this.#mirrored = { controls: new Set(usage.controls), touch, actions: isSame ? before : actions };
+  }
+
   /** @internal */
   beginStep(): void {
     this.#state.beginStep();
@@ -178,9 +213,11 @@ export class Input {
       width: this.#game.width,
       height: this.#game.height,
       send: (event) => this.send(event),
-      uses: (control) => this.#reads.has(control) || this.#bindings.uses(control),
-      touchControls: () => this.#touchControls,
-      controlOf: (action) => this.#bindings.controlsOf('input.touchControls', action)[0],
+      uses: (control) =>
+        this.#mirrored?.controls.has(control) ?? (this.#reads.has(control) || this.#bindings.used().includes(control)),
+      touchControls: () => this.#mirrored?.actions ?? this.#touchControls,
+      controlOf: (action) =>
+        this.#mirrored?.touch.get(action) ?? this.#bindings.controlsOf('input.touchControls', action)[0],
     };
     this.#devices = attachDevices(port, view);
     return this.#devices;

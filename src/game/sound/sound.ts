@@ -17,6 +17,7 @@ import { readTune, type TuneOptions, type TunePart } from './notation.ts';
 import { renderWav } from './render.ts';
 import type { Mix, SoundData, SoundRequest } from './request.ts';
 import { type FadeOptions, Voice, type VoiceOptions } from './voice.ts';
+import { withFiles } from './with-files.ts';
 
 /** How a sound starts. */
 export interface SoundOptions extends VoiceOptions {
@@ -108,10 +109,14 @@ export class Sound {
     send({ type: 'stop', fade: fadeOf('Sound.stopAll', options) });
   }
 
-  /** Calls a function with each request, to carry sound out of a worker. Returns the way to stop that. */
-  static onRequest(call: (request: SoundRequest) => void): () => void {
+  /**
+   * Calls a function with each request, to carry sound out of a worker. Returns the way to stop that.
+   * With `asFiles`, effects and tunes are computed here and sent as WAV files, so they never hold up the page.
+   */
+  static onRequest(call: (request: SoundRequest) => void, options: { asFiles?: boolean } = {}): () => void {
     if (typeof call !== 'function') refuse('Sound.onRequest', 'call', 'a function', call);
-    const listener = { call };
+    knownOptions('Sound.onRequest', options, ['asFiles']);
+    const listener = { call: options.asFiles ? withFiles(call) : call };
     listeners.add(listener);
     return () => void listeners.delete(listener);
   }
