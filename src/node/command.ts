@@ -9,10 +9,13 @@ interface Option {
   readonly short?: string;
   /** What stands for the value in the help. A flag has none, and its value is '' when it is given. */
   readonly value?: string;
+  /** Whether it takes several values, in a row or by being repeated. They come in the command's `lists`. */
+  readonly many?: boolean;
   readonly summary: string;
 }
 
 type OptionValues = Record<string, string | undefined>;
+type OptionLists = Record<string, string[] | undefined>;
 
 /** One of the things that `calque` does. Its help and its argument checks both come from this description. */
 export interface Command {
@@ -22,7 +25,7 @@ export interface Command {
   readonly operands: readonly string[];
   readonly options: Record<string, Option>;
   readonly examples: readonly string[];
-  run(operands: string[], options: OptionValues): Promise<void>;
+  run(operands: string[], options: OptionValues, lists: OptionLists): Promise<void>;
 }
 
 /** Lines of help with their second column aligned. */
@@ -44,7 +47,10 @@ export function helpFor({ name, summary, operands, options, examples }: Command)
   ].join('\n\n');
 }
 
-export function parseArguments(command: Command, args: string[]): [operands: string[], options: OptionValues] {
+export function parseArguments(
+  command: Command,
+  args: string[],
+): [operands: string[], options: OptionValues, lists: OptionLists] {
   const seeHelp = ` See calque ${command.name} --help.`;
   const options = Object.fromEntries(
     Object.entries(command.options).map(([long, { short, value }]) => [
@@ -53,9 +59,17 @@ export function parseArguments(command: Command, args: string[]): [operands: str
     ]),
   );
   // Not strict, because Node's own messages run to several lines.
-  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
+  const { tokens } = parseArgs({ args, options, strict: false, tokens: true });
   const values: OptionValues = {};
+  const lists: OptionLists = {};
+  const positionals: string[] = [];
+  let openList: string[] | undefined;
   for (const token of tokens) {
+    if (token.kind === 'positional') {
+      (openList && positionals.length >= command.operands.length ? openList : positionals).push(token.value);
+      continue;
+    }
+    openList = undefined;
     if (token.kind !== 'option') continue;
     if (!Object.hasOwn(options, token.name)) {
       const known = Object.keys(options).map((long) => `--${long}`);
@@ -69,11 +83,15 @@ export function parseArguments(command: Command, args: string[]): [operands: str
     const isNextOption = !token.inlineValue && /^-\D/.test(token.value ?? '');
     if (!token.value || isNextOption) throw new UsageError(`${token.rawName} needs a value.${seeHelp}`);
     values[token.name] = token.value;
+    if (command.options[token.name].many) {
+      openList = [...(lists[token.name] ?? []), token.value];
+      lists[token.name] = openList;
+    }
   }
   const { operands } = command;
   if (positionals.length !== operands.length) {
     const wanted = operands.length === 1 ? `one ${operands[0]}` : operands.join(' and ');
     throw new UsageError(`${command.name} takes ${wanted}, and got ${positionals.length}.${seeHelp}`);
   }
-  return [positionals, values];
+  return [positionals, values, lists];
 }

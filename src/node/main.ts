@@ -2,9 +2,10 @@ import { readFile } from 'node:fs/promises';
 import { suggestion } from '../math/check.ts';
 import { type Command, columns, helpFor, parseArguments, UsageError } from './command.ts';
 import { convert } from './convert.ts';
+import { grade } from './grade/command.ts';
 import { render } from './render.ts';
 
-const COMMANDS: readonly Command[] = [render, convert];
+const COMMANDS: readonly Command[] = [render, convert, grade];
 
 const isHelp = (argument: string): boolean => argument === '--help' || argument === '-h';
 

@@ -7,6 +7,7 @@ import type { AnswerError, FailedCase, Grade, Outcome } from './grade.ts';
 import { LIMITS } from './limits.ts';
 import { errors } from './messages.ts';
 import { type AnswerRun, isFatal, runAnswer } from './run-answer.ts';
+import { Thrown } from './sandbox.ts';
 import { bilingual } from './wording.ts';
 
 /** Options of `gradeAnswer`. */
@@ -46,7 +47,7 @@ async function makeKey(exercise: Exercise): Promise<Key> {
   const key: Key = { cases: blamingExercise(() => casesOf(exercise)), outcomes: [], ticks: 0 };
   for (const model of [exercise.model, ...(exercise.otherModels ?? [])]) {
     const run = await runAnswer(exercise, model, key.cases, MODEL_ALLOWANCE).catch((cause) => {
-      throw cause?.trace === undefined ? cause : new ModelError(`the driver does not run: ${cause.message}.`);
+      throw cause instanceof Thrown ? new ModelError(`the driver does not run: ${cause.message}.`) : cause;
     });
     const faulty = run.cases.findIndex((each) => each.error);
     const error = run.error ?? run.cases[faulty]?.error;

@@ -2,7 +2,7 @@
 export const LIMITS = {
   sourceLength: 100_000,
   /** A tick is 10,000 branches or calls. Counting them, not seconds, gives every machine the same verdict. */
-  ticks: 1000,
+  ticks: 2000,
   /** On top of that, so many times the model's ticks. */
   timesTheModel: 10,
   /** For loops whose few steps are each slow. */

@@ -32,6 +32,8 @@ export interface Allowance {
 }
 
 const FILE = 'answer.js';
+/** What a stopped answer had drawn and logged is worth seeing, so its report gets a little time of its own. */
+const REPORT = { ticks: 20, milliseconds: 200 };
 const SPECIALS = new Map([NaN, Infinity, -Infinity].map((value) => [String(value), value]));
 
 /** @internal Whether an error ends the marking, and not only its case. */
@@ -120,8 +122,7 @@ function runCase(
   // An async function swallows the interruption.
   if (sandbox.isLate) error ??= errors.timeout();
   try {
-    // What a stopped answer had drawn and logged is worth seeing, so the report gets a little time of its own.
-    if (sandbox.isLate) sandbox.allow(20, 200);
+    if (sandbox.isLate) sandbox.allow(REPORT.ticks, REPORT.milliseconds);
     if (sandbox.isSound) {
       const run = readReport(sandbox, harness, test);
       run.outcome.frames = readFrames(sandbox, harness, test, isAnimated);
@@ -132,6 +133,20 @@ function runCase(
     sandbox.isSound &&= caught instanceof Thrown;
   }
   return { outcome: { frames: [], plots: 0 }, output: [], error };
+}
+
+/** What an answer logged before it failed to load, if the engine can still tell. */
+function lastWords(sandbox: Sandbox, harness: QuickJSHandle): string[] {
+  sandbox.allow(REPORT.ticks, REPORT.milliseconds);
+  try {
+    return sandbox.isSound ? readReport(sandbox, harness, {}).output : [];
+  } catch {
+    return [];
+  }
+}
+
+function importLine(code: string): number | undefined {
+  return code.split('\n').findIndex((line) => /^\s*import\b|\bfrom\s*['"]/.test(line)) + 1 || undefined;
 }
 
 function exportError(sandbox: Sandbox, exports: QuickJSHandle, { call }: Exercise, source: string): AnswerError {
@@ -180,9 +195,8 @@ export async function runAnswer(
         return { ...run, error: exportError(sandbox, exports, exercise, source) };
     } catch (caught) {
       run.error = errorFrom(sandbox, caught);
-      if (run.error.kind === 'import')
-        run.error.line ??=
-          code.split('\n').findIndex((line) => /^\s*import\b|\bfrom\s*['"]/.test(line)) + 1 || undefined;
+      if (run.error.kind === 'import') run.error.line ??= importLine(code);
+      run.output = lastWords(sandbox, harness);
       sandbox.isSound = false;
       return run;
     }

@@ -132,7 +132,7 @@ export class Sandbox {
       // What QuickJS throws when it has no room left even for the error.
       throw new Thrown('InternalError', 'out of memory', '');
     }
-    if (context.typeof(thrown) !== 'object') throw new Thrown('', textOf(thrown) || context.typeof(thrown), '');
+    if (context.typeof(thrown) !== 'object') throw new Thrown('', context.getString(thrown).slice(0, 200), '');
     const [name, message, trace] = ['name', 'message', 'stack'].map((key) => textOf(this.property(thrown, key)));
     throw new Thrown(name.slice(0, 40), message.slice(0, 200), trace);
   }

@@ -52,8 +52,9 @@ export function encodeWork({ name, answers }: Work): string {
   return `${JSON.stringify({ format: FORMAT, version: VERSION, name, answers }, null, 2)}\n`;
 }
 
-function textOf(bytes: Uint8Array): string {
-  // JSON starts with an ASCII character, so a zero byte gives UTF-16 away even without a byte order mark.
+/** @internal The text of a file, in whichever encoding an editor chose. */
+export function textOf(bytes: Uint8Array): string {
+  // The text starts with an ASCII character, so a zero byte gives UTF-16 away even without a byte order mark.
   if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);
   if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder('utf-16le').decode(bytes);
   try {

@@ -1,0 +1,22 @@
+import { type Language, printable, TEXT } from './text.ts';
+
+export type Cell = string | number | undefined;
+
+/** Excel's limit for a cell is 32,767 characters. */
+const LONGEST_CELL = 2000;
+
+function textCell(text: string): string {
+  const line = printable(text).slice(0, LONGEST_CELL);
+  // Quotes alone do not stop a spreadsheet from running a formula. One that splits at the other language's
+  // separator ignores them too, so what follows a comma or a semicolon could start a cell as well.
+  const inert = line.replace(/(^|[,;])(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'");
+  return `"${inert.replaceAll('"', '""')}"`;
+}
+
+/** A table as a spreadsheet set to `language` expects it. The byte order mark tells Excel that it is UTF-8. */
+export function encodeCsv(rows: Cell[][], language: Language): string {
+  const { separator, decimalMark } = TEXT[language];
+  const encode = (cell: Cell) =>
+    typeof cell === 'number' ? String(cell).replace('.', decimalMark) : cell ? textCell(cell) : '';
+  return `\ufeff${rows.map((row) => `${row.map(encode).join(separator)}\r\n`).join('')}`;
+}
