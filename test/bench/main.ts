@@ -13,6 +13,7 @@ const SECTIONS = [
   'collision',
   'motion',
   'order',
+  'grading',
 ];
 
 const asked = process.argv.slice(2);

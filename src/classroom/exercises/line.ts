@@ -141,6 +141,12 @@ Il faut un pixel pour chaque entier le long de l’axe le plus long : celui qui
         fr: 'Il manque le premier pixel. Tracez-le avant de faire le premier pas.',
       };
     }
+    if (failed.every((each) => each.yours.plots === 2) && strays.length === 0) {
+      return {
+        en: 'The pixels between the two ends are missing. Write a loop that goes from one end to the other.',
+        fr: 'Il manque les pixels entre les deux extrémités. Écrivez une boucle qui va de l’une à l’autre.',
+      };
+    }
     if (failed.every((each) => isSteep(each.input) || isPoint(each.input))) {
       return {
         en: 'It fails on steep lines only. When a line is taller than it is wide, step along y and work out x.',

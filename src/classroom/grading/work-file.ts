@@ -60,8 +60,8 @@ export function textOf(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    // What an old Notepad calls ANSI.
-    return new TextDecoder('windows-1252').decode(bytes);
+    // What an old Notepad calls ANSI. Without `stream`, Node 20 reads it as Latin-1 and loses œ.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
 }
 
