@@ -1,3 +1,4 @@
+import { exercises, inLanguage } from 'calque/classroom';
 import { address } from '../shell/address.ts';
 import { element } from '../shell/dom.ts';
 import { language } from '../shell/language.ts';
@@ -15,7 +16,8 @@ function questionItem([question, answer]: Question): HTMLElement {
 }
 
 function exerciseLink(id: string): HTMLElement {
-  return element('a', { class: 'button primary', href: address('exercise', id) }, id);
+  const title = inLanguage(exercises.find((exercise) => exercise.id === id)?.title ?? id, language());
+  return element('a', { class: 'button primary', href: address('exercise', id) }, title);
 }
 
 function neighborLink(lesson: NamedLesson | undefined, rel: 'prev' | 'next'): HTMLElement | undefined {
@@ -39,7 +41,7 @@ export default async function lessonPage({ root, args, signal }: PageContext): P
   const place = element('a', { href: address('lessons'), title: text().all }, text().number(index + 1, course.length));
   const body = element('div', { class: 'lesson-body' });
   const questions = element('ol', { class: 'lesson-questions' }, ...lesson.questions[language()].map(questionItem));
-  const exercises = element('div', { class: 'row lesson-exercises' }, ...lesson.exercises.map(exerciseLink));
+  const links = element('div', { class: 'row lesson-exercises' }, ...lesson.exercises.map(exerciseLink));
   document.title = `${title} · Calque`;
   root.append(
     element(
@@ -48,7 +50,7 @@ export default async function lessonPage({ root, args, signal }: PageContext): P
       element('header', {}, element('h1', {}, title), place),
       body,
       section(text().tryThis, questions),
-      lesson.exercises.length > 0 && section(text().exercises, exercises),
+      lesson.exercises.length > 0 && section(text().exercises, links),
       element(
         'nav',
         { class: 'lesson-neighbors', 'aria-label': text().neighbors },

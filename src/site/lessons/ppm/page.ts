@@ -1,0 +1,110 @@
+import { decodePpm, encodePng, Surface } from 'calque';
+import { createEditor } from '../../editor/editor.ts';
+import { element } from '../../shell/dom.ts';
+import { language } from '../../shell/language.ts';
+import type { CleanUp, PageContext } from '../../shell/page.ts';
+import { recall, remember } from '../../shell/storage.ts';
+import { button } from '../../shell/widgets.ts';
+import { section, typeset } from '../prose.ts';
+import { text as common } from '../text.ts';
+import { show, view } from '../view.ts';
+import { workbench } from '../workbench.ts';
+import { explain, placeOfPixel } from './reading.ts';
+import { SAMPLES, type SampleName } from './samples.ts';
+import { text } from './text.ts';
+import './ppm.css';
+
+const BOX = { width: 360, height: 240 };
+
+/** The picture at the largest whole scale that fits the box, with a grid where there is room for one. */
+function enlarged(picture: Surface): Surface {
+  const scale = Math.max(1, Math.floor(Math.min(BOX.width / picture.width, BOX.height / picture.height)));
+  const result = new Surface(picture.width * scale, picture.height * scale);
+  result.blit(picture, 0, 0, { scale });
+  if (scale < 8) return result;
+  for (let x = scale; x < result.width; x += scale) result.verticalLine(x, 0, result.height, '#80808060');
+  for (let y = scale; y < result.height; y += scale) result.horizontalLine(0, result.width, y, '#80808060');
+  return result;
+}
+
+function download(name: string, content: BlobPart): void {
+  const href = URL.createObjectURL(new Blob([content]));
+  element('a', { href, download: name }).click();
+  // Some browsers only start to read the address after the click has returned.
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+let sample: SampleName = 'six';
+
+/** Each sample keeps its own edits, so that looking at another loses nothing. */
+const draftKey = (): string => `lesson.ppm.v1.${sample}`;
+const draft = (): string => recall(draftKey()) ?? SAMPLES[sample];
+
+export default function ppmLesson({ root }: PageContext): CleanUp {
+  let picture = decodePpm(SAMPLES[sample]);
+  const editor = createEditor({ value: draft(), label: text().editor, language: 'text', onChange: read });
+  const canvas = view(text().picture);
+  const status = element('p', { role: 'status' });
+  const png = button(text().downloadPng, () => download('image.png', encodePng(picture)));
+
+  function read(source: string): void {
+    remember(draftKey(), source);
+    try {
+      picture = decodePpm(source);
+      status.textContent = text().valid(picture.width, picture.height);
+      png.disabled = false;
+    } catch (error) {
+      const { line, cause } = explain(error as Error);
+      // The editor takes no change while it is reporting one.
+      queueMicrotask(() => editor.markError(line, typeset(cause[language()])));
+      status.textContent = text().invalid(line);
+      png.disabled = true;
+    }
+    canvas.classList.toggle('outdated', png.disabled);
+    show(canvas, enlarged(picture));
+  }
+
+  function open(source: string): void {
+    editor.setValue(source);
+    read(source);
+  }
+
+  canvas.addEventListener('click', ({ offsetX, offsetY }) => {
+    const x = Math.floor((offsetX / canvas.clientWidth) * picture.width);
+    const y = Math.floor((offsetY / canvas.clientHeight) * picture.height);
+    const place = png.disabled ? undefined : placeOfPixel(editor.getValue(), y * picture.width + x);
+    if (!place) return;
+    editor.view.dispatch({ selection: { anchor: place.from, head: place.to }, scrollIntoView: true });
+    editor.focus();
+  });
+
+  const options = Object.entries(text().samples).map(([value, label]) =>
+    element('option', { value, selected: value === sample }, label),
+  );
+  const menu = element('select', { class: 'field', 'aria-label': text().sample }, ...options);
+  menu.addEventListener('change', () => {
+    sample = menu.value as SampleName;
+    open(draft());
+  });
+  const bench = workbench(
+    [editor.element],
+    element(
+      'div',
+      { class: 'row' },
+      menu,
+      button(common().restart, () => open(SAMPLES[sample])),
+    ),
+    canvas,
+    status,
+    element(
+      'div',
+      { class: 'row' },
+      button(text().downloadPpm, () => download('image.ppm', editor.getValue())),
+      png,
+    ),
+  );
+  bench.classList.add('ppm-bench');
+  root.append(section(text().heading, text().introduction, bench));
+  read(draft());
+  return editor.destroy;
+}
