@@ -1,12 +1,13 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { playground } from './.config/playground/plugin.ts';
 import { calque } from './src/node/vite/index.ts';
 import { exampleFactory } from './src/site/gallery/factory-plugin.ts';
 
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
 export default defineConfig({
-  plugins: [calque(), exampleFactory],
+  plugins: [calque(), exampleFactory, playground()],
   resolve: {
     // The site, the examples and the tests import Calque by name, as its users do.
     alias: [

@@ -12,5 +12,6 @@ export const routes: Route[] = [
   { name: 'gallery', title: { en: 'Gallery', fr: 'Galerie' }, load: () => import('./gallery/page.ts') },
   { name: 'lessons', title: { en: 'Lessons', fr: 'Leçons' }, load: () => import('./lessons/overview.ts') },
   { name: 'lesson', title: { en: 'Lesson', fr: 'Leçon' }, load: () => import('./lessons/page.ts'), under: 'lessons' },
+  { name: 'playground', title: { en: 'Playground', fr: 'Bac à sable' }, load: () => import('./playground/page.ts') },
   { name: 'viewer', title: { en: 'Viewer', fr: 'Visionneuse' }, load: () => import('./viewer/page.ts') },
 ];

@@ -13,6 +13,7 @@ export const text = translations({
     step: 'One step',
     restart: 'Restart',
     download: 'Download the source',
+    edit: 'Open in the playground',
     source: 'Source code',
   },
   fr: {
@@ -28,6 +29,7 @@ export const text = translations({
     step: 'Un pas',
     restart: 'Recommencer',
     download: 'Télécharger le code',
+    edit: 'Ouvrir dans le bac à sable',
     source: 'Code source',
   },
 });

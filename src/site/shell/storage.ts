@@ -22,3 +22,24 @@ export function remember(key: string, value: string): boolean {
     return false;
   }
 }
+
+/** Removes what is stored under `key`. */
+export function forget(key: string): void {
+  unsaved.delete(key);
+  try {
+    localStorage.removeItem(PREFIX + key);
+  } catch {
+    // Blocked storage holds nothing to remove.
+  }
+}
+
+/** The keys that begin with `start`. */
+export function keysUnder(start: string): string[] {
+  const keys = new Set(unsaved.keys());
+  try {
+    for (const key of Object.keys(localStorage)) if (key.startsWith(PREFIX)) keys.add(key.slice(PREFIX.length));
+  } catch {
+    // Only this tab's keys remain.
+  }
+  return [...keys].filter((key) => key.startsWith(start));
+}

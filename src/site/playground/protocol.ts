@@ -1,0 +1,81 @@
+import type { RawInput } from 'calque';
+import * as v from 'valibot';
+import { MAX_LINE_LENGTH, MAX_SCREEN_PIXELS, MAX_SOUNDS } from './limits.ts';
+
+/** From the page to the worker. Each is answered by one frame, or by a fault. */
+export type Order = { type: 'load'; code: string } | { type: 'play'; steps: number; events: RawInput[]; film: boolean };
+
+const between = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max));
+const whole = (min: number, max: number) => v.pipe(between(min, max), v.integer());
+const shortText = (length: number) => v.pipe(v.string(), v.maxLength(length));
+/** The length is looked at first, so that a huge array is not read. */
+const shortList = <Item extends v.GenericSchema>(item: Item, length: number) =>
+  v.pipe(
+    v.custom<unknown[]>((list) => Array.isArray(list) && list.length <= length),
+    v.array(item),
+  );
+
+const line = v.optional(whole(1, 1e7));
+const voice = whole(0, Number.MAX_SAFE_INTEGER);
+const fade = between(0, 60);
+const mix = v.object({ volume: between(0, 1), pitch: between(0.125, 8), pan: between(-1, 1) });
+const sound = v.object({
+  key: shortText(200),
+  name: shortText(200),
+  recipe: v.object({ kind: v.literal('file'), blob: v.blob(), format: shortText(8) }),
+});
+const soundRequest = v.variant('type', [
+  v.object({ type: v.literal('play'), voice, sound, mix, loop: v.boolean(), fade }),
+  v.object({ type: v.literal('music'), sound: v.undefinedable(sound), mix, loop: v.boolean(), fade }),
+  v.object({ type: v.literal('change'), voice, mix: v.partial(mix), fade }),
+  v.object({ type: v.literal('stop'), voice: v.optional(voice), key: v.optional(shortText(200)), fade }),
+  v.object({ type: v.literal('master'), volume: between(0, 1), muted: v.boolean() }),
+]);
+
+const frame = v.object({
+  type: v.literal('frame'),
+  width: whole(1, 16_384),
+  height: whole(1, 16_384),
+  pixels: v.instance(ArrayBuffer),
+  sounds: shortList(soundRequest, MAX_SOUNDS),
+  /** Only when it has changed. */
+  usage: v.optional(
+    v.object({
+      controls: shortList(shortText(100), 500),
+      touch: shortList(v.strictTuple([shortText(100), shortText(100)]), 32),
+    }),
+  ),
+  gif: v.optional(v.instance(ArrayBuffer)),
+});
+
+const fault = v.object({
+  type: v.literal('fault'),
+  /** All but `thrown` are explained by the page, in its language. */
+  cause: v.picklist(['thrown', 'no-game', 'import', 'unknown-name', 'namespace', 'files', 'too-large']),
+  detail: shortText(MAX_LINE_LENGTH),
+  line,
+});
+
+const log = v.object({
+  type: v.literal('log'),
+  level: v.picklist(['log', 'warn', 'error', 'skipped', 'clear']),
+  text: shortText(MAX_LINE_LENGTH),
+  line,
+});
+
+const report = v.variant('type', [v.object({ type: v.literal('ready') }), frame, fault, log]);
+
+/** From the worker to the page. */
+export type Report = v.InferOutput<typeof report>;
+export type Frame = v.InferOutput<typeof frame>;
+export type Fault = v.InferOutput<typeof fault>;
+export type Log = v.InferOutput<typeof log>;
+
+/** The sketch shares the worker with the runtime and can alter it, so nothing that comes out is taken on trust. */
+export function readReport(data: unknown): Report | undefined {
+  const { success, output } = v.safeParse(report, data, { abortEarly: true });
+  if (!success) return undefined;
+  if (output.type !== 'frame') return output;
+  const area = output.width * output.height;
+  return area <= MAX_SCREEN_PIXELS && output.pixels.byteLength === 4 * area ? output : undefined;
+}
