@@ -23,6 +23,12 @@ test.each([
   expect(decodeWork(file)).toEqual(work);
 });
 
+test('a stray byte spoils no other accent', () => {
+  const file = Buffer.from(saved);
+  file[file.indexOf('finir')] = 0xe9;
+  expect(decodeWork(file).name).toBe(work.name);
+});
+
 test('what is written reads back', () => {
   expect(decodeWork(encodeWork(work))).toEqual(work);
 });

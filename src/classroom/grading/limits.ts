@@ -8,7 +8,8 @@ export const LIMITS = {
   /** For loops whose few steps are each slow. */
   milliseconds: 3000,
   memoryBytes: 64 * 1024 * 1024,
-  stackBytes: 256 * 1024,
+  /** A worker in Chromium overflows its own stack after some 750 calls. This must come first, or verdicts would differ. */
+  stackBytes: 112 * 1024,
   /** For one frame: a base, and so many for each pixel of the grid. */
   plots: 10_000,
   plotsPerPixel: 16,

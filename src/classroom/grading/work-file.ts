@@ -57,12 +57,11 @@ export function textOf(bytes: Uint8Array): string {
   // The text starts with an ASCII character, so a zero byte gives UTF-16 away even without a byte order mark.
   if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);
   if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder('utf-16le').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // What an old Notepad calls ANSI. Without `stream`, Node 20 reads it as Latin-1 and loses œ.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
-  }
+  const text = new TextDecoder().decode(bytes);
+  // One sound accent shows that it is UTF-8, and a stray byte must not spoil the others.
+  if (!text.includes('\ufffd') || /[\u0080-\ufffc]/.test(text)) return text;
+  // What an old Notepad calls ANSI. Without `stream`, Node 20 reads it as Latin-1 and loses œ.
+  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }
 
 /** Reads a work file, however an editor has saved it since. Throws a `WorkFileError`. */
