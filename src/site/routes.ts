@@ -12,6 +12,13 @@ export const routes: Route[] = [
   { name: 'gallery', title: { en: 'Gallery', fr: 'Galerie' }, load: () => import('./gallery/page.ts') },
   { name: 'lessons', title: { en: 'Lessons', fr: 'Leçons' }, load: () => import('./lessons/overview.ts') },
   { name: 'lesson', title: { en: 'Lesson', fr: 'Leçon' }, load: () => import('./lessons/page.ts'), under: 'lessons' },
+  { name: 'exercises', title: { en: 'Exercises', fr: 'Exercices' }, load: () => import('./exercises/overview.ts') },
+  {
+    name: 'exercise',
+    title: { en: 'Exercise', fr: 'Exercice' },
+    load: () => import('./exercises/page.ts'),
+    under: 'exercises',
+  },
   { name: 'playground', title: { en: 'Playground', fr: 'Bac à sable' }, load: () => import('./playground/page.ts') },
   { name: 'viewer', title: { en: 'Viewer', fr: 'Visionneuse' }, load: () => import('./viewer/page.ts') },
 ];

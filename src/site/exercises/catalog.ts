@@ -1,0 +1,74 @@
+import { type Exercise, exercises, inLanguage, type Wording } from 'calque/classroom';
+import * as v from 'valibot';
+import { language } from '../shell/language.ts';
+import { forget, recall, remember, storedKeys } from '../shell/storage.ts';
+import { write } from './saved-work.ts';
+
+const PREFIX = 'teacher-exercise.1.';
+
+/** Each group runs from the exercise named here to the next group. */
+const GROUP_STARTS = { pixels: 'ppm', shapes: 'line', animation: 'move', depth: 'parallax' } as const;
+
+export type Group = keyof typeof GROUP_STARTS | 'teacher';
+
+/** What the pages need of an exercise. */
+export type Entry = Pick<Exercise, 'id' | 'title' | 'statement' | 'hints' | 'starter' | 'model'> & {
+  group: Group;
+  /** The text of a teacher's module. Only the worker ever runs it. */
+  module?: string;
+};
+
+const wording = v.union([v.string(), v.object({ en: v.string(), fr: v.string() })]);
+const storedEntry = v.pipe(
+  v.string(),
+  v.parseJson(),
+  v.object({
+    id: v.string(),
+    title: wording,
+    statement: wording,
+    hints: v.optional(v.array(wording)),
+    starter: wording,
+    model: v.string(),
+    module: v.string(),
+  }),
+);
+
+function teacherEntries(): Entry[] {
+  return storedKeys(PREFIX)
+    .sort()
+    .flatMap((key) => {
+      const { success, output } = v.safeParse(storedEntry, recall(key));
+      return success ? [{ ...output, group: 'teacher' as const }] : [];
+    });
+}
+
+/** Calque's exercises from easy to hard, then the teacher's. As in `calque grade`, theirs replace any of the same id. */
+export function catalog(): Entry[] {
+  let group: Group = 'pixels';
+  const builtIn = exercises.map((exercise) => {
+    group = (Object.entries(GROUP_STARTS).find(([, id]) => id === exercise.id)?.[0] as Group | undefined) ?? group;
+    return { ...exercise, group };
+  });
+  const added = teacherEntries();
+  return [...builtIn.filter(({ id }) => !added.some((entry) => entry.id === id)), ...added];
+}
+
+/** Adds a teacher's exercise, or replaces the one with its id. False if it will last only as long as the tab. */
+export function addTeacherExercise(entry: Omit<Entry, 'group'>): boolean {
+  write(`verdict.${entry.id}`, undefined);
+  return remember(PREFIX + entry.id, JSON.stringify(entry));
+}
+
+/** The student's answer to it stays. */
+export function removeTeacherExercise(id: string): void {
+  write(`verdict.${id}`, undefined);
+  forget(PREFIX + id);
+}
+
+/** A text in the reader's language. */
+export const say = (words: Wording): string => inLanguage(words, language());
+
+/** Whether a source is the starter code, in either language. */
+export function isStarter({ starter }: Entry, source: string): boolean {
+  return source === inLanguage(starter, 'en') || source === inLanguage(starter, 'fr');
+}

@@ -1,0 +1,90 @@
+import { decodeWork, encodeWork, MAX_WORK_BYTES, type Work, WorkFileError } from 'calque/classroom';
+import { element } from '../shell/dom.ts';
+import { sourceView } from '../shell/source-view.ts';
+import { button } from '../shell/widgets.ts';
+import { catalog, say } from './catalog.ts';
+import { ask } from './dialog.ts';
+import { eraseWork, read, savedWork, write } from './saved-work.ts';
+import { workText } from './work-text.ts';
+
+/** Downloads the name and every answer as one file, and returns the file's name. */
+export function downloadWork(): string {
+  const work = savedWork();
+  const stem = work.name.match(/[\p{L}\p{M}\p{N}]+/gu)?.join('-') ?? workText().unnamedFile;
+  const href = URL.createObjectURL(new Blob([encodeWork(work)], { type: 'application/json' }));
+  const download = `${stem}.calque.json`;
+  element('a', { href, download }).click();
+  // Safari reads the address some time after the click.
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  return download;
+}
+
+/** To show when the browser will not keep the work. */
+export function storageWarning(): HTMLElement {
+  const words = element('span', {}, element('strong', {}, workText().notSaved), ` ${workText().notSavedDetail}`);
+  return element('p', { class: 'storage-warning', role: 'alert' }, words, button(workText().download, downloadWork));
+}
+
+const downloadFirst = (): HTMLElement => element('p', {}, button(workText().downloadFirst, downloadWork));
+
+/** Erases the name and the answers, if the student confirms it. */
+export async function startAfresh(): Promise<boolean> {
+  const { afreshQuestion, afreshWarning, erase } = workText();
+  const choice = await ask(afreshQuestion, [afreshWarning, downloadFirst()], { erase });
+  if (choice) eraseWork();
+  return choice !== undefined;
+}
+
+function conflictField(id: string, here: string, inFile: string): HTMLElement {
+  const option = (value: string, label: string, source: string): HTMLElement => {
+    const input = element('input', { type: 'radio', name: `keep ${id}`, value, checked: value === 'here' });
+    return element('div', {}, element('label', { class: 'checkbox' }, input, label), sourceView(source, label));
+  };
+  const title = catalog().find((entry) => entry.id === id)?.title ?? id;
+  return element(
+    'fieldset',
+    { class: 'conflict' },
+    element('legend', {}, say(title)),
+    option('here', workText().versionHere, here),
+    option('file', workText().versionInFile, inFile),
+  );
+}
+
+/** Nothing tells which of two versions is the newer, so the student chooses. Gives the ids to take from the file. */
+async function chooseAnswers(file: Work): Promise<string[] | undefined> {
+  const ids = Object.keys(file.answers);
+  const fields = new Map<string, HTMLElement>();
+  for (const id of ids) {
+    const here = read(`answer.${id}`);
+    if (here !== undefined && here !== file.answers[id]) fields.set(id, conflictField(id, here, file.answers[id]));
+  }
+  if (fields.size === 0) return ids;
+  const { conflictQuestion, conflictDetail, keepChosen, takeAll } = workText();
+  const list = element('div', { class: 'conflicts' }, ...fields.values());
+  const choice = await ask(conflictQuestion, [conflictDetail, list], { all: takeAll, chosen: keepChosen });
+  if (choice === undefined) return undefined;
+  return ids.filter((id) => choice === 'all' || !fields.get(id)?.querySelector('[value="here"]:checked'));
+}
+
+const sameName = (a: string, b: string): boolean =>
+  a.trim().localeCompare(b.trim(), 'en', { sensitivity: 'base' }) === 0;
+
+/** Adds a file's answers to those here, and gives the ids taken, unless cancelled. Throws a `WorkFileError`. */
+export async function openWork(chosen: File): Promise<string[] | undefined> {
+  if (chosen.size > MAX_WORK_BYTES) throw new WorkFileError('large');
+  const file = decodeWork(new Uint8Array(await chosen.arrayBuffer()));
+  // As the editor would have them.
+  for (const [id, source] of Object.entries(file.answers)) file.answers[id] = source.replace(/\r\n?/g, '\n');
+  const here = savedWork();
+  if (Object.keys(here.answers).length > 0 && here.name.trim() && !sameName(here.name, file.name)) {
+    const { otherQuestion, otherDetail, merge, replace } = workText();
+    const choice = await ask(otherQuestion, [otherDetail(here.name, file.name), downloadFirst()], { merge, replace });
+    if (choice === undefined) return undefined;
+    if (choice === 'replace') eraseWork();
+  }
+  const taken = await chooseAnswers(file);
+  if (!taken) return undefined;
+  for (const id of taken) write(`answer.${id}`, file.answers[id]);
+  if (file.name.trim()) write('name', file.name);
+  return taken;
+}
