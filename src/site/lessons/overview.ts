@@ -1,3 +1,4 @@
+import { Surface } from 'calque';
 import { address } from '../shell/address.ts';
 import { element } from '../shell/dom.ts';
 import { language } from '../shell/language.ts';
@@ -7,10 +8,19 @@ import { marked, paragraph, typeset } from './prose.ts';
 import { text } from './text.ts';
 import { show } from './view.ts';
 import './lessons.css';
+import './overview.css';
+
+/** A card may be narrower than its picture. Enlarged by a whole number first, it shrinks smoothly and loses no line. */
+function sharpened(picture: Surface): Surface {
+  const scale = Math.ceil(600 / picture.width);
+  const result = new Surface(picture.width * scale, picture.height * scale);
+  result.blit(picture, 0, 0, { scale });
+  return result;
+}
 
 function card({ name, title, summary, picture }: NamedLesson, index: number): HTMLElement {
   const canvas = element('canvas', { 'aria-hidden': 'true' });
-  show(canvas, picture());
+  show(canvas, sharpened(picture()));
   const link = element(
     'a',
     { href: address('lesson', name) },

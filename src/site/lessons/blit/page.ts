@@ -89,8 +89,7 @@ function row(signal: AbortSignal): HTMLElement {
   );
   draw();
   return workbench(
-    [element('div', {}, canvas, element('div', { class: 'workbench-cells', 'aria-hidden': 'true' }, ...numbers))],
-    code,
+    [element('div', {}, canvas, element('div', { class: 'workbench-cells', 'aria-hidden': 'true' }, ...numbers), code)],
     element('div', { class: 'row' }, playback.button, button(common().step, step), button(common().restart, restart)),
     dials(state, draw)('speed', text().speed, [1, 20, 1], text().perSecond).element,
     checkbox(text().erase, true, (erases) => {

@@ -10,7 +10,7 @@ import { text } from './text.ts';
 const CHANNELS = ['r', 'g', 'b'] as const;
 
 function models(): HTMLElement {
-  const state = { r: 255, g: 200, b: 120, ...toHsv(rgb(255, 200, 120)) };
+  const state = { r: 230, g: 170, b: 110, ...toHsv(rgb(230, 170, 110)) };
   const [wall, palette] = [view(text().spotlights), view(text().picker)];
   const [list, tell] = facts();
   const [rgbDial, hsvDial] = [dials(state, followRgb), dials(state, followHsv)];

@@ -63,7 +63,7 @@ export function skyline(towers: Tower[]): Surface {
   return picture;
 }
 
-/** The towers' plots, both as diamonds and on a square map, with one cell outlined in each. */
+/** The towers' plots with their storeys, both as diamonds and on a square map, with one cell outlined in each. */
 export function plan(towers: Tower[], chosen: Cell): Surface {
   const picture = ground();
   const [left, top, side] = [18, 18, 12];
@@ -79,6 +79,10 @@ export function plan(towers: Tower[], chosen: Cell): Surface {
     label(index, left + (index + 0.5) * side, top - 7);
     label(index, left - 7, top + (index + 0.5) * side);
     for (const { x, y } of [iso.toWorld(index + 0.5, -0.5), iso.toWorld(-0.5, index + 0.5)]) label(index, x, y);
+  }
+  for (const { column, row, storeys } of towers) {
+    const { x, y } = iso.toWorld(column + 0.5, row + 0.5);
+    picture.text(String(storeys), x, y, NIGHT, { align: 'center', verticalAlign: 'middle' });
   }
   const corners = [
     [0, 0],

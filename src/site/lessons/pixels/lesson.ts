@@ -19,7 +19,7 @@ export default {
   questions: {
     en: [
       [
-        'Put the magnifier on the sun. Where is the yellow lamp?',
+        'Show the sub-pixels, and put the magnifier on the sun. Where is the yellow lamp?',
         'There is none. The red and green lamps are at nearly full power, and the eye blends them into yellow.',
       ],
       [
@@ -33,7 +33,7 @@ export default {
     ],
     fr: [
       [
-        'Placez la loupe sur le soleil. Où est la lampe jaune ?',
+        'Montrez les sous-pixels et placez la loupe sur le soleil. Où est la lampe jaune ?',
         'Il n’y en a pas. Les lampes rouge et verte brillent presque au maximum, et l’œil les confond en un jaune.',
       ],
       [

@@ -17,7 +17,7 @@ const SIDES = [7, 10, 16, 25, 50, 100];
 function magnifier(): HTMLElement {
   const picture = postcard();
   const marked = new Surface(picture.width * ENLARGED, picture.height * ENLARGED);
-  const state = { x: 38, y: 15, zoom: 3, subpixels: true };
+  const state = { x: 38, y: 15, zoom: 3, subpixels: false };
   const [whole, detail] = [view(text().picture), view(text().magnifier)];
   const [list, tell] = facts();
 

@@ -36,8 +36,8 @@ export function screenSizes(chosen: ScreenName, picture: Surface): Surface {
     const color = name === chosen ? '#ffbd66' : '#dfe4f0';
     const label = 12 * name.length + 8;
     result.rect(0, 0, right, bottom, color, { width: name === chosen ? 3 : 1 });
-    result.fillRect(right - label, bottom - 22, label, 22, color);
-    result.text(name, right - label / 2, bottom - 20, INK, { align: 'center', scale: 2 });
+    result.fillRect(right - label, bottom - 26, label, 26, color);
+    result.text(name, right - label / 2, bottom - 27, INK, { align: 'center', scale: 2 });
   }
   return result;
 }

@@ -12,8 +12,8 @@ export default {
   picture() {
     const picture = new Surface(320, 180);
     picture.clear(PAPER);
-    picture.text(SAMPLES.heart, 12, 14, INK, { lineHeight: 18 });
-    picture.fillRect(152, 0, 168, 180, '#1c1c55');
+    picture.text(SAMPLES.heart, 12, 9, INK, { lineHeight: 18 });
+    picture.fillRect(148, 0, 172, 180, '#1c1c55');
     picture.blit(decodePpm(SAMPLES.heart), 166, 30, { scale: 20 });
     return picture;
   },

@@ -11,8 +11,8 @@ export const SAMPLES = {
   six: `P3
 3 2
 255
-255   0   0     0 255   0     0   0 255
-255 255   0   255 255 255     0   0   0
+  0   0 255   255 255 255   255   0   0
+  0 160  80   255 200   0    40  40  40
 `,
   heart: `P3\n7 6\n9\n${rows(7, 6, (x, y) => HEART_COLORS[HEART[y][x]])}`,
   gradient: `P3\n8 8\n7\n${rows(8, 8, (x, y) => `${x} ${y} ${7 - x}`)}`,

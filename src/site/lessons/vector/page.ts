@@ -19,7 +19,7 @@ const RECIPE = BOAT.shapes
 
 function comparison(): HTMLElement {
   // The view is centred on (x, y), as far as the picture's edges allow.
-  const state = { doublings: 0, side: 2, x: 50, y: 75 };
+  const state = { doublings: 0, side: 1, x: 50, y: 75 };
   const canvases = [view(text().bitmap), view(text().vector)];
   const [list, tell] = facts();
   const zoom = (): number => pow(2, state.doublings);
