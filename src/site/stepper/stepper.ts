@@ -1,0 +1,149 @@
+import type { Point } from 'calque';
+import { plottedPixels, type Step } from 'calque/classroom';
+import { marked, typeset } from '../lessons/prose.ts';
+import { element } from '../shell/dom.ts';
+import { button, checkbox } from '../shell/widgets.ts';
+import { Board } from './board.ts';
+import { choice } from './choice.ts';
+import { addHandles, addPencil } from './handles.ts';
+import { marks, sample } from './marks.ts';
+import type { Moment, Scene, Settings } from './scene.ts';
+import { currentValues } from './tables.ts';
+import { text } from './text.ts';
+import { transport } from './transport.ts';
+import './stepper.css';
+
+function without(pixels: Point[], others: Point[]): Point[] {
+  const taken = new Set(others.map(({ x, y }) => `${x},${y}`));
+  return pixels.filter(({ x, y }) => !taken.has(`${x},${y}`));
+}
+
+/** The pixels that only the algorithm on show plots, and those that only the other does. */
+function differences({ steps, other }: Moment): Point[][] {
+  if (!other) return [[], []];
+  const [first, second] = [plottedPixels(steps), plottedPixels(other.steps)];
+  return [without(first, second), without(second, first)];
+}
+
+/** The choices above the grid. `show` brings them up to date with the settings. */
+function toolbar(
+  { algorithms }: Pick<Scene, 'algorithms'>,
+  settings: Settings,
+  change: (to: Partial<Settings>) => void,
+) {
+  const ties = Object.entries(text().ties).map(([id, name]) => ({ id, name }));
+  const first = choice(text().algorithm, algorithms, (algorithm) =>
+    change({ algorithm, position: settings.position === Infinity ? Infinity : 0 }),
+  );
+  const other = choice(text().compare, [{ id: '', name: text().nothing }, ...algorithms], (id) =>
+    change({ other: id, position: Infinity }),
+  );
+  const tie = choice(text().tie, ties, (id) => change({ tie: id === 'step' || id === 'stay' ? id : undefined }));
+  const yUp = checkbox(text().yUp, settings.yUp ?? false, (checked) => change({ yUp: checked }));
+  return {
+    element: element('div', { class: 'row stepper-toolbar' }, first.label, other.label, tie.label, yUp),
+    show(): void {
+      first.select.value = settings.algorithm;
+      other.select.value = settings.other ?? '';
+      tie.select.value = settings.tie ?? 'usual';
+      tie.label.hidden = !algorithms.some(
+        ({ id, hasTies }) => hasTies && [settings.algorithm, settings.other].includes(id),
+      );
+    },
+  };
+}
+
+/** A scene's algorithms on a magnified grid, beside their pseudocode and variables. It changes `settings` in place. */
+export function stepper<S extends Step>(scene: Scene<S>, settings: Settings, signal: AbortSignal): HTMLElement {
+  const board = new Board(scene.bounds, settings);
+  const code = element('ol', { class: 'stepper-code', 'aria-label': text().code });
+  const values = element('ul', { class: 'stepper-values', 'aria-label': text().variables });
+  const idea = element('p', { class: 'note' });
+  const remark = element('p', { class: 'stepper-remark', role: 'status' });
+  const panel = element('div', { class: 'stepper-panel', tabindex: 0, role: 'group', 'aria-label': text().variables });
+  const key = element('ul', { class: 'stepper-key' });
+  let moment: Moment<S>;
+  let [onlyFirst, onlyOther]: Point[][] = [[], []];
+
+  function showStep(position: number): void {
+    moment.position = position;
+    const step = moment.steps[position];
+    const finished = position === moment.steps.length - 1;
+    const plotted = plottedPixels(moment.steps.slice(0, position + 1));
+    const { paths, labels } = scene.overlay(settings, moment);
+    board.draw(plotted, {
+      labels,
+      paths: {
+        fresh: marks('fresh', finished ? [] : step.plotted),
+        candidate: marks('candidate', finished ? [] : step.candidates),
+        ...paths,
+        'only-first': marks('only-first', without(onlyFirst, without(onlyFirst, plotted))),
+        'only-other': marks('only-other', onlyOther),
+      },
+    });
+    for (const line of code.querySelectorAll('li')) line.ariaCurrent = line.dataset.line === step.line ? 'step' : null;
+    values.replaceChildren(...currentValues(moment));
+    panel.replaceChildren(...scene.panel(moment).filter((child) => child !== undefined && child !== false));
+    if (panel.querySelector('.latest')) panel.scrollTop = panel.scrollHeight;
+    const remarks = [
+      finished && text().finished(plotted.length),
+      finished && moment.other && text().differences(onlyFirst.length + onlyOther.length),
+      scene.remark?.(moment, settings),
+    ];
+    remark.textContent = typeset(remarks.filter(Boolean).join(' '));
+  }
+
+  function change(to: Partial<Settings>): void {
+    Object.assign(settings, to);
+    const [algorithm = scene.algorithms[0], other] = [settings.algorithm, settings.other].map((wanted) =>
+      scene.algorithms.find(({ id }) => id === wanted),
+    );
+    moment = {
+      algorithm,
+      steps: [...algorithm.run(settings)],
+      position: 0,
+      other: other && { algorithm: other, steps: [...other.run(settings)] },
+    };
+    [onlyFirst, onlyOther] = differences(moment);
+    code.replaceChildren(
+      ...algorithm.listing(settings).map(([name, words]) => {
+        const line = element('li', { 'data-line': name }, typeset(words.trimStart()));
+        line.style.setProperty('--indent', `${words.length - words.trimStart().length}ch`);
+        return line;
+      }),
+    );
+    idea.replaceChildren(...marked(algorithm.idea));
+    const entries = [['plotted', text().plotted], ['candidate', text().candidate], ...scene.key];
+    if (onlyFirst.length > 0) entries.push(['only-first', text().only(algorithm.name)]);
+    if (other && onlyOther.length > 0) entries.push(['only-other', text().only(other.name)]);
+    key.replaceChildren(...entries.map(([kind, meaning]) => element('li', {}, sample(kind), meaning)));
+    choices.show();
+    placeHandles();
+    controls.load(moment.steps.length);
+  }
+
+  const showResult = (): void => change({ position: Infinity });
+  const choices = toolbar(scene, settings, change);
+  const controls = transport(settings, signal, showStep);
+  const placeHandles = addHandles(board, scene, settings, showResult);
+  if (settings.walls) addPencil(board, settings, showResult);
+  const presets = scene.presets.map((preset) =>
+    button(preset.name, () => change({ position: Infinity, ...preset.settings() })),
+  );
+  change({});
+  return element(
+    'div',
+    { class: 'stepper' },
+    choices.element,
+    element('div', { class: 'stepper-figure' }, board.element, key),
+    element('div', { class: 'stepper-listing' }, code, values, remark, idea),
+    panel,
+    controls.element,
+    element(
+      'div',
+      { class: 'row stepper-presets', role: 'group', 'aria-label': text().examples },
+      element('span', { class: 'note' }, text().examples),
+      ...presets,
+    ),
+  );
+}
