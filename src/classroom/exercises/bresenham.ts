@@ -1,0 +1,190 @@
+import { type Attempt, defineExercise } from '../grading/exercise.ts';
+import type { Bilingual } from '../grading/wording.ts';
+import { draws, early, everyPixel, isDrawn, likelyMistake, swappedAxes } from './mistakes.ts';
+import { starter } from './starter.ts';
+
+type Ends = Record<'x0' | 'y0' | 'x1' | 'y1', number>;
+
+const CALL = 'bresenham(x0, y0, x1, y1, plot)';
+const ends = (x0: number, y0: number, x1: number, y1: number): Ends => ({ x0, y0, x1, y1 });
+
+const source = (stays: string) => `export function ${CALL} {
+  const dx = x1 - x0;
+  const dy = y1 - y0;
+  const decisions = [];
+  let d = 2 * dy - dx;
+  let y = y0;
+  plot(x0, y0);
+  for (let x = x0 + 1; x <= x1; x++) {
+    decisions.push(d);
+    if (${stays}) {
+      d += 2 * dy;
+    } else {
+      y += 1;
+      d += 2 * dy - 2 * dx;
+    }
+    plot(x, y);
+  }
+  return decisions;
+}
+`;
+
+/** Courses differ on d = 0: y changes once d reaches 0, or once it reaches 1. */
+const THRESHOLDS = [0, 1];
+
+/** The row and the value of d at each column, the last included. */
+function walk({ x0, y0, x1, y1 }: Ends, threshold: number): { y: number; d: number }[] {
+  const [dx, dy] = [x1 - x0, y1 - y0];
+  const columns = [{ y: y0, d: 2 * dy - dx }];
+  for (let step = 0; step < dx; step++) {
+    const { y, d } = columns[step];
+    columns.push(d < threshold ? { y, d: d + 2 * dy } : { y: y + 1, d: d + 2 * dy - 2 * dx });
+  }
+  return columns;
+}
+
+function hasPixels({ input, yours }: Attempt<Ends>, threshold: number): boolean {
+  const columns = walk(input, threshold);
+  return everyPixel(yours, (x, y) => isDrawn(yours, x, y) === (columns[x - input.x0]?.y === y));
+}
+
+/** How many values at the start of the returned list are right. */
+function rightValues({ input, yours: { value } }: Attempt<Ends>, threshold: number): number {
+  const columns = walk(input, threshold);
+  const wrong = columns.findIndex(({ d }, step) => !Array.isArray(value) || value[step] !== d);
+  return wrong < 0 ? columns.length : wrong;
+}
+
+/** A loop that plots, then decides, works out one more value than it needs: that is accepted too. */
+function hasValues(attempt: Attempt<Ends>, threshold: number): boolean {
+  const { input, yours } = attempt;
+  const right = rightValues(attempt, threshold);
+  return Array.isArray(yours.value) && right === yours.value.length && right >= input.x1 - input.x0;
+}
+
+function listFault(attempt: Attempt<Ends>): Bilingual | undefined {
+  const { input, yours } = attempt;
+  if (THRESHOLDS.some((threshold) => hasValues(attempt, threshold))) return undefined;
+  if (!Array.isArray(yours.value) || yours.value.length === 0) {
+    return {
+      en: 'No value of d comes back. At each step, add it to an array with `push`; at the end, return that array.',
+      fr: 'Aucune valeur de d n’est renvoyée. À chaque pas, ajoutez-la à un tableau avec `push` ; à la fin, renvoyez ce tableau.',
+    };
+  }
+  const threshold = rightValues(attempt, 1) > rightValues(attempt, 0) ? 1 : 0;
+  const [columns, step] = [walk(input, threshold), rightValues(attempt, threshold)];
+  if (step === yours.value.length || step === columns.length) {
+    const [wanted, found] = [columns.length - 1, yours.value.length];
+    return {
+      en: `There is one value of d for each step, so ${wanted} here. Your list has ${found}.`,
+      fr: `Il y a une valeur de d par pas, soit ${wanted} ici. Votre liste en contient ${found}.`,
+    };
+  }
+  const [wanted, found] = [columns[step].d, String(yours.value[step]).slice(0, 20)];
+  if (step === 0) {
+    return {
+      en: `The first value of d must be 2·dy − dx, which is ${wanted} here, and yours is ${found}. Record d before you change it.`,
+      fr: `La première valeur de d doit être 2·dy − dx, soit ${wanted} ici, et la vôtre est ${found}. Notez d avant de le modifier.`,
+    };
+  }
+  const before = columns[step - 1].d;
+  const [moved, gain] = before < threshold ? [false, '2·dy'] : [true, '2·dy − 2·dx'];
+  return {
+    en: `After d = ${before}, y ${moved ? 'goes up by 1' : 'stays the same'} and d gains ${gain}, which makes ${wanted}. Your next value is ${found}.`,
+    fr: `Après d = ${before}, y ${moved ? 'augmente de 1' : 'ne change pas'} et on ajoute ${gain} à d, ce qui donne ${wanted}. Votre valeur suivante est ${found}.`,
+  };
+}
+
+const pixelFault = likelyMistake<Ends>([
+  {
+    when: early(
+      ({ input, missing, extra }) => extra.length === 0 && missing.length === 1 && missing[0][0] === input.x1,
+    ),
+    en: 'The last pixel is missing. Both ends belong to the line: should your loop use `<=`?',
+    fr: 'Il manque le dernier pixel. Les deux extrémités font partie du segment : votre boucle ne devrait-elle pas utiliser `<=` ?',
+  },
+  {
+    when: early(
+      ({ input, missing, extra }) => extra.length === 0 && missing.length === 1 && missing[0][0] === input.x0,
+    ),
+    en: 'The first pixel is missing. Plot it before you take the first step.',
+    fr: 'Il manque le premier pixel. Tracez-le avant de faire le premier pas.',
+  },
+  {
+    when: draws((x, y, { input }) => y === input.y0 && x >= input.x0 && x <= input.x1),
+    en: 'y never changes. At each step, test d to know whether y goes up by 1, then update d.',
+    fr: 'y ne change jamais. À chaque pas, testez d pour savoir si y augmente de 1, puis mettez d à jour.',
+  },
+  swappedAxes(),
+]);
+
+/** Bresenham's line in the first octant. Its decision values show that the pixels came from the algorithm itself. */
+export const bresenham = defineExercise<Ends>({
+  id: 'bresenham',
+  title: { en: 'Bresenham’s line', fr: 'Le segment de Bresenham' },
+  statement: {
+    en: `Write \`${CALL}\`, which draws a line with whole numbers only, both ends included. With dx = x1 − x0 and dy = y1 − y0, you may rely on 0 ≤ dy ≤ dx.
+
+A decision variable d starts at 2·dy − dx. At each step, x goes up by 1. If d is negative, y stays the same and d gains 2·dy. If d is positive, y goes up by 1 and d gains 2·dy − 2·dx. Treat d = 0 as one or the other, always the same.
+
+Call \`plot(x, y)\` for each pixel, and return the array of the values of d that you tested, one for each step. From (0, 0) to (5, 2), it is \`[-1, 3, -3, 1, -5]\`.`,
+    fr: `Écrivez \`${CALL}\`, qui trace un segment, extrémités comprises, en ne calculant que sur des entiers. Avec dx = x1 − x0 et dy = y1 − y0, on a toujours 0 ≤ dy ≤ dx.
+
+Une variable de décision d vaut 2·dy − dx au départ. À chaque pas, x augmente de 1. Si d est négatif, y ne change pas et on ajoute 2·dy à d. Si d est positif, y augmente de 1 et on ajoute 2·dy − 2·dx à d. Rangez d = 0 dans l’un ou l’autre cas, toujours le même.
+
+Appelez \`plot(x, y)\` pour chaque pixel, et renvoyez le tableau des valeurs de d que vous avez testées, une par pas. De (0, 0) à (5, 2), c’est \`[-1, 3, -3, 1, -5]\`.`,
+  },
+  hints: [
+    {
+      en: 'Work the example on paper first, in a table of x, y and d. The sign of d tells which of two pixels is nearer to the ideal line.',
+      fr: 'Déroulez d’abord l’exemple sur papier, dans un tableau de x, y et d. Le signe de d indique lequel de deux pixels est le plus proche du segment idéal.',
+    },
+    {
+      en: 'Declare d before the loop. In the loop, keep this order: record d, test it and update it, then plot.',
+      fr: 'Déclarez d avant la boucle. Dans la boucle, respectez cet ordre : noter d, le tester et le mettre à jour, puis tracer.',
+    },
+    {
+      en: 'After `decisions.push(d)`, write `if (d < 0) { d += 2 * dy; } else { … }`. The second branch changes both y and d.',
+      fr: 'Après `decisions.push(d)`, écrivez `if (d < 0) { d += 2 * dy; } else { … }`. La seconde branche modifie à la fois y et d.',
+    },
+  ],
+  starter: starter(
+    CALL,
+    {
+      en: 'Add the variable d, and let it decide when y changes.',
+      fr: 'Ajoutez la variable d, qui décide quand y change.',
+    },
+    'const decisions = [];',
+    'let y = y0;',
+    'plot(x0, y0);',
+    'for (let x = x0 + 1; x <= x1; x++) {',
+    '  plot(x, y);',
+    '}',
+    'return decisions;',
+  ),
+  model: source('d < 0'),
+  otherModels: [source('d <= 0')],
+  call: CALL,
+  grid: ({ x1, y1 }) => ({ width: Math.max(x1, 6) + 3, height: Math.max(y1, 3) + 3, outside: 'ignore' }),
+  cases: [
+    ends(0, 0, 5, 2),
+    ends(1, 2, 8, 5),
+    ends(2, 1, 7, 5),
+    ends(1, 2, 6, 2),
+    ends(1, 1, 5, 5),
+    ends(0, 0, 8, 5),
+    ends(0, 0, 8, 3),
+    ends(3, 2, 3, 2),
+  ],
+  randomCase(random, difficulty) {
+    const [x, y, dx] = [random.integer(0, 4), random.integer(0, 3), random.integer(3, 8 + 12 * difficulty)];
+    return ends(x, y, x + dx, y + random.integer(1, dx));
+  },
+  accept: (attempt) => THRESHOLDS.some((threshold) => hasPixels(attempt, threshold) && hasValues(attempt, threshold)),
+  diagnose: (first, all) =>
+    pixelFault(first, all) ??
+    listFault(first) ?? {
+      en: 'The values of d are right, but not the pixels. Each test of d chooses the y of the next pixel, not of the current one.',
+      fr: 'Les valeurs de d sont justes, mais pas les pixels. Chaque test de d choisit le y du pixel suivant, et non celui du pixel courant.',
+    },
+});

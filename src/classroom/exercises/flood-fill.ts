@@ -1,0 +1,197 @@
+import { type Attempt, defineExercise } from '../grading/exercise.ts';
+import { early, everyPixel, likelyMistake, only, pixelAt } from './mistakes.ts';
+import { starter } from './starter.ts';
+
+interface Bucket {
+  x: number;
+  y: number;
+  color: number;
+  width: number;
+  height: number;
+  /** The picture, a character for each pixel. */
+  rows: string[];
+}
+
+const CALL = 'floodFill(x, y, color, width, height, read, plot)';
+const COLORS: Record<string, number> = { '.': 0xffffff, '#': 0x283048, o: 0x58a6e8, '*': 0xf08a24 };
+const SIDES = [
+  [1, 0],
+  [-1, 0],
+  [0, 1],
+  [0, -1],
+];
+const CORNERS = [
+  [1, 1],
+  [-1, 1],
+  [1, -1],
+  [-1, -1],
+];
+
+const bucket = (x: number, y: number, ...rows: string[]): Bucket => ({
+  x,
+  y,
+  color: COLORS['*'],
+  width: rows[0].length,
+  height: rows.length,
+  rows,
+});
+const isLarge = ({ width }: Bucket) => width > 32;
+const isAlreadyFilled = ({ x, y, rows }: Bucket) => rows[y][x] === '*';
+
+/** Whether the answer painted just what is reached by these steps. */
+function spreads({ input, yours }: Attempt<Bucket>, steps: number[][]): boolean {
+  const { width, rows, color } = input;
+  const reached = new Set([input.y * width + input.x]);
+  for (const at of reached) {
+    for (const [dx, dy] of steps) {
+      const [x, y] = [(at % width) + dx, Math.floor(at / width) + dy];
+      if (rows[y]?.[x] === rows[input.y][input.x]) reached.add(y * width + x);
+    }
+  }
+  return everyPixel(
+    yours,
+    (x, y) => pixelAt(yours, x, y) === (reached.has(y * width + x) ? color : COLORS[rows[y][x]]),
+  );
+}
+
+/** The paint bucket. */
+export const floodFill = defineExercise<Bucket>({
+  id: 'flood-fill',
+  title: { en: 'Flood fill', fr: 'Remplissage par diffusion' },
+  statement: {
+    en: `Write the paint bucket, \`${CALL}\`. Here a colour is one number: \`read(x, y)\` gives a pixel’s, and \`plot(x, y, color)\` changes it. Neither may go outside the picture, which is \`width\` × \`height\` pixels.
+
+Paint the seed (x, y), and every pixel that can be reached from it through pixels of the seed’s colour. You can step left, right, up and down, but not diagonally.
+
+The seed may have the new colour already. A region may hold thousands of pixels, which is too deep for a function that calls itself for each: keep a list of the pixels to visit.`,
+    fr: `Écrivez l’outil « pot de peinture », \`${CALL}\`. Ici, une couleur est un seul nombre : \`read(x, y)\` donne celle d’un pixel, et \`plot(x, y, color)\` la change. Aucun des deux ne doit sortir de l’image, qui fait \`width\` × \`height\` pixels.
+
+Peignez le germe (x, y), ainsi que tous les pixels que l’on peut atteindre depuis lui en ne traversant que des pixels de sa couleur. On se déplace à gauche, à droite, en haut et en bas, mais pas en diagonale.
+
+Le germe peut déjà avoir la nouvelle couleur. Une région peut compter des milliers de pixels, trop pour une fonction qui s’appelle elle-même à chacun : tenez une liste des pixels à visiter.`,
+  },
+  hints: [
+    {
+      en: 'Read the seed’s colour before you paint anything. If it is the new colour, there is nothing to do.',
+      fr: 'Lisez la couleur du germe avant de peindre quoi que ce soit. Si c’est déjà la nouvelle couleur, il n’y a rien à faire.',
+    },
+    {
+      en: 'Start with `const queue = [[x, y]]`. While it is not empty, take a pixel out with `queue.shift()`.',
+      fr: 'Partez d’une file, `const queue = [[x, y]]`. Tant qu’elle n’est pas vide, retirez-en un pixel avec `queue.shift()`.',
+    },
+    {
+      en: 'If that pixel is in the picture and has the old colour, paint it and `push` its four neighbours. If not, go on to the next.',
+      fr: 'Si ce pixel est dans l’image et qu’il a l’ancienne couleur, peignez-le et ajoutez ses quatre voisins avec `push`. Sinon, passez au suivant.',
+    },
+  ],
+  starter: starter(
+    CALL,
+    {
+      en: 'This paints the seed. Spread to its neighbours.',
+      fr: 'Ceci peint le germe. Propagez la couleur à ses voisins.',
+    },
+    'const old = read(x, y);',
+    'plot(x, y, color);',
+  ),
+  model: `export function ${CALL} {
+  const old = read(x, y);
+  if (old === color) return;
+  const queue = [[x, y]];
+  while (queue.length > 0) {
+    const [i, j] = queue.shift();
+    const inside = i >= 0 && i < width && j >= 0 && j < height;
+    if (inside && read(i, j) === old) {
+      plot(i, j, color);
+      queue.push([i + 1, j], [i - 1, j], [i, j + 1], [i, j - 1]);
+    }
+  }
+}
+`,
+  call: CALL,
+  grid: ({ width, height, rows }) => ({
+    width,
+    height,
+    paint: 'color',
+    background: [...rows.join('')].map((cell) => COLORS[cell]),
+  }),
+  cases: [
+    bucket(3, 2, '#######', '#.....#', '#.....#', '#.....#', '#######'),
+    bucket(2, 2, '#########', '#...#...#', '#...#...#', '#...#...#', '#########'),
+    bucket(1, 1, '#########', '#.#...#.#', '#.#.#.#.#', '#...#...#', '#########'),
+    bucket(2, 2, '########', '#...#..#', '#...#..#', '#..#...#', '###....#', '########'),
+    bucket(2, 2, '########', '#...o..#', '#...o..#', '#...o..#', '########'),
+    bucket(3, 2, '........', '.oooo.o.', '.o.oo.o.', '.oo.....', '........'),
+    bucket(2, 2, '########', '#...*..#', '#...*..#', '#...*..#', '########'),
+    bucket(1, 1, '....#..', '....#..', '..###..', '..#....'),
+    bucket(5, 2, '..#....', '..#....', '..###..', '....#..'),
+    bucket(2, 1, '#####', '##.##', '#####'),
+    bucket(2, 2, '######', '#***.#', '#***.#', '######'),
+    bucket(0, 0, ...Array.from({ length: 48 }, () => '.'.repeat(64))),
+  ],
+  randomCount: 5,
+  randomCase(random) {
+    const [width, height] = [random.integer(9, 16), random.integer(7, 11)];
+    const [x, y] = [random.integer(0, width - 1), random.integer(0, height - 1)];
+    const cell = (i: number, j: number) => (Math.abs(i - x) + Math.abs(j - y) <= 1 ? '.' : random.pick('......##o'));
+    return bucket(
+      x,
+      y,
+      ...Array.from({ length: height }, (_, j) => Array.from({ length: width }, (_, i) => cell(i, j)).join('')),
+    );
+  },
+  diagnose: likelyMistake<Bucket>([
+    {
+      when: (failed, passed) => isAlreadyFilled(failed[0].input) && passed.length > 0,
+      en: 'It fails when the seed has the new colour already: painted pixels then look unpainted. In that case, stop at once.',
+      fr: 'L’échec survient quand le germe a déjà la nouvelle couleur : les pixels peints semblent alors rester à peindre. Dans ce cas, arrêtez-vous tout de suite.',
+    },
+    {
+      when: only(isLarge),
+      en: 'Only the large region fails. If your function calls itself, the recursion is too deep: keep the pixels to visit in an array, and loop.',
+      fr: 'Seule la grande région échoue. Si votre fonction s’appelle elle-même, la récursion est trop profonde : gardez les pixels à visiter dans un tableau, et faites une boucle.',
+    },
+    {
+      when: early((attempt) => spreads(attempt, [])),
+      en: 'Only the seed is painted. Go on to its four neighbours, and compare them with the colour that the seed had before.',
+      fr: 'Seul le germe est peint. Passez à ses quatre voisins, et comparez-les à la couleur qu’avait le germe auparavant.',
+    },
+    {
+      when: early((attempt) => spreads(attempt, [...SIDES, ...CORNERS])),
+      en: 'The paint leaks through diagonals. A pixel has four neighbours: left, right, above and below.',
+      fr: 'La peinture fuit par les diagonales. Un pixel a quatre voisins : à gauche, à droite, en haut et en bas.',
+    },
+    {
+      when: early(({ input: { x, y, rows, color }, yours }) =>
+        everyPixel(yours, (i, j) => pixelAt(yours, i, j) === (rows[j][i] === rows[y][x] ? color : COLORS[rows[j][i]])),
+      ),
+      en: 'Every pixel of the old colour is painted, even behind a wall. Paint only those that are joined to the seed.',
+      fr: 'Tous les pixels de l’ancienne couleur sont peints, même derrière un mur. Ne peignez que ceux qui sont reliés au germe.',
+    },
+    {
+      when: ([first]) =>
+        first.extra.some(([x, y]) => first.input.rows[y][x] !== first.input.rows[first.input.y][first.input.x]),
+      en: 'The paint covers other colours. Paint a pixel only if it has the colour that the seed had.',
+      fr: 'La peinture recouvre d’autres couleurs. Ne peignez un pixel que s’il a la couleur qu’avait le germe.',
+    },
+    {
+      when: early((attempt) =>
+        SIDES.some((lost) =>
+          spreads(
+            attempt,
+            SIDES.filter((side) => side !== lost),
+          ),
+        ),
+      ),
+      en: 'The paint never goes in one of the four directions. Check your neighbours: x + 1, x − 1, y + 1 and y − 1.',
+      fr: 'La peinture ne va jamais dans l’une des quatre directions. Vérifiez vos voisins : x + 1, x − 1, y + 1 et y − 1.',
+    },
+    {
+      when: ([{ input, missing, extra }]) =>
+        extra.length === 0 &&
+        missing.length > 0 &&
+        missing.every(([x, y]) => x * y === 0 || x === input.width - 1 || y === input.height - 1),
+      en: 'The paint stops short of the picture’s edge. x goes from 0 to width − 1, and y from 0 to height − 1, all included.',
+      fr: 'La peinture s’arrête avant le bord de l’image. x va de 0 à width − 1, et y de 0 à height − 1, bornes comprises.',
+    },
+  ]),
+});

@@ -1,0 +1,8 @@
+import type { Bilingual } from '../grading/wording.ts';
+
+/** @internal A function to complete: a comment in the student's language, then the same first lines for all. */
+export function starter(call: string, comment: Bilingual, ...lines: string[]): Bilingual {
+  const code = (text: string) =>
+    `export function ${call} {\n${[`// ${text}`, ...lines].map((line) => `  ${line}\n`).join('')}}\n`;
+  return { en: code(comment.en), fr: code(comment.fr) };
+}
