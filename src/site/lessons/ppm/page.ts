@@ -57,7 +57,7 @@ export default function ppmLesson({ root }: PageContext): CleanUp {
       const { line, cause } = explain(error as Error);
       // The editor takes no change while it is reporting one.
       queueMicrotask(() => editor.markError(line, typeset(cause[language()])));
-      status.textContent = text().invalid(line);
+      status.textContent = typeset(text().invalid(line, cause[language()]));
       png.disabled = true;
     }
     canvas.classList.toggle('outdated', png.disabled);
