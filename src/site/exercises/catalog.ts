@@ -1,7 +1,7 @@
 import { type Exercise, exercises, inLanguage, type Wording } from 'calque/classroom';
 import * as v from 'valibot';
 import { language } from '../shell/language.ts';
-import { forget, recall, remember, storedKeys } from '../shell/storage.ts';
+import { forget, keysUnder, recall, remember } from '../shell/storage.ts';
 import { write } from './saved-work.ts';
 
 const PREFIX = 'teacher-exercise.1.';
@@ -34,7 +34,7 @@ const storedEntry = v.pipe(
 );
 
 function teacherEntries(): Entry[] {
-  return storedKeys(PREFIX)
+  return keysUnder(PREFIX)
     .sort()
     .flatMap((key) => {
       const { success, output } = v.safeParse(storedEntry, recall(key));

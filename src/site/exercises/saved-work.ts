@@ -1,6 +1,6 @@
 // Each thing has a key of its own, so two tabs never overwrite each other's answers, and a later format has other keys.
 import type { Grade, Work } from 'calque/classroom';
-import { forget, recall, remember, storedKeys } from '../shell/storage.ts';
+import { forget, keysUnder, recall, remember } from '../shell/storage.ts';
 
 const PREFIX = 'work.1.';
 
@@ -33,7 +33,7 @@ export function canSave(): boolean {
   return accepts && !hasUnsavedWork();
 }
 
-const keys = (): Key[] => storedKeys(PREFIX).map((key) => key.slice(PREFIX.length) as Key);
+const keys = (): Key[] => keysUnder(PREFIX).map((key) => key.slice(PREFIX.length) as Key);
 
 /** The name and every answer, including those to exercises that this browser does not know. */
 export function savedWork(): Work {
