@@ -64,7 +64,9 @@ export function closeUps(bitmap: Surface, size: number, zoom: number, corner: Po
   const [pixels, shapes] = [new Surface(size, size), new Surface(size, size)];
   const scale = (size * zoom) / BOAT.width;
   const [x, y] = [-corner.x * scale, -corner.y * scale];
-  pixels.blit(bitmap, x, y, { scale: (size * zoom) / bitmap.width });
+  const side = (size * zoom) / bitmap.width;
+  // Whole coordinates are pixel centres, so the bitmap lines up half a pixel back. The first blit fills the far edges.
+  for (const back of [0, side / 2]) pixels.blit(bitmap, x - back, y - back, { scale: side });
   drawShapes(shapes, BOAT.shapes, { x, y, scale });
   return [pixels, shapes];
 }
