@@ -29,6 +29,7 @@ export function marks(kind: string, pixels: Point[]): string {
 export function sample(kind: string): Element {
   const origin = [{ x: 0, y: 0 }];
   const d = kind in SHAPES ? marks(kind, origin) : 'M-.55 0h1.1';
-  const under = kind === 'only-first' ? [svg('path', { class: 'plotted', d: marks('plotted', origin) })] : [];
+  const ground = { 'only-first': 'plotted', wall: 'solid' }[kind];
+  const under = ground ? [svg('path', { class: ground, d: marks('plotted', origin) })] : [];
   return svg('svg', { viewBox: '-.55 -.55 1.1 1.1', 'aria-hidden': 'true' }, ...under, svg('path', { class: kind, d }));
 }

@@ -1,6 +1,5 @@
 import type { Box, Point, Surface } from 'calque';
 import type { Step } from 'calque/classroom';
-import type { Child } from '../shell/dom.ts';
 import { language } from '../shell/language.ts';
 
 /** Picks the words of the page's language. Pseudocode reads best with its two versions side by side. */
@@ -48,7 +47,7 @@ export interface Moment<S extends Step = Step> {
 
 /** What a scene draws over the grid, in pixel coordinates. */
 export interface Overlay {
-  /** SVG paths, by their class in stepper.css. */
+  /** SVG paths, by their class in board.css. */
   paths: Record<string, string>;
   labels?: (Point & { text: string; kind: string })[];
 }
@@ -67,7 +66,7 @@ export interface Scene<S extends Step = Step> {
   /** Entries of the key for what `overlay` draws: a class and its meaning. */
   key: [kind: string, meaning: string][];
   /** The panel beside the code. */
-  panel(moment: Moment<S>): Child[];
+  panel(moment: Moment<S>): Element[];
   /** What is worth noticing at this step. */
   remark?(moment: Moment<S>, settings: Settings): string;
 }

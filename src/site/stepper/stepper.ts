@@ -11,6 +11,7 @@ import type { Moment, Scene, Settings } from './scene.ts';
 import { currentValues } from './tables.ts';
 import { text } from './text.ts';
 import { transport } from './transport.ts';
+import './board.css';
 import './stepper.css';
 
 function without(pixels: Point[], others: Point[]): Point[] {
@@ -83,14 +84,16 @@ export function stepper<S extends Step>(scene: Scene<S>, settings: Settings, sig
     });
     for (const line of code.querySelectorAll('li')) line.ariaCurrent = line.dataset.line === step.line ? 'step' : null;
     values.replaceChildren(...currentValues(moment));
-    panel.replaceChildren(...scene.panel(moment).filter((child) => child !== undefined && child !== false));
+    panel.replaceChildren(...scene.panel(moment));
     if (panel.querySelector('.latest')) panel.scrollTop = panel.scrollHeight;
     const remarks = [
       finished && text().finished(plotted.length),
       finished && moment.other && text().differences(onlyFirst.length + onlyOther.length),
       scene.remark?.(moment, settings),
     ];
-    remark.textContent = typeset(remarks.filter(Boolean).join(' '));
+    const words = typeset(remarks.filter(Boolean).join(' '));
+    // A screen reader would repeat an unchanged remark at every step.
+    if (remark.textContent !== words) remark.textContent = words;
   }
 
   function change(to: Partial<Settings>): void {

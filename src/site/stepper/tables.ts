@@ -1,6 +1,6 @@
 import type { Point } from 'calque';
 import { figure } from '../lessons/prose.ts';
-import { type Child, element } from '../shell/dom.ts';
+import { element } from '../shell/dom.ts';
 import { type Moment, say } from './scene.ts';
 
 /** A value with a true minus sign. One that only looks round, such as 0.4999999999999999, gets a ≈. */
@@ -43,7 +43,7 @@ export function table(caption: string, heads: string[], rows: { cells: string[];
 }
 
 /** The table that one fills in by hand: a row for each turn of the loop so far. */
-export function history({ algorithm: { columns = [] }, steps, position }: Moment): Child[] {
+export function history({ algorithm: { columns = [] }, steps, position }: Moment): Element[] {
   const turns = steps.slice(0, position + 1).filter(({ line }) => line === 'plot');
   const rows = turns.map(({ variables, plotted }, index) => ({
     cells: [...columns.map((name) => number(variables[name])), pair(plotted[0])],

@@ -32,7 +32,7 @@ export const text = translations({
   fr: {
     algorithm: 'Algorithme',
     compare: 'Comparer à',
-    nothing: 'aucun',
+    nothing: 'rien',
     tie: 'Égalité',
     ties: { usual: 'selon la définition', step: 'avancer', stay: 'rester' },
     yUp: 'y vers le haut',

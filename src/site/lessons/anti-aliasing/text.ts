@@ -18,7 +18,7 @@ export const text = translations({
   },
   fr: {
     introduction:
-      'Choisir un pixel sur deux dessine un escalier : c’est le *crénelage*. Ne choisissons plus, et partageons la couleur entre les deux.',
+      'Choisir entre deux pixels dessine un escalier : c’est le *crénelage*. Ne choisissons plus, et partageons la couleur entre les deux.',
     stairsTitle: 'Vu de plus loin',
     stairs:
       'Les deux parts font toujours 100 % : le trait garde son intensité. De loin, l’œil les confond et voit le segment là où il passe vraiment. Voici les mêmes segments sans anticrénelage, puis avec.',

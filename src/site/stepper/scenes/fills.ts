@@ -1,7 +1,7 @@
 import { type Point, Surface } from 'calque';
 import { type FillState, queueFill, type Step, scanFill } from 'calque/classroom';
 import { typeset } from '../../lessons/prose.ts';
-import { type Child, element } from '../../shell/dom.ts';
+import { element } from '../../shell/dom.ts';
 import { isWall, WALL } from '../board.ts';
 import { marks, sample, svg } from '../marks.ts';
 import { type Algorithm, type CodeLine, type Moment, type Scene, type Settings, say, toPoints } from '../scene.ts';
@@ -75,7 +75,7 @@ function fillAlgorithms(): Algorithm<FillStep>[] {
 }
 
 /** The queue's length over time, then what it holds. */
-function queuePanel({ algorithm, steps, position, other }: Moment<FillStep>): Child[] {
+function queuePanel({ algorithm, steps, position, other }: Moment<FillStep>): Element[] {
   const runs = [{ kind: 'curve', name: algorithm.name, shown: steps.slice(0, position + 1) }];
   if (other) runs.push({ kind: 'guide', name: other.algorithm.name, shown: other.steps });
   const peakOf = (run: FillStep[]): number => run[run.length - 1].variables.peak;
@@ -95,12 +95,12 @@ function queuePanel({ algorithm, steps, position, other }: Moment<FillStep>): Ch
   const { queue } = steps[position];
   const entries = queue.slice(0, QUEUE_SHOWN).map(pair);
   if (queue.length > QUEUE_SHOWN) entries.push(`… +${queue.length - QUEUE_SHOWN}`);
+  if (queue.length === 0) entries.push(say('empty', 'vide'));
   return [
     element('h3', {}, say('Length of the queue', 'Longueur de la file')),
     svg('svg', { class: 'stepper-chart', viewBox, preserveAspectRatio: 'none', 'aria-hidden': 'true' }, ...curves),
     element('ul', { class: 'stepper-key' }, ...peaks),
     element('h3', {}, say('The queue, first to last', 'La file, du premier au dernier')),
-    queue.length === 0 && element('p', { class: 'note' }, say('Empty.', 'Vide.')),
     element('ol', { class: 'stepper-queue' }, ...entries.map((entry) => element('li', {}, entry))),
   ];
 }

@@ -1,9 +1,12 @@
-import { round } from 'calque';
 import { plottedPixels } from 'calque/classroom';
+import { figure } from '../../lessons/prose.ts';
 import { marks } from '../marks.ts';
 import { type Moment, type Scene, type Settings, say } from '../scene.ts';
 import { history } from '../tables.ts';
 import { lineAlgorithms } from './line-algorithms.ts';
+
+/** Halves keep their decimal: 87.5 and 12.5 would round to a total of 101. */
+const percentage = (share: number): string => figure(100 * share, Math.abs(((100 * share) % 1) - 0.5) < 1e-9 ? 1 : 0);
 
 function remark({ algorithm, steps, position }: Moment, { points: [a, b] }: Settings): string {
   const { line, variables } = steps[position];
@@ -32,6 +35,14 @@ function remark({ algorithm, steps, position }: Moment, { points: [a, b] }: Sett
   const { i, dx, dy } = variables;
   const next = line === 'multiply' ? i : i + 1;
   if (algorithm.hasTies && ['test', 'add', 'multiply'].includes(line) && (2 * next * dy) % (2 * dx) === dx) {
+    const compared = algorithm.id === 'real-error' ? variables.e + variables.slope : (variables.y ?? 0.5);
+    if (compared % 1 !== 0.5) {
+      const stored = figure(compared, 17);
+      return say(
+        `This should be a tie, but the machine has ${stored}.`,
+        `On attend une égalité, mais la machine trouve ${stored}.`,
+      );
+    }
     return say(
       'A tie: the line passes exactly between the two candidates.',
       'Égalité : le segment passe exactement entre les deux candidats.',
@@ -57,7 +68,7 @@ export function lineScene(presets: Scene['presets']): Scene {
           ? [{ x: (first.x + second.x) / 2, y: (first.y + second.y) / 2 }]
           : [];
       const labels = plottedPixels(steps.slice(0, position + 1)).flatMap(({ x, y, coverage = 1 }) =>
-        coverage < 1 ? [{ x, y, text: String(round(100 * coverage)), kind: 'small' }] : [],
+        coverage < 1 ? [{ x, y, text: percentage(coverage), kind: 'small' }] : [],
       );
       return { paths: { ideal: `M${a.x} ${a.y}L${b.x} ${b.y}`, spot: marks('spot', middle) }, labels };
     },

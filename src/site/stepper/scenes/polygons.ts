@@ -1,6 +1,6 @@
 import type { FillRule } from 'calque';
 import { type ScanEdge, type ScanState, type Step, scanPolygon } from 'calque/classroom';
-import { type Child, element } from '../../shell/dom.ts';
+import { element } from '../../shell/dom.ts';
 import { marks } from '../marks.ts';
 import { type Algorithm, type CodeLine, type Moment, type Scene, type Settings, say, toPoints } from '../scene.ts';
 import { number, table } from '../tables.ts';
@@ -12,6 +12,7 @@ const LETTERS = 'ABCDEFG';
 
 export const notched = () => toPoints([2, 2], [6, 2], [9, 7], [14, 1], [17, 6], [13, 11], [4, 10]);
 
+const short = (value: number): string => number(Number(value.toFixed(2)));
 const edgeName = ({ index }: ScanEdge, count: number): string => LETTERS[index] + LETTERS[(index + 1) % count];
 
 function scanBy(rule: FillRule, fill: string): Pick<Algorithm<ScanStep>, 'id' | 'run' | 'listing'> {
@@ -35,13 +36,13 @@ function scanBy(rule: FillRule, fill: string): Pick<Algorithm<ScanStep>, 'id' | 
   };
 }
 
-function edgePanel({ steps, position }: Moment<ScanStep>): Child[] {
+function edgePanel({ steps, position }: Moment<ScanStep>): Element[] {
   const { edges, crossings } = steps[position];
   const states = { horizontal: '—', waiting: '…', active: '●', done: '✓' };
   const rows = [...edges]
     .sort((a, b) => a.yMin - b.yMin)
     .map((edge) => {
-      const moving = edge.state === 'horizontal' ? ['', ''] : [edge.x, edge.inverseSlope].map(number);
+      const moving = edge.state === 'horizontal' ? ['', ''] : [edge.x, edge.inverseSlope].map(short);
       return {
         kind: edge.state,
         cells: [
@@ -63,7 +64,7 @@ function edgePanel({ steps, position }: Moment<ScanStep>): Child[] {
       ),
     ),
     element('h3', {}, say('Sorted crossings', 'Intersections triées')),
-    element('ol', { class: 'stepper-queue' }, ...crossings.map((x) => element('li', {}, number(x)))),
+    element('ol', { class: 'stepper-queue' }, ...crossings.map((x) => element('li', {}, short(x)))),
   ];
 }
 
