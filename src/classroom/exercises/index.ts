@@ -1,5 +1,37 @@
 import type { Exercise } from '../grading/exercise.ts';
+import { bresenham } from './bresenham.ts';
+import { circle } from './circle.ts';
+import { disk } from './disk.ts';
+import { floodFill } from './flood-fill.ts';
+import { lights } from './lights.ts';
 import { line } from './line.ts';
+import { linearGradient } from './linear-gradient.ts';
+import { mix } from './mix.ts';
+import { polygon } from './polygon.ts';
+import { ppm } from './ppm.ts';
+import { radialGradient } from './radial-gradient.ts';
+import { rectangles } from './rectangles.ts';
+import { smoothLine } from './smooth-line.ts';
+import { spokes } from './spokes.ts';
+import { straightLines } from './straight-lines.ts';
+import { triangle } from './triangle.ts';
 
 /** Calque's own exercises, in teaching order. */
-export const exercises: readonly Exercise[] = [line];
+export const exercises: readonly Exercise[] = [
+  ppm,
+  straightLines,
+  rectangles,
+  disk,
+  mix,
+  linearGradient,
+  radialGradient,
+  lights,
+  line,
+  spokes,
+  bresenham,
+  smoothLine,
+  circle,
+  floodFill,
+  triangle,
+  polygon,
+];
