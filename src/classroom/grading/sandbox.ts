@@ -109,7 +109,9 @@ export class Sandbox {
   }
 
   close(): void {
-    if (!this.isSound || this.isLate) return;
+    // An allocation that failed may have left the engine in any state, even if the answer caught the error.
+    const mayHaveRunOut = this.#engine.getWasmMemory().buffer.byteLength > LIMITS.memoryBytes / 2;
+    if (!this.isSound || this.isLate || mayHaveRunOut) return;
     try {
       const { runtime } = this.context;
       if (runtime.hasPendingJob()) return;
