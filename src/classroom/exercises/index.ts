@@ -1,4 +1,5 @@
 import type { Exercise } from '../grading/exercise.ts';
+import { animationExercises } from './animation/index.ts';
 import { bresenham } from './bresenham.ts';
 import { circle } from './circle.ts';
 import { disk } from './disk.ts';
@@ -34,4 +35,5 @@ export const exercises: readonly Exercise[] = [
   floodFill,
   triangle,
   polygon,
+  ...animationExercises,
 ];

@@ -1,0 +1,121 @@
+import { defineExercise } from '../../grading/exercise.ts';
+import { type Bitmap, bitmap, gridOver, hills, mountains, roadside, sky } from './art.ts';
+import { recognizing } from './mistakes.ts';
+import { PAINT, Screen } from './screen.ts';
+import { anyRounding, type Rounding, SCROLLING_MISTAKES, scrolled } from './scrolling.ts';
+
+interface Pan {
+  layers: (Bitmap & { factor: number })[];
+  width: number;
+  height: number;
+  /** The camera in each frame. */
+  cameras: number[];
+}
+
+const [WIDTH, HEIGHT] = [24, 16];
+const blank = () => bitmap(WIDTH, HEIGHT, () => 0);
+
+function pan(cameras: number[], factors = [0.25, 1], nearWidth = 36): Pan {
+  const pictures = [mountains(32, HEIGHT), hills(18, HEIGHT), roadside(nearWidth, HEIGHT)];
+  const chosen = factors.length === 3 ? pictures : [pictures[0], pictures[2]];
+  const layers = [{ ...sky(WIDTH, HEIGHT), factor: 0 }, ...chosen.map((each, i) => ({ ...each, factor: factors[i] }))];
+  return { layers, width: WIDTH, height: HEIGHT, cameras };
+}
+
+const MISTAKES = {
+  ...SCROLLING_MISTAKES,
+  negative: {
+    en: 'It goes wrong where the column is negative. In JavaScript `-1 % 10` is −1, not 9: add `layer.width` to a negative remainder.',
+    fr: 'Le résultat est faux là où la colonne est négative. En JavaScript, `-1 % 10` vaut −1 et non 9 : ajoutez `layer.width` à un reste négatif.',
+  },
+  fraction: {
+    en: 'A layer vanishes when its shift is not a whole number, since an array has no index 2.5. Round the shift.',
+    fr: 'Un calque disparaît quand son décalage n’est pas entier, car un tableau n’a pas d’indice 2,5. Arrondissez le décalage.',
+  },
+};
+
+function* rehearse(input: Pan, has: (mistake: keyof typeof MISTAKES) => boolean, round: Rounding = Math.round) {
+  const screen = new Screen(blank());
+  for (const camera of input.cameras) {
+    for (const layer of has('frontFirst') ? [...input.layers].reverse() : input.layers) {
+      const shift = has('together') ? camera : camera * layer.factor;
+      screen.fill(0, 0, input, scrolled(layer, has('fraction') ? shift : round(shift), has, has('negative')));
+    }
+    yield screen;
+  }
+}
+
+const drawing = (before: string, column: string) => `export function parallax(layers, camera, width, height, plot) {
+  for (const layer of layers) {
+    ${before}
+    for (let x = 0; x < width; x++) {
+      ${column}
+      for (let y = 0; y < height; y++) {
+        const color = layer.pixels[y * layer.width + column];
+        if (color !== null) plot(x, y, color);
+      }
+    }
+  }
+}
+`;
+
+/** @internal Repeating layers that scroll at different speeds. */
+export const parallax = defineExercise<Pan>({
+  id: 'parallax',
+  title: { en: 'Parallax', fr: 'La parallaxe' },
+  statement: {
+    en: `From a train, the trees rush past while the mountains hardly move. Write \`parallax(layers, camera, width, height, plot)\`, which draws one frame, \`width\` by \`height\`, with \`plot(x, y, color)\`.
+
+\`layers\` goes from the back to the front. Each is a picture \`{ width, height, pixels, factor }\` as tall as the screen, with \`null\` where it is transparent. Its shift is \`camera * layer.factor\`, rounded as you like: column x of the screen shows column x + shift of the layer.
+
+A layer repeats for ever on both sides: after its last column comes its column 0. \`camera\` may be negative.`,
+    fr: `Vus du train, les arbres filent alors que les montagnes bougent à peine. Écrivez \`parallax(layers, camera, width, height, plot)\`, qui dessine une image de \`width\` sur \`height\` pixels avec \`plot(x, y, color)\`.
+
+\`layers\` contient les calques, de l’arrière vers l’avant. Chacun est une image \`{ width, height, pixels, factor }\` de la hauteur de l’écran, où \`null\` marque la transparence. Son décalage est \`camera * layer.factor\`, arrondi à votre convenance : la colonne x de l’écran montre la colonne x + décalage du calque.
+
+Un calque se répète à l’infini des deux côtés : après sa dernière colonne vient sa colonne 0. \`camera\` peut être négatif.`,
+  },
+  hints: [
+    {
+      en: 'Work out one shift for each layer, before its loops. It changes where you read, not where you plot.',
+      fr: 'Calculez un décalage par calque, avant ses boucles. Il change l’endroit où vous lisez, pas celui où vous tracez.',
+    },
+    {
+      en: 'The remainder makes a layer repeat: `(x + shift) % layer.width`. Each layer has its own width.',
+      fr: 'Le reste de la division fait se répéter un calque : `(x + shift) % layer.width`. Chaque calque a sa propre largeur.',
+    },
+    {
+      en: 'In JavaScript the remainder of a negative number is negative. Follow it with `if (column < 0) column += layer.width;`',
+      fr: 'En JavaScript, le reste d’un nombre négatif est négatif. Ajoutez ensuite `if (column < 0) column += layer.width;`',
+    },
+  ],
+  starter: {
+    en: drawing('// Work out this layer’s shift, and use it to choose the column.', 'let column = x;'),
+    fr: drawing(
+      '// Calculez le décalage de ce calque, puis servez-vous-en pour choisir la colonne.',
+      'let column = x;',
+    ),
+  },
+  model: drawing(
+    'const shift = Math.round(camera * layer.factor);',
+    'let column = (x + shift) % layer.width;\n      if (column < 0) column += layer.width;',
+  ),
+  call: 'parallax(layers, camera, width, height, plot)',
+  driver: `${PAINT}
+for (const camera of cameras) {
+  parallax(layers, camera, width, height, paint);
+  show();
+}`,
+  grid: () => gridOver(blank()),
+  cases: [
+    pan([0, 4, 8]),
+    pan([16, 24], [0.25, 1], 16),
+    pan([1, 2]),
+    pan([-4, -40]),
+    pan([0, 2, 4, 6, 8, 10], [0.25, 0.5, 1], 24),
+  ],
+  randomCount: 2,
+  randomCase: (random) => pan([random.integer(-500, 500)], [0.125, 0.75, 1.5], random.integer(14, 30)),
+  accept: anyRounding(rehearse),
+  diagnose: recognizing(MISTAKES, rehearse),
+});

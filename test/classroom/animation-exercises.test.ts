@@ -1,0 +1,131 @@
+import { blit } from '../../src/classroom/exercises/animation/blit.ts';
+import { bounce } from '../../src/classroom/exercises/animation/bounce.ts';
+import { erase } from '../../src/classroom/exercises/animation/erase.ts';
+import { frameRate } from '../../src/classroom/exercises/animation/frame-rate.ts';
+import { move } from '../../src/classroom/exercises/animation/move.ts';
+import { walkCycle } from '../../src/classroom/exercises/animation/walk-cycle.ts';
+import { edited } from '../support/edited.ts';
+import { checkExercise } from '../support/exercises.ts';
+
+const flight = (body: string) => `export function move(start, end, y, plot, show) {
+  const on = (x) => plot(x, y, [255, 216, 74]), off = (x) => plot(x, y, 0x1b2350);
+  ${body}
+}`;
+
+checkExercise(move, {
+  right: flight('let p = start; do { off(p - 1); on(p); show(); } while (p++ < end);'),
+  starter: 'number of frames',
+  wrong: [
+    [flight('for (let x = start; x <= end; x++) { on(x); show(); }'), 'leaves a trail'],
+    [flight('for (let x = start; x <= end; x++) { on(x); off(x); show(); }'), 'never seen'],
+    [flight('for (let x = start; x <= end; x++) { show(); off(x - 1); on(x); }'), 'one frame late'],
+    [edited(move.model, '<=', '<'), 'last frame is missing'],
+    [edited(move.model, 'x = start', 'x = 0'), 'column 0'],
+    [flight('for (let x = start; x < end; x++) { on(x); show(); }'), 'leaves a trail'],
+  ],
+});
+
+checkExercise(blit, {
+  right: `export function blit(screen, { width, height, pixels }, left, top) {
+    for (let y = Math.max(0, top); y < Math.min(screen.height, top + height); y++)
+      for (let x = Math.max(0, left); x < Math.min(screen.width, left + width); x++)
+        screen.pixels[x + y * screen.width] = pixels[(y - top) * width + x - left] ?? screen.pixels[x + y * screen.width];
+  }`,
+  starter: 'does not appear',
+  wrong: [
+    [edited(blit.model, ' && color !== null', ''), 'Transparent pixels are drawn'],
+    [edited(blit.model, 'inside && ', ''), 'wraps onto the next row'],
+    [edited(blit.model, 'column >= 0 && ', ''), 'left edge'],
+    [edited(blit.model, 'column < ', 'column <= '), 'One column wraps'],
+    [
+      edited(
+        blit.model,
+        'column >= 0 && column < screen.width && row >= 0',
+        'column > 0 && column < screen.width && row > 0',
+      ),
+      'column 0',
+    ],
+    [edited(blit.model, ' && row >= 0', ''), 'outside the array'],
+    [edited(blit.model, ' && row < screen.height', ''), 'outside the array'],
+    [edited(blit.model, 'row * screen.width', 'row * sprite.width'), 'not `sprite.width`'],
+  ],
+});
+
+const patch = (body: string) => `export function moveSprite(back, sprite, from, to, plot, blit) {
+  const restore = ({ x, y }, { width, height }) => {
+    for (let i = 0; i < width; i++) for (let j = 0; j < height; j++) plot(x + i, y + j, back.pixels[(y + j) * back.width + x + i]);
+  };
+  const draw = () => blit(sprite, to.x, to.y);
+  ${body}
+}`;
+
+checkExercise(erase, {
+  right: patch('if (from.x !== to.x || from.y !== to.y) { restore(from, sprite); draw(); }'),
+  starter: 'leaves a trail',
+  wrong: [
+    [patch('restore(to, sprite); draw();'), 'erases at the new place'],
+    [patch('draw(); restore(from, sprite);'), 'Erase first'],
+    [patch('restore({ x: 0, y: 0 }, back); draw();'), 'whole background'],
+    [patch('restore(from, sprite);'), 'not drawn'],
+    [
+      edited(erase.model, 'y * background.width + x', '(y - from.y) * background.width + x - from.x'),
+      'top left corner',
+    ],
+    // No named mistake fits, so none is named.
+    [edited(erase.model, 'background.pixels[y * background.width + x]', '0'), /^Frame 2 differs/],
+  ],
+});
+
+const rebound = (body: string) => `export function bounce(b, w, h) { ${body} }`;
+
+checkExercise(bounce, {
+  right: rebound(`b.x += b.vx; b.y += b.vy;
+    if (b.x < 0 || b.x > w - b.size) { b.vx *= -1; b.x += 2 * b.vx; }
+    if (b.y < 0 || b.y > h - b.size) { b.vy *= -1; b.y += 2 * b.vy; }`),
+  starter: 'without bouncing',
+  wrong: [
+    [edited(bounce.model, ' + ball.size', ''), '`ball.size` into account'],
+    [edited(bounce.model, 'if (nextY', 'else if (nextY'), 'In a corner'],
+    [edited(bounce.model, 'size >', 'size >='), 'before it touches'],
+    [edited(bounce.model, 'nextX < 0 || ', ''), 'escapes by the left'],
+    [
+      rebound(`b.x += b.vx; b.y += b.vy;
+        if (b.x < 0 || b.x > w - b.size) b.vx *= -1;
+        if (b.y < 0 || b.y > h - b.size) b.vy *= -1;`),
+      'one frame late',
+    ],
+    [rebound('let { x } = b; x += b.vx;'), 'does not move'],
+  ],
+});
+
+checkExercise(walkCycle, {
+  right: `export function drawWalker({ pixels, width, count, hold }, tick, left, top, plot) {
+    const size = width / count, first = size * Math.trunc((tick % (count * hold)) / hold);
+    pixels.forEach((color, i) => {
+      const x = (i % width) - first;
+      if (color != null && x >= 0 && x < size) plot(left + x, top + Math.floor(i / width), color);
+    });
+  }`,
+  starter: 'first pose',
+  wrong: [
+    [edited(walkCycle.model, 'if (color !== null) ', ''), 'Transparent pixels are drawn'],
+    [edited(walkCycle.model, ' / sheet.hold', ''), 'changes in every frame'],
+    [edited(walkCycle.model, ' % sheet.count', ''), 'After the last pose'],
+    [edited(walkCycle.model, 'floor', 'round'), 'too early'],
+    [edited(walkCycle.model, 'pose * poseWidth', 'pose'), 'one pixel for each pose'],
+  ],
+});
+
+checkExercise(frameRate, {
+  right:
+    'export const advance = (c, t) => { [c.x, c.last] = [c.x + 0.001 * c.speed * t - 0.001 * c.speed * c.last, t]; };',
+  starter: 'depends on the frame rate',
+  wrong: [
+    ['export function advance(car) { car.x += car.speed; }', 'depends on the frame rate'],
+    [edited(frameRate.model, ' / 1000', ''), '1,000 times too fast'],
+    [edited(frameRate.model, 'car.last = now;', ''), 'faster and faster'],
+    [edited(frameRate.model, 'car.speed * dt', 'Math.round(car.speed * dt)'), 'Rounding'],
+    [edited(frameRate.model, 'const dt', 'car.last = now; const dt'), 'do not move'],
+    ['export function advance(car, now) { car.x = car.speed * now / 1000; }', 'where and when they started'],
+  ],
+});
