@@ -12,7 +12,7 @@ const START_LIMIT_MS = 30_000;
 
 /** A worker made from a blob inherits this. No source that it allows is on a network. */
 const POLICY =
-  "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:; connect-src data: blob:";
+  "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:; connect-src data: blob:";
 
 /** The frame only lends the worker its lack of an origin. The sketch never runs in it. */
 const FRAME = `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>

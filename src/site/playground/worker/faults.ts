@@ -5,6 +5,9 @@ import { inspect } from './inspect.ts';
 /** What stacks call the sketch. */
 export const SKETCH_FILE = 'sketch.ts';
 
+/** What the author never wrote: sucrase turns an imported `name` into `_calque.name`, and the sketch is a script. */
+const NOISE = /\(0 ?, _calque\d*\.(\w+)\)|_calque\d*\.|Failed to execute 'importScripts' on '\w+': /g;
+
 /** A mistake that the page explains in its own words. */
 export class Refusal extends Error {
   override readonly cause: Fault['cause'];
@@ -26,8 +29,7 @@ export function lineOf(error: unknown): number | undefined {
 /** `line` serves when the stack does not pass through the sketch, as with a syntax error. */
 export function faultOf(error: unknown, line?: number): Fault {
   const isRefusal = error instanceof Refusal;
-  // Sucrase turns an imported `name` into `_calque.name`, which the author never wrote.
-  const detail = isRefusal ? error.message : inspect(error).replace(/\(0 ?, _calque\d*\.(\w+)\)|_calque\d*\./g, '$1');
+  const detail = isRefusal ? error.message : inspect(error).replace(NOISE, '$1');
   return {
     type: 'fault',
     cause: isRefusal ? error.cause : detail.includes('import.meta') ? 'files' : 'thrown',

@@ -4,6 +4,9 @@ import { Refusal, SKETCH_FILE } from './faults.ts';
 
 type Body = (require: (name: string) => unknown, exports: { default?: unknown }) => Promise<void>;
 
+declare const importScripts: (url: string) => void;
+declare const sketchBody: Body;
+
 const NAMESPACE = /^[ \t]*(?:export[ \t]+)?(?:namespace|module)[ \t]+[\w$.]+\s*\{/gm;
 
 /** Sucrase drops a namespace without a word. One within a comment or a string is still there afterwards. */
@@ -26,8 +29,10 @@ function withoutTypes(code: string): string {
 export function compile(code: string): Body {
   const compiled = withoutTypes(code);
   refuseNamespaces(code, compiled);
-  // biome-ignore lint/security/noGlobalEval: running the sketch is what this worker is for.
-  return globalThis.eval(`(async (require, exports) => {${compiled}\n})\n//# sourceURL=${SKETCH_FILE}`);
+  // A script, not `eval`, whose syntax errors come with no line.
+  const script = `globalThis.sketchBody = async (require, exports) => {${compiled}\n};\n//# sourceURL=${SKETCH_FILE}`;
+  importScripts(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));
+  return sketchBody;
 }
 
 /** Calque's exports. Only a name that is missing reaches the proxy, so the others cost nothing. */

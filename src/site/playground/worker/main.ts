@@ -56,7 +56,7 @@ function serve(port: MessagePort): void {
   // Nothing here catches errors: only this event knows the line of a syntax error that the engine finds.
   addEventListener('error', (event) => {
     event.preventDefault();
-    const isInSketch = !event.filename.startsWith('blob:');
+    const isInSketch = event.filename !== location.href;
     send(faultOf(event.error ?? event.message, (isInSketch && event.lineno) || undefined));
   });
   addEventListener('unhandledrejection', (event) => {
