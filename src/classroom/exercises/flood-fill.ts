@@ -1,5 +1,5 @@
 import { type Attempt, defineExercise } from '../grading/exercise.ts';
-import { early, everyPixel, likelyMistake, only, pixelAt } from './mistakes.ts';
+import { early, everyPixel, likelyMistake, pixelAt } from './mistakes.ts';
 import { starter } from './starter.ts';
 
 interface Bucket {
@@ -35,8 +35,6 @@ const bucket = (x: number, y: number, ...rows: string[]): Bucket => ({
   height: rows.length,
   rows,
 });
-const isLarge = ({ width }: Bucket) => width > 32;
-const isAlreadyFilled = ({ x, y, rows }: Bucket) => rows[y][x] === '*';
 
 /** Whether the answer painted just what is reached by these steps. */
 function spreads({ input, yours }: Attempt<Bucket>, steps: number[][]): boolean {
@@ -126,6 +124,7 @@ Le germe peut déjà avoir la nouvelle couleur. Une région peut compter des mil
     bucket(5, 2, '..#....', '..#....', '..###..', '....#..'),
     bucket(2, 1, '#####', '##.##', '#####'),
     bucket(2, 2, '######', '#***.#', '#***.#', '######'),
+    // Too deep for a recursion, which the sandbox stops and names.
     bucket(0, 0, ...Array.from({ length: 48 }, () => '.'.repeat(64))),
   ],
   randomCount: 5,
@@ -140,16 +139,6 @@ Le germe peut déjà avoir la nouvelle couleur. Une région peut compter des mil
     );
   },
   diagnose: likelyMistake<Bucket>([
-    {
-      when: (failed, passed) => isAlreadyFilled(failed[0].input) && passed.length > 0,
-      en: 'It fails when the seed has the new colour already: painted pixels then look unpainted. In that case, stop at once.',
-      fr: 'L’échec survient quand le germe a déjà la nouvelle couleur : les pixels peints semblent alors rester à peindre. Dans ce cas, arrêtez-vous tout de suite.',
-    },
-    {
-      when: only(isLarge),
-      en: 'Only the large region fails. If your function calls itself, the recursion is too deep: keep the pixels to visit in an array, and loop.',
-      fr: 'Seule la grande région échoue. Si votre fonction s’appelle elle-même, la récursion est trop profonde : gardez les pixels à visiter dans un tableau, et faites une boucle.',
-    },
     {
       when: early((attempt) => spreads(attempt, [])),
       en: 'Only the seed is painted. Go on to its four neighbours, and compare them with the colour that the seed had before.',

@@ -115,6 +115,17 @@ La couleur d’un pixel est la somme des apports de toutes les lampes, chaque co
       fr: 'Le mur reste noir. Ajoutez la lumière de chaque lampe à la couleur du pixel avant de le peindre.',
     },
     {
+      // `plot` refuses a channel above 255, which leaves a hole just where the light is fullest.
+      when: ([{ expected, missing, extra, miscolored }]) =>
+        extra.length + miscolored.length === 0 &&
+        missing.length > 0 &&
+        missing.every(([x, y]) =>
+          [16, 8, 0].some((shift) => (((pixelAt(expected, x, y) ?? 0) >> shift) & 255) === 255),
+        ),
+      en: 'The brightest pixels are missing. Once the lights are added up, clamp each channel to 255.',
+      fr: 'Il manque les pixels les plus éclairés. Une fois les lumières additionnées, bornez chaque composante à 255.',
+    },
+    {
       when: lightsBy((channels) => sum(channels) / channels.length),
       en: 'You take the average of the lamps, so a second lamp dims the first. Lights add up: do not divide.',
       fr: 'Vous faites la moyenne des lampes : une seconde lampe affaiblit la première. Les lumières s’ajoutent : ne divisez pas.',

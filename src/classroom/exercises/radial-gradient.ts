@@ -89,7 +89,7 @@ Le centre a la couleur \`inner\`, et un pixel situé exactement à la distance \
   }),
   tolerance: 1,
   cases: [
-    glow(2, [255, 220, 0], [200, 0, 0]),
+    glow(2, [255, 230, 90], [200, 70, 30]),
     glow(4, [255, 255, 255], [0, 40, 160]),
     glow(5, [0, 0, 0], [100, 250, 200]),
     glow(1, [255, 0, 0], [0, 0, 255]),

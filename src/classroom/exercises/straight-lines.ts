@@ -76,6 +76,16 @@ Write \`${CALL}\`, which lights every pixel from (x0, y0) to (x1, y1), both ends
       fr: 'Seul le segment réduit à un pixel échoue. Quand les extrémités sont confondues, allumez ce pixel.',
     },
     {
+      when: only(({ x0, y0, x1, y1 }) => x1 < x0 || y1 < y0),
+      en: 'It fails only on lines that go left or up. Start from the smaller coordinate, whichever end has it.',
+      fr: 'Seuls les segments qui vont vers la gauche ou vers le haut échouent. Partez de la plus petite des deux coordonnées.',
+    },
+    {
+      when: ([first], passed) => first.input.x0 === first.input.x1 && passed.length > 0,
+      en: 'A horizontal line works, but not a vertical one. When x0 equals x1, it is y that goes from one end to the other.',
+      fr: 'Un segment horizontal est juste, mais pas un segment vertical. Quand x0 est égal à x1, c’est y qui va d’une extrémité à l’autre.',
+    },
+    {
       when: draws((x, y, { input }) => x === input.x0 && y === input.y0),
       en: 'Only the first pixel is lit. Call `plot` in a loop, with a coordinate that changes at each turn.',
       fr: 'Seul le premier pixel est allumé. Appelez `plot` dans une boucle, avec une coordonnée qui change à chaque tour.',
@@ -86,15 +96,5 @@ Write \`${CALL}\`, which lights every pixel from (x0, y0) to (x1, y1), both ends
       fr: 'Il manque le dernier pixel. Les deux extrémités font partie du segment : votre boucle ne devrait-elle pas utiliser `<=` ?',
     },
     swappedAxes(),
-    {
-      when: only(({ x0, y0, x1, y1 }) => x1 < x0 || y1 < y0),
-      en: 'It fails only on lines that go left or up. Start from the smaller coordinate, whichever end has it.',
-      fr: 'Seuls les segments qui vont vers la gauche ou vers le haut échouent. Partez de la plus petite des deux coordonnées.',
-    },
-    {
-      when: ([first], passed) => first.input.x0 === first.input.x1 && passed.length > 0,
-      en: 'A horizontal line works, but not a vertical one. When x0 equals x1, it is y that goes from one end to the other.',
-      fr: 'Un segment horizontal est juste, mais pas un segment vertical. Quand x0 est égal à x1, c’est y qui va d’une extrémité à l’autre.',
-    },
   ]),
 });
