@@ -30,10 +30,10 @@ async function exerciseOf({ id, module }: Submission): Promise<Exercise> {
 }
 
 function edgeCount({ pixels, width }: GridFrame): number {
-  return pixels.filter((pixel, at) => at > width && pixel !== pixels[at - 1] && pixel !== pixels[at - width]).length;
+  return pixels.filter((pixel, at) => at > width && (pixel !== pixels[at - 1] || pixel !== pixels[at - width])).length;
 }
 
-/** How much there is to see: corners rather than area, and movement rather than a still. */
+/** How much there is to see: outlines rather than area, and movement rather than a still. */
 function interest({ frames }: Outcome): number {
   const distinct = new Map(frames.map((frame) => [frame.pixels.join(), frame]));
   return [...distinct.values()].reduce((sum, frame) => sum + edgeCount(frame), 0);
