@@ -1,4 +1,5 @@
-// The landscape's frame rate in a browser with no GPU: `npm run bench:frames`.
+// The frame rates of the landscape and the playground in a browser with no GPU: `npm run bench:frames`.
+import { pack } from '../../src/site/playground/link.ts';
 import { launchBrowser, startServer } from '../support/launch.ts';
 
 const TARGET_FPS = 55;
@@ -19,6 +20,26 @@ async function measure([renderer, warmUpMs, measureMs]) {
   return { fps, used: runner.renderer, size: `${game.width}×${game.height}` };
 }
 
+/** The sketch counts its own frames. The worker draws one only when the page asks for it. */
+async function playgroundFps(browser, url) {
+  const code = `import { Game } from 'calque';
+const game = new Game({ width: 320, height: 180 });
+const start = performance.now() + ${WARM_UP_MS};
+let frames = 0;
+game.stage.add({ draw(screen) {
+  screen.fillCircle(game.steps % 320, 90, 80, 'tomato');
+  const elapsed = performance.now() - start;
+  if (elapsed > ${MEASURE_MS}) console.log((frames * 1000) / ${MEASURE_MS});
+  else if (elapsed > 0) frames++;
+} });
+export default game;`;
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  await page.goto(`${url}#playground/link/${pack({ name: 'Frames', code })}`);
+  const fps = Number(await page.locator('.playground-console samp').first().textContent());
+  await page.close();
+  return fps;
+}
+
 const server = await startServer();
 const browser = await launchBrowser();
 try {
@@ -33,6 +54,10 @@ try {
     console.log(`Landscape, ${size} in a 1280×720 window, ${renderer} (${used}): ${fps.toFixed(1)} frames/s${verdict}`);
     if (missed) process.exitCode = 1;
   }
+  const fps = await playgroundFps(browser, server.url);
+  const verdict = fps < TARGET_FPS ? `, BELOW the target of ${TARGET_FPS}` : '';
+  console.log(`Playground, 320×180 in a 1366×768 window: ${fps.toFixed(1)} frames/s${verdict}`);
+  if (verdict) process.exitCode = 1;
 } finally {
   await browser.close();
   await server.close();

@@ -50,17 +50,19 @@ game.onStep(() => {
     await page.keyboard.press('k');
     return printed(page);
   }).toContain('<b>typed</b> { text: "k" }');
-  await press(page, 'Record a GIF');
+  await press(page, 'GIF');
   await page.locator('.playground-view canvas').click();
   await page.keyboard.press('Space');
   await untilHeard(page, { seconds: 1, loop: true });
 
-  const frames = (await loadSheet((await downloaded(page, '● End the GIF')).bytes)).frames;
+  const frames = (await loadSheet((await downloaded(page, '● Finish')).bytes)).frames;
   expect(frames.length).toBeGreaterThan(1);
   const png = PNG.sync.read((await downloaded(page, 'PNG')).bytes);
   expect([png.width, png.height, ...png.data.subarray(0, 4)]).toEqual([64, 36, 0, 0, 255, 255]);
-  const source = await downloaded(page, 'Download the code');
+  const source = await downloaded(page, 'Download');
   expect([source.name, source.bytes.toString()]).toEqual(['b-zoé-b.ts', code]);
+  await press(page, 'One step');
+  await reaches(page, 'paused');
   await press(page, 'Stop');
   await poll(() => playingNow(page)).toEqual([]);
 });

@@ -24,7 +24,7 @@ export class GamePane {
     stop: button(text().stop, () => this.#stop()),
     fullScreen: button(text().fullScreen, () => this.#player.toggleFullScreen()),
     png: button(text().png, () => this.#savePng(), { title: text().pngHint }),
-    film: button(text().film, () => this.#player.toggleFilm()),
+    film: button(text().film, () => this.#player.toggleFilm(), { title: text().filmHint }),
   };
   /** The code of the latest run. */
   #code: string | undefined;
@@ -88,7 +88,7 @@ export class GamePane {
     const isLive = state === 'running' || state === 'paused';
     const isEdited = this.#code !== undefined && this.#code !== this.#sketch.code;
     const hint = isEdited ? text().edited : isLive && usesInput && text().clickToPlay;
-    const status = [text().states[state], hint].filter(Boolean).join(' · ');
+    const status = [isFilming ? text().filming : text().states[state], hint].filter(Boolean).join(' · ');
     if (this.#status.textContent !== status) this.#status.textContent = status;
     this.element.dataset.state = state;
     pause.textContent = state === 'paused' ? text().resume : text().pause;

@@ -91,26 +91,26 @@ export class Reader {
         .flatMap((each) => each.getChildren('VariableDeclaration'));
       const lists = [...scope.getChildren('VariableDeclaration'), ...scope.getChildren('ParamList'), ...exported];
       const patterns = lists.flatMap((list) => list.getChild('ObjectPattern')?.getChildren('PatternProperty') ?? []);
-      const found = [
-        ...lists.flatMap((list) => list.getChildren('VariableDefinition')),
-        ...patterns.flatMap((pattern) => pattern.getChildren('PropertyName')),
-      ].find((each) => this.textOf(each) === name);
+      const found = [...lists, ...patterns]
+        .flatMap((list) => list.getChildren('VariableDefinition'))
+        .find((each) => this.textOf(each) === name);
       if (found) return found;
     }
     return undefined;
   }
 
   #membersOfVariable(definition: Node): Entry[] {
-    if (definition.name === 'PropertyName') {
-      const source = definition.parent?.parent?.nextSibling?.nextSibling;
-      return this.entriesOf(this.#named(this.membersOf(source), definition)?.members);
+    const { parent } = definition;
+    if (parent?.name === 'PatternProperty') {
+      const source = parent.parent?.nextSibling?.nextSibling;
+      return this.entriesOf(this.#named(this.membersOf(source), parent.firstChild)?.members);
     }
     const next = definition.nextSibling;
     if (next?.name === 'TypeAnnotation') return this.entriesOf(this.entryOf(next.getChild('TypeName'))?.result);
     if (next?.name === 'Equals') return this.membersOf(next.nextSibling);
-    const isDrawnOn =
-      /^draw\b/.test(this.textOf(definition.parent?.parent?.firstChild)) || this.textOf(definition) === 'screen';
-    const isFirstParameter = definition.parent?.name === 'ParamList' && !definition.prevSibling?.prevSibling;
+    const owner = parent?.parent?.name === 'ArrowFunction' ? parent.parent.parent : parent?.parent;
+    const isDrawnOn = this.textOf(owner?.firstChild) === 'draw' || this.textOf(definition) === 'screen';
+    const isFirstParameter = parent?.name === 'ParamList' && !definition.prevSibling?.prevSibling;
     return isDrawnOn && isFirstParameter
       ? this.entriesOf(this.#api.exports.find(({ name }) => name === 'Surface')?.result)
       : [];
