@@ -1,6 +1,6 @@
 import type { Point } from 'calque';
 import { plottedPixels, type Step } from 'calque/classroom';
-import { marked, typeset } from '../lessons/prose.ts';
+import { paragraph, typeset } from '../lessons/prose.ts';
 import { element } from '../shell/dom.ts';
 import { button, checkbox } from '../shell/widgets.ts';
 import { Board } from './board.ts';
@@ -59,7 +59,7 @@ export function stepper<S extends Step>(scene: Scene<S>, settings: Settings, sig
   const board = new Board(scene.bounds, settings);
   const code = element('ol', { class: 'stepper-code', 'aria-label': text().code });
   const values = element('ul', { class: 'stepper-values', 'aria-label': text().variables });
-  const idea = element('p', { class: 'note' });
+  const idea = element('div', { class: 'note' });
   const remark = element('p', { class: 'stepper-remark', role: 'status' });
   const panel = element('div', { class: 'stepper-panel', tabindex: 0, role: 'group', 'aria-label': text().variables });
   const key = element('ul', { class: 'stepper-key' });
@@ -115,7 +115,7 @@ export function stepper<S extends Step>(scene: Scene<S>, settings: Settings, sig
         return line;
       }),
     );
-    idea.replaceChildren(...marked(algorithm.idea));
+    idea.replaceChildren(paragraph(algorithm.idea));
     const entries = [['plotted', text().plotted], ['candidate', text().candidate], ...scene.key];
     if (onlyFirst.length > 0) entries.push(['only-first', text().only(algorithm.name)]);
     if (other && onlyOther.length > 0) entries.push(['only-other', text().only(other.name)]);

@@ -33,8 +33,8 @@ function remark({ algorithm, steps, position }: Moment, { points: [a, b] }: Sett
   if (line === 'corner')
     return say('The segment goes exactly through a corner.', 'Le segment passe exactement par un coin.');
   const { i, dx, dy } = variables;
-  const next = line === 'multiply' ? i : i + 1;
-  if (algorithm.hasTies && ['test', 'add', 'multiply'].includes(line) && (2 * next * dy) % (2 * dx) === dx) {
+  const next = algorithm.id === 'multiplicative' ? i : i + 1;
+  if (algorithm.hasTies && ['test', 'add', 'multiply', 'round'].includes(line) && (2 * next * dy) % (2 * dx) === dx) {
     const compared = algorithm.id === 'real-error' ? variables.e + variables.slope : (variables.y ?? 0.5);
     if (compared % 1 !== 0.5) {
       const stored = figure(compared, 17);
