@@ -1,5 +1,5 @@
 import { defineExercise } from '../grading/exercise.ts';
-import { draws, early, fade, forgottenCenter, likelyMistake, only, paints, type Rgb, randomRgb } from './mistakes.ts';
+import { draws, fade, forgottenCenter, likelyMistake, only, paints, type Rgb, randomRgb } from './mistakes.ts';
 import { starter } from './starter.ts';
 
 interface Glow {
@@ -130,7 +130,7 @@ Le centre a la couleur \`inner\`, et un pixel situé exactement à la distance \
       fr: 'Il manque les pixels situés exactement à un rayon du centre. Ils font partie du disque : utilisez `<=`.',
     },
     {
-      when: early(({ missing, extra }) => missing.length === 0 && extra.length > 0),
+      when: ([{ missing, extra }]) => missing.length === 0 && extra.length > 0,
       en: 'You paint outside the disk. Skip the pixels that are more than `radius` from the centre.',
       fr: 'Vous peignez hors du disque. Laissez de côté les pixels à plus de `radius` du centre.',
     },
