@@ -44,7 +44,7 @@ export function outcomeView(introduction: string, example: FailedCase, { frames,
     root.append(valueBox(value));
     return root;
   }
-  const grid = gridView({ size: sizeOf(frames), room: { width: 400, height: 180 }, label: example.call });
+  const grid = gridView({ size: sizeOf(frames), room: { width: 400, height: 200 }, label: example.call });
   const player = framePlayer({ count: frames.length, autoplay: true, onFrame: (index) => grid.show(frames[index]) });
   root.append(grid.element, player ?? '');
   return root;

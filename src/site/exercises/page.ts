@@ -95,7 +95,10 @@ function workbench(entry: Entry, signal: AbortSignal): HTMLElement {
       const marking = await mark(entry, source, superseded);
       latest = { id, source, marking };
       if (source === read(`answer.${id}`)) saveVerdict(id, source, marking.grade.verdict);
-      if (!superseded.aborted) await show(source, marking);
+      if (superseded.aborted) return;
+      show(source, marking);
+      // On a tablet it may be below the window.
+      result.element.scrollIntoView({ block: 'nearest' });
     } catch (error) {
       if (!superseded.aborted) result.showBreakdown((error as Error).message);
     }

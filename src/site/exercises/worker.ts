@@ -41,14 +41,19 @@ function interest({ frames }: Outcome): number {
 
 const onStart = (): void => report({ state: 'running' });
 
+const bestCases = new WeakMap<Exercise, object>();
+
 async function bestCase(exercise: Exercise): Promise<object> {
+  const known = bestCases.get(exercise);
+  if (known) return known;
   let best = { input: exercise.cases[Math.floor(exercise.cases.length / 2)], score: 0 };
   const accept: Exercise['accept'] = ({ input, expected }) => {
     const score = interest(expected);
     if (score > best.score) best = { input, score };
     return true;
   };
-  await gradeAnswer({ ...exercise, randomCount: 0, accept }, exercise.model, { onStart });
+  await gradeAnswer({ ...exercise, randomCount: 0, otherModels: [], accept }, exercise.model, { onStart });
+  bestCases.set(exercise, best.input);
   return best.input;
 }
 
@@ -67,7 +72,7 @@ const jobs: Jobs = {
     const exercise = await exerciseOf(submission);
     const cases = [await bestCase(exercise)];
     // A grade describes only a failed case, so this one is refused.
-    const single = { ...exercise, cases, randomCount: 0, accept: () => false, diagnose: undefined };
+    const single = { ...exercise, cases, randomCount: 0, otherModels: [], accept: () => false, diagnose: undefined };
     const { failure, error } = await gradeAnswer(single, submission.source, { onStart });
     return error ? undefined : failure;
   },
