@@ -24,7 +24,7 @@ for (const [locale, viewport, answer] of [
       );
       const { overflow, words, exercises } = await page.locator('main').evaluate((main) => ({
         overflow: main.scrollWidth - main.clientWidth,
-        words: main.innerText,
+        words: main.textContent,
         exercises: [...main.querySelectorAll('.lesson-exercises a')].map(({ hash }) => hash.split('/')[1]),
       }));
       expect(overflow, name).toBe(0);
