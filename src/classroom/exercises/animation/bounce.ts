@@ -41,13 +41,21 @@ const MISTAKES = {
     en: 'The ball bounces one frame late, when it is already out. Test where it is about to be, before you move it.',
     fr: 'Le ballon rebondit avec une image de retard, alors qu’il est déjà sorti. Testez la position qu’il va prendre, avant de le déplacer.',
   },
-  early: {
-    en: 'The ball turns back before it touches the edge. It may be at 0, and at `width - ball.size`: use `<` and `>`.',
-    fr: 'Le ballon fait demi-tour avant de toucher le bord. Il a le droit d’être en 0 et en `width - ball.size` : utilisez `<` et `>`.',
+  earlyFar: {
+    en: 'The ball turns back before it touches the right or bottom edge. It may be at `width - ball.size` exactly: use `>`, not `>=`.',
+    fr: 'Le ballon fait demi-tour avant de toucher le bord droit ou le bord inférieur. Il a le droit d’être exactement en `width - ball.size` : utilisez `>`, et non `>=`.',
   },
-  farOnly: {
-    en: 'The ball escapes by the left or the top. It must also bounce when a coordinate would become negative.',
-    fr: 'Le ballon s’échappe par la gauche ou par le haut. Il doit aussi rebondir quand une coordonnée deviendrait négative.',
+  earlyNear: {
+    en: 'The ball turns back before it touches the left or top edge. It may be at 0 exactly: use `<`, not `<=`.',
+    fr: 'Le ballon fait demi-tour avant de toucher le bord gauche ou le bord supérieur. Il a le droit d’être exactement en 0 : utilisez `<`, et non `<=`.',
+  },
+  openLeft: {
+    en: 'The ball escapes by the left. It must also bounce when x would become negative.',
+    fr: 'Le ballon s’échappe par la gauche. Il doit aussi rebondir quand x deviendrait négatif.',
+  },
+  openTop: {
+    en: 'The ball escapes by the top. It must also bounce when y would become negative.',
+    fr: 'Le ballon s’échappe par le haut. Il doit aussi rebondir quand y deviendrait négatif.',
   },
   sidesOnly: {
     en: 'The ball bounces off the sides, but not where it should off the top or bottom. Test y too, against `height`.',
@@ -70,17 +78,17 @@ const MISTAKES = {
 const rehearse: Rehearsal<Toss, keyof typeof MISTAKES> = function* (input, has) {
   const backdrop = beach(input);
   let { x, y, vx, vy, size } = input.ball;
-  const margin = has('early') ? 1 : 0;
-  const leaves = (position: number, speed: number, room: number) => {
+  const leaves = (position: number, speed: number, room: number, isOpen: boolean) => {
     const next = has('late') ? position : position + speed;
     const last = has('noSize') ? room : room - size;
-    return !has('never') && ((next < margin && !has('farOnly')) || next > last - margin);
+    const isBefore = !isOpen && next < (has('earlyNear') ? 1 : 0);
+    return !has('never') && (isBefore || next > (has('earlyFar') ? last - 1 : last));
   };
   for (let step = 0; step <= input.steps; step++) {
     yield new Screen(backdrop).stamp(input.sprite, x, y);
     if (has('still')) continue;
-    const across = leaves(x, vx, input.width);
-    const down = leaves(y, vy, input.height) && !has('sidesOnly') && !(across && has('corner'));
+    const across = leaves(x, vx, input.width, has('openLeft'));
+    const down = leaves(y, vy, input.height, has('openTop')) && !has('sidesOnly') && !(across && has('corner'));
     if (across || (down && has('both'))) vx = -vx;
     if (down || (across && has('both'))) vy = -vy;
     if (!(across && has('pauses'))) x += vx;

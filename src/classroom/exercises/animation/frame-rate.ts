@@ -29,7 +29,7 @@ const isNear = (first: number, second: number) => Math.abs(first - second) < 1e-
 
 function mistakeOf({ input, yours }: Attempt<Race>): Bilingual | undefined {
   const { x, speed, last } = input.car;
-  const ends = yours.value as number[];
+  const ends = (yours.value as Record<string, number[]>)['car.x'];
   const endsAt = (end: (frames: number[]) => number) => input.lanes.every((lane, i) => isNear(ends[i], end(lane)));
   const times = (frames: number[]) => {
     let time = 0;
@@ -143,7 +143,7 @@ for (let picture = 0; picture <= ${PICTURES}; picture++) {
   });
   show();
 }
-return cars.map(({ x }) => x);`,
+return { 'car.x': cars.map(({ x }) => Math.round(x * 1e4) / 1e4) };`,
   grid: () => gridOver(road()),
   cases: [race(1, 20, 0, [20, 140, 40]), race(26, -15, 0, [160, 40]), race(2, 22, 5000, [10, 10, 150, 30])],
   randomCount: 4,

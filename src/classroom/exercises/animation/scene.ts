@@ -187,7 +187,7 @@ for (const time of times) {
   show();
 }`,
   grid: () => gridOver(blank()),
-  cases: [hike([0]), hike([0, 0.25]), hike([0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1])],
+  cases: [hike([0]), hike([0, 0.25]), hike(Array.from({ length: 16 }, (_, frame) => frame / 8))],
   randomCount: 2,
   randomCase: (random) =>
     hike(
