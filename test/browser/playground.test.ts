@@ -96,9 +96,11 @@ browserTest('an endless loop is stopped, kept and not run again, and an honest o
   for (const each of [page, other]) await poll(() => problem(each)).toContain('a loop that never ends');
   const lines = await printed(page);
   expect([lines.length, ...lines.slice(-2)]).toEqual([500, 'turn 499', '… Too many lines: some are left out.']);
+  await page.reload();
+  // A change of language opens the page afresh too.
+  await press(other, 'Français');
   for (const each of [page, other]) {
-    await each.reload();
-    await poll(() => problem(each)).toContain('has not been started');
+    await poll(() => problem(each)).toMatch(/has not been started|n’a pas été relancé/);
     expect(await each.locator('iframe').count()).toBe(0);
   }
   expect((await sketches(page)).map(({ code }) => code)).toEqual([atLoad]);
