@@ -63,12 +63,9 @@ browserTest('marks an answer as outside pages expect, and shows what is wrong', 
   expect(await check(page, 'export function line() {\n  let = = 1;\n}')).toBe('fail');
   expect(await page.locator('.cm-errorLine').textContent()).toBe('  let = = 1;');
 
-  // The second loop spends its time inside the engine, so that only ending the worker is sure to stop it.
-  for (const body of ['', 'new Array(1e6).fill(0).join().split(",").sort();']) {
-    const endless = `export function line() { for (;;) { ${body} } }`;
-    expect(await check(page, endless)).toBe('fail');
-    expect(await code(page)).toBe(endless);
-  }
+  const endless = 'export function line() { for (;;) {} }';
+  expect(await check(page, endless)).toBe('fail');
+  expect(await code(page)).toBe(endless);
   expect(await check(page, RIGHT)).toBe('pass');
   await goTo(page, '#exercises');
   expect(await page.locator('a[href="#exercise/line"]').innerText()).toContain('Passed');

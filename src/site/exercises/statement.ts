@@ -15,7 +15,7 @@ function helpSection({ id, hints = [], model }: Entry): HTMLElement {
   const revealed = element('div', { class: 'hints' });
   const hintButton = button('', revealHint);
   const modelButton = button(text().showModel, revealModel, { class: 'button quiet' });
-  const root = element('section', {}, revealed, element('div', { class: 'row' }, hintButton, modelButton));
+  const root = element('div', { class: 'help' }, revealed, element('div', { class: 'row' }, hintButton, modelButton));
   let count = 0;
 
   function showHints(wanted: number): void {
@@ -30,8 +30,9 @@ function helpSection({ id, hints = [], model }: Entry): HTMLElement {
   function revealHint(): void {
     showHints(count + 1);
     write(`hints.${id}`, String(count));
-    (revealed.lastElementChild as HTMLElement).focus();
-    hintButton.scrollIntoView({ block: 'nearest' });
+    const hint = revealed.lastElementChild as HTMLElement;
+    hint.focus({ preventScroll: true });
+    hint.scrollIntoView({ block: 'nearest' });
   }
 
   async function revealModel(): Promise<void> {
