@@ -20,6 +20,8 @@ export default defineConfig({
     // Generous, because a time limit is there to end a hang and not to measure speed.
     testTimeout: 60_000,
     hookTimeout: 120_000,
+    // Vitest would leave one core free, which on two cores doubles the time.
+    maxWorkers: '100%',
     projects: [
       { extends: true, test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/browser/**'] } },
       {
@@ -28,8 +30,8 @@ export default defineConfig({
           name: 'browser',
           include: ['test/browser/**/*.test.ts'],
           globalSetup: 'test/support/browser-setup.ts',
-          // One browser at a time, after the other tests, so that pages get their frames on a small machine.
-          fileParallelism: false,
+          // Few browsers at a time, after the other tests, so that pages get their frames on a small machine.
+          maxWorkers: 2,
           sequence: { groupOrder: 1 },
         },
       },
