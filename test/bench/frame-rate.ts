@@ -1,6 +1,8 @@
-// The frame rates of the landscape and the playground in a browser with no GPU: `npm run bench:frames`.
+// The frame rates of the landscape and the playground in a browser with no GPU.
 import { pack } from '../../src/site/playground/link.ts';
+import { findBrowser, HOW_TO_GET_A_BROWSER } from '../support/find-browser.ts';
 import { launchBrowser, startServer } from '../support/launch.ts';
+import { reportFigure } from './timing.ts';
 
 const TARGET_FPS = 55;
 const WARM_UP_MS = 2000;
@@ -40,25 +42,28 @@ export default game;`;
   return fps;
 }
 
-const server = await startServer();
-const browser = await launchBrowser();
-try {
-  for (const renderer of ['auto', 'webgl']) {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-    await page.goto(new URL('test/browser/blank.html', server.url).href);
-    const { fps, used, size } = await page.evaluate(measure, [renderer, WARM_UP_MS, MEASURE_MS]);
-    await page.close();
-    // Emulated WebGL is measured only to show why it is not the default.
-    const missed = renderer === 'auto' && fps < TARGET_FPS;
-    const verdict = missed ? `, BELOW the target of ${TARGET_FPS}` : '';
-    console.log(`Landscape, ${size} in a 1280×720 window, ${renderer} (${used}): ${fps.toFixed(1)} frames/s${verdict}`);
-    if (missed) process.exitCode = 1;
+async function measureAll() {
+  const server = await startServer();
+  const browser = await launchBrowser();
+  try {
+    for (const renderer of ['auto', 'webgl']) {
+      const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+      await page.goto(new URL('test/browser/blank.html', server.url).href);
+      const { fps, used, size } = await page.evaluate(measure, [renderer, WARM_UP_MS, MEASURE_MS]);
+      await page.close();
+      // Emulated WebGL is measured only to show why it is not the default.
+      const target = renderer === 'auto' ? TARGET_FPS : undefined;
+      reportFigure(`Landscape, ${size} in a 1280×720 window, ${renderer} (${used})`, fps, 'frames/s', target);
+      if (fps < target) process.exitCode = 1;
+    }
+    const fps = await playgroundFps(browser, server.url);
+    reportFigure('Playground, 320×180 in a 1366×768 window', fps, 'frames/s', TARGET_FPS);
+    if (fps < TARGET_FPS) process.exitCode = 1;
+  } finally {
+    await browser.close();
+    await server.close();
   }
-  const fps = await playgroundFps(browser, server.url);
-  const verdict = fps < TARGET_FPS ? `, BELOW the target of ${TARGET_FPS}` : '';
-  console.log(`Playground, 320×180 in a 1366×768 window: ${fps.toFixed(1)} frames/s${verdict}`);
-  if (verdict) process.exitCode = 1;
-} finally {
-  await browser.close();
-  await server.close();
 }
+
+if (findBrowser()) await measureAll();
+else console.log(`  MISSING: Chromium. ${HOW_TO_GET_A_BROWSER}`);

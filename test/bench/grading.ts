@@ -25,7 +25,7 @@ try {
   }
   const command = fileURLToPath(new URL('node/cli.js', import.meta.resolve('calque')));
   const start = performance.now();
-  execFileSync(process.execPath, [command, 'grade', '.'], { cwd: folder, stdio: 'inherit' });
+  execFileSync(process.execPath, [command, 'grade', '.'], { cwd: folder, stdio: ['ignore', 'ignore', 'inherit'] });
   const name = `${STUDENTS} × ${exercises.length} answers, ${STUDENTS / 3} endless, over one minute`;
   reportRatio(name, performance.now() - start, 60_000, 1);
 } finally {

@@ -1,29 +1,38 @@
-// `npm run bench` runs every section; `npm run bench -- erase` runs those named.
+// `npm run bench` runs every section; `npm run bench -- erase text` runs those named.
 import { cpus } from 'node:os';
+import { SIDES, WORKLOADS } from './peers/workloads.ts';
 
-const SECTIONS = [
-  'erase',
-  'games',
-  'shapes',
-  'paints',
-  'pictures',
-  'text',
-  'tiled',
-  'tilemaps',
-  'collision',
-  'motion',
-  'order',
-  'grading',
-];
+const SECTIONS = {
+  peers: 'Calque beside pygame and Canvas 2D, on an opaque screen of 1280 × 720',
+  bunnymark: 'Moving sprites at 1280 × 720, in a browser with no GPU',
+  'frame-rate': 'Whole pages, in a browser with no GPU',
+  landscape: 'Computing a frame of the landscape',
+  erase: 'Erasing, against redrawing everything',
+  games: 'The three games',
+  shapes: 'Shapes',
+  paints: 'Gradients and patterns',
+  text: 'Text',
+  tilemaps: 'Drawing tile maps',
+  order: 'Drawing order',
+  collision: 'Collisions',
+  motion: 'Motion',
+  pictures: 'Loading pictures',
+  tiled: "Loading Tiled's maps",
+  grading: 'Marking a class',
+};
 
-const asked = process.argv.slice(2);
-const unknown = asked.find((name) => !SECTIONS.includes(name));
+const names = Object.keys(SECTIONS);
+const words = process.argv.slice(2);
+const peersWords = words.includes('peers') ? [...WORKLOADS.map(({ name }) => name), ...SIDES] : [];
+const asked = words.filter((word) => !peersWords.includes(word));
+const unknown = asked.find((name) => !names.includes(name));
 if (unknown) {
-  console.error(`There is no section '${unknown}'. The sections are ${SECTIONS.join(', ')}.`);
+  console.error(`There is no section '${unknown}'. The sections are ${names.join(', ')}.`);
+  if (peersWords.length > 0) console.error(`The section peers also takes ${peersWords.join(', ')}.`);
   process.exit(2);
 }
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
-for (const name of asked.length > 0 ? asked : SECTIONS) {
-  console.log(`\n${name}`);
+for (const name of asked.length > 0 ? asked : names) {
+  console.log(`\n${SECTIONS[name]} (${name})`);
   await import(`./${name}.ts`);
 }

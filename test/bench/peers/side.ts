@@ -6,8 +6,8 @@ export const startOf = (workload) => (workload.name === 'flood' ? 'rings' : 'bla
 
 /** A side made of a painter, which knows one or more ways to draw each workload that it can. */
 export function sideOf(painter) {
-  let draw;
-  let frame;
+  let draw = (_frame) => {};
+  let frame = 0;
   return {
     countWays: (workload) => painter.ways(workload.name).length,
     /** Chooses a way, draws its first frame, and describes the result. */

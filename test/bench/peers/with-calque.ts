@@ -60,7 +60,7 @@ export function calquePainter({ data, pictures, ridges, map }) {
     vertical: () => fill(linearGradient(0, 0, 0, HEIGHT - 1, data.gradient)),
     diagonal: () => fill(linearGradient(0, 0, WIDTH - 1, HEIGHT - 1, data.gradient)),
     radial: () => fill(radialGradient(WIDTH / 2, HEIGHT / 2, 730, data.gradient)),
-    text(frame) {
+    labels(frame) {
       for (const [label, x, y] of data.labels) screen.text(label + frame, x, y, 'white');
     },
     tiles,

@@ -104,7 +104,7 @@ export async function canvasPainter({ data, pictures }) {
     vertical: () => fillWith(context.createLinearGradient(0, 0, 0, HEIGHT)),
     diagonal: () => fillWith(context.createLinearGradient(0, 0, WIDTH, HEIGHT)),
     radial: () => fillWith(context.createRadialGradient(WIDTH / 2, HEIGHT / 2, 0, WIDTH / 2, HEIGHT / 2, 730)),
-    text(frame) {
+    labels(frame) {
       context.fillStyle = 'white';
       for (const [label, x, y] of data.labels) context.fillText(label + frame, x, y);
     },

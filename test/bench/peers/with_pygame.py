@@ -145,7 +145,7 @@ def rotated():
     return transformed(place)
 
 
-def text():
+def labels():
     font = pygame.font.Font(None, 16)
 
     def way(smooth):
@@ -187,7 +187,7 @@ def flood():
 
 
 WAYS = {job.__name__: job for job in (copy, hard, erases, rectangles, lines, circles, triangles, stage)}
-WAYS.update({job.__name__: job for job in (scaled, rotated, text, tiles, baked, flood)})
+WAYS.update({job.__name__: job for job in (scaled, rotated, labels, tiles, baked, flood)})
 WAYS["soft"] = lambda: translucent("glow", [tuple(spot) for spot in data["spots"]])
 WAYS["translucent"] = lambda: translucent("veil", [(0, 0)])
 

@@ -20,7 +20,7 @@ export const WORKLOADS = [
   { name: 'vertical', title: 'A full-screen vertical gradient', target: 1 },
   { name: 'diagonal', title: 'A full-screen diagonal gradient', target: 1 },
   { name: 'radial', title: 'A full-screen radial gradient', target: 1 },
-  { name: 'text', title: '300 lines of changing text', target: 1, tolerance: 0.5, block: 80 },
+  { name: 'labels', title: '300 lines of changing text', target: 1, tolerance: 0.5, block: 80 },
   { name: 'tiles', title: 'A scrolling map; peers blit each tile', target: 1 },
   { name: 'baked', title: 'The same; peers blit a picture of it' },
   { name: 'flood', title: 'A flood fill round 300 rings', target: 1 },
