@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { Game } from 'calque';
+import { Game, Surface } from 'calque';
+import { gradeAnswer } from 'calque/classroom';
 import { expect, test } from 'vitest';
 import { captions } from '../../src/site/gallery/captions.ts';
 import { expectReference } from './reference.ts';
@@ -11,10 +12,12 @@ const STEPS_PER_FRAME = 10;
 const SCREENFUL = 45;
 
 const visible = (folder) => readdirSync(folder).filter((name) => !name.startsWith('.'));
-const gallery = visible('examples/gallery').map((file) => [basename(file, '.ts'), `examples/gallery/${file}`]);
+const filesIn = (folder) => visible(folder).map((file) => [basename(file, '.ts'), `${folder}/${file}`]);
+const gallery = filesIn('examples/gallery');
+const exercises = filesIn('examples/exercises');
 // Every folder counts, so one that lacks a main.ts fails rather than being passed over.
 const folders = visible('examples')
-  .filter((name) => name !== 'gallery' && !name.endsWith('.md'))
+  .filter((name) => name !== 'gallery' && name !== 'exercises' && !name.endsWith('.md'))
   .map((name) => [name, `examples/${name}/main.ts`]);
 const examples = [...gallery, ...folders];
 const namesOf = (list) => list.map(([name]) => name).sort();
@@ -31,9 +34,17 @@ test.each(examples)('%s matches its reference picture after two seconds', async 
   expectReference(game.stage.render({ full: true }), `${REFERENCES}/${name}.png`);
 });
 
+test.each(exercises)('the exercise %s expects its reference picture of its starter', async (name, path) => {
+  const { default: exercise } = await import(resolve(path));
+  const { width, height, pixels } = (await gradeAnswer(exercise, exercise.starter)).failure.expected.frames[0];
+  const picture = new Surface(width, height);
+  picture.fillRect(0, 0, width, height, (x, y) => pixels[y * width + x]);
+  expectReference(picture, `${REFERENCES}/${name}.png`);
+});
+
 test('examples and reference pictures pair off', () => {
   const references = visible(REFERENCES).map((file) => basename(file, '.png'));
-  expect(references.sort()).toEqual(namesOf(examples));
+  expect(references.sort()).toEqual(namesOf([...examples, ...exercises]));
 });
 
 test('each example of the gallery has a caption, and fits on a screen', () => {

@@ -1,11 +1,12 @@
 // Runs once before the browser tests: starts their server, or explains why they cannot run.
 import { relative } from 'node:path';
+import { startBuiltServer } from './built-server.ts';
 import { findBrowser, HOW_TO_GET_A_BROWSER } from './find-browser.ts';
-import { root, startServer } from './launch.ts';
+import { root } from './launch.ts';
 
 export default async function setup(project) {
   if (findBrowser()) {
-    const server = await startServer();
+    const server = await startBuiltServer();
     project.provide('serverUrl', server.url);
     return server.close;
   }

@@ -1,6 +1,18 @@
 // The `calque` command, built from today's source into a folder of its own so that no stale `dist` is tested.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -23,14 +35,25 @@ export function folderWith(files = {}) {
   return folder;
 }
 
+/** Test files share one build, kept under a hash of what it was made from. */
 function build() {
-  const folder = folderWith();
-  const tsc = join(root, 'node_modules/typescript/bin/tsc');
-  const options = ['--noCheck', '--declaration', 'false', '--outDir', join(folder, 'dist')];
-  execFileSync(process.execPath, [tsc, '-p', join(root, 'tsconfig.build.json'), ...options], { stdio: 'inherit' });
-  copyFileSync(join(root, 'package.json'), join(folder, 'package.json'));
-  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
-  return join(folder, 'dist/node/cli.js');
+  const hash = createHash('sha256');
+  const sources = readdirSync(join(root, 'src'), { recursive: true }).map((path) => join('src', path));
+  for (const path of ['package.json', ...sources.filter((each) => each.endsWith('.ts')).sort()]) {
+    hash.update(path).update(readFileSync(join(root, path)));
+  }
+  const kept = join(tmpdir(), `calque-build-${hash.update(root).digest('hex').slice(0, 16)}`);
+  if (!existsSync(kept)) {
+    const folder = folderWith();
+    const tsc = join(root, 'node_modules/typescript/bin/tsc');
+    const options = ['--noCheck', '--declaration', 'false', '--outDir', join(folder, 'dist')];
+    execFileSync(process.execPath, [tsc, '-p', join(root, 'tsconfig.build.json'), ...options], { stdio: 'inherit' });
+    copyFileSync(join(root, 'package.json'), join(folder, 'package.json'));
+    symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
+    // Another test file may have got there first.
+    if (!existsSync(kept)) renameSync(folder, kept);
+  }
+  return join(kept, 'dist/node/cli.js');
 }
 
 /** Runs `calque` with `args` in the folder `cwd`, and returns its `status`, `stdout` and `stderr`. */
