@@ -63,7 +63,7 @@ async function prepare(workload) {
     const trials = [];
     for (let way = 0; way < count; way++) {
       const actual = await side.begin(workload, way);
-      const error = unlikeness(actual, expected, start);
+      const error = unlikeness(actual, expected, start, workload.ownFont);
       const isRight = isPeer(name)
         ? error <= (workload.tolerance ?? DEFAULT_TOLERANCE)
         : actual.hash === expected.hash && error === 0;

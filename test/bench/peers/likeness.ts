@@ -1,4 +1,5 @@
 // Peers round and smooth in their own ways, so pictures are compared by the colours of small blocks.
+import { clamp } from 'calque';
 import { HEIGHT, WIDTH } from './scene.ts';
 
 /** The sums of red, green and blue in each block of an RGBA screen, and a hash of all its bytes. */
@@ -19,10 +20,15 @@ export function fingerprint(bytes, block = 8) {
   return { sums: sums.join(), hash };
 }
 
-function distance(first, second) {
-  const others = second.sums.split(',');
-  return first.sums.split(',').reduce((total, sum, index) => total + Math.abs(sum - others[index]), 0);
-}
+const total = (values) => values.reduce((sum, value) => sum + Math.abs(value), 0);
 
-/** 0 for the expected picture, and 1 for a side that drew nothing over `start`. */
-export const unlikeness = (actual, expected, start) => distance(actual, expected) / distance(start, expected);
+/**
+ * 0 for the expected picture, and 1 for a side that drew nothing over `start`. With `ownFont`, a side may use from half
+ * to twice as much ink, in the same places.
+ */
+export function unlikeness(actual, expected, start, ownFont = false) {
+  const before = start.sums.split(',');
+  const [drawn, wanted] = [actual, expected].map(({ sums }) => sums.split(',').map((sum, at) => sum - before[at]));
+  const weight = ownFont ? clamp(total(wanted) / (total(drawn) || 1), 0.5, 2) : 1;
+  return total(drawn.map((change, at) => weight * change - wanted[at])) / total(wanted);
+}

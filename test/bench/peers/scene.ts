@@ -1,9 +1,10 @@
 // The pictures and the numbers that every side starts from.
-import { hazed, hsv, linearGradient, Random, rgba, Surface, sin, Tilemap } from 'calque';
+import { hazed, hsv, linearGradient, measureText, Random, rgba, Surface, sin, Tilemap } from 'calque';
 
 export const [WIDTH, HEIGHT] = [1280, 720];
 const COLORS = ['#e6194b', '#3cb44b', '#ffe119', '#4363d8', '#f58231', '#b14ed4', '#46f0f0', '#f0f0f0'];
 const SHAPES = 5000;
+const SAMPLE = 'The quick brown fox 100 jumps over dog';
 
 const list = (length, make) => Array.from({ length }, (_, index) => make(index));
 
@@ -64,6 +65,8 @@ export function makeScene() {
       256 * (index % 5),
       12 * Math.floor(index / 5),
     ]),
+    // Peers choose the size of their font that writes this as wide as Calque does.
+    sample: [SAMPLE, measureText(SAMPLE).width],
     // Pixels a frame, from the farthest ridge to the nearest.
     ridgeSpeeds: [1, 2, 3, 4, 5, 6],
     cells: list(HEIGHT / 16, () => list((2 * WIDTH) / 16, () => random.integer(0, COLORS.length - 1))),

@@ -8,27 +8,70 @@ function contextOf(width, height, alpha) {
   });
 }
 
-/** A bitmap of a picture's rows from the first that shows, marked as opaque if it is, which lets it be copied. */
-async function bitmapOf(picture, crop) {
+/** A canvas of a picture's rows from the first that shows, marked as opaque if it is, which lets it be copied. */
+function canvasOf(picture, crop) {
   const bytes = new Uint8ClampedArray(picture.copyBytes());
   const isOpaque = bytes.every((value, at) => at % 4 < 3 || value === 255);
   const top = crop ? Math.floor(bytes.findIndex((value, at) => at % 4 === 3 && value > 0) / (4 * picture.width)) : 0;
   const context = contextOf(picture.width, picture.height - top, !isOpaque);
   context.putImageData(new ImageData(bytes, picture.width), 0, -top);
-  return createImageBitmap(context.canvas);
+  return context.canvas;
 }
 
-export async function canvasPainter({ data, pictures }) {
-  const images = {};
-  for (const [name, picture] of Object.entries(pictures))
-    images[name] = await bitmapOf(picture, name.startsWith('ridge'));
+/** The workloads that draw pictures. */
+function imageJobs(context, data, images) {
   const tiles = data.cells.map((row) => row.map((cell) => images[`tile${cell}`]));
-  const context = contextOf(WIDTH, HEIGHT, false);
-  Object.assign(context, { imageSmoothingEnabled: false, font: '12px sans-serif', textBaseline: 'top' });
-
   const sprites = (image) => () => {
     for (const spot of data.spots) context.drawImage(image, spot[0], spot[1]);
   };
+  return {
+    copy: () => context.drawImage(images.sky, 0, 0),
+    hard: sprites(images.disc),
+    soft: sprites(images.glow),
+    erases() {
+      for (const at of data.spots) context.drawImage(images.sky, at[0], at[1], 32, 32, at[0], at[1], 32, 32);
+    },
+    translucent: () => context.drawImage(images.veil, 0, 0),
+    stage(frame) {
+      context.drawImage(images.sky, 0, 0);
+      for (const [index, speed] of data.ridgeSpeeds.entries()) {
+        const [ridge, x] = [images[`ridge${index}`], -((frame * speed) % WIDTH)];
+        context.drawImage(ridge, x, HEIGHT - ridge.height);
+        context.drawImage(ridge, x + WIDTH, HEIGHT - ridge.height);
+      }
+    },
+    scaled() {
+      for (const [x, y, size] of data.sizes) context.drawImage(images.disc, x, y, size, size);
+    },
+    rotated() {
+      for (const [x, y, angle] of data.turns) {
+        const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+        context.setTransform(cos, sin, -sin, cos, x + 16, y + 16);
+        context.drawImage(images.disc, -16, -16);
+      }
+      context.resetTransform();
+    },
+    tiles(frame) {
+      const left = (3 * frame) % WIDTH;
+      for (const [y, row] of tiles.entries()) {
+        for (let x = left >> 4; 16 * x < left + WIDTH; x++) context.drawImage(row[x], 16 * x - left, 16 * y);
+      }
+    },
+    baked: (frame) => context.drawImage(images.map, -((3 * frame) % WIDTH), 0),
+  };
+}
+
+export async function canvasPainter({ data, pictures }) {
+  const [canvases, bitmaps] = [{}, {}];
+  for (const [name, picture] of Object.entries(pictures)) {
+    canvases[name] = canvasOf(picture, name.startsWith('ridge'));
+    bitmaps[name] = await createImageBitmap(canvases[name]);
+  }
+  const context = contextOf(WIDTH, HEIGHT, false);
+  Object.assign(context, { imageSmoothingEnabled: false, font: '12px sans-serif', textBaseline: 'top' });
+  const [sample, width] = data.sample;
+  context.font = `${Math.round((12 * width) / context.measureText(sample).width)}px sans-serif`;
+
   /** Two ways: a path for each shape, and a path for each colour. The half pixel puts lines on pixel centres. */
   const paths = (groups, trace, finish) =>
     [true, false].map((isOneEach) => () => {
@@ -65,13 +108,7 @@ export async function canvasPainter({ data, pictures }) {
     context.lineTo(points[2][0], points[2][1]);
   }
 
-  const jobs = {
-    copy: () => context.drawImage(images.sky, 0, 0),
-    hard: sprites(images.disc),
-    soft: sprites(images.glow),
-    erases() {
-      for (const at of data.spots) context.drawImage(images.sky, at[0], at[1], 32, 32, at[0], at[1], 32, 32);
-    },
+  const shapeJobs = {
     rectangles() {
       for (const { color, shapes } of data.rectangles) {
         context.fillStyle = color;
@@ -81,26 +118,6 @@ export async function canvasPainter({ data, pictures }) {
     lines: paths(data.lines, traceLine, () => context.stroke()),
     circles: paths(data.circles, traceCircle, () => context.fill()),
     triangles: paths(data.triangles, traceTriangle, () => context.fill()),
-    translucent: () => context.drawImage(images.veil, 0, 0),
-    stage(frame) {
-      context.drawImage(images.sky, 0, 0);
-      for (const [index, speed] of data.ridgeSpeeds.entries()) {
-        const [ridge, x] = [images[`ridge${index}`], -((frame * speed) % WIDTH)];
-        context.drawImage(ridge, x, HEIGHT - ridge.height);
-        context.drawImage(ridge, x + WIDTH, HEIGHT - ridge.height);
-      }
-    },
-    scaled() {
-      for (const [x, y, size] of data.sizes) context.drawImage(images.disc, x, y, size, size);
-    },
-    rotated() {
-      for (const [x, y, angle] of data.turns) {
-        const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-        context.setTransform(cos, sin, -sin, cos, x + 16, y + 16);
-        context.drawImage(images.disc, -16, -16);
-      }
-      context.resetTransform();
-    },
     vertical: () => fillWith(context.createLinearGradient(0, 0, 0, HEIGHT)),
     diagonal: () => fillWith(context.createLinearGradient(0, 0, WIDTH, HEIGHT)),
     radial: () => fillWith(context.createRadialGradient(WIDTH / 2, HEIGHT / 2, 0, WIDTH / 2, HEIGHT / 2, 730)),
@@ -108,14 +125,9 @@ export async function canvasPainter({ data, pictures }) {
       context.fillStyle = 'white';
       for (const [label, x, y] of data.labels) context.fillText(label + frame, x, y);
     },
-    tiles(frame) {
-      const left = (3 * frame) % WIDTH;
-      for (const [y, row] of tiles.entries()) {
-        for (let x = left >> 4; 16 * x < left + WIDTH; x++) context.drawImage(row[x], 16 * x - left, 16 * y);
-      }
-    },
-    baked: (frame) => context.drawImage(images.map, -((3 * frame) % WIDTH), 0),
   };
+
+  const jobs = [shapeJobs, imageJobs(context, data, canvases), imageJobs(context, data, bitmaps)];
 
   // A canvas only records its calls, until something reads it.
   const flushed = (job) => (frame) => {
@@ -123,8 +135,8 @@ export async function canvasPainter({ data, pictures }) {
     context.getImageData(0, 0, 1, 1);
   };
   return {
-    ways: (name) => [jobs[name] ?? []].flat().map(flushed),
-    reset: (picture) => context.drawImage(images[picture], 0, 0),
+    ways: (name) => jobs.flatMap((some) => some[name] ?? []).map(flushed),
+    reset: (picture) => context.drawImage(bitmaps[picture], 0, 0),
     pixels: () => context.getImageData(0, 0, WIDTH, HEIGHT).data,
   };
 }

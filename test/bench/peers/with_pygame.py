@@ -146,7 +146,9 @@ def rotated():
 
 
 def labels():
-    font = pygame.font.Font(None, 16)
+    sample, width = data["sample"]
+    fonts = [pygame.font.Font(None, size) for size in range(8, 24)]
+    font = min(fonts, key=lambda font: abs(font.size(sample)[0] - width))
 
     def way(smooth):
         return lambda frame: screen.blits(
