@@ -7,7 +7,7 @@ import { randomSurface, surfaceOf } from '../support/pictures.ts';
 import { expectSamePicture } from '../support/public-files.ts';
 
 /** Any address of the server will do, and this one runs no script. */
-const BLANK = '/package.json';
+const BLANK = '/test/browser/blank.html';
 const ramp = surfaceOf(40, 24, (x, y) => [x * 6, y * 10, 90, 255]);
 
 browserTest('every format gives the same pixels in a page as in Node', async () => {

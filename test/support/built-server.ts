@@ -59,6 +59,8 @@ export async function startBuiltServer() {
       outDir,
       emptyOutDir: true,
       minify: false,
+      // Preloading needs a document, and some of these modules run in workers.
+      modulePreload: false,
       reportCompressedSize: false,
       rolldownOptions: {
         input: Object.fromEntries([...PAGES, ...MODULES].map((path) => [path, join(root, path)])),
