@@ -1,7 +1,8 @@
-import type { Blender } from './blend-modes.ts';
+import { BLENDERS, type Blender } from './blend-modes.ts';
 import * as kernels from './kernels.ts';
 import type { Placement } from './memory.ts';
 import { PixelBuffer } from './pixel-buffer.ts';
+import { Silhouette } from './silhouette.ts';
 import { STRIP_PIXELS, strip, transfer } from './transfer.ts';
 import type { View } from './view.ts';
 
@@ -46,28 +47,56 @@ export function blit(target: PixelBuffer, view: View, source: PixelBuffer, x: nu
   // A screen's own pixels have been graded already.
   const grade = source === target ? undefined : view.gradeFor(blender);
   let start = fromY * source.width + fromX;
-  if (source === target) {
+  if (source === target && flipY) {
     source = crop(source, fromX, fromY, width, height);
     start = 0;
   }
   if (flipY) start += (height - 1) * source.width;
   const stride = flipY ? -source.width : source.width;
 
-  const rowsAtOnce = flipX || recolor || grade ? Math.floor(STRIP_PIXELS / width) : height;
-  for (let row = 0; row < height; row += rowsAtOnce) {
-    const rows = Math.min(rowsAtOnce, height - row);
+  const staging = flipX || recolor !== undefined || source === target;
+  if (blender === BLENDERS.normal && opacity === 255 && !(staging || grade)) {
+    to.point(target, top * target.width + left, target.width);
+    draw(source, from.point(source, start, stride), width, height);
+    return;
+  }
+
+  const rowsAtOnce = staging || grade ? Math.floor(STRIP_PIXELS / width) : height;
+  // A surface that moves down itself starts from the bottom, so that each row is read before it is covered.
+  const upward = source === target && top > fromY;
+  for (let done = 0; done < height; done += rowsAtOnce) {
+    const rows = Math.min(rowsAtOnce, height - done);
+    const row = upward ? height - done - rows : done;
     to.point(target, (top + row) * target.width + left, target.width);
     from.point(source, start + row * stride, stride);
     if (flipX) kernels.mirror(staged.point(strip(), 0, width), from, width, rows);
-    else if (recolor) kernels.copy(staged.point(strip(), 0, width), from, width, rows);
+    else if (staging) kernels.copy(staged.point(strip(), 0, width), from, width, rows);
     recolor?.(staged, width, rows);
-    transfer(to, flipX || recolor ? staged : from, width, rows, opacity, blender, grade);
+    transfer(to, staging ? staged : from, width, rows, opacity, blender, grade);
   }
 }
 
+/** The usual blit: unchanged pixels in front of those at `to`, by the quickest way that the source's alpha allows. */
+function draw(source: PixelBuffer, rows: kernels.Cursor, width: number, height: number): void {
+  // The pixels of an exposed or a guarded source can change with no notice.
+  if (!(source.exposed || source.guard)) {
+    source.silhouette ??= new Silhouette();
+    const { opaque, runs, count } = source.silhouette.update(source, width * height);
+    if (opaque) {
+      kernels.copy(to, rows, width, height);
+      return;
+    }
+    if (runs && count > 0 && width === source.width && height === source.height && rows.stride > 0) {
+      kernels.copyRuns(to, rows, runs, count);
+      return;
+    }
+  }
+  kernels.blend(to, rows, width, height, 255);
+}
+
 /**
- * A copy of a rectangle that lies within `source`. By default it is on the heap, because a game that scrolls its screen
- * by blitting it onto itself would soon fill the arena.
+ * A copy of a rectangle that lies within `source`. By default it is on the heap, because a game that turns or flips its
+ * screen by blitting it onto itself would soon fill the arena.
  */
 export function crop(
   source: PixelBuffer,

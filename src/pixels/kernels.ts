@@ -46,9 +46,11 @@ export function line(target: Block, at: number, along: number, across: number, s
   else plainFill.line(target.words, at, along, across, count, error, rise, run, word);
 }
 
-export function paintRuns(target: Block, stride: number, runs: Block, count: number, word: number): void {
-  if (target.address && runs.address) simd.paintRuns(target.address, stride * 4, runs.address, count, word | 0);
-  else plainBlend.paintRuns(target.words, stride, runs.words, count, word);
+/** The runs are placed from the pixel `at`. */
+export function paintRuns(target: Block, stride: number, runs: Block, count: number, word: number, at = 0): void {
+  if (target.address && runs.address)
+    simd.paintRuns(target.address + at * 4, stride * 4, runs.address, count, word | 0);
+  else plainBlend.paintRuns(target.words, stride, runs.words, count, word, at);
 }
 
 export function alphaRange(source: Block, at: number, stride: number, width: number, height: number): number {
@@ -61,6 +63,12 @@ export function copy(to: Cursor, from: Cursor, width: number, height: number): v
   else plainCopy.copy(to, from, width, height);
 }
 
+export function copyRuns(to: Cursor, from: Cursor, runs: Block, count: number): void {
+  if (to.address && from.address && runs.address) {
+    simd.copyRuns(to.address, to.stride * 4, from.address, from.stride * 4, runs.address, count);
+  } else plainCopy.copyRuns(to, from, runs.words, count);
+}
+
 export function mirror(to: Cursor, from: Cursor, width: number, height: number): void {
   if (to.address && from.address) simd.mirror(to.address, to.stride * 4, from.address, from.stride * 4, width, height);
   else plainCopy.mirror(to, from, width, height);
@@ -70,6 +78,21 @@ export function blend(to: Cursor, from: Cursor, width: number, height: number, o
   if (to.address && from.address) {
     simd.blend(to.address, to.stride * 4, from.address, from.stride * 4, width, height, opacity);
   } else plainBlend.blend(to, from, width, height, opacity);
+}
+
+/** Adds or multiplies if SIMD can, and says whether it did. Its twins are the blenders' own `combine` functions. */
+export function light(
+  to: Cursor,
+  from: Cursor,
+  width: number,
+  height: number,
+  opacity: number,
+  adds: boolean,
+): boolean {
+  if (!(to.address && from.address)) return false;
+  if (adds && simd.alphaRange(to.address, to.stride * 4, width, height) !== plainInspect.OPAQUE) return false;
+  simd.light(to.address, to.stride * 4, from.address, from.stride * 4, width, height, opacity, adds ? 1 : 0);
+  return true;
 }
 
 /** `to` is the start of its block. */

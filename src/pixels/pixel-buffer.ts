@@ -1,5 +1,6 @@
 import type { ChangeStamps } from './change-stamps.ts';
 import { allocate, type Block, keepForEver, type Placement } from './memory.ts';
+import type { Silhouette } from './silhouette.ts';
 
 /** The most pixels along either side of a surface. */
 export const MAX_SIDE = 16384;
@@ -25,6 +26,7 @@ export class PixelBuffer implements Block {
   exposed = false;
   guard: Guard | undefined = undefined;
   stamps: ChangeStamps | undefined = undefined;
+  silhouette: Silhouette | undefined = undefined;
   #bytes: Uint8ClampedArray | undefined = undefined;
 
   constructor(width: number, height: number, placement: Placement = 'ordinary') {

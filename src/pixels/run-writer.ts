@@ -6,7 +6,6 @@ import type { PixelBuffer } from './pixel-buffer.ts';
 import { gradeWord } from './plain/grade.ts';
 import { strip, transfer } from './transfer.ts';
 import type { View } from './view.ts';
-import { OPAQUE_WORD } from './word.ts';
 
 /** Where a shape sends its pixels. The edges are what is visible; a shape should spend no time outside them. */
 export interface Runs extends Edges {
@@ -34,7 +33,7 @@ export class RunWriter implements Runs {
   bottom = 0;
   target!: PixelBuffer;
   view!: View;
-  /** The colour, already graded, when there is no shader. */
+  /** The colour, already graded, when there is no shader. Signed, so that engines pass it about with no box. */
   word = 0;
   #shader: Shader | undefined = undefined;
   #blender: Blender = BLENDERS.normal;
@@ -56,7 +55,7 @@ export class RunWriter implements Runs {
     writer.#shader = typeof paint === 'number' ? undefined : paint;
     if (typeof paint === 'number') {
       const grade = view.gradeFor(blender);
-      writer.word = grade ? gradeWord(paint, grade) : paint;
+      writer.word = (grade ? gradeWord(paint >>> 0, grade) : paint) | 0;
     }
     return writer;
   }
@@ -64,7 +63,7 @@ export class RunWriter implements Runs {
   /** Whether painting simply stores `word`. Then a pixel may be painted twice, and a fused kernel may do the job. */
   get stores(): boolean {
     if (this.#shader) return false;
-    return this.#blender === BLENDERS.replace || (this.#blender === BLENDERS.normal && this.word >= OPAQUE_WORD);
+    return this.#blender === BLENDERS.replace || (this.#blender === BLENDERS.normal && this.word >>> 24 === 255);
   }
 
   add(y: number, left: number, right: number, coverage = 255): void {
@@ -98,6 +97,21 @@ export class RunWriter implements Runs {
     const y = view.topRow(top, height);
     target.willWrite(x, y, x + width, y + height);
     kernels.fill(target, y * target.width + x, target.width, width, height, this.word);
+  }
+
+  /**
+   * Paints a shape that is its own mirror image top to bottom, from runs kept in a square of `side` rows, one each.
+   * Says whether it could: the paint must be a plain colour, and the whole square visible.
+   */
+  stamp(runs: Block, left: number, top: number, side: number): boolean {
+    if (this.#shader || this.#blender !== BLENDERS.normal) return false;
+    if (left < this.left || top < this.top || left + side > this.right || top + side > this.bottom) return false;
+    const { target, view } = this;
+    const x = view.originX + left;
+    const y = view.topRow(top, side);
+    target.willWrite(x, y, x + side, y + side);
+    kernels.paintRuns(target, target.width, runs, side, this.word, y * target.width + x);
+    return true;
   }
 
   /** Ends the shape. */
@@ -154,5 +168,7 @@ export class RunWriter implements Runs {
       to.point(target, y * target.width + x, target.width);
       transfer(to, from.point(row, 0, length), length, 1, runs[run + 3], this.#blender, grade);
     }
+    // A paint function may have looked at the target while it was half painted.
+    target.version++;
   }
 }

@@ -10,8 +10,10 @@ export interface SimdKernels {
   alphaRange(at: number, stride: number, width: number, height: number): number;
   sample(to: number, width: number, height: number, from: number, fromStride: number, ...mapping: number[]): void;
   copy: Transfer;
+  copyRuns: Transfer;
   mirror: Transfer;
   blend: Transfer;
+  light: Transfer;
   grade: Transfer;
 }
 

@@ -38,6 +38,8 @@ export function transfer(
   if (blender === BLENDERS.normal) kernels.blend(to, from, width, height, opacity);
   else if (blender === BLENDERS.replace && opacity === 255) kernels.copy(to, from, width, height);
   else {
+    const adds = blender === BLENDERS.add;
+    if ((adds || blender === BLENDERS.multiply) && kernels.light(to, from, width, height, opacity, adds)) return;
     for (let row = 0; row < height; row++) {
       const target = to.at + row * to.stride;
       const source = from.at + row * from.stride;

@@ -25,6 +25,7 @@ const LEAST_SCALE = 1 / 65536;
 const to = /* @__PURE__ */ new kernels.Cursor();
 const from = /* @__PURE__ */ new kernels.Cursor();
 const sampled = /* @__PURE__ */ new kernels.Cursor();
+const mapping: Mapping = { width: 0, height: 0, u: 0, v: 0, uPerColumn: 0, vPerColumn: 0, uPerRow: 0, vPerRow: 0 };
 
 /** A blit that is scaled or turned: each target pixel takes the source pixel under its centre. */
 export function warp(target: PixelBuffer, view: View, source: PixelBuffer, pose: Pose, job: BlitJob): void {
@@ -37,10 +38,12 @@ export function warp(target: PixelBuffer, view: View, source: PixelBuffer, pose:
   // Positions count from one pixel of the picture's own, so neither moving nor clipping it changes their rounding.
   const baseX = Math.floor(pose.x);
   const baseY = Math.floor(pose.y);
-  const base = mapFrom(baseX + 0.5 - pose.x, baseY + 0.5 - pose.y, pose, job);
-  base.u += (job.fromX - fromX) * UNIT;
-  base.v += (job.fromY - fromY) * UNIT;
-  const mapping: Mapping = { ...base, width, height };
+  aimMapping(pose, job);
+  mapping.width = width;
+  mapping.height = height;
+  const baseU = mapping.u + (job.fromX - fromX) * UNIT;
+  const baseV = mapping.v + (job.fromY - fromY) * UNIT;
+  const { uPerColumn, vPerColumn, uPerRow, vPerRow } = mapping;
 
   source.willRead(fromX, fromY, fromX + width, fromY + height);
   const grade = source === target ? undefined : view.gradeFor(job.blender);
@@ -57,10 +60,10 @@ export function warp(target: PixelBuffer, view: View, source: PixelBuffer, pose:
     let left = Infinity;
     let right = -Infinity;
     for (let y = top - baseY; y < top - baseY + rows; y++) {
-      const u = base.u + y * base.uPerRow;
-      const v = base.v + y * base.vPerRow;
-      const first = Math.max(firstInside(u, base.uPerColumn, width), firstInside(v, base.vPerColumn, height));
-      const last = -Math.max(firstInside(u, -base.uPerColumn, width), firstInside(v, -base.vPerColumn, height));
+      const u = baseU + y * uPerRow;
+      const v = baseV + y * vPerRow;
+      const first = Math.max(firstInside(u, uPerColumn, width), firstInside(v, vPerColumn, height));
+      const last = -Math.max(firstInside(u, -uPerColumn, width), firstInside(v, -vPerColumn, height));
       if (first > last) continue;
       left = Math.min(left, baseX + first);
       right = Math.max(right, baseX + last + 1);
@@ -68,8 +71,8 @@ export function warp(target: PixelBuffer, view: View, source: PixelBuffer, pose:
     left = Math.max(left, view.left);
     right = Math.min(right, view.right);
     if (left < right) {
-      mapping.u = base.u + (top - baseY) * base.uPerRow + (left - baseX) * base.uPerColumn;
-      mapping.v = base.v + (top - baseY) * base.vPerRow + (left - baseX) * base.vPerColumn;
+      mapping.u = baseU + (top - baseY) * uPerRow + (left - baseX) * uPerColumn;
+      mapping.v = baseV + (top - baseY) * vPerRow + (left - baseX) * vPerColumn;
       target.willWrite(left, top, right, top + rows);
       kernels.sample(sampled.point(strip(), 0, right - left), right - left, rows, from, mapping);
       job.recolor?.(sampled, right - left, rows);
@@ -80,20 +83,18 @@ export function warp(target: PixelBuffer, view: View, source: PixelBuffer, pose:
   }
 }
 
-/** The mapping whose first pixel is (dx, dy) from the picture's corner. */
-function mapFrom(dx: number, dy: number, { cos, sin, scaleX, scaleY }: Pose, job: BlitJob): Mapping {
+/** Starts the mapping at the target pixel that holds the picture's corner. */
+function aimMapping({ x, y, cos, sin, scaleX, scaleY }: Pose, job: BlitJob): void {
+  const dx = Math.floor(x) + 0.5 - x;
+  const dy = Math.floor(y) + 0.5 - y;
   const uUnit = (job.flipX ? -UNIT : UNIT) / scaleX;
   const vUnit = (job.flipY ? -UNIT : UNIT) / scaleY;
-  return {
-    width: job.width,
-    height: job.height,
-    u: Math.round((dx * cos + dy * sin) * uUnit) + (job.flipX ? job.width * UNIT - 1 : 0),
-    v: Math.round((dy * cos - dx * sin) * vUnit) + (job.flipY ? job.height * UNIT - 1 : 0),
-    uPerColumn: Math.round(cos * uUnit),
-    vPerColumn: Math.round(-sin * vUnit),
-    uPerRow: Math.round(sin * uUnit),
-    vPerRow: Math.round(cos * vUnit),
-  };
+  mapping.u = Math.round((dx * cos + dy * sin) * uUnit) + (job.flipX ? job.width * UNIT - 1 : 0);
+  mapping.v = Math.round((dy * cos - dx * sin) * vUnit) + (job.flipY ? job.height * UNIT - 1 : 0);
+  mapping.uPerColumn = Math.round(cos * uUnit);
+  mapping.vPerColumn = Math.round(-sin * vUnit);
+  mapping.uPerRow = Math.round(sin * uUnit);
+  mapping.vPerRow = Math.round(cos * vUnit);
 }
 
 /** The least whole n for which `start + n × step` has entered a source of `size` pixels. */

@@ -1,9 +1,11 @@
 import type { Runs } from '../pixels/run-writer.ts';
 import { LineWalk } from './line-walk.ts';
 
+/** Shared: it is read whole before any run is sent. */
+const walk = /* @__PURE__ */ new LineWalk();
+
 /** Bresenham's line: both ends, and the nearest pixel for each integer along the longer axis. */
 export function line(runs: Runs, x0: number, y0: number, x1: number, y1: number): void {
-  const walk = new LineWalk();
   if (!walk.aim(x0, y0, x1, y1, runs, true)) return;
   const { steep, direction, rise, run } = walk;
   let { major, minor, error } = walk;

@@ -12,16 +12,29 @@ export interface Oval {
   radiusY: number;
 }
 
-/** The ellipse round a pixel. */
-export function ellipseOval(cx: number, cy: number, radiusX: number, radiusY: number): Oval {
-  return { core: { left: cx, top: cy, right: cx + 1, bottom: cy + 1 }, radiusX, radiusY };
+/** Each oval is drawn before the next is made, so one object serves them all. */
+const shared: Oval = { core: { left: 0, top: 0, right: 0, bottom: 0 }, radiusX: 0, radiusY: 0 };
+
+function ovalOf(left: number, top: number, right: number, bottom: number, radiusX: number, radiusY: number): Oval {
+  const { core } = shared;
+  core.left = left;
+  core.top = top;
+  core.right = right;
+  core.bottom = bottom;
+  shared.radiusX = radiusX;
+  shared.radiusY = radiusY;
+  return shared;
 }
 
-/** A rectangle whose corners are as near to `radius` as its size allows. */
-export function rectangleOval(edges: Edges, radius: number): Oval {
-  const shorterSide = Math.min(edges.right - edges.left, edges.bottom - edges.top);
-  const fitted = Math.max(0, Math.min(radius, Math.floor((shorterSide - 1) / 2)));
-  return { core: shrink(edges, fitted, fitted), radiusX: fitted, radiusY: fitted };
+/** The ellipse round a pixel. It holds until the next oval is made. */
+export function ellipseOval(cx: number, cy: number, radiusX: number, radiusY: number): Oval {
+  return ovalOf(cx, cy, cx + 1, cy + 1, radiusX, radiusY);
+}
+
+/** A rectangle whose corners are as near to `radius` as its size allows. It holds until the next oval is made. */
+export function rectangleOval({ left, top, right, bottom }: Edges, radius: number): Oval {
+  const fitted = Math.max(0, Math.min(radius, Math.floor((Math.min(right - left, bottom - top) - 1) / 2)));
+  return ovalOf(left + fitted, top + fitted, right - fitted, bottom - fitted, fitted, fitted);
 }
 
 /** The outer `width` pixels of an oval. A width of Infinity fills it. */
@@ -31,26 +44,27 @@ export function oval(runs: Runs, { core, radiusX, radiusY }: Oval, width: number
   const inset = width - 1;
   const innerX = Math.max(radiusX - inset, 0);
   const innerY = Math.max(radiusY - inset, 0);
-  const inner = shrink(core, Math.max(inset - radiusX, 0), Math.max(inset - radiusY, 0));
-  const hollow = inner.left < inner.right && inner.top < inner.bottom;
+  // Read now: a paint function may draw an oval of its own before this one ends.
+  const { left, top, right, bottom } = core;
+  const innerLeft = left + Math.max(inset - radiusX, 0);
+  const innerRight = right - Math.max(inset - radiusX, 0);
+  const innerTop = top + Math.max(inset - radiusY, 0);
+  const innerBottom = bottom - Math.max(inset - radiusY, 0);
+  const hollow = innerLeft < innerRight && innerTop < innerBottom;
 
-  const end = Math.min(core.bottom + radiusY, runs.bottom);
-  for (let y = Math.max(core.top - radiusY, runs.top); y < end; y++) {
-    const reach = ellipseReach(radiusX, radiusY, Math.max(core.top - y, y + 1 - core.bottom, 0));
-    let left = core.left - reach;
-    const dy = Math.max(inner.top - y, y + 1 - inner.bottom);
+  const end = Math.min(bottom + radiusY, runs.bottom);
+  for (let y = Math.max(top - radiusY, runs.top); y < end; y++) {
+    const reach = ellipseReach(radiusX, radiusY, Math.max(top - y, y + 1 - bottom, 0));
+    let start = left - reach;
+    const dy = Math.max(innerTop - y, y + 1 - innerBottom);
     if (hollow && dy < innerY) {
       const onThisRow = inset === 0 ? reach : ellipseReach(innerX, innerY, Math.max(dy, 0));
       const hole = Math.min(onThisRow - 1, ellipseReach(innerX, innerY, Math.max(dy + 1, 0)));
-      if (inner.left - hole < inner.right + hole) {
-        runs.add(y, left, inner.left - hole);
-        left = inner.right + hole;
+      if (innerLeft - hole < innerRight + hole) {
+        runs.add(y, start, innerLeft - hole);
+        start = innerRight + hole;
       }
     }
-    runs.add(y, left, core.right + reach);
+    runs.add(y, start, right + reach);
   }
-}
-
-function shrink({ left, top, right, bottom }: Edges, x: number, y: number): Edges {
-  return { left: left + x, top: top + y, right: right - x, bottom: bottom - y };
 }

@@ -17,28 +17,58 @@ interface Edge {
 
 /** Beyond this many crossings on a row, counting them into columns beats sorting them by insertion. */
 const FEW_CROSSINGS = 24;
+/** Up to this many edges are sorted by insertion, which allocates nothing. */
+const FEW_EDGES = 64;
+/** The lists of a larger polygon are not worth their memory. */
+const MOST_KEPT_EDGES = 4096;
+
+/** The lists that a fill works in. They only grow, and their edges are reused, so that a fill allocates nothing. */
+interface Lists {
+  table: Edge[];
+  active: Edge[];
+  crossings: number[];
+}
+
+/** Absent while in use, since a paint function may fill a polygon of its own. */
+let idleLists: Lists | undefined;
 
 /** The pixels whose centre is inside the ring, by edge table and active edges. Left and top edges are inside. */
 export function filledPolygon(runs: Runs, ring: Path, rule: FillRule): void {
-  const table = edgeTable(ring, runs.top, runs.bottom);
-  const active: Edge[] = [];
-  const crossings: number[] = [];
+  const lists = idleLists ?? { table: [], active: [], crossings: [] };
+  idleLists = undefined;
+  const edges = listEdges(lists.table, ring, runs.top, runs.bottom);
+  scan(runs, lists, edges, rule);
+  if (edges <= MOST_KEPT_EDGES) idleLists = lists;
+}
+
+function scan(runs: Runs, { table, active, crossings }: Lists, edges: number, rule: FillRule): void {
   const { left } = runs;
   const width = runs.right - left;
   const insideMask = rule === 'evenodd' ? 1 : -1;
   let waiting = 0;
   let count = 0;
-  for (let y = runs.top; waiting < table.length || count > 0; y++) {
+  for (let y = runs.top; waiting < edges || count > 0; y++) {
     if (count === 0) y = Math.max(y, table[waiting].top);
     if (y >= runs.bottom) return;
-    while (waiting < table.length && table[waiting].top <= y) active[count++] = table[waiting++];
+    while (waiting < edges && table[waiting].top <= y) active[count++] = table[waiting++];
+
+    if (count === 2) {
+      // Most rows of most shapes are one run between two edges, and need no sorting until an edge starts or ends.
+      const one = active[0];
+      const other = active[1];
+      const last =
+        Math.min(one.bottom, other.bottom, runs.bottom, waiting < edges ? table[waiting].top : runs.bottom) - 1;
+      for (; y < last; y++) {
+        const a = crossing(one, y);
+        const b = crossing(other, y);
+        runs.add(y, a < b ? a : b, a < b ? b : a);
+      }
+    }
 
     let kept = 0;
     for (let index = 0; index < count; index++) {
       const edge = active[index];
-      // One division of exact integers, where adding the slope row after row would drift.
-      const x = edge.x + Math.ceil(((y - edge.top) * edge.dx) / (edge.bottom - edge.top));
-      crossings[index] = (Math.min(Math.max(x - left, 0), width) << 1) | edge.down;
+      crossings[index] = (Math.min(Math.max(crossing(edge, y) - left, 0), width) << 1) | edge.down;
       if (edge.bottom > y + 1) active[kept++] = edge;
     }
     if (count <= FEW_CROSSINGS) sortByInsertion(crossings, count);
@@ -55,6 +85,12 @@ export function filledPolygon(runs: Runs, ring: Path, rule: FillRule): void {
   }
 }
 
+/** The first pixel of row `y` that is not to the left of an edge. */
+function crossing(edge: Edge, y: number): number {
+  // One division of exact integers, where adding the slope row after row would drift.
+  return edge.x + Math.ceil(((y - edge.top) * edge.dx) / (edge.bottom - edge.top));
+}
+
 /** A filled polygon, less the pixels that filling any of its holes would take. */
 export function piercedPolygon(runs: Runs, ring: Path, holes: readonly Path[], rule: FillRule): void {
   const pixels = new PixelSet(runs);
@@ -65,9 +101,10 @@ export function piercedPolygon(runs: Runs, ring: Path, holes: readonly Path[], r
   pixels.drainInto(runs);
 }
 
-/** The edges that cross a visible row, from the top down. Horizontal edges cross none. */
-function edgeTable(ring: Path, firstRow: number, endRow: number): Edge[] {
-  const edges: Edge[] = [];
+/** Starts `table` with the edges that cross a visible row, from the top down, and counts them. Level edges cross none. */
+function listEdges(table: Edge[], ring: Path, firstRow: number, endRow: number): number {
+  const few = ring.length <= 2 * FEW_EDGES;
+  let count = 0;
   for (let from = 0; from < ring.length; from += 2) {
     const to = (from + 2) % ring.length;
     const down = ring[to + 1] > ring[from + 1] ? 1 : 0;
@@ -75,11 +112,22 @@ function edgeTable(ring: Path, firstRow: number, endRow: number): Edge[] {
     const lower = down ? to : from;
     const top = ring[upper + 1];
     const bottom = ring[lower + 1];
-    if (top < bottom && top < endRow && bottom > firstRow) {
-      edges.push({ x: ring[upper], top, bottom, dx: ring[lower] - ring[upper], down });
-    }
+    if (!(top < bottom && top < endRow && bottom > firstRow)) continue;
+    const edge = table[count] ?? { x: 0, top: 0, bottom: 0, dx: 0, down: 0 };
+    edge.x = ring[upper];
+    edge.top = top;
+    edge.bottom = bottom;
+    edge.dx = ring[lower] - ring[upper];
+    edge.down = down;
+    let place = count++;
+    for (; few && place > 0 && table[place - 1].top > top; place--) table[place] = table[place - 1];
+    table[place] = edge;
   }
-  return edges.sort((a, b) => a.top - b.top);
+  if (!few) {
+    table.length = count;
+    table.sort((a, b) => a.top - b.top);
+  }
+  return count;
 }
 
 function sortByInsertion(values: number[], count: number): void {

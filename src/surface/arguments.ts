@@ -21,19 +21,25 @@ export function extent(call: string, name: string, value: number): number {
   return pixel(call, name, notNegative(call, name, value));
 }
 
-/** The edges of a rectangle whose size may be negative. */
-export function rectangle(call: string, x: number, y: number, width: number, height: number): Edges {
+/** The edges of a rectangle whose size may be negative, in a new object or in `edges`. */
+export function rectangle(
+  call: string,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  edges: Edges = { left: 0, top: 0, right: 0, bottom: 0 },
+): Edges {
   const left = pixel(call, 'x', x);
   const top = pixel(call, 'y', y);
   // Added before they are limited, or a huge size would cancel a huge position and leave an edge at zero.
   const right = clamp(round(x) + round(finite(call, 'width', width)), -FARTHEST, FARTHEST);
   const bottom = clamp(round(y) + round(finite(call, 'height', height)), -FARTHEST, FARTHEST);
-  return {
-    left: Math.min(left, right),
-    top: Math.min(top, bottom),
-    right: Math.max(left, right),
-    bottom: Math.max(top, bottom),
-  };
+  edges.left = Math.min(left, right);
+  edges.top = Math.min(top, bottom);
+  edges.right = Math.max(left, right);
+  edges.bottom = Math.max(top, bottom);
+  return edges;
 }
 
 /** The edges of the rectangle that has both of these pixels as corners. */
@@ -61,10 +67,9 @@ export function checkBox(call: string, name: string, box: Box): void {
   notNegative(call, `${name}.height`, height);
 }
 
-/** `[[x, y], …]` checked, rounded and flattened. */
-export function path(call: string, name: string, points: Points): number[] {
+/** `[[x, y], …]` checked, rounded and flattened, in a new array or in place of what `flat` holds. */
+export function path(call: string, name: string, points: Points, flat: number[] = []): number[] {
   if (!Array.isArray(points)) refuse(call, name, 'an array of [x, y] pairs', points);
-  const flat: number[] = [];
   for (let index = 0; index < points.length; index++) {
     const point = points[index];
     if (!(Number.isFinite(point?.[0]) && Number.isFinite(point[1]))) {
@@ -72,8 +77,10 @@ export function path(call: string, name: string, points: Points): number[] {
       finite(call, `the x of ${name}[${index}]`, point[0]);
       finite(call, `the y of ${name}[${index}]`, point[1]);
     }
-    flat.push(pixel(call, name, point[0]), pixel(call, name, point[1]));
+    flat[2 * index] = pixel(call, name, point[0]);
+    flat[2 * index + 1] = pixel(call, name, point[1]);
   }
+  if (flat.length > 2 * points.length) flat.length = 2 * points.length;
   return flat;
 }
 

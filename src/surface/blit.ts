@@ -1,6 +1,7 @@
 import type { Box } from '../math/box.ts';
 import { finite, knownOptions } from '../math/check.ts';
 import { clamp, round } from '../math/scalar.ts';
+import { BLENDERS } from '../pixels/blend-modes.ts';
 import { type BlitJob, blit } from '../pixels/blit.ts';
 import type { PixelBuffer } from '../pixels/pixel-buffer.ts';
 import type { View } from '../pixels/view.ts';
@@ -41,6 +42,19 @@ const OPTIONS = [
 ];
 const DEFAULTS: BlitOptions = {};
 
+/** Shared by all blits, of which a game may make ten thousand a frame. */
+const job: BlitJob = {
+  fromX: 0,
+  fromY: 0,
+  width: 0,
+  height: 0,
+  flipX: false,
+  flipY: false,
+  opacity: 255,
+  blender: BLENDERS.normal,
+  recolor: undefined,
+};
+
 export function blitPicture(
   target: PixelBuffer,
   view: View,
@@ -53,18 +67,16 @@ export function blitPicture(
   if (options !== DEFAULTS) knownOptions('blit', options, OPTIONS);
   const { from, opacity } = options;
   if (from !== undefined) checkBox('blit', 'from', from);
-  const job: BlitJob = {
-    fromX: (from ? round(from.x) : 0) - source.trimX,
-    fromY: (from ? round(from.y) : 0) - source.trimY,
-    width: from ? round(from.width) : source.width,
-    height: from ? round(from.height) : source.height,
-    flipX: Boolean(options.flipX),
-    flipY: Boolean(options.flipY),
-    // A fade that overshoots by a step should end, not throw.
-    opacity: opacity === undefined ? 255 : round(255 * clamp(finite('blit', 'opacity', opacity), 0, 1)),
-    blender: blenderFor('blit', options.blend),
-    recolor: recolorFor('blit', options),
-  };
+  job.recolor = recolorFor('blit', options);
+  job.fromX = (from ? round(from.x) : 0) - source.trimX;
+  job.fromY = (from ? round(from.y) : 0) - source.trimY;
+  job.width = from ? round(from.width) : source.width;
+  job.height = from ? round(from.height) : source.height;
+  job.flipX = Boolean(options.flipX);
+  job.flipY = Boolean(options.flipY);
+  // A fade that overshoots by a step should end, not throw.
+  job.opacity = opacity === undefined ? 255 : round(255 * clamp(finite('blit', 'opacity', opacity), 0, 1));
+  job.blender = blenderFor('blit', options.blend);
   x = pixel('blit', 'x', x);
   y = pixel('blit', 'y', y);
   if (options.scale === undefined && options.rotation === undefined && options.anchor === undefined) {

@@ -17,9 +17,9 @@ export interface RunPaint extends PaintFunction {
   shaderFor(target: PixelBuffer, view: View): Shader;
 }
 
-/** A paint as the run writer takes it: a word or a shader. */
+/** A paint as the run writer takes it: a signed word or a shader. */
 export function resolvePaint(call: string, paint: Paint | RunPaint, target: PixelBuffer, view: View): number | Shader {
-  if (typeof paint !== 'function') return wordOf(parseColor(paint, call, 'color'));
+  if (typeof paint !== 'function') return wordOf(parseColor(paint, call, 'color')) | 0;
   if ('shaderFor' in paint) return paint.shaderFor(target, view);
   // The function may draw too, and so use the shared row: gather its answers apart.
   const words: number[] = [];

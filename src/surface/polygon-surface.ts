@@ -6,7 +6,15 @@ import type { Path } from '../raster/polyline.ts';
 import { coordinates, extent, type Points, path, rectangle, rectangleBetween } from './arguments.ts';
 import type { Paint } from './paint.ts';
 import { RoundSurface } from './round-surface.ts';
-import { openShape, type ShapeOptions, STROKE_OPTIONS, type StrokeOptions, strokePaths, strokeWidth } from './shape.ts';
+import {
+  openShape,
+  paintRing,
+  type ShapeOptions,
+  STROKE_OPTIONS,
+  type StrokeOptions,
+  strokePaths,
+  strokeWidth,
+} from './shape.ts';
 
 /** The options of rectangles. */
 export interface RectOptions extends ShapeOptions {
@@ -27,17 +35,22 @@ const FILL_RECT_OPTIONS = ['blend', 'radius'];
 const POLYGON_OPTIONS = ['blend', 'rule', 'holes', 'width'];
 const FILL_POLYGON_OPTIONS = ['blend', 'rule', 'holes'];
 const RULES: readonly FillRule[] = ['evenodd', 'nonzero'];
+const NO_HOLES: readonly Path[] = [];
+
+// Reused, so that drawing allocates nothing. Each is read before any paint function can run and draw in its turn.
+const sharedEdges: Edges = { left: 0, top: 0, right: 0, bottom: 0 };
+const sharedRing: number[] = [];
 
 /** The part of `Surface` that draws rectangles, triangles and polygons. */
 export class PolygonSurface extends RoundSurface {
   /** The border pixels of the rectangle that `fillRect` fills. */
   rect(x: number, y: number, width: number, height: number, color: Paint, options?: RectOptions & StrokeOptions): void {
-    this.#rect('rect', rectangle('rect', x, y, width, height), color, options);
+    this.#rect('rect', rectangle('rect', x, y, width, height, sharedEdges), color, options);
   }
 
   /** Fills columns x to x + width − 1, and rows likewise. A negative size reaches left or up. */
   fillRect(x: number, y: number, width: number, height: number, color: Paint, options?: RectOptions): void {
-    this.#fillRect('fillRect', rectangle('fillRect', x, y, width, height), color, options);
+    this.#fillRect('fillRect', rectangle('fillRect', x, y, width, height, sharedEdges), color, options);
   }
 
   /** The border pixels of the rectangle that `fillRectBetween` fills. */
@@ -94,16 +107,18 @@ export class PolygonSurface extends RoundSurface {
 
   /** The lines from each of `[[x, y], …]` to the next, and from the last back to the first. */
   polygon(points: Points, color: Paint, options?: PolygonOptions & StrokeOptions): void {
-    const rings = [path('polygon', 'points', points), ...holesOf('polygon', options)];
+    const ring = path('polygon', 'points', points, sharedRing);
+    const holes = holesOf('polygon', options);
     const width = strokeWidth('polygon', options);
     const writer = openShape(this, 'polygon', color, options, POLYGON_OPTIONS);
-    strokePaths(writer, rings, width, 'closed');
+    if (width === 1 && holes.length === 0 && writer.stores) paintRing(writer, ring);
+    else strokePaths(writer, [ring, ...holes], width, 'closed');
     writer.close();
   }
 
   /** Fills the pixels whose centre is inside `[[x, y], …]`. Polygons that share an edge leave no gap and no overlap. */
   fillPolygon(points: Points, color: Paint, options?: PolygonOptions): void {
-    const ring = path('fillPolygon', 'points', points);
+    const ring = path('fillPolygon', 'points', points, sharedRing);
     const holes = holesOf('fillPolygon', options);
     const rule = oneOf('fillPolygon', 'rule', options?.rule ?? 'evenodd', RULES);
     const writer = openShape(this, 'fillPolygon', color, options, FILL_POLYGON_OPTIONS);
@@ -129,8 +144,11 @@ export class PolygonSurface extends RoundSurface {
   }
 }
 
-function holesOf(call: string, options: PolygonOptions | undefined): Path[] {
-  const holes = options?.holes ?? [];
+function holesOf(call: string, options: PolygonOptions | undefined): readonly Path[] {
+  const holes = options?.holes;
+  if (holes === undefined || holes === null) return NO_HOLES;
   if (!Array.isArray(holes)) refuse(call, 'holes', 'an array of arrays of [x, y] pairs', holes);
-  return Array.from(holes, (hole, index) => path(call, `holes[${index}]`, hole));
+  const rings: Path[] = [];
+  for (const hole of holes) rings.push(path(call, `holes[${rings.length}]`, hole));
+  return rings;
 }

@@ -26,7 +26,12 @@ const NEAR = 1e-9;
 /** A larger scale shows one pixel all over the screen anyway. */
 const LARGEST_SCALE = 1e9;
 
-/** Where the picture of `job` lies for a blit at the view's point (x, y). A negative scale becomes a flip of the job. */
+const pose: Pose = { x: 0, y: 0, scaleX: 1, scaleY: 1, cos: 1, sin: 0 };
+
+/**
+ * Where the picture of `job` lies for a blit at the view's point (x, y). A negative scale becomes a flip of the job.
+ * The next call reuses the result.
+ */
 export function poseOf(call: string, view: View, x: number, y: number, job: BlitJob, options: PoseOptions): Pose {
   const { scale = 1, rotation = 0, anchor } = options;
   if (typeof scale === 'object') checkPoint(call, 'scale', scale);
@@ -53,14 +58,13 @@ export function poseOf(call: string, view: View, x: number, y: number, job: Blit
   const shiftY = armY - (armX * sine + armY * cosine);
   // Snapped so that adding the position rounds nothing, and a picture has the same pixels wherever it is.
   const grid = square ? 1 : 4096;
-  return {
-    x: left + round(shiftX * grid) / grid,
-    y: top + round(shiftY * grid) / grid,
-    scaleX,
-    scaleY,
-    cos: cosine,
-    sin: sine,
-  };
+  pose.x = left + round(shiftX * grid) / grid;
+  pose.y = top + round(shiftY * grid) / grid;
+  pose.scaleX = scaleX;
+  pose.scaleY = scaleY;
+  pose.cos = cosine;
+  pose.sin = sine;
+  return pose;
 }
 
 function checkPoint(call: string, name: string, point: Point): void {

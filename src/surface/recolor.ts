@@ -2,7 +2,7 @@ import type { Color } from '../color/color.ts';
 import { parseColor } from '../color/parse.ts';
 import { refuse } from '../math/check.ts';
 import type { Recolor } from '../pixels/blit.ts';
-import { makeGrade } from '../pixels/grade.ts';
+import { type Grade, makeGrade } from '../pixels/grade.ts';
 import * as kernels from '../pixels/kernels.ts';
 import { over } from '../pixels/plain/blend.ts';
 import { faded, OPAQUE_WORD, wordOf } from '../pixels/word.ts';
@@ -21,32 +21,59 @@ export interface RecolorOptions {
 
 const RGB = 0xffffff;
 
-/** The change that the options ask for, or nothing if they ask for none. */
+/** A game that fades a tint must not fill the memory. */
+const MOST_TINTS = 256;
+
+// What the blit in progress asks for. Kept here rather than in a closure, so that a blit allocates nothing.
+let swaps: Map<number, number> | undefined;
+/** The red, green and blue to leave out, or −1. */
+let key = -1;
+let grade: Grade | undefined;
+let cover = 0;
+const tints = /* @__PURE__ */ new Map<number, Grade | undefined>();
+
+/** The change that the options ask for, or nothing if they ask for none. It holds until the next call. */
 export function recolorFor(call: string, { colorKey, swap, tint, flash }: RecolorOptions): Recolor | undefined {
   if (colorKey === undefined && swap === undefined && tint === undefined && flash === undefined) return undefined;
-  const word = (name: string, color: Color): number => wordOf(parseColor(color, call, name));
-  const swaps = new Map<number, number>();
-  if (swap !== undefined) {
-    if (typeof swap?.[Symbol.iterator] !== 'function') refuse(call, 'swap', 'an array of [from, to] pairs', swap);
-    for (const pair of swap) {
-      if (!Array.isArray(pair)) refuse(call, 'each item of swap', 'a [from, to] pair', pair);
-      swaps.set(word('a colour of swap', pair[0]) & RGB, word('a colour of swap', pair[1]));
-    }
-  }
-  if (colorKey !== undefined) swaps.set(word('colorKey', colorKey) & RGB, 0);
-  const grade = tint === undefined ? undefined : makeGrade(parseColor(tint, call, 'tint'), 1);
-  const cover = flash === undefined ? 0 : word('flash', flash);
+  swaps = swap === undefined ? undefined : swapsOf(call, swap);
+  key = colorKey === undefined ? -1 : wordOf(parseColor(colorKey, call, 'colorKey')) & RGB;
+  grade = tint === undefined ? undefined : tintGrade(parseColor(tint, call, 'tint'));
+  cover = flash === undefined ? 0 : wordOf(parseColor(flash, call, 'flash')) | 0;
+  return recolor;
+}
 
-  const swapped = (pixel: number): number => {
-    const replacement = swaps.get(pixel & RGB);
-    return replacement === undefined ? pixel : faded(replacement, pixel >>> 24);
-  };
-  const covered = (pixel: number): number => faded(over(cover, (pixel | OPAQUE_WORD) >>> 0), pixel >>> 24);
-  return (pixels, width, height) => {
-    if (swaps.size > 0) changeWords(pixels.words, width * height, swapped);
-    if (grade) kernels.grade(pixels, pixels, width, height, grade);
-    if (cover >>> 24 > 0) changeWords(pixels.words, width * height, covered);
-  };
+function swapsOf(call: string, swap: Iterable<readonly Color[]>): Map<number, number> {
+  if (typeof swap?.[Symbol.iterator] !== 'function') refuse(call, 'swap', 'an array of [from, to] pairs', swap);
+  const word = (color: Color): number => wordOf(parseColor(color, call, 'a colour of swap'));
+  const words = new Map<number, number>();
+  for (const pair of swap) {
+    if (!Array.isArray(pair)) refuse(call, 'each item of swap', 'a [from, to] pair', pair);
+    words.set(word(pair[0]) & RGB, word(pair[1]));
+  }
+  return words;
+}
+
+function tintGrade(color: number): Grade | undefined {
+  if (!tints.has(color)) {
+    if (tints.size >= MOST_TINTS) tints.clear();
+    tints.set(color, makeGrade(color, 1));
+  }
+  return tints.get(color);
+}
+
+function swapped(pixel: number): number {
+  const replacement = (pixel & RGB) === key ? 0 : swaps?.get(pixel & RGB);
+  return replacement === undefined ? pixel : faded(replacement, pixel >>> 24);
+}
+
+function covered(pixel: number): number {
+  return faded(over(cover >>> 0, (pixel | OPAQUE_WORD) >>> 0), pixel >>> 24);
+}
+
+function recolor(pixels: kernels.Cursor, width: number, height: number): void {
+  if (swaps || key >= 0) changeWords(pixels.words, width * height, swapped);
+  if (grade) kernels.grade(pixels, pixels, width, height, grade);
+  if (cover >>> 24 > 0) changeWords(pixels.words, width * height, covered);
 }
 
 /** Replaces each of the first `count` words by what `changed` makes of it. */

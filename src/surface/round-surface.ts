@@ -1,12 +1,11 @@
 import { finite } from '../math/check.ts';
-import { filledCircle } from '../raster/circle.ts';
 import { disk } from '../raster/disk.ts';
 import { ellipseOval, type Oval, oval } from '../raster/oval.ts';
 import { sector } from '../raster/sector.ts';
 import { extent, pixel } from './arguments.ts';
 import { LineSurface } from './line-surface.ts';
 import type { Paint } from './paint.ts';
-import { openShape, type ShapeOptions, STROKE_OPTIONS, type StrokeOptions, strokeWidth } from './shape.ts';
+import { openShape, paintCircle, type ShapeOptions, STROKE_OPTIONS, type StrokeOptions, strokeWidth } from './shape.ts';
 
 /** The part of `Surface` that draws circles, ellipses and arcs. */
 export class RoundSurface extends LineSurface {
@@ -25,7 +24,7 @@ export class RoundSurface extends LineSurface {
     cy = pixel('fillCircle', 'cy', cy);
     radius = extent('fillCircle', 'radius', radius);
     const writer = openShape(this, 'fillCircle', color, options);
-    filledCircle(writer, cx, cy, radius);
+    paintCircle(writer, cx, cy, radius);
     writer.close();
   }
 

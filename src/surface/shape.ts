@@ -1,8 +1,10 @@
 import { knownOptions } from '../math/check.ts';
 import * as kernels from '../pixels/kernels.ts';
+import { allocate, type Block } from '../pixels/memory.ts';
 import type { PixelBuffer } from '../pixels/pixel-buffer.ts';
 import { type Runs, RunWriter } from '../pixels/run-writer.ts';
 import type { View } from '../pixels/view.ts';
+import { circleReach, filledCircle } from '../raster/circle.ts';
 import { line } from '../raster/line.ts';
 import { LineWalk } from '../raster/line-walk.ts';
 import { PixelSet } from '../raster/pixel-set.ts';
@@ -93,4 +95,34 @@ export function paintLine(writer: RunWriter, x0: number, y0: number, x1: number,
   const down = view.ySign * target.width;
   const start = view.topRow(steep ? major : minor, 1) * target.width + view.originX + (steep ? minor : major);
   kernels.line(target, start, steep ? down : 1, direction * (steep ? 1 : down), walk, writer.word);
+}
+
+/** A thin closed outline, for a writer that stores: its corners are painted twice. */
+export function paintRing(writer: RunWriter, ring: Path): void {
+  for (let from = 0; from < ring.length; from += 2) {
+    const to = (from + 2) % ring.length;
+    paintLine(writer, ring[from], ring[from + 1], ring[to], ring[to + 1]);
+  }
+}
+
+/** Circles up to this radius keep their runs, since a game draws the same few sizes again and again. */
+const LARGEST_KEPT_RADIUS = 64;
+const keptCircles: Block[] = [];
+
+function circleRuns(radius: number): Block {
+  const runs = allocate(4 * (2 * radius + 1), 'reserved');
+  for (let y = 0; y <= 2 * radius; y++) {
+    const reach = circleReach(radius, Math.abs(y - radius));
+    runs.words.set([radius - reach, y, 2 * reach + 1, 255], 4 * y);
+  }
+  return runs;
+}
+
+/** A small filled circle goes to a kernel in one call. */
+export function paintCircle(writer: RunWriter, cx: number, cy: number, radius: number): void {
+  if (radius <= LARGEST_KEPT_RADIUS) {
+    keptCircles[radius] ??= circleRuns(radius);
+    if (writer.stamp(keptCircles[radius], cx - radius, cy - radius, 2 * radius + 1)) return;
+  }
+  filledCircle(writer, cx, cy, radius);
 }

@@ -1,7 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { BLENDERS } from '../../src/pixels/blend-modes.ts';
 import { makeGrade } from '../../src/pixels/grade.ts';
 import * as kernels from '../../src/pixels/kernels.ts';
 import { allocate } from '../../src/pixels/memory.ts';
+import { UNIT } from '../../src/pixels/plain/sample.ts';
+import { transfer } from '../../src/pixels/transfer.ts';
 import { over255 } from '../../src/pixels/word.ts';
 import { forSeeds } from '../support/pictures.ts';
 
@@ -91,17 +94,50 @@ describe('each SIMD kernel gives the bytes of its plain twin', () => {
     });
   });
 
+  it.each(['add', 'multiply'])('light, for %s', (mode) => {
+    expectTwins((random) => {
+      const opacity = random.pick([255, random.integer(0, 255)]);
+      return ({ to, from, width, height }) => transfer(to, from, width, height, opacity, BLENDERS[mode], undefined);
+    });
+  });
+
+  it('copyRuns', () => {
+    expectTwins((random) => {
+      const runs = Array.from({ length: ROWS }, (_, y) => [random.integer(0, 4), y, random.integer(1, 40)]).flat();
+      return ({ to, from, block }) => kernels.copyRuns(to, from, block(runs), ROWS);
+    });
+  });
+
+  it('sample', () => {
+    expectTwins((random) => {
+      const units = (least, most) => Math.round(random.between(least, most) * UNIT);
+      const turn = random.pick([0, 1]);
+      const mapping = {
+        width: 40,
+        height: ROWS,
+        u: units(-4, 44),
+        v: units(-2, ROWS + 2),
+        uPerColumn: units(-2, 2),
+        vPerColumn: units(-turn, turn),
+        uPerRow: units(-turn, turn),
+        vPerRow: units(-1.5, 1.5),
+      };
+      return ({ into, to, from, width, height }) =>
+        kernels.sample(to.point(into, 0, width), width, height, from, mapping);
+    });
+  });
+
   it('paintRuns', () => {
     expectTwins((random) => {
       const color = word(random, random.pick([255, random.integer(0, 255)]));
       const run = (_, y) => [
-        random.integer(0, 4),
+        random.integer(0, 3),
         y,
         random.integer(1, 44),
         random.pick([255, random.integer(0, 255)]),
       ];
       const runs = Array.from({ length: ROWS }, run).flat();
-      return ({ into, block }) => kernels.paintRuns(into, STRIDE, block(runs), ROWS, color);
+      return ({ into, at, block }) => kernels.paintRuns(into, STRIDE, block(runs), ROWS, color, Math.min(at, 1));
     });
   });
 

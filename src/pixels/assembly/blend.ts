@@ -1,4 +1,4 @@
-import { allOpaque, lanesOver255, over255 } from './channels';
+import { allOpaque, alphasOf, bytesOver255, fadedFour, over255 } from './channels';
 import { fillRow } from './fill';
 
 function over(source: u32, alpha: u32, target: u32): u32 {
@@ -24,14 +24,14 @@ function overTranslucent(source: u32, alpha: u32, target: u32): u32 {
   return result;
 }
 
-/** Four pixels over four opaque ones. `alphas` holds each alpha in the low byte of its 32-bit lane. */
-function fourOverOpaque(source: v128, alphas: v128, target: v128): v128 {
+/** Four pixels over four opaque ones. */
+export function fourOverOpaque(source: v128, target: v128): v128 {
   const lowBytes = i16x8.splat(255);
-  const front = v128.or(alphas, i32x4.shl(alphas, 16));
+  const front = alphasOf(source);
   const back = v128.xor(front, lowBytes);
   const redBlue = i16x8.add(i16x8.mul(v128.and(source, lowBytes), front), i16x8.mul(v128.and(target, lowBytes), back));
   const green = i16x8.add(i16x8.mul(i16x8.shr_u(source, 8), front), i16x8.mul(i16x8.shr_u(target, 8), back));
-  return v128.or(v128.or(lanesOver255(redBlue), i16x8.shl(lanesOver255(green), 8)), i32x4.splat(0xff000000));
+  return v128.or(bytesOver255(redBlue, green), i32x4.splat(0xff000000));
 }
 
 function blendPixels(to: usize, from: usize, bytes: i32, opacity: u32): void {
@@ -41,34 +41,26 @@ function blendPixels(to: usize, from: usize, bytes: i32, opacity: u32): void {
   }
 }
 
-function alphasOf(source: v128, opacity: u32): v128 {
-  const alphas = i32x4.shr_u(source, 24);
-  return opacity === 255 ? alphas : lanesOver255(i16x8.mul(alphas, i32x4.splat(opacity)));
-}
-
 function blendFours(to: usize, from: usize, bytes: i32, opacity: u32): void {
   let i = 0;
   for (; i + 16 <= bytes; i += 16) {
     const source = v128.load(from + i);
     const target = v128.load(to + i);
-    if (allOpaque(target)) v128.store(to + i, fourOverOpaque(source, alphasOf(source, opacity), target));
+    if (allOpaque(target))
+      v128.store(to + i, fourOverOpaque(opacity === 255 ? source : fadedFour(source, opacity), target));
     else blendPixels(to + i, from + i, 16, opacity);
   }
   if (i < bytes) blendPixels(to + i, from + i, bytes - i, opacity);
 }
 
 /** For pixels whose alpha is 0 or 255, so that its top bit can choose between the source and the target. */
-function stamp(to: usize, source: v128): void {
-  v128.store(to, v128.bitselect(source, v128.load(to), i32x4.shr_s(source, 31)));
+function stamped(source: v128, target: v128): v128 {
+  return v128.bitselect(source, target, i32x4.shr_s(source, 31));
 }
 
-function soften(to: usize, source: v128, opacity: u32): void {
-  v128.store(to, fourOverOpaque(source, alphasOf(source, opacity), v128.load(to)));
-}
-
-/** Not zero in the top byte of each pixel whose alpha is neither 0 nor 255. */
+/** The top byte is 0 or 1 for each pixel whose alpha is 255 or 0, and more for the others. */
 function softness(source: v128): v128 {
-  return v128.xor(source, i32x4.shr_s(source, 31));
+  return i8x16.sub(source, i32x4.splat(-1));
 }
 
 // It decides for 16 pixels at a time: along a sprite's edge, a branch for every four is mispredicted too often.
@@ -85,23 +77,31 @@ export function blend(
   for (; height > 0; height--, to += toStride, from += fromStride) {
     for (let i = 0; i < inSixteens; i += 64) {
       const at = to + i;
-      const a = v128.load(from + i);
-      const b = v128.load(from + i, 16);
-      const c = v128.load(from + i, 32);
-      const d = v128.load(from + i, 48);
+      let a = v128.load(from + i);
+      let b = v128.load(from + i, 16);
+      let c = v128.load(from + i, 32);
+      let d = v128.load(from + i, 48);
+      const underA = v128.load(at);
+      const underB = v128.load(at, 16);
+      const underC = v128.load(at, 32);
+      const underD = v128.load(at, 48);
+      if (opacity !== 255) {
+        a = fadedFour(a, opacity);
+        b = fadedFour(b, opacity);
+        c = fadedFour(c, opacity);
+        d = fadedFour(d, opacity);
+      }
       const soft = v128.or(v128.or(softness(a), softness(b)), v128.or(softness(c), softness(d)));
-      if (opacity === 255 && !v128.any_true(i32x4.shr_u(soft, 24))) {
-        stamp(at, a);
-        stamp(at + 16, b);
-        stamp(at + 32, c);
-        stamp(at + 48, d);
-      } else if (
-        allOpaque(v128.and(v128.and(v128.load(at), v128.load(at, 16)), v128.and(v128.load(at, 32), v128.load(at, 48))))
-      ) {
-        soften(at, a, opacity);
-        soften(at + 16, b, opacity);
-        soften(at + 32, c, opacity);
-        soften(at + 48, d, opacity);
+      if (!v128.any_true(i32x4.shr_u(soft, 25))) {
+        v128.store(at, stamped(a, underA));
+        v128.store(at, stamped(b, underB), 16);
+        v128.store(at, stamped(c, underC), 32);
+        v128.store(at, stamped(d, underD), 48);
+      } else if (allOpaque(v128.and(v128.and(underA, underB), v128.and(underC, underD)))) {
+        v128.store(at, fourOverOpaque(a, underA));
+        v128.store(at, fourOverOpaque(b, underB), 16);
+        v128.store(at, fourOverOpaque(c, underC), 32);
+        v128.store(at, fourOverOpaque(d, underD), 48);
       } else blendFours(at, from + i, 64, opacity);
     }
     if (width & 15) blendFours(to + inSixteens, from + inSixteens, (width & 15) << 2, opacity);
@@ -109,12 +109,12 @@ export function blend(
 }
 
 function washRow(at: usize, width: i32, word: u32, alpha: u32): void {
+  if (alpha === 0) return;
   const end = at + (width << 2);
-  const source = i32x4.splat(word);
-  const alphas = i32x4.splat(alpha);
+  const source = i32x4.splat((word & 0xffffff) | (alpha << 24));
   while (at < end) {
     if (at + 16 <= end && allOpaque(v128.load(at))) {
-      v128.store(at, fourOverOpaque(source, alphas, v128.load(at)));
+      v128.store(at, fourOverOpaque(source, v128.load(at)));
       at += 16;
     } else {
       store<u32>(at, over(word, alpha, load<u32>(at)));
@@ -126,8 +126,8 @@ function washRow(at: usize, width: i32, word: u32, alpha: u32): void {
 export function paintRuns(target: usize, stride: i32, runs: usize, count: i32, word: u32): void {
   for (; count > 0; count--, runs += 16) {
     const at = target + load<i32>(runs, 4) * stride + (load<i32>(runs) << 2);
-    const alpha = over255((word >> 24) * load<u32>(runs, 12));
-    if (alpha === 255) fillRow(at, load<i32>(runs, 8), word);
-    else if (alpha !== 0) washRow(at, load<i32>(runs, 8), word, alpha);
+    const coverage = load<u32>(runs, 12);
+    if (((word >> 24) & coverage) === 255) fillRow(at, load<i32>(runs, 8), word);
+    else washRow(at, load<i32>(runs, 8), word, over255((word >> 24) * coverage));
   }
 }

@@ -1,18 +1,22 @@
-function copyRow(to: usize, from: usize, width: i32): void {
+function copyEight(to: usize, from: usize): void {
+  v128.store(to, v128.load(from));
+  v128.store(to, v128.load(from, 16), 16);
+}
+
+export function copyRow(to: usize, from: usize, width: i32): void {
   if (width < 4) {
     for (let i = 0; i < width << 2; i += 4) store<u32>(to + i, load<u32>(from + i));
     return;
   }
-  const last = (width - 4) << 2;
-  let i = 0;
-  for (; i + 48 < last; i += 64) {
-    v128.store(to + i, v128.load(from + i));
-    v128.store(to + i, v128.load(from + i, 16), 16);
-    v128.store(to + i, v128.load(from + i, 32), 32);
-    v128.store(to + i, v128.load(from + i, 48), 48);
+  if (width < 8) {
+    v128.store(to, v128.load(from));
+    v128.store(to + ((width - 4) << 2), v128.load(from + ((width - 4) << 2)));
+    return;
   }
-  for (; i < last; i += 16) v128.store(to + i, v128.load(from + i));
-  v128.store(to + last, v128.load(from + last));
+  // The last eight pixels may overlap those before, which spares a loop over the odd ones.
+  const last = (width - 8) << 2;
+  for (let i = 0; i < last; i += 32) copyEight(to + i, from + i);
+  copyEight(to + last, from + last);
 }
 
 export function copy(to: usize, toStride: i32, from: usize, fromStride: i32, width: i32, height: i32): void {
@@ -21,6 +25,14 @@ export function copy(to: usize, toStride: i32, from: usize, fromStride: i32, wid
     return;
   }
   for (; height > 0; height--, to += toStride, from += fromStride) copyRow(to, from, width);
+}
+
+export function copyRuns(to: usize, toStride: i32, from: usize, fromStride: i32, runs: usize, count: i32): void {
+  for (; count > 0; count--, runs += 12) {
+    const x = load<i32>(runs) << 2;
+    const y = load<i32>(runs, 4);
+    copyRow(to + y * toStride + x, from + y * fromStride + x, load<i32>(runs, 8));
+  }
 }
 
 export function mirror(to: usize, toStride: i32, from: usize, fromStride: i32, width: i32, height: i32): void {

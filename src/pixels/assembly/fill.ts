@@ -6,15 +6,15 @@ export function fillRow(at: usize, width: i32, word: u32): void {
     return;
   }
   const four = i32x4.splat(word);
-  // The last store may overlap the one before, which spares a loop over the odd pixels.
+  // Stores may overlap, which spares a loop over the odd pixels, and branches that a shape's rows would mispredict.
   const last = at + ((width - 4) << 2);
-  for (; at + 48 < last; at += 64) {
+  do {
     v128.store(at, four);
-    v128.store(at, four, 16);
-    v128.store(at, four, 32);
-    v128.store(at, four, 48);
-  }
-  for (; at < last; at += 16) v128.store(at, four);
+    v128.store(min(at + 16, last), four);
+    v128.store(min(at + 32, last), four);
+    v128.store(min(at + 48, last), four);
+    at += 64;
+  } while (at < last);
   v128.store(last, four);
 }
 

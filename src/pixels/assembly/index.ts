@@ -1,8 +1,9 @@
 // The SIMD kernels, in AssemblyScript. Each has a twin of the same name in ../plain, which is the one to read first.
 // Here addresses and strides are in bytes; widths are in pixels.
 export { blend, paintRuns } from './blend';
-export { copy, mirror } from './copy';
+export { copy, copyRuns, mirror } from './copy';
 export { fill, line } from './fill';
 export { grade } from './grade';
 export { alphaRange } from './inspect';
+export { light } from './light';
 export { sample } from './sample';

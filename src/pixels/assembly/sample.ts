@@ -1,3 +1,5 @@
+import { copyRow } from './copy';
+
 export function sample(
   to: usize,
   width: i32,
@@ -15,14 +17,29 @@ export function sample(
 ): void {
   const du = <i64>uPerColumn;
   const dv = <i64>vPerColumn;
+  const upright = dv === 0 && uPerRow === 0;
   for (let row: i64 = 0; row < height; row++) {
     let u = <i64>startU + row * <i64>uPerRow;
     let v = <i64>startV + row * <i64>vPerRow;
     const end = to + (width << 2);
-    for (; to < end; to += 4, u += du, v += dv) {
-      // As unsigned numbers, negative positions are past the end too.
-      const inside = <u64>(u >> 32) < fromWidth && <u64>(v >> 32) < fromHeight;
-      store<u32>(to, inside ? load<u32>(from + <i32>(v >> 32) * fromStride + ((<i32>(u >> 32)) << 2)) : 0);
+    // As unsigned numbers, negative positions are past the end too.
+    if (!upright || <u32>(v >> 32) >= fromHeight) {
+      for (; to < end; to += 4, u += du, v += dv) {
+        const x = <u32>(u >> 32);
+        const y = <u32>(v >> 32);
+        if (x >= fromWidth) store<u32>(to, 0);
+        else store<u32>(to, y < fromHeight ? load<u32>(from + y * fromStride + (x << 2)) : 0);
+      }
+    } else if (row > 0 && v >> 32 === (v - <i64>vPerRow) >> 32) {
+      // An enlarged picture repeats its rows.
+      copyRow(to, to - (width << 2), width);
+      to = end;
+    } else {
+      const source = from + <u32>(v >> 32) * fromStride;
+      for (; to < end; to += 4, u += du) {
+        const x = <u32>(u >> 32);
+        store<u32>(to, x < fromWidth ? load<u32>(source + (x << 2)) : 0);
+      }
     }
   }
 }

@@ -36,10 +36,17 @@ export function blend(to: Rows, from: Rows, width: number, height: number, opaci
   }
 }
 
-/** Blends one colour over `count` runs, each of four numbers: x, y, length, and coverage from 0 to 255. */
-export function paintRuns(target: Uint32Array, stride: number, runs: Uint32Array, count: number, word: number): void {
+/** Blends one colour over `count` runs of four numbers: x and y from the pixel `origin`, length, coverage to 255. */
+export function paintRuns(
+  target: Uint32Array,
+  stride: number,
+  runs: Uint32Array,
+  count: number,
+  word: number,
+  origin: number,
+): void {
   for (let run = 0; run < count * 4; run += 4) {
-    const start = runs[run + 1] * stride + runs[run];
+    const start = origin + runs[run + 1] * stride + runs[run];
     const end = start + runs[run + 2];
     const source = faded(word, runs[run + 3]);
     if (source >= OPAQUE_WORD) target.fill(source, start, end);

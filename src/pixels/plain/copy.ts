@@ -13,6 +13,15 @@ export function copy(to: Rows, from: Rows, width: number, height: number): void 
   }
 }
 
+/** Copies `count` runs, each of three numbers: x, y and length. */
+export function copyRuns(to: Rows, from: Rows, runs: Uint32Array, count: number): void {
+  for (let run = 0; run < count * 3; run += 3) {
+    const target = to.at + runs[run + 1] * to.stride + runs[run];
+    const source = from.at + runs[run + 1] * from.stride + runs[run];
+    for (let column = 0; column < runs[run + 2]; column++) to.words[target + column] = from.words[source + column];
+  }
+}
+
 /** Copies a rectangle of pixels, right to left. */
 export function mirror(to: Rows, from: Rows, width: number, height: number): void {
   for (let row = 0; row < height; row++) {
