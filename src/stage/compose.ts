@@ -6,7 +6,7 @@ import type { PlacedPicture } from './placed-picture.ts';
 /** Below this size, looking closer for something to skip costs more than drawing it. */
 const LEAST_WIDTH = 128;
 const LEAST_HEIGHT = 16;
-const LEAST_AREA = 4096;
+const LEAST_AREA = 16384;
 
 /** Stacks the layers' pictures on parts of the screen, skipping what is empty and what a nearer picture hides. */
 export class Composer {
@@ -54,7 +54,7 @@ export class Composer {
     const screen = this.#screen;
     if (first === 0 && !hidden) kernels.fill(screen, top * screen.width + left, screen.width, width, height, 0);
     for (let index = first; index < end; index++) {
-      if (holds[index] !== HAS_EMPTY) pictures[index].draw(left, top, right, bottom, holds[index]);
+      if (holds[index] !== HAS_EMPTY) pictures[index].draw(left, top, right, bottom);
     }
   }
 }

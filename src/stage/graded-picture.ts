@@ -40,11 +40,14 @@ export class GradedPicture {
     this.#nextChange = new Uint16Array(versions.length);
   }
 
-  /** Follows a source of the same size, with this grade. Says whether that outdates every tile. */
+  /** Follows a source of the same size, with this grade. Says whether either has changed. */
   follow(source: PixelBuffer, grade: Grade | undefined): boolean {
     if (source === this.#source && sameGrade(grade, this.#grade)) return false;
     if (source !== this.#source || tintAlpha(grade) !== tintAlpha(this.#grade)) this.#inspectedAt.fill(NEVER);
-    this.#gradedAt.fill(NEVER);
+    // An empty tile stays empty in any light.
+    for (let tile = 0; tile < this.#holds.length; tile++) {
+      if (this.#holds[tile] !== HAS_EMPTY || this.#inspectedAt[tile] === NEVER) this.#gradedAt[tile] = NEVER;
+    }
     this.#source = source;
     this.#grade = grade;
     return true;
@@ -78,6 +81,24 @@ export class GradedPicture {
       if (next <= lastColumn) return flags | this.#holds[first + next];
     }
     return flags;
+  }
+
+  /** Puts a rectangle on `target`, shifted by (x, y). Each stretch of like tiles is skipped, copied or blended. */
+  draw(target: PixelBuffer, x: number, y: number, left: number, top: number, right: number, bottom: number): void {
+    const { pixels } = this;
+    for (let endY = top; top < bottom; top = endY) {
+      const first = (top >> TILE_SHIFT) * this.#columns;
+      endY = Math.min((top | (TILE_SIZE - 1)) + 1, bottom);
+      for (let start = left, end = left; start < right; start = end) {
+        const tile = first + (start >> TILE_SHIFT);
+        end = Math.min(this.#nextChange[tile] << TILE_SHIFT, right);
+        if (this.#holds[tile] === HAS_EMPTY) continue;
+        to.point(target, (top + y) * target.width + start + x, target.width);
+        from.point(pixels, top * pixels.width + start, pixels.width);
+        if (this.#holds[tile] === HAS_OPAQUE) kernels.copy(to, from, end - start, endY - top);
+        else kernels.blend(to, from, end - start, endY - top, 255);
+      }
+    }
   }
 
   #refreshTiles(row: number, start: number, end: number, versions: Float64Array, changed: Report): boolean {

@@ -2,7 +2,7 @@ import { wrap } from '../math/scalar.ts';
 import type { Grade } from '../pixels/grade.ts';
 import * as kernels from '../pixels/kernels.ts';
 import { PixelBuffer } from '../pixels/pixel-buffer.ts';
-import { GradedPicture, HAS_EMPTY, HAS_OPAQUE, type Report } from './graded-picture.ts';
+import { GradedPicture, HAS_EMPTY, type Report } from './graded-picture.ts';
 import type { Repeat } from './layer.ts';
 
 /** A repeating picture smaller than this is first laid out several times, so that it is not drawn in crumbs. */
@@ -99,20 +99,14 @@ export class PlacedPicture {
     return area < (right - left) * (bottom - top) ? flags | HAS_EMPTY : flags;
   }
 
-  /** Puts the picture over a rectangle of the screen, where it `holds` these flags. */
-  draw(left: number, top: number, right: number, bottom: number, holds: number): void {
-    const screen = this.#screen;
+  /** Puts the picture over a rectangle of the screen. */
+  draw(left: number, top: number, right: number, bottom: number): void {
     for (const piece of this.#pieces) {
-      const x = Math.max(left, piece.left);
-      const y = Math.max(top, piece.top);
-      const width = Math.min(right, piece.right) - x;
-      const height = Math.min(bottom, piece.bottom) - y;
-      if (width <= 0 || height <= 0) continue;
-      const { pixels } = this.#graded as GradedPicture;
-      to.point(screen, y * screen.width + x, screen.width);
-      from.point(pixels, (y - piece.y) * pixels.width + x - piece.x, pixels.width);
-      if (holds === HAS_OPAQUE) kernels.copy(to, from, width, height);
-      else kernels.blend(to, from, width, height, 255);
+      const x0 = Math.max(left, piece.left) - piece.x;
+      const y0 = Math.max(top, piece.top) - piece.y;
+      const x1 = Math.min(right, piece.right) - piece.x;
+      const y1 = Math.min(bottom, piece.bottom) - piece.y;
+      if (x0 < x1) (this.#graded as GradedPicture).draw(this.#screen, piece.x, piece.y, x0, y0, x1, y1);
     }
   }
 
