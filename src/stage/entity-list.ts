@@ -9,6 +9,8 @@ import type { DrawOrder } from './order.ts';
 export class EntityList {
   readonly #slots: (Entity | undefined)[] = [];
   readonly #slotOf = new Map<Entity, number>();
+  /** Lent to the layer's order in every frame. */
+  readonly #lent: Entity[] = [];
   #passes = 0;
   #lengthToUpdate = 0;
 
@@ -54,11 +56,23 @@ export class EntityList {
     this.#beginPass();
     try {
       const slots = this.#slots;
-      if (order) for (const entity of order(this.toArray())) this.has(entity) && entity.draw(screen);
+      if (order) this.#drawInOrder(screen, order);
       else for (let slot = 0, length = slots.length; slot < length; slot++) slots[slot]?.draw(screen);
     } finally {
       this.#passes--;
     }
+  }
+
+  #drawInOrder(screen: Surface, order: DrawOrder): void {
+    const lent = this.#lent;
+    let length = 0;
+    this.#slots.forEach((entity) => {
+      if (entity) lent[length++] = entity;
+    });
+    lent.length = length;
+    order(lent).forEach((entity) => {
+      if (this.has(entity)) entity.draw(screen);
+    });
   }
 
   #beginPass(): void {

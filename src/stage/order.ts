@@ -1,7 +1,7 @@
 import { refuse } from '../math/check.ts';
 import type { Entity } from './entity.ts';
 
-/** Takes a layer's entities in the order added, in an array that it may change, and returns them back to front. */
+/** Takes a layer's entities in the order added, and returns them back to front. It may change the array, but not keep it. */
 export type DrawOrder = (entities: Entity[]) => readonly Entity[];
 
 /**
@@ -14,14 +14,43 @@ export function orderBy<T extends Entity = Entity>(key: string | ((entity: T) =>
   }
   const read = typeof key === 'string' ? (entity: T): unknown => entity[key as keyof T] : key;
   const name = typeof key === 'string' ? `an entity's ${key}` : "an entity's key";
+  // Kept from frame to frame, so that sorting allocates nothing.
+  let keys = new Float64Array(0);
+  let spareKeys = keys;
+  const spare: (Entity | undefined)[] = [];
   return (entities) => {
-    const keys = entities.map((entity) => {
-      const value = read(entity as T) ?? 0;
-      return typeof value === 'number' && !Number.isNaN(value) ? value : refuse('orderBy', name, 'a number', value);
-    });
-    return keys
-      .map((_, index) => index)
-      .sort((first, second) => keys[first] - keys[second] || first - second)
-      .map((index) => entities[index]);
+    const count = entities.length;
+    if (keys.length < count) [keys, spareKeys] = [new Float64Array(2 * count), new Float64Array(2 * count)];
+    for (let index = 0; index < count; index++) {
+      const value = read(entities[index] as T);
+      if (typeof value === 'number' && !Number.isNaN(value)) keys[index] = value;
+      else keys[index] = value === undefined || value === null ? 0 : refuse('orderBy', name, 'a number', value);
+    }
+    sort(entities, 0, count);
+    spare.fill(undefined);
+    return entities;
   };
+
+  /** A merge sort, which keeps equals in order. The built-in sort would copy the array. */
+  function sort(entities: Entity[], start: number, end: number): void {
+    if (end - start < 2) return;
+    const middle = (start + end) >> 1;
+    sort(entities, start, middle);
+    sort(entities, middle, end);
+    if (keys[middle - 1] <= keys[middle]) return;
+    const length = middle - start;
+    for (let index = 0; index < length; index++) {
+      spare[index] = entities[start + index];
+      spareKeys[index] = keys[start + index];
+    }
+    for (let to = start, left = 0, right = middle; left < length; to++) {
+      if (right < end && keys[right] < spareKeys[left]) {
+        entities[to] = entities[right];
+        keys[to] = keys[right++];
+      } else {
+        entities[to] = spare[left] as Entity;
+        keys[to] = spareKeys[left++];
+      }
+    }
+  }
 }

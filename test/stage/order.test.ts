@@ -1,4 +1,4 @@
-import { findTagged, orderBy, Stage } from 'calque';
+import { findTagged, orderBy, Random, Stage } from 'calque';
 import { expect, test } from 'vitest';
 
 function logged(fields) {
@@ -63,4 +63,12 @@ test('what a tag finds can be removed during an update', () => {
   };
   expect(updated()).toBe('ad');
   expect(findTagged(stage, 'foe')).toEqual([]);
+});
+
+test('orderBy agrees with the built-in stable sort, as the crowd grows and shrinks', () => {
+  const [random, order] = [new Random(1), orderBy('y')];
+  for (const length of [0, 1, 2, 3, 7, 300, 64, 701, 5]) {
+    const crowd = Array.from({ length }, (_, id) => ({ id, y: random.integer(-9, 9) / 2, draw() {} }));
+    expect(order([...crowd])).toEqual(crowd.sort((a, b) => a.y - b.y));
+  }
 });
