@@ -40,6 +40,7 @@ export function createSkyPainter(picture: Surface, view: View, random: Random): 
   const sunset = paintGlow(950 * view.unit, '#ffd089', 1.25, 2.3);
   const sunHalo = paintGlow(230 * view.unit, '#fff8dc', 1.25);
   const moonHalo = paintGlow(240 * view.unit, '#9cc0f0', 0.75);
+  const strip = new Surface(view.width, 1);
 
   return (light) => {
     const { x, y, isSun, strength } = luminaryAt(view, light.hour);
@@ -50,7 +51,7 @@ export function createSkyPainter(picture: Surface, view: View, random: Random): 
     if (light.darkness > 0) picture.blit(stars, 0, 0, { opacity: light.darkness * light.darkness });
     if (isSun) center(sunset, strength * fade(0.17, 0.45, y / view.waterline));
     center(isSun ? sunHalo : moonHalo, strength);
-    mirrorInLake(picture, view);
+    mirrorInLake(picture, strip, view);
     center(isSun ? sun : moon, strength);
   };
 }
@@ -63,10 +64,12 @@ function paintGradient(picture: Surface, { width, waterline }: View, { zenith, s
   }
 }
 
-function mirrorInLake(picture: Surface, { width, height, waterline }: View): void {
+/** Each row goes by way of `strip`, because a picture blitted onto itself needs a new copy every time. */
+function mirrorInLake(picture: Surface, strip: Surface, { width, height, waterline }: View): void {
   for (let y = waterline; y < height; y++) {
     const row = Math.max(0, waterline - 1 - Math.floor((y - waterline) / FORESHORTENING));
-    picture.blit(picture, 0, y, { from: { x: 0, y: row, width, height: 1 }, blend: 'replace' });
+    strip.blit(picture, 0, -row, { blend: 'replace' });
+    picture.blit(strip, 0, y, { blend: 'replace' });
   }
   picture.fillRect(0, waterline, width, height - waterline, '#24285424');
 }
