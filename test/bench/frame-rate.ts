@@ -22,6 +22,43 @@ async function measure([renderer, warmUpMs, measureMs]) {
   return { fps, used: runner.renderer, size: `${game.width}×${game.height}` };
 }
 
+/** Runs in the page: moves a slider to and fro at every frame, and counts the frames that were really uploaded. */
+async function drag(slider, measureMs) {
+  const prototype = CanvasRenderingContext2D.prototype;
+  const { putImageData } = prototype;
+  let uploads = 0;
+  prototype.putImageData = function (...args) {
+    uploads++;
+    putImageData.apply(this, args);
+  };
+  const set = (value) => {
+    slider.value = value;
+    slider.dispatchEvent(new Event('input'));
+  };
+  const [before, min, max] = [slider.value, Number(slider.min), Number(slider.max)];
+  const start = performance.now();
+  while (performance.now() - start < measureMs) {
+    set(min + (max - min) * Math.abs((2 * (performance.now() - start)) / measureMs - 1));
+    await new Promise(requestAnimationFrame);
+  }
+  prototype.putImageData = putImageData;
+  set(before);
+  return (uploads * 1000) / (performance.now() - start);
+}
+
+async function measureSliders(browser, url) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, locale: 'en' });
+  await page.goto(`${url}#landscape`);
+  const size = await page.locator('.landscape-view canvas').evaluate(({ width, height }) => `${width}×${height}`);
+  await page.waitForTimeout(WARM_UP_MS);
+  for (const name of ['Speed', 'Haze', 'Time of day', 'Pull the layers apart']) {
+    const fps = await page.getByRole('slider', { name }).evaluate(drag, MEASURE_MS);
+    reportFigure(`Landscape page, ${size}, dragging “${name}”`, fps, 'frames/s', TARGET_FPS);
+    if (fps < TARGET_FPS) process.exitCode = 1;
+  }
+  await page.close();
+}
+
 /** The sketch counts its own frames. The worker draws one only when the page asks for it. */
 async function playgroundFps(browser, url) {
   const code = `import { Game } from 'calque';
@@ -56,6 +93,7 @@ async function measureAll() {
       reportFigure(`Landscape, ${size} in a 1280×720 window, ${renderer} (${used})`, fps, 'frames/s', target);
       if (fps < target) process.exitCode = 1;
     }
+    await measureSliders(browser, server.url);
     const fps = await playgroundFps(browser, server.url);
     reportFigure('Playground, 320×180 in a 1366×768 window', fps, 'frames/s', TARGET_FPS);
     if (fps < TARGET_FPS) process.exitCode = 1;

@@ -11,19 +11,27 @@ async function liveMemory() {
   return (heapUsed + arrayBuffers) / 1000;
 }
 
-for (const name of ['platformer', 'shooter', 'town']) {
-  const { createGame } = await import(`../../examples/${name}/game.ts`);
-  const replay = await loadReplay(`examples/${name}/playthrough.json`);
+/** The time of each step and its frame, shortest first. */
+async function frameTimes(replay, createGame) {
   const game = await playReplay(replay, () => createGame().game);
-  const times = Array.from({ length: replay.steps }, () => {
+  return Array.from({ length: replay.steps }, () => {
     const start = performance.now();
     game.step();
     game.stage.render();
     return performance.now() - start;
   }).sort((a, b) => a - b);
+}
+
+for (const name of ['platformer', 'shooter', 'town']) {
+  const { createGame } = await import(`../../examples/${name}/game.ts`);
+  const replay = await loadReplay(`examples/${name}/playthrough.json`);
+  // The first seconds run code that the engine has not optimised yet, which a second playthrough leaves out.
+  const times = await frameTimes(replay, createGame);
+  const again = await frameTimes(replay, createGame);
   const mean = times.reduce((sum, time) => sum + time) / times.length;
   reportRatio(`${name}: a step and a frame, mean of the playthrough / 2 ms`, mean, 2, 1);
   reportRatio(`${name}: the same, 99th percentile / 2 ms`, times[Math.floor(0.99 * times.length)], 2);
+  reportRatio(`${name}: 99th percentile of a second playthrough / 2 ms`, again[Math.floor(0.99 * again.length)], 2);
 
   // A restless player, who keeps losing and starting again.
   const restless = createGame();
