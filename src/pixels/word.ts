@@ -5,7 +5,12 @@ export const OPAQUE_WORD = 0xff000000;
 
 /** The word of a colour number (0xTTRRGGBB, where TT is 255 − alpha). */
 export function wordOf(color: number): number {
-  return ((~color & OPAQUE_WORD) | ((color & 255) << 16) | (color & 0xff00) | ((color >> 16) & 255)) >>> 0;
+  return signedWordOf(color) >>> 0;
+}
+
+/** The same 32 bits with a sign. An opaque word is then a small number, which engines pass about with no box. */
+export function signedWordOf(color: number): number {
+  return (~color & OPAQUE_WORD) | ((color & 255) << 16) | (color & 0xff00) | ((color >> 16) & 255);
 }
 
 /** The colour number of a word. Swapping red with blue and inverting the top byte is its own inverse. */

@@ -7,6 +7,16 @@ interface Grid {
   readonly words: Uint32Array;
 }
 
+/** Groups are read 2^3 = 8 at a time along a row, so that the wait for memory is paid once for them all. */
+const READ_SHIFT = 3;
+
+/** Three numbers for each entry: a group's column and row, and the pixels by which the fill enters it. */
+interface Entries {
+  /** It never shrinks: an array that is emptied and refilled at each step of a corridor is reallocated each time. */
+  readonly numbers: number[];
+  used: number;
+}
+
 /**
  * The 4-connected region round (x, y) that has its colour.
  *
@@ -23,24 +33,38 @@ export function floodRegion(grid: Grid, seedX: number, seedY: number): PixelSet 
   const placeOf = (column: number, y: number): number => (((y >> 4) * columns + column) << 4) | (y & 15);
   const open = new Int32Array(columns * (height + 15));
   const filled = new Int32Array(open.length);
-  /** Three numbers each: a group's column and row, and the pixels by which the fill enters it. */
-  let waiting: number[] = [];
+  const stretches = (columns >> READ_SHIFT) + 1;
+  const read = new Uint8Array(stretches * height);
+  let waiting: Entries = { numbers: [], used: 0 };
   /** Those in other rows wait for the next wave, which keeps both lists about as short as the region's edge. */
-  let nextWave: number[] = [];
+  let nextWave: Entries = { numbers: [], used: 0 };
   let [top, bottom] = [seedY, seedY];
 
-  const enter = (list: number[], column: number, y: number, entry: number): void => {
-    const at = placeOf(column, y);
-    if ((open[at] | filled[at]) === 0) open[at] = matching(grid, column, y, seed & mask, mask);
-    if (open[at] & entry) list.push(column, y, entry);
+  const readStretch = (stretch: number, y: number): void => {
+    read[stretch * height + y] = 1;
+    const end = Math.min((stretch + 1) << READ_SHIFT, columns);
+    for (let column = stretch << READ_SHIFT; column < end; column++) {
+      open[placeOf(column, y)] = matching(grid, column, y, seed & mask, mask);
+    }
+  };
+  const enter = (list: Entries, column: number, y: number, entry: number): void => {
+    if (read[(column >> READ_SHIFT) * height + y] === 0) readStretch(column >> READ_SHIFT, y);
+    if ((open[placeOf(column, y)] & entry) === 0) return;
+    list.numbers[list.used++] = column;
+    list.numbers[list.used++] = y;
+    list.numbers[list.used++] = entry;
   };
 
   enter(waiting, seedX >> 5, seedY, 1 << seedX);
-  while (waiting.length + nextWave.length > 0) {
-    if (waiting.length === 0) [waiting, nextWave] = [nextWave, waiting];
-    const entry = waiting.pop() as number;
-    const y = waiting.pop() as number;
-    const column = waiting.pop() as number;
+  while (waiting.used + nextWave.used > 0) {
+    if (waiting.used === 0) {
+      const emptied = waiting;
+      waiting = nextWave;
+      nextWave = emptied;
+    }
+    const entry = waiting.numbers[--waiting.used];
+    const y = waiting.numbers[--waiting.used];
+    const column = waiting.numbers[--waiting.used];
     const at = placeOf(column, y);
     const reached = spread(entry & open[at], open[at]);
     if (reached === 0) continue;
@@ -64,8 +88,16 @@ export function floodRegion(grid: Grid, seedX: number, seedY: number): PixelSet 
 /** The pixels of a group that have the wanted colour. */
 function matching({ width, words }: Grid, column: number, y: number, wanted: number, mask: number): number {
   const first = y * width + 32 * column;
+  const count = Math.min(width - 32 * column, 32);
   let bits = 0;
-  for (let bit = 0, count = Math.min(width - 32 * column, 32); bit < count; bit++) {
+  let bit = 0;
+  // Most groups match all through, which is quicker to see four pixels at a time.
+  for (let at = first; bit + 4 <= count; bit += 4, at += 4) {
+    if (((words[at] ^ wanted) | (words[at + 1] ^ wanted) | (words[at + 2] ^ wanted) | (words[at + 3] ^ wanted)) & mask)
+      break;
+    bits |= 15 << bit;
+  }
+  for (; bit < count; bit++) {
     if ((words[first + bit] & mask) === wanted) bits |= 1 << bit;
   }
   return bits;

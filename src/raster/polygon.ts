@@ -61,7 +61,7 @@ function scan(runs: Runs, { table, active, crossings }: Lists, edges: number, ru
       for (; y < last; y++) {
         const a = crossing(one, y);
         const b = crossing(other, y);
-        runs.add(y, a < b ? a : b, a < b ? b : a);
+        runs.add(y, Math.min(a, b), Math.max(a, b));
       }
     }
 

@@ -3,7 +3,7 @@ import { parseColor } from '../color/parse.ts';
 import type { PixelBuffer } from '../pixels/pixel-buffer.ts';
 import type { Shader } from '../pixels/run-writer.ts';
 import type { View } from '../pixels/view.ts';
-import { wordOf } from '../pixels/word.ts';
+import { signedWordOf, wordOf } from '../pixels/word.ts';
 
 /** Gives the colour of the pixel (x, y), in the coordinates that the shape is drawn in. Gradients and patterns are such functions. */
 export type PaintFunction = (x: number, y: number) => Color;
@@ -19,7 +19,7 @@ export interface RunPaint extends PaintFunction {
 
 /** A paint as the run writer takes it: a signed word or a shader. */
 export function resolvePaint(call: string, paint: Paint | RunPaint, target: PixelBuffer, view: View): number | Shader {
-  if (typeof paint !== 'function') return wordOf(parseColor(paint, call, 'color')) | 0;
+  if (typeof paint !== 'function') return signedWordOf(parseColor(paint, call, 'color'));
   if ('shaderFor' in paint) return paint.shaderFor(target, view);
   // The function may draw too, and so use the shared row: gather its answers apart.
   const words: number[] = [];

@@ -12,8 +12,6 @@ export interface GradientOptions {
 
 const MAX_SHADES = 256;
 const MAX_CELLS = 1 << 14;
-/** A longer ramp's cells are too wide to search. */
-const LONGEST_SPLIT = 1 << 30;
 // Marks in the table. Both are invisible colours, and a true value that equals one is merely worked out again.
 const UNKNOWN = 0x010202;
 const UNEVEN = UNKNOWN + 1;
@@ -35,8 +33,6 @@ export class Ramp {
   readonly #cells: Int32Array;
   /** A power of two, so that dividing by it is exact. */
   readonly #cellSteps: number = 1;
-  /** Three numbers for each uneven cell: how many steps in its value changes, and the values before and after. */
-  readonly #splits: Int32Array;
   readonly #first: number;
   readonly #last: number;
 
@@ -49,7 +45,6 @@ export class Ramp {
     this.#squared = squared;
     while (span > this.#cellSteps * MAX_CELLS) this.#cellSteps *= 2;
     this.#cells = new Int32Array(Math.ceil(span / this.#cellSteps)).fill(UNKNOWN);
-    this.#splits = new Int32Array(this.#cellSteps > 1 && span < LONGEST_SPLIT ? 3 * this.#cells.length : 0);
     this.#first = this.#valueAt(0);
     this.#last = span === 0 ? this.#first : this.#valueAt(1);
   }
@@ -97,35 +92,16 @@ export class Ramp {
   }
 
   #workOut(cell: number, step: number): number {
-    if (this.#cells[cell] === UNKNOWN) this.#learn(cell);
-    if (this.#cells[cell] !== UNEVEN) return this.#cells[cell];
-    const splits = this.#splits;
-    const split = splits.length > 0 ? splits[3 * cell] : 0;
-    if (split > 0) return splits[3 * cell + (step - cell * this.#cellSteps < split ? 1 : 2)];
-    return this.#valueAt(this.#positionOf(step));
-  }
-
-  #learn(cell: number): void {
-    const first = cell * this.#cellSteps;
-    let low = first;
-    let high = Math.min(first + this.#cellSteps - 1, this.#span);
-    this.#cells[cell] = UNEVEN;
-    if (this.#stops.hasStopWithin(this.#positionOf(low), this.#positionOf(high))) return;
-    // Between two stops no channel turns back, so steps that agree have the same value all the way between them.
-    const before = this.#valueAt(this.#positionOf(low));
-    const after = low === high ? before : this.#valueAt(this.#positionOf(high));
-    if (before === after) this.#cells[cell] = before;
-    if (before === after || this.#splits.length === 0) return;
-    while (high - low > 1) {
-      const middle = (low + high) >>> 1;
-      const value = this.#valueAt(this.#positionOf(middle));
-      if (value === before) low = middle;
-      else if (value === after) high = middle;
-      else return;
+    if (this.#cells[cell] === UNKNOWN) {
+      const start = this.#positionOf(cell * this.#cellSteps);
+      const end = this.#positionOf(Math.min((cell + 1) * this.#cellSteps - 1, this.#span));
+      const value = this.#valueAt(start);
+      // Between two stops no channel turns back, so a cell whose ends agree is even all through.
+      const even = start === end || (!this.#stops.hasStopWithin(start, end) && value === this.#valueAt(end));
+      this.#cells[cell] = even ? value : UNEVEN;
+      if (even) return value;
     }
-    this.#splits[3 * cell] = high - first;
-    this.#splits[3 * cell + 1] = before;
-    this.#splits[3 * cell + 2] = after;
+    return this.#valueAt(this.#positionOf(step));
   }
 
   #positionOf(step: number): number {
