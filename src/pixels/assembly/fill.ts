@@ -6,16 +6,19 @@ export function fillRow(at: usize, width: i32, word: u32): void {
     return;
   }
   const four = i32x4.splat(word);
-  // Stores may overlap, which spares a loop over the odd pixels, and branches that a shape's rows would mispredict.
-  const last = at + ((width - 4) << 2);
-  do {
+  if (width < 8) {
     v128.store(at, four);
-    v128.store(min(at + 16, last), four);
-    v128.store(min(at + 32, last), four);
-    v128.store(min(at + 48, last), four);
-    at += 64;
-  } while (at < last);
+    v128.store(at + ((width - 4) << 2), four);
+    return;
+  }
+  // The last eight pixels may overlap those before, which spares a loop over the odd ones.
+  const last = at + ((width - 8) << 2);
+  for (; at < last; at += 32) {
+    v128.store(at, four);
+    v128.store(at, four, 16);
+  }
   v128.store(last, four);
+  v128.store(last, four, 16);
 }
 
 export function fill(at: usize, stride: i32, width: i32, height: i32, word: u32): void {
