@@ -1,13 +1,14 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { playground } from './.config/playground/plugin.ts';
+import { scriptTag } from './.config/script-tag.mjs';
 import { calque } from './src/node/vite/index.ts';
 import { exampleFactory } from './src/site/gallery/factory-plugin.ts';
 
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
 export default defineConfig({
-  plugins: [calque(), exampleFactory, playground()],
+  plugins: [calque(), exampleFactory, playground(), scriptTag()],
   resolve: {
     // The site, the examples and the tests import Calque by name, as its users do.
     alias: [

@@ -41,8 +41,8 @@ export function helpFor({ name, summary, operands, options, examples }: Command)
   ]);
   return [
     summary,
-    `Usage: calque ${name} ${operands.join(' ')} [options]`,
-    `Options:\n${columns(rows)}`,
+    `Usage: calque ${name} ${operands.join(' ')}${rows.length > 0 ? ' [options]' : ''}`,
+    ...(rows.length > 0 ? [`Options:\n${columns(rows)}`] : []),
     `Examples:\n${examples.map((example) => `  ${example}`).join('\n')}`,
   ].join('\n\n');
 }
@@ -91,7 +91,8 @@ export function parseArguments(
   const { operands } = command;
   if (positionals.length !== operands.length) {
     const wanted = operands.length === 1 ? `one ${operands[0]}` : operands.join(' and ');
-    throw new UsageError(`${command.name} takes ${wanted}, and got ${positionals.length}.${seeHelp}`);
+    const advice = positionals.length > operands.length ? ' Put quotes round a name that has spaces.' : seeHelp;
+    throw new UsageError(`${command.name} takes ${wanted}, and got ${positionals.length}.${advice}`);
   }
   return [positionals, values, lists];
 }

@@ -4,7 +4,7 @@ import { getSystemErrorMap } from 'node:util';
 import { MAX_BYTES } from '../formats/limits.ts';
 
 /** The system's reason for a failed file operation, without Node's codes and call names. */
-function reasonFor(error: unknown): string {
+export function reasonFor(error: unknown): string {
   const { errno = 0, message } = error as NodeJS.ErrnoException;
   return getSystemErrorMap().get(errno)?.[1] ?? message;
 }

@@ -1,11 +1,12 @@
-import { readFile } from 'node:fs/promises';
 import { suggestion } from '../math/check.ts';
 import { type Command, columns, helpFor, parseArguments, UsageError } from './command.ts';
 import { convert } from './convert.ts';
 import { grade } from './grade/command.ts';
+import { newGame } from './new/command.ts';
+import { readManifest } from './package.ts';
 import { render } from './render.ts';
 
-const COMMANDS: readonly Command[] = [render, convert, grade];
+const COMMANDS: readonly Command[] = [newGame, render, convert, grade];
 
 const isHelp = (argument: string): boolean => argument === '--help' || argument === '-h';
 
@@ -22,18 +23,17 @@ function overview(): string {
   ].join('\n\n');
 }
 
-async function version(): Promise<string> {
-  return JSON.parse(await readFile(new URL('../../package.json', import.meta.url), 'utf8')).version;
-}
-
 /** Does what a command line asks, given the words after `calque`. */
 export async function main([name = '--help', ...args]: string[]): Promise<void> {
+  if (name === 'help' && args.length > 0 && !isHelp(args[0])) return main([args[0], '--help']);
   if (isHelp(name) || name === 'help') return console.log(overview());
-  if (name === '--version' || name === '-v') return console.log(await version());
+  if (name === '--version' || name === '-v') return console.log((await readManifest()).version);
   const command = COMMANDS.find((each) => each.name === name);
   if (!command) {
-    const names = COMMANDS.map((each) => each.name);
-    throw new UsageError(`there is no command '${name}'.${suggestion(name, names) || ' See calque --help.'}`);
+    const isOption = name.startsWith('-');
+    const names = isOption ? ['--help', '--version'] : COMMANDS.map((each) => each.name);
+    const unknown = isOption ? `option ${name}` : `command '${name}'`;
+    throw new UsageError(`there is no ${unknown}.${suggestion(name, names) || ' See calque --help.'}`);
   }
   if (args.some(isHelp)) return console.log(helpFor(command));
   await command.run(...parseArguments(command, args));

@@ -1,0 +1,59 @@
+// Calque for a class with no Node: one classic script, which a page may load from the disk, and a page that uses it.
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { zipSync } from 'fflate';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const ZIP = 'calque-script.zip';
+
+/** The licences of Calque and of the packages among `inputs`, which ask to travel with the code. */
+async function licences(inputs) {
+  const folders = new Set(inputs.map((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? '.'));
+  const texts = [...folders].sort().map(async (folder) => {
+    const read = (name) => readFile(join(root, folder, name), 'utf8');
+    const { name, license } = JSON.parse(await read('package.json'));
+    const text = await Promise.any(['LICENSE', 'LICENSE.md', 'LICENSE.txt'].map(read)).catch(() => license);
+    return `${name}\n\n${text.trim().replaceAll('*/', '* /')}`;
+  });
+  return `/*!\n${(await Promise.all(texts)).join('\n\n---\n')}\n*/\n`;
+}
+
+/** The content of each file, by its name. */
+export async function scriptTagFiles() {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: root,
+    stdin: { contents: "export * from './src/index.ts'; export * from './src/browser/index.ts';", resolveDir: root },
+    bundle: true,
+    format: 'iife',
+    globalName: 'Calque',
+    target: 'es2022',
+    // Names are kept, for the console and for error messages.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    metafile: true,
+    write: false,
+  });
+  return {
+    'calque.js': Buffer.from(outputFiles[0].text + (await licences(Object.keys(metafile.inputs)))),
+    'game.html': await readFile(join(root, 'examples/script-tag/game.html')),
+  };
+}
+
+/** The Vite plug-in that puts both files, zipped, at the root of the site. */
+export function scriptTag() {
+  // A fixed date, so that the same source gives the same site.
+  const zip = async () => zipSync(await scriptTagFiles(), { mtime: '2000-01-01T12:00' });
+  return {
+    name: 'script-tag',
+    async generateBundle() {
+      this.emitFile({ type: 'asset', fileName: ZIP, source: await zip() });
+    },
+    configureServer({ middlewares, config }) {
+      middlewares.use(config.base + ZIP, (_request, response, next) => {
+        zip().then((bytes) => response.setHeader('content-type', 'application/zip').end(bytes), next);
+      });
+    },
+  };
+}
