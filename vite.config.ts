@@ -1,14 +1,20 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-import { playground } from './.config/playground/plugin.ts';
 import { scriptTag } from './.config/script-tag.mjs';
+import { api } from './.config/site/api.ts';
+import { manual } from './.config/site/manual.ts';
+import { offline } from './.config/site/offline.ts';
+import { playground } from './.config/site/playground.ts';
 import { calque } from './src/node/vite/index.ts';
 import { exampleFactory } from './src/site/gallery/factory-plugin.ts';
 
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
 export default defineConfig({
-  plugins: [calque(), exampleFactory, playground(), scriptTag()],
+  plugins: [calque(), exampleFactory, playground(), api(), manual(), offline(), scriptTag()],
+  // Relative addresses, so that the built site works under any path.
+  base: './',
+  build: { outDir: 'site' },
   resolve: {
     // The site, the examples and the tests import Calque by name, as its users do.
     alias: [

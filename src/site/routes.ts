@@ -21,5 +21,11 @@ export const routes: Route[] = [
   },
   { name: 'playground', title: { en: 'Playground', fr: 'Bac à sable' }, load: () => import('./playground/page.ts') },
   { name: 'viewer', title: { en: 'Viewer', fr: 'Visionneuse' }, load: () => import('./viewer/page.ts') },
-  { name: 'bunnymark', title: { en: 'Bunnymark', fr: 'Bunnymark' }, load: () => import('./bunnymark/page.ts') },
+  { name: 'manual', title: { en: 'Manual', fr: 'Manuel' }, load: () => import('./manual/page.ts') },
+  {
+    name: 'bunnymark',
+    title: { en: 'Bunnymark', fr: 'Bunnymark' },
+    load: () => import('./bunnymark/page.ts'),
+    under: 'gallery',
+  },
 ];

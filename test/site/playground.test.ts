@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { CompletionContext } from '@codemirror/autocomplete';
 import { javascript } from '@codemirror/lang-javascript';
 import { ensureSyntaxTree } from '@codemirror/language';
@@ -6,6 +5,7 @@ import { EditorState } from '@codemirror/state';
 import { Game, Input, Sound } from 'calque';
 import { strToU8, zlibSync } from 'fflate';
 import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
+import { describeApi } from '../../.config/api/describe.ts';
 import { importOf, suggest } from '../../src/site/playground/completion/suggest.ts';
 import { pack, unpack } from '../../src/site/playground/link.ts';
 import { readReport } from '../../src/site/playground/protocol.ts';
@@ -118,8 +118,8 @@ describe('what leaves the worker', () => {
 
 describe('completion', () => {
   let api = null;
-  beforeAll(() => {
-    api = JSON.parse(execFileSync(process.execPath, ['.config/playground/describe-api.mjs'], { encoding: 'utf8' }));
+  beforeAll(async () => {
+    api = (await describeApi()).completion;
   });
 
   function offered(marked: string): string[] {

@@ -8,6 +8,7 @@ export default async function setup(project) {
   if (findBrowser()) {
     const server = await startBuiltServer();
     project.provide('serverUrl', server.url);
+    project.provide('siteFolder', server.folder);
     return server.close;
   }
   if (process.env.CI) throw new Error(`No browser was found, and CI must run every test. ${HOW_TO_GET_A_BROWSER}`);

@@ -30,7 +30,7 @@ function browserFor(ratio) {
  */
 export async function openPage(path, { expectedErrors = [], prepare = undefined, ...contextOptions } = {}) {
   const browser = await browserFor(contextOptions.deviceScaleFactor ?? 1);
-  const context = await browser.newContext({ locale: 'en-GB', ...contextOptions });
+  const context = await browser.newContext({ locale: 'en-GB', serviceWorkers: 'block', ...contextOptions });
   const page = await context.newPage();
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.stack || error.message));

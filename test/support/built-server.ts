@@ -72,5 +72,9 @@ export async function startBuiltServer() {
   const server = await serveFiles((path) =>
     join(existsSync(join(outDir, path)) || path.endsWith('.ts') ? outDir : root, path),
   );
-  return { url: server.url, close: () => server.close().then(() => rmSync(outDir, { recursive: true, force: true })) };
+  return {
+    url: server.url,
+    folder: outDir,
+    close: () => server.close().then(() => rmSync(outDir, { recursive: true, force: true })),
+  };
 }

@@ -1,4 +1,4 @@
-import { type Attributes, element } from './dom.ts';
+import { type Attributes, type Child, element } from './dom.ts';
 
 export function button(label: string, onclick: () => void, attributes: Attributes = {}): HTMLButtonElement {
   return element('button', { type: 'button', class: 'button', onclick, ...attributes }, label);
@@ -48,4 +48,9 @@ export function slider({ label, min, max, step, value, format, onInput }: Slider
   });
   show(value);
   return { element: element('label', { class: 'slider' }, label, readout, input), show };
+}
+
+/** A page's title, over a line that says what it is for. */
+export function pageHeading(title: string, ...introduction: Child[]): HTMLElement {
+  return element('header', { class: 'page-heading' }, element('h1', {}, title), element('p', {}, ...introduction));
 }

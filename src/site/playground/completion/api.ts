@@ -18,7 +18,7 @@ export interface Entry extends Expected {
   parameters?: Expected[];
 }
 
-/** Calque's public API, as .config/playground/describe-api.mjs reads it from the source. */
+/** Calque's public API, as .config/api/completion.mjs reads it from the source. */
 export interface Api {
   exports: Entry[];
   types: Entry[][];

@@ -7,7 +7,7 @@ import { Reader } from './reader.ts';
 import { documentation, suggest } from './suggest.ts';
 
 /** Fetched when first needed, so that the game does not wait for it. */
-const loadApi = async (): Promise<Api> => (await import('virtual:playground-api')).default;
+const loadApi = async (): Promise<Api> => (await import('virtual:api-completion')).default;
 
 /** Completion of Calque's API, and its documentation under the pointer. */
 export function calqueCompletion(): Extension {

@@ -1,23 +1,9 @@
-// Prints Calque's public API as the `Api` of src/site/playground/completion/api.ts.
+// The `Api` of src/site/playground/completion/api.ts: types as a graph, which completion walks.
 import ts from 'typescript';
-
-const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
-const { options } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
-const program = ts.createProgram(['src/index.ts'], { ...options, types: [] });
-const checker = program.getTypeChecker();
-const FORMAT = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
-const HIDDEN = ts.ModifierFlags.Private | ts.ModifierFlags.Protected;
+import { checker, docOf, exportsOf, FORMAT, isInternal, isPublic } from './program.mjs';
 
 const types = [];
 const indexes = new Map();
-
-const docOf = (item) => ts.displayPartsToString(item.getDocumentationComment(checker)).replace(/\s+/g, ' ');
-const isInternal = (item) => item.getJsDocTags(checker).some((tag) => tag.name === 'internal');
-const isOurs = (node) => !node.getSourceFile().fileName.includes('/node_modules/');
-const isPublic = (symbol) =>
-  !/^(#|__)/.test(symbol.name) &&
-  !isInternal(symbol) &&
-  symbol.declarations?.some((node) => isOurs(node) && !(ts.getCombinedModifierFlags(node) & HIDDEN));
 
 /** The place in `types` of a type's members, if it has any of Calque's. */
 function indexOf(given) {
@@ -52,7 +38,7 @@ function describeCall(name, signature) {
 }
 
 function describe(name, symbol) {
-  const entry = { name, doc: docOf(symbol) };
+  const entry = { name, doc: docOf(symbol).replace(/\s+/g, ' ') };
   if (!(symbol.flags & ts.SymbolFlags.Value)) {
     return {
       ...entry,
@@ -76,10 +62,9 @@ function describe(name, symbol) {
   return { ...entry, kind: 'property', signature, members: indexOf(type), choices: choicesOf(type) };
 }
 
-const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile('src/index.ts')));
-const exports = exported.map((alias) => {
-  const entry = describe(alias.name, checker.getAliasedSymbol(alias));
-  // A class exported with `type` cannot be made.
-  return ts.isTypeOnlyImportOrExportDeclaration(alias.declarations[0]) ? { ...entry, kind: 'type' } : entry;
-});
-process.stdout.write(JSON.stringify({ exports, types }));
+const exports = exportsOf('calque').map(({ name, symbol, isTypeOnly }) => ({
+  ...describe(name, symbol),
+  ...(isTypeOnly && { kind: 'type' }),
+}));
+
+export const completion = { exports, types };

@@ -1,0 +1,132 @@
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { Marked, type Token, type Tokens } from 'marked';
+import { normalizePath, type Plugin } from 'vite';
+import type { Group, Section, Topic } from '../../src/site/manual/content.ts';
+import { escapeHtml, markdown } from './markdown.ts';
+
+const MANUAL = 'virtual:manual';
+const TOPIC = /^docs\/([\w-]+)\.md$/;
+
+const plain = (tokens: Token[]): string =>
+  tokens
+    .map((token) => ('tokens' in token && token.tokens ? plain(token.tokens) : 'text' in token ? token.text : ''))
+    .join('');
+
+/** As GitHub spells anchors, so that one link serves there and here. */
+const anchorOf = (title: string): string =>
+  title
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N} _-]/gu, '')
+    .replaceAll(' ', '-');
+
+/** The attributes of a link to a file of the checkout. A folder has none, since the site cannot show it. */
+function linkTo(root: string, path: string, anchor?: string): string | undefined {
+  const topic = TOPIC.exec(path)?.[1];
+  if (topic) return `href="#manual/${topic}${anchor ? `/${escapeHtml(anchor)}` : ''}"`;
+  if (path === 'README.md') return 'href="#manual"';
+  if (path === 'test/package/api-report.md') return 'href="#manual/api"';
+  const example = /^examples\/gallery\/([\w-]+)\.ts$/.exec(path)?.[1];
+  if (example) return `href="#gallery/${example}"`;
+  const file = join(root, path);
+  if (!existsSync(file) || !statSync(file).isFile()) return undefined;
+  return `download="${escapeHtml(posix.basename(path))}" href="data:text/plain;base64,${readFileSync(file, 'base64')}"`;
+}
+
+/** Renders the Markdown of `file`, and adds the pictures that it shows to `pictures`. */
+function rendererFor(root: string, file: string, pictures: string[]): Marked {
+  const beside = (path: string): string => (path ? posix.join(posix.dirname(file), decodeURI(path)) : file);
+  return new Marked(markdown.defaults, {
+    renderer: {
+      link({ href, tokens }) {
+        const [path, anchor] = href.split('#');
+        const attributes = /^\w+:/.test(href) ? `href="${escapeHtml(href)}"` : linkTo(root, beside(path), anchor);
+        const label = this.parser.parseInline(tokens);
+        return attributes ? `<a ${attributes}>${label}</a>` : label;
+      },
+      image: ({ href, text }) =>
+        `<img data-picture="${pictures.push(join(root, beside(href))) - 1}" alt="${escapeHtml(text)}">`,
+    },
+  });
+}
+
+function readSections(root: string, file: string, pictures: string[]): Section[] {
+  const renderer = rendererFor(root, file, pictures);
+  const sections: Section[] = [];
+  const uses = new Map<string, number>();
+  for (const token of renderer.lexer(readFileSync(join(root, file), 'utf8'))) {
+    if (token.type === 'heading' || sections.length === 0) {
+      const title = token.type === 'heading' ? plain([token]) : '';
+      const anchor = anchorOf(title);
+      const before = uses.get(anchor) ?? 0;
+      uses.set(anchor, before + 1);
+      sections.push({ anchor: before ? `${anchor}-${before}` : anchor, title, html: '' });
+    }
+    sections[sections.length - 1].html += renderer.parser([token]);
+  }
+  return sections;
+}
+
+/**
+ * The topics, in the order of the README's tables. A group is named by the heading above its table, or by a first cell
+ * that links to nothing. Files that the README leaves out come last, so that links to them work.
+ */
+export function readManual(root: string): { groups: Group[]; pictures: string[] } {
+  const pictures: string[] = [];
+  const groups: Group[] = [];
+  const unlisted = new Set(
+    readdirSync(join(root, 'docs'))
+      .map((name) => `docs/${name}`)
+      .filter((file) => TOPIC.test(file)),
+  );
+  const readme = rendererFor(root, 'README.md', pictures);
+  const topicsIn = (cell: Tokens.TableCell) =>
+    cell.tokens.filter((token): token is Tokens.Link => token.type === 'link' && TOPIC.test(token.href));
+  let group = '';
+
+  function add(file: string, title?: string, summary = ''): void {
+    if (!unlisted.delete(file)) return;
+    const sections = readSections(root, file, pictures);
+    const topic: Topic = { name: posix.basename(file, '.md'), title: title ?? sections[0].title, summary, sections };
+    if (groups.at(-1)?.title !== group) groups.push({ title: group, topics: [] });
+    groups[groups.length - 1].topics.push(topic);
+  }
+
+  for (const token of readme.lexer(readFileSync(join(root, 'README.md'), 'utf8'))) {
+    if (token.type === 'heading') group = token.depth > 2 ? plain([token]) : '';
+    if (token.type !== 'table') continue;
+    const { header, rows } = token as Tokens.Table;
+    if (!['', 'Page'].includes(header[0].text)) group = plain(header[0].tokens);
+    for (const row of rows) {
+      if (row[0].text && topicsIn(row[0]).length === 0 && !row[0].text.includes('](')) group = plain(row[0].tokens);
+      const last = row[row.length - 1];
+      const summary = topicsIn(last).length > 0 ? '' : readme.parseInline(last.text, { async: false });
+      for (const link of row.flatMap(topicsIn)) add(link.href, plain(link.tokens), summary);
+    }
+  }
+  group = 'More';
+  for (const file of unlisted) add(file);
+  return { groups, pictures };
+}
+
+/** Gives the site the pages of docs, as HTML. */
+export function manual(): Plugin {
+  return {
+    name: 'manual',
+    resolveId: (id) => (id === MANUAL ? `\0${id}` : undefined),
+    load(id) {
+      if (id !== `\0${MANUAL}`) return undefined;
+      const { root } = this.environment.config;
+      const { groups, pictures } = readManual(root);
+      this.addWatchFile(join(root, 'README.md'));
+      for (const { name } of groups.flatMap(({ topics }) => topics)) this.addWatchFile(join(root, `docs/${name}.md`));
+      return [
+        ...pictures.map(
+          (file, index) => `import picture${index} from ${JSON.stringify(`${normalizePath(file)}?url`)};`,
+        ),
+        `export const pictures = [${pictures.map((_, index) => `picture${index}`)}];`,
+        `export const groups = JSON.parse(${JSON.stringify(JSON.stringify(groups))});`,
+      ].join('\n');
+    },
+  };
+}

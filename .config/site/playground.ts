@@ -1,0 +1,42 @@
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import type { Plugin } from 'vite';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+const WORKER = 'virtual:playground-worker';
+
+/** One classic script, since a worker with no origin can fetch nothing. */
+async function bundle(entry: string): Promise<{ text: string; files: string[] }> {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: [entry],
+    alias: { calque: './src/index.ts' },
+    // Only a page plays sound.
+    external: ['howler'],
+    bundle: true,
+    format: 'iife',
+    target: 'es2022',
+    // Names are kept, for the console and for error messages.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    metafile: true,
+    write: false,
+  });
+  const files = Object.keys(metafile.inputs).filter((file) => file.startsWith('src/'));
+  return { text: outputFiles[0].text, files: files.map((file) => resolve(root, file)) };
+}
+
+/** Gives the playground its worker as text, made when first asked for. */
+export function playground(): Plugin {
+  return {
+    name: 'playground',
+    resolveId: (id) => (id === WORKER ? `\0${id}` : undefined),
+    async load(id) {
+      if (id !== `\0${WORKER}`) return undefined;
+      const { text, files } = await bundle('src/site/playground/worker/main.ts');
+      for (const file of files) this.addWatchFile(file);
+      return `export default ${JSON.stringify(text)};`;
+    },
+  };
+}

@@ -1,0 +1,21 @@
+// Made by the plug-ins of .config/site.
+declare module 'virtual:playground-worker' {
+  const script: string;
+  export default script;
+}
+
+declare module 'virtual:api-completion' {
+  const api: import('./playground/completion/api.ts').Api;
+  export default api;
+}
+
+declare module 'virtual:api-reference' {
+  const reference: import('./manual/content.ts').ApiExport[];
+  export default reference;
+}
+
+declare module 'virtual:manual' {
+  export const groups: import('./manual/content.ts').Group[];
+  /** The address of each picture, by the index in its `data-picture`. */
+  export const pictures: string[];
+}
