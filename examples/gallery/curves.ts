@@ -1,4 +1,4 @@
-import { Game, hsv, linearGradient, sin } from 'calque';
+import { drawCurve, Game, hsv, linearGradient, sin } from 'calque';
 
 const game = new Game({ width: 320, height: 180 });
 const water = linearGradient(0, 0, 0, 179, ['#14507a', '#071528']);
@@ -13,14 +13,32 @@ game.stage.add({
       const top = 138 + 16 * sin(x * x);
       const color = hsv(0.42, 0.7, 0.5 + 0.2 * sin(x));
       const tip = x + 10 * sway(x / 40);
-      screen.quadraticCurve(x, 180, x, top + 15, tip, top, color, { width: 2 });
+      drawCurve(
+        screen,
+        [
+          [x, 180],
+          [x, top + 15],
+          [tip, top],
+        ],
+        color,
+        { width: 2 },
+      );
     }
 
     // A cubic curve has two, so it can make an S: the tentacles.
     screen.withOrigin(160, 48 + 6 * sway(0), () => {
       for (let x = -24; x <= 24; x += 6) {
         const [a, b, c] = [1, 3, 5].map((i) => x + 26 * sway(i + x / 30));
-        screen.cubicCurve(x, 0, a, 28, b, 56, c, 84, '#ffb3e6c0');
+        drawCurve(
+          screen,
+          [
+            [x, 0],
+            [a, 28],
+            [b, 56],
+            [c, 84],
+          ],
+          '#ffb3e6c0',
+        );
       }
       screen.withClip(-30, -30, 61, 31, () => {
         screen.fillCircle(0, 0, 30, '#f58fd6d0');

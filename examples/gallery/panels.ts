@@ -1,4 +1,4 @@
-import { Game, Surface, sin } from 'calque';
+import { drawNineSlice, Game, Surface, sin } from 'calque';
 
 const game = new Game({ width: 320, height: 180 });
 game.stage.background.surface.clear((x, y) => ((x ^ y) & 16 ? 0x3d7a5a : 0x458563));
@@ -21,7 +21,7 @@ game.stage.add({
     const width = 180 + 60 * sin(game.time);
     const height = 90 - 20 * sin(game.time);
     const [x, y] = [160 - width / 2, 90 - height / 2];
-    screen.nineSlice(frame, x, y, width, height, { border: 6 });
+    drawNineSlice(screen, frame, x, y, width, height, { border: 6 });
     screen.text(speech, x + 12, y + 12, 'white', { width: width - 24 });
   },
 });

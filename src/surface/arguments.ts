@@ -48,7 +48,7 @@ export function rectangleBetween(call: string, ...corners: number[]): Edges {
   return { left: Math.min(x0, x1), top: Math.min(y0, y1), right: Math.max(x0, x1) + 1, bottom: Math.max(y0, y1) + 1 };
 }
 
-const COORDINATES = ['x0', 'y0', 'x1', 'y1', 'x2', 'y2', 'x3', 'y3'];
+const COORDINATES = ['x0', 'y0', 'x1', 'y1', 'x2', 'y2'];
 
 /** The arguments x0, y0, x1, y1…, checked and rounded. */
 export function coordinates(call: string, values: readonly number[]): number[] {

@@ -3,6 +3,7 @@ import { finite, knownOptions, notNegative, oneOf, refuse } from '../math/check.
 import { round } from '../math/scalar.ts';
 import type { FillRule } from '../raster/polygon.ts';
 import { type Points, path, surfaceSize } from './arguments.ts';
+import { drawCurve } from './curve.ts';
 import { Surface } from './surface.ts';
 
 /** One shape as plain data. Its fields are named after the arguments of the `Surface` call that draws it. */
@@ -119,11 +120,7 @@ function drawShape(surface: Surface, shape: Shape, scale: number): void {
   } else if (shape.type === 'polyline') {
     if (traced) surface.polyline(scaledPoints('points', shape.points), stroke, { width });
   } else if (shape.type === 'curve') {
-    const points = scaledPoints('points', shape.points);
-    if (points.length !== 3 && points.length !== 4) refuse(type, 'points', 'an array of 3 or 4', points);
-    const [x0, y0, x1, y1, x2, y2, x3, y3] = points.flat();
-    if (traced && points.length === 3) surface.quadraticCurve(x0, y0, x1, y1, x2, y2, stroke, { width });
-    else if (traced) surface.cubicCurve(x0, y0, x1, y1, x2, y2, x3, y3, stroke, { width });
+    if (traced) drawCurve(surface, scaledPoints('points', shape.points), stroke, { width });
   } else if (shape.type === 'rect') {
     const [x, y] = scaled(shape, 'x', 'y', 'width', 'height');
     const radius = finite(type, 'radius', shape.radius ?? 0) * scale;

@@ -8,7 +8,6 @@ import { View } from '../pixels/view.ts';
 import { colorOf } from '../pixels/word.ts';
 import { pixel, rectangle, surfaceSize } from './arguments.ts';
 import { type BlitOptions, blitPicture } from './blit.ts';
-import { drawNineSlice, type NineSliceOptions } from './nine-slice.ts';
 import { type Paint, resolvePaint } from './paint.ts';
 import { Picture } from './picture.ts';
 import { openShape, type ShapeOptions } from './shape.ts';
@@ -109,11 +108,6 @@ export class Framebuffer extends Picture {
   /** Draws a surface or a frame with its top left at (x, y). The source may be this surface. */
   blit(source: Picture, x: number, y: number, options?: BlitOptions): void {
     blitPicture(this.buffer, this.view, source, x, y, options);
-  }
-
-  /** Draws a panel of any size from a small picture: its corners stay as they are, and its sides and middle grow. */
-  nineSlice(source: Picture, x: number, y: number, width: number, height: number, options?: NineSliceOptions): void {
-    drawNineSlice(this, source, rectangle('nineSlice', x, y, width, height), options);
   }
 
   /** Calls `draw`, and drops whatever it draws outside this rectangle. Clips nest. */

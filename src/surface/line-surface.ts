@@ -1,8 +1,6 @@
 import { finite, wholeInRange } from '../math/check.ts';
 import { round } from '../math/scalar.ts';
 import { cos, sin } from '../math/trigonometry.ts';
-import { curve } from '../raster/curve.ts';
-import type { Path } from '../raster/polyline.ts';
 import { smoothLine } from '../raster/smooth-line.ts';
 import { supercoverLine } from '../raster/supercover-line.ts';
 import { coordinates, extent, type Points, path, pixel } from './arguments.ts';
@@ -11,7 +9,6 @@ import type { Paint } from './paint.ts';
 import {
   openShape,
   paintLine,
-  paintUnion,
   type ShapeOptions,
   STROKE_OPTIONS,
   type StrokeOptions,
@@ -28,7 +25,7 @@ export interface SpokesOptions extends StrokeOptions {
 const SPOKES_OPTIONS = ['blend', 'width', 'rotation'];
 const MOST_SPOKES = 65536;
 
-/** The part of `Surface` that draws lines and curves. */
+/** The part of `Surface` that draws lines. */
 export class LineSurface extends Framebuffer {
   /** Bresenham's line from (x0, y0) to (x1, y1), both ends included. A thick one is cut square at its ends. */
   line(x0: number, y0: number, x1: number, y1: number, color: Paint, options?: StrokeOptions): void {
@@ -102,44 +99,6 @@ export class LineSurface extends Framebuffer {
     });
     const writer = openShape(this, 'spokes', color, options, SPOKES_OPTIONS);
     strokePaths(writer, lines, width, 'flat');
-    writer.close();
-  }
-
-  /** The Bézier curve from (x0, y0) to (x2, y2) that is pulled toward (x1, y1). */
-  quadraticCurve(
-    x0: number,
-    y0: number,
-    x1: number,
-    y1: number,
-    x2: number,
-    y2: number,
-    color: Paint,
-    options?: StrokeOptions,
-  ): void {
-    this.#curve('quadraticCurve', [x0, y0, x1, y1, x2, y2], color, options);
-  }
-
-  /** The Bézier curve from (x0, y0) to (x3, y3) that is pulled toward (x1, y1), then (x2, y2). */
-  cubicCurve(
-    x0: number,
-    y0: number,
-    x1: number,
-    y1: number,
-    x2: number,
-    y2: number,
-    x3: number,
-    y3: number,
-    color: Paint,
-    options?: StrokeOptions,
-  ): void {
-    this.#curve('cubicCurve', [x0, y0, x1, y1, x2, y2, x3, y3], color, options);
-  }
-
-  #curve(call: string, values: Path, color: Paint, options: StrokeOptions | undefined): void {
-    const controls = coordinates(call, values);
-    const width = strokeWidth(call, options);
-    const writer = openShape(this, call, color, options, STROKE_OPTIONS);
-    if (width > 0) paintUnion(writer, (runs) => curve(runs, controls, width));
     writer.close();
   }
 }

@@ -1,11 +1,11 @@
 import type { Edges } from '../math/box.ts';
 import { finite, knownOptions, oneOf, refuse } from '../math/check.ts';
-import { extent } from './arguments.ts';
+import { extent, rectangle } from './arguments.ts';
 import type { BlitOptions } from './blit.ts';
-import type { Framebuffer } from './framebuffer.ts';
 import { checkPicture, type Picture } from './picture.ts';
+import { Surface } from './surface.ts';
 
-/** How `nineSlice` cuts and draws a panel. */
+/** How `drawNineSlice` cuts and draws a panel. */
 export interface NineSliceOptions
   extends Pick<BlitOptions, 'opacity' | 'blend' | 'tint' | 'flash' | 'colorKey' | 'swap'> {
   /** How thick the source's frame is, in pixels: one number, or one for each side. By default, a third of the source. */
@@ -14,7 +14,7 @@ export interface NineSliceOptions
   fill?: 'stretch' | 'repeat';
 }
 
-const CALL = 'nineSlice';
+const CALL = 'drawNineSlice';
 const OPTIONS = ['border', 'fill', 'opacity', 'blend', 'tint', 'flash', 'colorKey', 'swap'];
 
 /** Along one axis: `size` pixels of the source from `from` cover `length` pixels of the panel from `to`. */
@@ -25,13 +25,19 @@ interface Slice {
   length: number;
 }
 
+/** Draws a panel of any size from a small picture: its corners stay as they are, and its sides and middle grow. */
 export function drawNineSlice(
-  target: Framebuffer,
+  surface: Surface,
   source: Picture,
-  { left, top, right, bottom }: Edges,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
   options: NineSliceOptions = {},
 ): void {
+  if (!(surface instanceof Surface)) refuse(CALL, 'surface', 'a Surface', surface);
   checkPicture(CALL, 'source', source);
+  const { left, top, right, bottom } = rectangle(CALL, x, y, width, height);
   knownOptions(CALL, options, OPTIONS);
   const { border: asked, fill = 'stretch', ...look } = options;
   const repeats = oneOf(CALL, 'fill', fill, ['stretch', 'repeat']) === 'repeat';
@@ -39,18 +45,18 @@ export function drawNineSlice(
   const border = borderOf(source, asked);
 
   // Rows are counted downward from the panel's top, since a picture stays upright in a y-up view.
-  const { view } = target;
-  const x = view.originX + left;
-  const y = view.topRow(top, bottom - top);
+  const { view } = surface;
+  const firstColumn = view.originX + left;
+  const firstRow = view.topRow(top, bottom - top);
   const columns = slices(source.width, border.left, border.right, right - left);
   const rows = slices(source.height, border.top, border.bottom, bottom - top);
-  const visibleColumns = repeats ? repeated(columns, view.left - x, view.right - x) : columns;
-  for (const row of repeats ? repeated(rows, view.top - y, view.bottom - y) : rows) {
+  const visibleColumns = repeats ? repeated(columns, view.left - firstColumn, view.right - firstColumn) : columns;
+  for (const row of repeats ? repeated(rows, view.top - firstRow, view.bottom - firstRow) : rows) {
     for (const column of visibleColumns) {
       const from = { x: column.from, y: row.from, width: column.size, height: row.size };
       const scale = { x: column.length / column.size, y: row.length / row.size };
       const rowY = view.ySign > 0 ? top + row.to : bottom - row.to - row.length;
-      target.blit(source, left + column.to, rowY, { ...look, from, scale });
+      surface.blit(source, left + column.to, rowY, { ...look, from, scale });
     }
   }
 }

@@ -1,4 +1,4 @@
-import { drawShapes, rasterize, Surface } from 'calque';
+import { drawCurve, drawShapes, rasterize, Surface } from 'calque';
 import { expect, test } from 'vitest';
 import { colorOf, toRows } from '../support/pictures.ts';
 
@@ -10,8 +10,6 @@ const pen = { width: 3 };
 test.each([
   [{ type: 'line', x0: 1, y0: 2, x1: 8, y1: 5 }, undefined, 'line', [3, 6, 24, 15]],
   [{ type: 'polyline', points }, undefined, 'polyline', [tripled]],
-  [{ type: 'curve', points }, undefined, 'quadraticCurve', tripled.flat()],
-  [{ type: 'curve', points: [...points, [0, 9]] }, undefined, 'cubicCurve', [...tripled.flat(), 0, 27]],
   [{ type: 'rect', x: 1, y: 2, width: 7, height: 5, fill }, 'fillRect', 'rect', [3, 6, 21, 15]],
   [{ type: 'circle', cx: 5, cy: 4, radius: 3, fill }, 'fillCircle', 'circle', [15, 12, 9]],
   [{ type: 'ellipse', cx: 5, cy: 4, radiusX: 4, radiusY: 2, fill }, 'fillEllipse', 'ellipse', [15, 12, 12, 6]],
@@ -23,6 +21,13 @@ test.each([
   expected[strokeCall](...values, stroke, pen);
   const stored = JSON.stringify({ width: 10, height: 10, shapes: [{ ...shape, stroke }] });
   expect(toRows(rasterize(JSON.parse(stored), 3))).toEqual(toRows(expected));
+});
+
+test.each([3, 4])('so is a curve of %d points', (count) => {
+  const expected = new Surface(30, 30);
+  drawCurve(expected, [...tripled, [0, 27]].slice(0, count), stroke, pen);
+  const shapes = [{ type: 'curve', points: [...points, [0, 9]].slice(0, count), stroke }];
+  expect(toRows(rasterize({ width: 10, height: 10, shapes }, 3))).toEqual(toRows(expected));
 });
 
 test('rectangles that meet still meet at a fractional scale', () => {

@@ -1,4 +1,4 @@
-import { Surface } from 'calque';
+import { drawCurve, Surface } from 'calque';
 import { describe, expect, test } from 'vitest';
 import * as oracle from '../support/oracles.ts';
 import { expectPainted, forSeeds, snapshot, toRows } from '../support/pictures.ts';
@@ -41,10 +41,12 @@ const SHAPES = [
   ['polygon', points, (random) => ({ ...pen(random), ...holes(random) })],
   ['fillPolygon', points, (random) => ({ ...holes(random), rule: random.pick(['evenodd', 'nonzero']) })],
 ];
+const pairs = (length) => (random) => [Array.from({ length }, () => numbers(2)(random))];
 const CURVES = [
-  ['quadraticCurve', numbers(6), pen],
-  ['cubicCurve', numbers(8), pen],
+  ['a quadratic curve', pairs(3), pen],
+  ['a cubic curve', pairs(4), pen],
 ];
+const drawOn = (surface, call, args) => (call.endsWith('curve') ? drawCurve(surface, ...args) : surface[call](...args));
 
 test.each(SHAPES)('%s blends each pixel of its rule once, and no other', (call, values, options) => {
   forSeeds(120, (random) => expectShape(random, call, values(random), options(random)));
@@ -63,10 +65,10 @@ test.each([...SHAPES, ...CURVES])(
     forSeeds(25, (random) => {
       const args = [...values(random), INK, options(random)];
       const [whole, seen] = [new Surface(64, 64), new Surface(16, 16)];
-      whole.withOrigin(20, 20, () => whole[call](...args));
+      whole.withOrigin(20, 20, () => drawOn(whole, call, args));
       const [dx, dy] = [random.integer(-9, 9), random.integer(-9, 9)];
       const clip = [random.integer(0, 8), random.integer(0, 8), random.integer(1, 12), random.integer(1, 12)];
-      seen.withClip(...clip, () => seen.withYUp(() => seen.withOrigin(dx, dy, () => seen[call](...args))));
+      seen.withClip(...clip, () => seen.withYUp(() => seen.withOrigin(dx, dy, () => drawOn(seen, call, args))));
       const [rows, inClip] = [toRows(whole), oracle.fillRect(...clip)];
       const ink = [INK >> 16, 0, 0, 255];
       expectPainted(
@@ -78,7 +80,7 @@ test.each([...SHAPES, ...CURVES])(
   },
 );
 
-test.each(CURVES)('%s follows the true curve, with no gap and no pixel painted twice', (call, values) => {
+test.each(CURVES)('%s follows the true curve, with no gap and no pixel painted twice', (_name, values) => {
   const along = (weights, t) =>
     weights.length === 1
       ? weights[0]
@@ -87,7 +89,8 @@ test.each(CURVES)('%s follows the true curve, with no gap and no pixel painted t
           t,
         );
   forSeeds(30, (random) => {
-    const controls = values(random).map((value) => oracle.toPixel(value) + 13);
+    const points = values(random)[0].map((point) => point.map((value) => oracle.toPixel(value) + 13));
+    const controls = points.flat();
     const width = random.pick([1, 1, 3, 4]);
     const shift = width % 2 === 0 ? 0.5 : 0;
     const samples = Array.from({ length: 401 }, (_, step) =>
@@ -100,7 +103,7 @@ test.each(CURVES)('%s follows the true curve, with no gap and no pixel painted t
       ),
     );
     const surface = new Surface(50, 50);
-    surface[call](...controls, HALF_RED, { width });
+    drawCurve(surface, points, HALF_RED, { width });
     const painted = [];
     for (let y = 0; y < 50; y++) {
       for (let x = 0; x < 50; x++) {
@@ -118,6 +121,12 @@ test.each(CURVES)('%s follows the true curve, with no gap and no pixel painted t
     expect(gaps).toEqual([]);
     for (const end of [controls.slice(0, 2), controls.slice(-2)]) expect(painted).toContainEqual(end);
   });
+});
+
+test('a curve needs a surface, and three or four points', () => {
+  const line = [0, 1].map((x) => [x, 0]);
+  expect(() => drawCurve(new Surface(2, 2), line, INK)).toThrow(/drawCurve: points must be an array of 3 or 4/);
+  expect(() => drawCurve(line, INK)).toThrow(/drawCurve: surface must be a Surface/);
 });
 
 describe('worked examples', () => {
@@ -183,7 +192,13 @@ test.each([1e7, 1e9, 1e30, 1e300])('shapes of size %d cost only their visible pa
   expect(count(draw(4, 4, 'ellipse', 0, 0, size, size / 2))).toBe(0);
   expect(count(draw(4, 4, 'fillArc', -1, -1, size, 0, 2))).toBe(16);
   expect(draw(3, 2, 'supercoverLine', -size, 1, size, 1)).toEqual(['...', '###']);
-  expect(draw(3, 2, 'quadraticCurve', -size, 1, 0, 1, size, 1)).toEqual(['...', '###']);
+  const curved = new Surface(3, 2);
+  drawCurve(
+    curved,
+    [-size, 0, size].map((x) => [x, 1]),
+    INK,
+  );
+  expect(toRows(curved)).toEqual(['...', '###']);
   const surface = new Surface(3, 4);
   surface.line(-size, 1, size, 1, INK, { width: 3 });
   expect(toRows(surface)).toEqual(['###', '###', '###', '...']);

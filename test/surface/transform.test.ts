@@ -1,4 +1,4 @@
-import { mix, rgba, Surface } from 'calque';
+import { drawNineSlice, mix, rgba, Surface } from 'calque';
 import { describe, expect, it } from 'vitest';
 import { PixelBuffer } from '../../src/pixels/pixel-buffer.ts';
 import { pixelAt } from '../support/oracles.ts';
@@ -160,7 +160,7 @@ describe('a recoloured blit', () => {
 describe('a nine-slice panel', () => {
   const frame = () => fromRows('abcd', 'efgh', 'ijkl');
   const panel = (width, height, options) =>
-    drawn(width, height, (surface) => surface.nineSlice(frame(), 0, 0, width, height, options));
+    drawn(width, height, (surface) => drawNineSlice(surface, frame(), 0, 0, width, height, options));
 
   it('stretches or repeats its sides and middle', () => {
     expect(panel(6, 4, { border: 1 })).toEqual(['abbccd', 'effggh', 'effggh', 'ijjkkl']);
@@ -174,16 +174,16 @@ describe('a nine-slice panel', () => {
     forSeeds(100, (random) => {
       const [width, height, fill] = [random.integer(0, 50), random.integer(0, 50), random.pick(['stretch', 'repeat'])];
       const [actual, expected] = [new Surface(40, 40), new Surface(40, 40)];
-      actual.nineSlice(glass, -4, 2, width, height, { fill, border: { left: 2, top: 1, right: 3, bottom: 4 } });
+      drawNineSlice(actual, glass, -4, 2, width, height, { fill, border: { left: 2, top: 1, right: 3, bottom: 4 } });
       expected.fillRect(-4, 2, width, height, '#ff000080');
       expect(actual.copyBytes()).toEqual(expected.copyBytes());
     });
   });
 
   it('repeats only what is visible', () => {
-    expect(drawn(2, 1, (surface) => surface.nineSlice(frame(), -1e9, -1e9, 2e9, 2e9, { fill: 'repeat' }))).toEqual([
-      'gf',
-    ]);
+    expect(drawn(2, 1, (surface) => drawNineSlice(surface, frame(), -1e9, -1e9, 2e9, 2e9, { fill: 'repeat' }))).toEqual(
+      ['gf'],
+    );
   });
 });
 
@@ -226,7 +226,7 @@ describe('views', () => {
     const expected = ['....', '....', '.abc', '.def', '....'];
     expect(standing((surface) => surface.blit(abc(), 0, 0))).toEqual(expected);
     expect(standing((surface) => surface.blit(abc(), 0, 0, { anchor: { x: 0, y: 1 } }))).toEqual(expected);
-    expect(standing((surface) => surface.nineSlice(fromRows('abc', '...', 'def'), 0, 0, 3, 2))).toEqual(expected);
+    expect(standing((surface) => drawNineSlice(surface, fromRows('abc', '...', 'def'), 0, 0, 3, 2))).toEqual(expected);
   });
 });
 
