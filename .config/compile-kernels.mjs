@@ -2,13 +2,18 @@
 import { existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { packNumbers } from './pack-numbers.mjs';
 
 const script = fileURLToPath(import.meta.url);
 const sources = join(script, '../../src/pixels/assembly');
 const output = join(sources, '../kernels.generated.ts');
 
 const changedAt = (path) => statSync(path).mtimeMs;
-const inputs = [script, ...readdirSync(sources).map((name) => join(sources, name))];
+const inputs = [
+  script,
+  join(script, '../pack-numbers.mjs'),
+  ...readdirSync(sources).map((name) => join(sources, name)),
+];
 
 async function compile() {
   const asc = await import('assemblyscript/asc');
@@ -37,6 +42,6 @@ async function inlineHelpers(binary) {
 }
 
 if (!existsSync(output) || inputs.some((input) => changedAt(input) > changedAt(output))) {
-  const base64 = Buffer.from(await inlineHelpers(await compile())).toString('base64');
-  writeFileSync(output, `// Compiled from ./assembly by the build.\nexport const KERNELS: string = '${base64}';\n`);
+  const literal = JSON.stringify(packNumbers(await inlineHelpers(await compile())));
+  writeFileSync(output, `// Compiled from ./assembly by the build.\nexport const KERNELS: string = ${literal};\n`);
 }

@@ -1,3 +1,4 @@
+import { unpackNumbers } from '../math/unpack.ts';
 import { KERNELS } from './kernels.generated.ts';
 
 type Transfer = (to: number, toStride: number, from: number, fromStride: number, ...rest: number[]) => void;
@@ -24,7 +25,7 @@ export let simd: SimdKernels;
 export function startSimd(bytes: number): ArrayBuffer | undefined {
   try {
     const pages = bytes / 65536;
-    const module = new WebAssembly.Module(Uint8Array.from(atob(KERNELS), (letter) => letter.charCodeAt(0)));
+    const module = new WebAssembly.Module(new Uint8Array(unpackNumbers(KERNELS)));
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
     simd = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as SimdKernels;
     return memory.buffer;

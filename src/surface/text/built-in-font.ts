@@ -1,9 +1,10 @@
-import { EVEN_MARKS, LETTERS, MARKS, ODD_MARKS } from './built-in-glyphs.ts';
+import { unpackNumbers } from '../../math/unpack.ts';
+import { EVEN_MARKS, LETTERS, ODD_MARKS } from './built-in-glyphs.generated.ts';
 import { blankGlyph, boxGlyph, type Glyph, traceGlyph } from './glyph.ts';
 import { Typeface } from './typeface.ts';
 
-/** Rows of `#` and `.`. */
-type Drawing = readonly string[];
+/** A number for each column, whose lowest bit is the top row. */
+type Drawing = readonly number[];
 
 const HEIGHT = 12;
 /** Above a capital there is room for an accent and a gap. */
@@ -12,16 +13,24 @@ const BELOW_BASELINE = 10;
 const CEDILLA = '\u0327';
 const LOOKALIKES: Record<string, string> = { '❤': '♥', '‐': '-', '‑': '-', ʼ: '’', μ: 'µ' };
 
-function readStrip(characters: string, strip: string): [string, Drawing][] {
-  const rows = strip.trim().split('\n');
-  return [...characters].map((character, index) => [character, rows.map((row) => row.split(' ')[index])]);
+function unpackDrawings([characters, packed]: string[]): Map<string, Drawing> {
+  return new Map(packed.split(' ').map((columns, index) => [characters[index], unpackNumbers(columns)]));
+}
+
+function isInked(drawing: Drawing, x: number, y: number): boolean {
+  return y >= 0 && (((drawing[x] ?? 0) >> y) & 1) === 1;
+}
+
+function topRow(drawing: Drawing): number {
+  const rows = drawing.reduce((all, column) => all | column);
+  return 31 - Math.clz32(rows & -rows);
 }
 
 class BuiltInFont extends Typeface {
   readonly height = HEIGHT;
   readonly spacing = 1;
-  readonly #letters = new Map(LETTERS.flatMap((item, index) => (index % 2 ? readStrip(LETTERS[index - 1], item) : [])));
-  readonly #marks = [new Map(readStrip(MARKS, EVEN_MARKS)), new Map(readStrip(MARKS, ODD_MARKS))];
+  readonly #letters = unpackDrawings(LETTERS);
+  readonly #marks = [EVEN_MARKS, ODD_MARKS].map(unpackDrawings);
   readonly #missing = boxGlyph(5, CAPITAL_TOP, BELOW_BASELINE);
   readonly #glyphs = new Map([
     [' ', blankGlyph(2)],
@@ -43,15 +52,15 @@ class BuiltInFont extends Typeface {
     const [base, accent, more] = character.normalize('NFD');
     const letter = this.#letters.get(accent && base === 'i' ? 'ı' : base);
     if (!letter || more) return undefined;
-    const width = letter[0].length;
-    const mark = accent ? this.#marks[width % 2].get(accent) : [''];
+    const width = letter.length;
+    const mark = accent ? this.#marks[width % 2].get(accent) : [];
     if (!mark) return undefined;
-    const markLeft = Math.max(0, (width - mark[0].length) >> 1);
-    const markTop = accent === CEDILLA ? BELOW_BASELINE : letter.findIndex((row) => row.includes('#'));
+    const markLeft = Math.max(0, (width - mark.length) >> 1);
+    const markTop = accent === CEDILLA ? BELOW_BASELINE : topRow(letter);
     return traceGlyph(
       width,
       HEIGHT,
-      (x, y) => letter[y - CAPITAL_TOP]?.[x] === '#' || mark[y - markTop]?.[x - markLeft] === '#',
+      (x, y) => isInked(letter, x, y - CAPITAL_TOP) || isInked(mark, x - markLeft, y - markTop),
     );
   }
 }
