@@ -1,0 +1,101 @@
+// Every `ts` block of the manual is type-checked and run. docs/contributing.md gives the rules.
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { Game, Save, Sound, Surface } from 'calque';
+import ts from 'typescript';
+import { afterAll, afterEach, describe, expect, test, vi } from 'vitest';
+import { expectReference } from '../examples/reference.ts';
+import { files } from './files.ts';
+import { pages, programsOf } from './pages.ts';
+
+/** Long enough to lose the tutorial's game. */
+const STEPS = 10 * 60;
+const ROOT = resolve('.');
+// Inside the checkout, so that 'calque' means its source.
+const SCRATCH = resolve(`test/output/manual-${process.pid}`);
+afterAll(() => rmSync(SCRATCH, { recursive: true, force: true }));
+
+const [firstProgram] = programsOf('README.md');
+
+/** Writes a page's programs into a folder, beside the files that they load. */
+function writePrograms(page) {
+  const programs = programsOf(page);
+  if (programs.length === 0) return [];
+  const folder = join(SCRATCH, basename(page, '.md'));
+  const game = programs.findLast(({ code }) => code.startsWith('// game.ts')) ?? firstProgram;
+  mkdirSync(folder, { recursive: true });
+  for (const [name, content] of Object.entries({ ...files, 'game.ts': game.code })) {
+    writeFileSync(join(folder, name), content);
+  }
+  return programs.map((program) => {
+    const path = join(folder, `line-${program.line}.ts`);
+    writeFileSync(path, program.code);
+    return { ...program, folder, path, place: `${page}:${program.line}` };
+  });
+}
+
+const programs = [...pages.keys()].flatMap(writePrograms);
+const needsPageOrVite = ({ code }) => /from 'calque\/(browser|vite)'/.test(code);
+const isTest = ({ code }) => code.includes("from 'vitest'");
+
+test('the code type-checks under strict', () => {
+  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+  config.compilerOptions.paths['calque/vite'] = ['./src/node/vite/index.ts'];
+  const { options } = ts.parseJsonConfigFileContent({ ...config, include: [], files: ['src/index.ts'] }, ts.sys, ROOT);
+  const paths = programs.map(({ path }) => path);
+  const compiler = ts.createProgram(paths, options);
+  const errors = programs.flatMap(({ path, place }) => {
+    const file = compiler.getSourceFile(path);
+    return [...compiler.getSyntacticDiagnostics(file), ...compiler.getSemanticDiagnostics(file)].map(
+      ({ messageText }) => `${place}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
+    );
+  });
+  expect(options.strict).toBe(true);
+  expect(programs.length).toBeGreaterThan(40);
+  expect(errors).toEqual([]);
+});
+
+function expectPicture(game, picture) {
+  const shown = new Surface(game.width * 2, game.height * 2);
+  shown.blit(game.stage.render(), 0, 0, { scale: 2 });
+  expectReference(shown, `docs/${picture}`);
+}
+
+describe('the code runs', () => {
+  afterEach(() => {
+    process.chdir(ROOT);
+    vi.restoreAllMocks();
+    Save.clearMemory();
+    Sound.played.length = 0;
+  });
+
+  const runnable = programs.filter((program) => !needsPageOrVite(program) && !isTest(program));
+  test.each(runnable.map((program) => [program.place, program]))('%s', async (_place, { folder, path, picture }) => {
+    vi.spyOn(console, 'log').mockImplementation(() => {});
+    const complaints = [vi.spyOn(console, 'warn'), vi.spyOn(console, 'error')];
+    process.chdir(folder);
+    const { default: game } = await import(path);
+    process.chdir(ROOT);
+    if (game instanceof Game) {
+      game.step(STEPS);
+      game.stage.render();
+      if (picture?.startsWith('images/tutorial/')) expectPicture(game, picture);
+    }
+    for (const complaint of complaints) expect(complaint).not.toHaveBeenCalled();
+  });
+
+  test("the tutorial's first picture is its finished game, just after a catch", async () => {
+    const { default: game, input, flakes, penguin, state } = await import(join(SCRATCH, 'tutorial/game.ts?played'));
+    while (state.score < 7 && state.lives > 0) {
+      const [{ x } = penguin] = flakes;
+      input.script.hold('left', x < penguin.x - 4);
+      input.script.hold('right', x > penguin.x + 4);
+      game.step();
+    }
+    game.step(14);
+    expectPicture(game, 'images/tutorial/playing.png');
+  });
+});
+
+// A block that is itself a test declares its tests here.
+for (const { place, path } of programs.filter(isTest)) describe(place, () => import(path));
