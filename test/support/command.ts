@@ -49,7 +49,9 @@ function build() {
     const options = ['--noCheck', '--declaration', 'false', '--outDir', join(folder, 'dist')];
     execFileSync(process.execPath, [tsc, '-p', join(root, 'tsconfig.build.json'), ...options], { stdio: 'inherit' });
     copyFileSync(join(root, 'package.json'), join(folder, 'package.json'));
-    symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
+    for (const name of ['README.md', 'LICENSE']) copyFileSync(join(root, name), join(folder, name));
+    for (const name of ['node_modules', 'docs', 'examples'])
+      symlinkSync(join(root, name), join(folder, name), 'junction');
     // Another test file may have got there first.
     if (!existsSync(kept)) renameSync(folder, kept);
   }

@@ -16,8 +16,10 @@ export async function ownFiles(path: string): Promise<[path: string, content: Bu
 
 /** The running Calque as a tarball that npm can install, wherever it came from. */
 export async function packSelf(manifest: Manifest): Promise<Uint8Array> {
-  const files = [];
-  for (const path of ['package.json', 'README.md', 'LICENSE', ...manifest.files]) {
+  // Its scripts only serve a clone, and npm would warn about them.
+  const packed = `${JSON.stringify({ ...manifest, scripts: undefined }, null, 2)}\n`;
+  const files: [string, Buffer][] = [['package.json', Buffer.from(packed)]];
+  for (const path of ['README.md', 'LICENSE', ...manifest.files]) {
     if (!path.startsWith('!')) files.push(...(await ownFiles(path)));
   }
   const entries = files
