@@ -3,6 +3,7 @@ import { basename, relative, resolve } from 'node:path';
 import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite';
 import { BROUGHT_FILES, BROUGHT_MARK } from '../../formats/brought-files.ts';
 import { filesMeant, fileUrlsIn } from './file-urls.ts';
+import { withoutPixiExtras } from './lean-pixi.ts';
 import { namesFiles, withNamedFiles } from './named-files.ts';
 
 /** One module for each file, so that maps share a tile set. Its path is in hex, or Vite would compile a .tsx. */
@@ -27,7 +28,8 @@ function isInlined(config: ResolvedConfig, file: string, content: Buffer): boole
 
 /**
  * The Vite plug-in. Where a module says `new URL('./level.tmx', import.meta.url)` of a map or an atlas, it brings
- * along the tile sets, templates and pictures that the file names.
+ * along the tile sets, templates and pictures that the file names. It also keeps the parts of Pixi that Calque never
+ * runs out of a build, unless your package.json names Pixi.
  */
 export function calque(): Plugin {
   let config: ResolvedConfig;
@@ -62,6 +64,8 @@ export function calque(): Plugin {
     },
 
     async transform(code, id) {
+      const lean = config.command === 'build' && (await withoutPixiExtras(code, id, config.root));
+      if (lean) return { code: lean, map: null };
       if (!/new\s+URL\b/.test(code) || !code.includes('import.meta.url')) return undefined;
       if (id.startsWith('\0') || id.includes('/node_modules/') || !/\.([cm]?[jt]sx?|vue|svelte)(\?|$)/.test(id)) {
         return undefined;
