@@ -180,9 +180,11 @@ export class Eraser implements Guard {
   }
 
   #setLevel(firstCell: number, endCell: number, level: number): void {
-    for (let cell = firstCell; cell < endCell; cell++) {
-      this.#levels[cell] = level;
-      this.#open[cell >> 5] |= 1 << cell;
+    const levels = this.#levels;
+    if (endCell - firstCell > 32) levels.fill(level, firstCell, endCell);
+    else for (let cell = firstCell; cell < endCell; cell++) levels[cell] = level;
+    for (let cell = firstCell; cell < endCell; cell = (cell | 31) + 1) {
+      this.#open[cell >> 5] |= (-1 >>> Math.max(32 - endCell + cell, 0)) << cell;
     }
   }
 

@@ -2,12 +2,7 @@ import { ChangeStamps, TILE_SHIFT, TILE_SIZE } from '../pixels/change-stamps.ts'
 import { type Grade, sameGrade } from '../pixels/grade.ts';
 import * as kernels from '../pixels/kernels.ts';
 import { PixelBuffer } from '../pixels/pixel-buffer.ts';
-import { EMPTY, MIXED, OPAQUE } from '../pixels/plain/inspect.ts';
-
-/** What an area holds, as flags that add up over its tiles. */
-export const HAS_EMPTY = 1 << EMPTY;
-export const HAS_MIXED = 1 << MIXED;
-export const HAS_OPAQUE = 1 << OPAQUE;
+import { EMPTY, OPAQUE } from '../pixels/plain/inspect.ts';
 
 const NEVER = -1;
 const to = /* @__PURE__ */ new kernels.Cursor();
@@ -28,6 +23,8 @@ export class GradedPicture {
   readonly #holds: Uint8Array;
   /** For each tile, the next column of its row that holds something else. */
   readonly #nextChange: Uint16Array;
+  /** An area known to be up to date with this version of the source, so that scrolling looks only at what it uncovers. */
+  #fresh = { left: 0, top: 0, right: 0, bottom: 0, version: NEVER };
 
   constructor(source: PixelBuffer) {
     const { columns, versions } = stampsOf(source);
@@ -46,8 +43,9 @@ export class GradedPicture {
     if (source !== this.#source || tintAlpha(grade) !== tintAlpha(this.#grade)) this.#inspectedAt.fill(NEVER);
     // An empty tile stays empty in any light.
     for (let tile = 0; tile < this.#holds.length; tile++) {
-      if (this.#holds[tile] !== HAS_EMPTY || this.#inspectedAt[tile] === NEVER) this.#gradedAt[tile] = NEVER;
+      if (this.#holds[tile] !== EMPTY || this.#inspectedAt[tile] === NEVER) this.#gradedAt[tile] = NEVER;
     }
+    this.#fresh.version = NEVER;
     this.#source = source;
     this.#grade = grade;
     return true;
@@ -55,6 +53,26 @@ export class GradedPicture {
 
   /** Updates the tiles under a rectangle, and reports each stretch of them that changed. */
   refresh(left: number, top: number, right: number, bottom: number, changed: Report): void {
+    const fresh = this.#fresh;
+    const { version } = this.#source;
+    if (
+      version === fresh.version &&
+      top === fresh.top &&
+      bottom === fresh.bottom &&
+      left <= fresh.right &&
+      right >= fresh.left
+    ) {
+      if (left < fresh.left) this.#refreshArea(left, top, fresh.left, bottom, changed);
+      if (right > fresh.right) this.#refreshArea(fresh.right, top, right, bottom, changed);
+      fresh.left = Math.min(left, fresh.left);
+      fresh.right = Math.max(right, fresh.right);
+    } else {
+      this.#refreshArea(left, top, right, bottom, changed);
+      this.#fresh = { left, top, right, bottom, version };
+    }
+  }
+
+  #refreshArea(left: number, top: number, right: number, bottom: number, changed: Report): void {
     const { versions } = stampsOf(this.#source);
     const lastColumn = (right - 1) >> TILE_SHIFT;
     for (let row = top >> TILE_SHIFT; row <= (bottom - 1) >> TILE_SHIFT; row++) {
@@ -69,18 +87,16 @@ export class GradedPicture {
     }
   }
 
-  /** The flags of the tiles under a rectangle. It may stop early once it has found two kinds. */
-  holds(left: number, top: number, right: number, bottom: number): number {
-    const firstColumn = left >> TILE_SHIFT;
-    const lastColumn = (right - 1) >> TILE_SHIFT;
-    let flags = 0;
-    for (let row = top >> TILE_SHIFT; row <= (bottom - 1) >> TILE_SHIFT; row++) {
-      const first = row * this.#columns;
-      const next = this.#nextChange[first + firstColumn];
-      flags |= this.#holds[first + firstColumn];
-      if (next <= lastColumn) return flags | this.#holds[first + next];
+  /** In a band at most a tile high, the first column whose tiles are all opaque (or are not), or else `right`. */
+  seek(opaque: boolean, left: number, top: number, right: number, bottom: number): number {
+    const upper = (top >> TILE_SHIFT) * this.#columns;
+    const lower = ((bottom - 1) >> TILE_SHIFT) * this.#columns;
+    while (left < right) {
+      const column = left >> TILE_SHIFT;
+      if ((this.#holds[upper + column] === OPAQUE && this.#holds[lower + column] === OPAQUE) === opaque) return left;
+      left = Math.min(this.#nextChange[upper + column], this.#nextChange[lower + column]) << TILE_SHIFT;
     }
-    return flags;
+    return right;
   }
 
   /** Puts a rectangle on `target`, shifted by (x, y). Each stretch of like tiles is skipped, copied or blended. */
@@ -92,10 +108,10 @@ export class GradedPicture {
       for (let start = left, end = left; start < right; start = end) {
         const tile = first + (start >> TILE_SHIFT);
         end = Math.min(this.#nextChange[tile] << TILE_SHIFT, right);
-        if (this.#holds[tile] === HAS_EMPTY) continue;
+        if (this.#holds[tile] === EMPTY) continue;
         to.point(target, (top + y) * target.width + start + x, target.width);
         from.point(pixels, top * pixels.width + start, pixels.width);
-        if (this.#holds[tile] === HAS_OPAQUE) kernels.copy(to, from, end - start, endY - top);
+        if (this.#holds[tile] === OPAQUE) kernels.copy(to, from, end - start, endY - top);
         else kernels.blend(to, from, end - start, endY - top, 255);
       }
     }
@@ -119,7 +135,7 @@ export class GradedPicture {
       if (this.#inspectedAt[tile] === versions[tile]) continue;
       this.#inspectedAt[tile] = versions[tile];
       const width = Math.min(TILE_SIZE, right - x);
-      this.#holds[tile] = 1 << kernels.alphaRange(pixels, top * pixels.width + x, pixels.width, width, height);
+      this.#holds[tile] = kernels.alphaRange(pixels, top * pixels.width + x, pixels.width, width, height);
       inspected = true;
     }
     return inspected;

@@ -2,7 +2,7 @@ import { wrap } from '../math/scalar.ts';
 import type { Grade } from '../pixels/grade.ts';
 import * as kernels from '../pixels/kernels.ts';
 import { PixelBuffer } from '../pixels/pixel-buffer.ts';
-import { GradedPicture, HAS_EMPTY, type Report } from './graded-picture.ts';
+import { GradedPicture, type Report } from './graded-picture.ts';
 import type { Repeat } from './layer.ts';
 
 /** A repeating picture smaller than this is first laid out several times, so that it is not drawn in crumbs. */
@@ -54,7 +54,7 @@ export class PlacedPicture {
     const replaced = source !== this.#source || repeat !== this.#repeat;
     const moved = replaced || x !== this.#x || y !== this.#y;
     const repainted = source !== undefined && source.version !== this.#version;
-    if (moved) for (const piece of this.#pieces) changed(piece.left, piece.top, piece.right, piece.bottom);
+    if (moved) this.#reportAll(changed);
     this.#source = source;
     this.#x = x;
     this.#y = y;
@@ -79,24 +79,35 @@ export class PlacedPicture {
     };
     for (const { x, y, left, top, right, bottom } of this.#pieces) {
       graded.refresh(left - x, top - y, right - x, bottom - y, changedInEachPiece);
-      if (moved) changed(left, top, right, bottom);
     }
+    if (moved) this.#reportAll(changed);
   }
 
-  /** What the picture holds over a rectangle, as `HAS_` flags. */
-  holds(left: number, top: number, right: number, bottom: number): number {
-    let flags = 0;
-    let area = 0;
+  #reportAll(changed: Report): void {
+    const first = this.#pieces[0];
+    const last = this.#pieces[this.#pieces.length - 1];
+    if (first) changed(first.left, first.top, last.right, last.bottom);
+  }
+
+  /** Whether any copy of it lies between two rows. */
+  reaches(top: number, bottom: number): boolean {
+    const pieces = this.#pieces;
+    return pieces.length > 0 && top < pieces[pieces.length - 1].bottom && bottom > pieces[0].top;
+  }
+
+  /** In a band at most a tile high, the first column where it is known to be opaque (or is not), or else `right`. */
+  seek(opaque: boolean, left: number, top: number, right: number, bottom: number): number {
     for (const piece of this.#pieces) {
-      const x0 = Math.max(left, piece.left) - piece.x;
-      const y0 = Math.max(top, piece.top) - piece.y;
-      const x1 = Math.min(right, piece.right) - piece.x;
-      const y1 = Math.min(bottom, piece.bottom) - piece.y;
-      if (x0 >= x1 || y0 >= y1) continue;
-      flags |= (this.#graded as GradedPicture).holds(x0, y0, x1, y1);
-      area += (x1 - x0) * (y1 - y0);
+      const end = Math.min(right, piece.right);
+      if (top < piece.top || bottom > piece.bottom || left >= end) continue;
+      if (left < piece.left && !opaque) break;
+      const { x, y } = piece;
+      const start = Math.max(left, piece.left);
+      if (start >= end) break;
+      left = x + (this.#graded as GradedPicture).seek(opaque, start - x, top - y, end - x, bottom - y);
+      if (left < end) return left;
     }
-    return area < (right - left) * (bottom - top) ? flags | HAS_EMPTY : flags;
+    return opaque ? right : left;
   }
 
   /** Puts the picture over a rectangle of the screen. */

@@ -1,3 +1,5 @@
+const LONG_ROW = 128;
+
 function copyEight(to: usize, from: usize): void {
   v128.store(to, v128.load(from));
   v128.store(to, v128.load(from, 16), 16);
@@ -24,7 +26,11 @@ export function copy(to: usize, toStride: i32, from: usize, fromStride: i32, wid
     memory.copy(to, from, toStride * height);
     return;
   }
-  for (; height > 0; height--, to += toStride, from += fromStride) copyRow(to, from, width);
+  for (; height > 0; height--, to += toStride, from += fromStride) {
+    // The engine's own copy has wider vectors than WebAssembly, but is a call away.
+    if (width >= LONG_ROW) memory.copy(to, from, width << 2);
+    else copyRow(to, from, width);
+  }
 }
 
 export function copyRuns(to: usize, toStride: i32, from: usize, fromStride: i32, runs: usize, count: i32): void {
