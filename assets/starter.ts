@@ -1,4 +1,5 @@
 // The files of the game that `calque new` makes: a fox, and the chime of a star.
+// To write them again: CALQUE_UPDATE=starter npm test -- test/examples/starter
 import { encodePng, outlined, Sound, Surface, spriteFromText } from 'calque';
 
 const COLORS = { f: '#f5833a', s: '#c9552b', w: '#fff3df', k: '#4a2b3a', p: '#ffb3a0', e: '#2b1b30' };

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { Game, Surface } from 'calque';
 import { gradeAnswer } from 'calque/classroom';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { captions } from '../../src/site/gallery/captions.ts';
 import { expectReference } from './reference.ts';
 
@@ -10,6 +10,8 @@ const REFERENCES = 'test/examples/references';
 const FRAMES = 12;
 const STEPS_PER_FRAME = 10;
 const SCREENFUL = 45;
+/** These two are laid out as their users' own projects. */
+const ENTRIES = { starter: 'src/game.ts', 'script-tag': 'game.html' };
 
 const visible = (folder) => readdirSync(folder).filter((name) => !name.startsWith('.'));
 const filesIn = (folder) => visible(folder).map((file) => [basename(file, '.ts'), `${folder}/${file}`]);
@@ -18,12 +20,21 @@ const exercises = filesIn('examples/exercises');
 // Every folder counts, so one that lacks a main.ts fails rather than being passed over.
 const folders = visible('examples')
   .filter((name) => name !== 'gallery' && name !== 'exercises' && !name.endsWith('.md'))
-  .map((name) => [name, `examples/${name}/main.ts`]);
+  .map((name) => [name, `examples/${name}/${ENTRIES[name] ?? 'main.ts'}`]);
 const examples = [...gallery, ...folders];
 const namesOf = (list) => list.map(([name]) => name).sort();
 
+/** A module's default export, or what a page's own script gives to `run`. */
+async function gameOf(path) {
+  if (!path.endsWith('.html')) return (await import(resolve(path))).default;
+  const run = vi.fn();
+  const [, script] = /<script>(.*?)<\/script>/s.exec(readFileSync(path, 'utf8'));
+  new Function('Calque', 'document', script)({ ...(await import('calque')), run }, {});
+  return run.mock.calls[0][0];
+}
+
 test.each(examples)('%s matches its reference picture after two seconds', async (name, path) => {
-  const { default: game } = await import(resolve(path));
+  const game = await gameOf(path);
   expect(game, `the default export of ${path}`).toBeInstanceOf(Game);
   // Frames are drawn along the way, so that whatever is badly erased shows.
   for (let frame = 0; frame < FRAMES; frame++) {
