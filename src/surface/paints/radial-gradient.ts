@@ -24,7 +24,10 @@ export function radialGradient(
   return runPaint(CALL, (row, x, y, length) => {
     const dx = x - centerX;
     const dy = y - centerY;
+    // Past the centre, a run that ends no farther out than it starts is its own reflection. A dither is not.
+    const shaded = !ramp.dithered && dx <= 0 && length - 1 <= -2 * dx ? Math.min(1 - dx, length) | 0 : length;
     // (dx + i)² + dy² = dx² + dy² + 2·dx·i + i².
-    ramp.shade(row, x, y, length, dx * dx + dy * dy, 2 * dx);
+    ramp.shade(row, x, y, shaded, dx * dx + dy * dy, 2 * dx);
+    for (let i = shaded; i < length; i++) row[i] = row[2 * shaded - 2 - i];
   });
 }
