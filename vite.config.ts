@@ -14,7 +14,13 @@ export default defineConfig({
   plugins: [calque(), exampleFactory, playground(), api(), manual(), offline(), scriptTag()],
   // Relative addresses, so that the built site works under any path.
   base: './',
-  build: { outDir: 'site' },
+  build: {
+    outDir: 'site',
+    // The playground's page holds a whole copy of Calque as text, for its worker.
+    chunkSizeWarningLimit: 1000,
+    // Describing the API and bundling the workers are meant to take most of the time.
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
   resolve: {
     // The site, the examples and the tests import Calque by name, as its users do.
     alias: [

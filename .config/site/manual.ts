@@ -68,8 +68,8 @@ function readSections(root: string, file: string, pictures: string[]): Section[]
 }
 
 /**
- * The topics, in the order of the README's tables. A group is named by the heading above its table, or by a first cell
- * that links to nothing. Files that the README leaves out come last, so that links to them work.
+ * The topics, in the order of the README's tables.
+ * A group is named by the heading above its table. Files that the README leaves out come last.
  */
 export function readManual(root: string): { groups: Group[]; pictures: string[] } {
   const pictures: string[] = [];
@@ -80,8 +80,6 @@ export function readManual(root: string): { groups: Group[]; pictures: string[] 
       .filter((file) => TOPIC.test(file)),
   );
   const readme = rendererFor(root, 'README.md', pictures);
-  const topicsIn = (cell: Tokens.TableCell) =>
-    cell.tokens.filter((token): token is Tokens.Link => token.type === 'link' && TOPIC.test(token.href));
   let group = '';
 
   function add(file: string, title?: string, summary = ''): void {
@@ -95,13 +93,9 @@ export function readManual(root: string): { groups: Group[]; pictures: string[] 
   for (const token of readme.lexer(readFileSync(join(root, 'README.md'), 'utf8'))) {
     if (token.type === 'heading') group = token.depth > 2 ? plain([token]) : '';
     if (token.type !== 'table') continue;
-    const { header, rows } = token as Tokens.Table;
-    if (!['', 'Page'].includes(header[0].text)) group = plain(header[0].tokens);
-    for (const row of rows) {
-      if (row[0].text && topicsIn(row[0]).length === 0 && !row[0].text.includes('](')) group = plain(row[0].tokens);
-      const last = row[row.length - 1];
-      const summary = topicsIn(last).length > 0 ? '' : readme.parseInline(last.text, { async: false });
-      for (const link of row.flatMap(topicsIn)) add(link.href, plain(link.tokens), summary);
+    for (const [page, about] of (token as Tokens.Table).rows) {
+      const link = page.tokens.find((each): each is Tokens.Link => each.type === 'link');
+      if (link) add(link.href, plain(link.tokens), readme.parseInline(about.text, { async: false }));
     }
   }
   group = 'More';

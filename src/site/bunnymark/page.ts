@@ -98,7 +98,15 @@ export default async function bunnymarkPage({ root, signal }: PageContext): Prom
   const heading = [element('h1', {}, 'Bunnymark'), element('p', {}, text().introduction)];
   const note = element('p', { class: 'note' }, text().note, ' ', element('code', {}, 'npm run bench -- bunnymark'));
   const counts = element('div', { class: 'bunnymark-counts' }, ...panels.map(({ panel }) => panel), note);
-  root.append(element('div', { class: 'bunnymark' }, element('header', {}, ...heading, live), screen, counts));
+  root.append(
+    element(
+      'div',
+      { class: 'page bunnymark' },
+      element('header', { class: 'page-heading' }, ...heading, live),
+      screen,
+      counts,
+    ),
+  );
   refresh();
   await switchTo(ENGINES[0]);
   return () => {

@@ -80,6 +80,6 @@ export default function overviewPage({ root, signal }: PageContext): undefined {
     tally.textContent = text().tally(entries.filter(({ id }) => progress(id) === 'pass').length, entries.length);
   }
 
-  const header = element('header', {}, element('h1', {}, text().title), tally);
-  root.append(element('div', { class: 'exercises' }, header, workPanel(refresh, signal), list));
+  const header = element('header', { class: 'page-heading' }, element('h1', {}, text().title), tally);
+  root.append(element('div', { class: 'page exercises' }, header, workPanel(refresh, signal), list));
 }

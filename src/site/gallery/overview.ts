@@ -2,6 +2,7 @@ import { address } from '../shell/address.ts';
 import { element } from '../shell/dom.ts';
 import { language } from '../shell/language.ts';
 import type { PageContext } from '../shell/page.ts';
+import { pageHeading } from '../shell/widgets.ts';
 import { type Example, examples } from './examples.ts';
 import { text } from './text.ts';
 
@@ -39,10 +40,14 @@ export function showOverview({ root, signal }: PageContext): void {
   root.append(
     element(
       'div',
-      { class: 'gallery' },
-      element('h1', {}, text().title),
-      element('p', {}, text().introduction),
-      element('ul', { class: 'gallery-cards' }, ...examples.map(card)),
+      { class: 'page gallery' },
+      pageHeading(
+        text().title,
+        text().introduction,
+        ' ',
+        element('a', { href: address('bunnymark') }, text().bunnymark),
+      ),
+      element('ul', { class: 'cards gallery-cards' }, ...examples.map(card)),
     ),
   );
   root.scrollTop = scrollTop;

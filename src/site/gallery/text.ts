@@ -4,6 +4,7 @@ export const text = translations({
   en: {
     title: 'Gallery',
     introduction: 'Each example is one short file, and the whole program. Open one to see it run beside its source.',
+    bunnymark: 'For speed, see the bunnymark.',
     all: 'All examples',
     neighbors: 'Other examples',
     previous: 'Previous',
@@ -20,6 +21,7 @@ export const text = translations({
     title: 'Galerie',
     introduction:
       'Chaque exemple est un programme complet, en un seul petit fichier. Ouvrez-en un pour le voir tourner à côté de son code.',
+    bunnymark: 'Pour la vitesse, voyez le bunnymark.',
     all: 'Tous les exemples',
     neighbors: 'Autres exemples',
     previous: 'Précédent',

@@ -58,7 +58,7 @@ export async function showExample({ root, signal }: PageContext, example: Exampl
   const view = element('div', { class: 'gallery-view', role: 'figure', 'aria-label': title });
   const player = element('div', { class: 'stack' }, element('h1', {}, title), element('p', {}, sentence), view);
   const source = sourceView(example.source.trimEnd(), text().source);
-  root.append(element('article', { class: 'gallery gallery-example' }, neighbors(example), player, source));
+  root.append(element('article', { class: 'page gallery-example' }, neighbors(example), player, source));
   const runner = run(game, view, { fit: 'contain', paused: matchMedia('(prefers-reduced-motion: reduce)').matches });
   player.append(controls(example, runner, signal));
   return () => runner.destroy();

@@ -3,11 +3,11 @@ import { address } from '../shell/address.ts';
 import { element } from '../shell/dom.ts';
 import { language } from '../shell/language.ts';
 import type { PageContext } from '../shell/page.ts';
+import { pageHeading } from '../shell/widgets.ts';
 import { course, type NamedLesson } from './course.ts';
-import { marked, paragraph, typeset } from './prose.ts';
+import { marked, typeset } from './prose.ts';
 import { text } from './text.ts';
 import { show } from './view.ts';
-import './lessons.css';
 import './overview.css';
 
 /** A card may be narrower than its picture. Enlarged by a whole number first, it shrinks smoothly and loses no line. */
@@ -36,10 +36,9 @@ export default function overviewPage({ root }: PageContext): undefined {
   root.append(
     element(
       'div',
-      { class: 'lessons' },
-      element('h1', {}, text().title),
-      paragraph(text().introduction),
-      element('ol', { class: 'lesson-cards' }, ...course.map(card)),
+      { class: 'page lessons' },
+      pageHeading(text().title, ...marked(text().introduction)),
+      element('ol', { class: 'cards lesson-cards' }, ...course.map(card)),
     ),
   );
 }

@@ -46,7 +46,7 @@ export default async function lessonPage({ root, args, signal }: PageContext): P
   root.append(
     element(
       'article',
-      { class: 'lesson' },
+      { class: 'page lesson' },
       element('header', {}, element('h1', {}, title), place),
       body,
       section(text().tryThis, questions),

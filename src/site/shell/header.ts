@@ -18,6 +18,22 @@ function navigation(routes: Route[], current: Route | undefined): HTMLElement {
   return element('nav', { 'aria-label': text().navigation }, ...links);
 }
 
+/** On a narrow screen the links fold away behind this button, which names the current page. */
+function menuButton(routes: Route[], current: Route | undefined): HTMLElement {
+  const section = routes.find(({ name }) => name === (current?.under ?? current?.name));
+  const label = section?.title[language()] ?? text().navigation;
+  const menu = button(
+    label,
+    () => menu.setAttribute('aria-expanded', String(menu.getAttribute('aria-expanded') !== 'true')),
+    {
+      class: 'button menu',
+      'aria-expanded': 'false',
+      'aria-label': `Menu (${label})`,
+    },
+  );
+  return menu;
+}
+
 /** The bar at the top of every page. */
 export function header(
   routes: Route[],
@@ -25,9 +41,14 @@ export function header(
   onLanguage: (choice: Language) => void,
 ): HTMLElement {
   const other = language() === 'en' ? 'fr' : 'en';
+  const menu = menuButton(routes, current);
+  const links = navigation(routes, current);
+  const fold = (): void => menu.setAttribute('aria-expanded', 'false');
+  // The link to the page that is already open changes nothing else.
+  links.addEventListener('click', fold);
   return element(
     'header',
-    { class: 'site-header dark' },
+    { class: 'site-header dark', onkeydown: ({ key }) => key === 'Escape' && fold() },
     // A link to an anchor would change the route.
     button(text().skip, () => document.querySelector('main')?.focus(), { class: 'button primary skip' }),
     element(
@@ -36,14 +57,8 @@ export function header(
       element('img', { src: logo, alt: '', width: 24, height: 24 }),
       'Calque',
     ),
-    navigation(routes, current),
+    menu,
+    links,
     button(LANGUAGE_NAMES[other], () => onLanguage(other), { id: 'language', class: 'button quiet', lang: other }),
   );
-}
-
-/** On a phone the navigation scrolls sideways. `scrollIntoView` would also move the place where Tab starts. */
-export function revealCurrentLink(): void {
-  const link = document.querySelector<HTMLElement>('.site-header [aria-current]');
-  const links = link?.parentElement;
-  if (link && links) links.scrollLeft = link.offsetLeft - links.offsetLeft - (links.clientWidth - link.offsetWidth) / 2;
 }

@@ -1,6 +1,6 @@
 import { readAddress } from './address.ts';
 import { element } from './dom.ts';
-import { header, revealCurrentLink } from './header.ts';
+import { header } from './header.ts';
 import { chooseLanguage, type Language, language } from './language.ts';
 import { failureNotice, notFoundNotice } from './notices.ts';
 import type { PageContext, Route } from './page.ts';
@@ -37,7 +37,6 @@ export function startSite(routes: Route[]): void {
     document.title = `${route?.title[language()] ?? text().notFound} · Calque`;
     document.body.classList.toggle('immersive', route?.immersive === true);
     document.body.replaceChildren(header(routes, route, switchLanguage), root);
-    revealCurrentLink();
     if (route) openPage(route, { root, args, signal: visit.signal });
     else root.append(notFoundNotice());
     return root;

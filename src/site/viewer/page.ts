@@ -2,7 +2,7 @@ import { loadImage, loadSheet, loadTilemap } from 'calque';
 import { type Child, element } from '../shell/dom.ts';
 import type { CleanUp, PageContext } from '../shell/page.ts';
 import { sourceView } from '../shell/source-view.ts';
-import { button } from '../shell/widgets.ts';
+import { button, pageHeading } from '../shell/widgets.ts';
 import type { Display } from './display.ts';
 import { droppedFiles, type Item, isNamedIn, itemsIn, pathOf } from './files.ts';
 import { Preview } from './preview.ts';
@@ -165,13 +165,8 @@ export default function viewerPage({ root, signal }: PageContext): CleanUp {
     ),
     element('div', { class: 'row' }, text().samples, trySample('atlas'), trySample('grid'), trySample('map')),
   );
-  const title = element(
-    'header',
-    {},
-    element('h1', {}, text().title),
-    element('p', { class: 'viewer-introduction' }, text().introduction),
-  );
-  root.append(element('article', { class: 'viewer stack' }, title, zone, heading, problem, result));
+  const title = pageHeading(text().title, text().introduction);
+  root.append(element('article', { class: 'page viewer stack' }, title, zone, heading, problem, result));
 
   // The whole window takes a drop, or a near miss would leave the site for the file.
   const onDrag = (event: DragEvent): void => {
