@@ -46,8 +46,11 @@ const printType = (written, type) => print(written ?? checker.typeToTypeNode(typ
 const generics = (node) => (node?.typeParameters ? `<${node.typeParameters.map(print).join(', ')}>` : '');
 
 function parameter(node) {
-  const name = ts.isIdentifier(node.name) ? node.name.text : 'options';
   const type = printType(node.type, checker.getTypeAtLocation(node));
+  // A destructured parameter has no name, so it takes the last word of its type's.
+  const name = ts.isIdentifier(node.name)
+    ? node.name.text
+    : (/[A-Z][a-z]+$/.exec(type)?.[0].toLowerCase() ?? 'options');
   const fallback = node.initializer?.getText();
   if (/^(-?[\d.]+|'.*'|true|false)$/.test(fallback)) return `${name}: ${type} = ${fallback}`;
   return `${node.dotDotDotToken ? '...' : ''}${name}${node.questionToken || fallback ? '?' : ''}: ${type}`;
@@ -67,10 +70,11 @@ function isReadonly(symbol) {
 
 /** One line for each overload of a function, or the one line of a value. */
 function signaturesOf(name, symbol) {
-  const type = checker.getTypeOfSymbol(symbol);
+  const declared = checker.getTypeOfSymbol(symbol);
+  const type = symbol.flags & ts.SymbolFlags.Optional ? checker.getNonNullableType(declared) : declared;
   const label = symbol.flags & ts.SymbolFlags.Optional ? `${name}?` : name;
   if (symbol.flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Method)) {
-    const overloads = checker.getNonNullableType(type).getCallSignatures();
+    const overloads = type.getCallSignatures();
     return overloads.filter((each) => !isInternal(each)).map((each) => call(label, each));
   }
   const written = printType(symbol.declarations[0].type, type);
@@ -125,14 +129,16 @@ function describe(entry) {
   const [node] = symbol.declarations;
   if (symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) return describeObject(entry);
   if (symbol.flags & ts.SymbolFlags.TypeAlias) {
-    return { kind: 'type', signatures: [`type ${name}${generics(node)} = ${print(node.type)}`], members: [] };
+    const isLongUnion = ts.isUnionTypeNode(node.type) && print(node.type).length > 100;
+    const written = isLongUnion
+      ? node.type.types.map((each) => `\n  | ${print(each)}`).join('')
+      : ` ${print(node.type)}`;
+    return { kind: 'type', signatures: [`type ${name}${generics(node)} =${written}`], members: [] };
   }
   if (symbol.flags & ts.SymbolFlags.Function) {
     return { kind: 'function', signatures: signaturesOf(`function ${name}`, symbol), members: [] };
   }
-  const members = node.type ? [] : membersOf(checker.getTypeOfSymbol(symbol));
-  const signatures = members.length > 0 ? [`const ${name}`] : signaturesOf(`const ${name}`, symbol);
-  return { kind: 'constant', signatures, members };
+  return { kind: 'constant', signatures: signaturesOf(`const ${name}`, symbol), members: [] };
 }
 
 export const reference = exported

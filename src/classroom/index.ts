@@ -6,7 +6,7 @@ export { type FillState, queueFill, scanFill } from './algorithms/fills.ts';
 export type { TieOptions } from './algorithms/octant.ts';
 export { type ScanEdge, type ScanState, scanPolygon } from './algorithms/scan-polygon.ts';
 export { incrementalLine, multiplicativeLine, naiveLine } from './algorithms/slope-lines.ts';
-export { plottedPixels, type Step, type StepPixel, type Trace } from './algorithms/step.ts';
+export { type DecisionTrace, plottedPixels, type Step, type StepPixel, type Trace } from './algorithms/step.ts';
 export { exercises } from './exercises/index.ts';
 export { type Attempt, defineExercise, type Exercise, type Grid } from './grading/exercise.ts';
 export type { AnswerError, FailedCase, Grade, GridFrame, Outcome } from './grading/grade.ts';

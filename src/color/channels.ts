@@ -1,8 +1,12 @@
 /** A colour's red, green, blue and alpha, each a whole number from 0 to 255. An alpha of 255 is opaque. */
 export interface Rgba {
+  /** Red. */
   r: number;
+  /** Green. */
   g: number;
+  /** Blue. */
   b: number;
+  /** Alpha: 0 is transparent, 255 opaque. */
   a: number;
 }
 

@@ -6,8 +6,11 @@ import { parseColor } from './parse.ts';
 
 /** A colour's hue, saturation and value, each from 0 to 1. */
 export interface Hsv {
+  /** Hue, in turns: 0 is red, 1/3 green, 2/3 blue. */
   h: number;
+  /** Saturation: 0 is grey, 1 a pure colour. */
   s: number;
+  /** Value: 0 is black, 1 the brightest. */
   v: number;
 }
 

@@ -1,5 +1,6 @@
 /** A file that could not be loaded. The message names it, and the cause. */
 export class FileError extends Error {
+  /** The kind of error, as a console shows it. */
   override readonly name = 'FileError';
   /** The name of the file at fault. */
   readonly file: string;

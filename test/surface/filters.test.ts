@@ -109,7 +109,7 @@ describe('reduceToPalette', () => {
 describe('outlined', () => {
   test('grows the picture, and has square corners only with diagonals', () => {
     expect(toRows(outlined(fromRows('ab'), colorOf('o')))).toEqual(['.oo.', 'oabo', '.oo.']);
-    expect(toRows(outlined(fromRows('ab'), colorOf('o'), { diagonals: true }))).toEqual(['oooo', 'oabo', 'oooo']);
+    expect(toRows(outlined(fromRows('ab'), colorOf('o'), { diagonal: true }))).toEqual(['oooo', 'oabo', 'oooo']);
   });
 
   test('covers exactly the empty pixels within reach', () =>
@@ -117,20 +117,20 @@ describe('outlined', () => {
       const source = surfaceOf(random.integer(1, 14), random.integer(1, 14), () =>
         random.chance(0.08) ? randomPixel(random) : [0, 0, 0, 0],
       );
-      const [width, diagonals, ink] = [random.integer(0, 5), random.chance(0.5), [1, 2, 3, 99]];
+      const [width, diagonal, ink] = [random.integer(0, 5), random.chance(0.5), [1, 2, 3, 99]];
       const placed = pixelsOf(source).map((pixel, at) => [
         width + (at % source.width),
         width + Math.floor(at / source.width),
         pixel,
       ]);
       const shown = placed.filter(([, , pixel]) => pixel[3] > 0);
-      const steps = (dx, dy) => (diagonals ? Math.max(dx, dy) : dx + dy);
+      const steps = (dx, dy) => (diagonal ? Math.max(dx, dy) : dx + dy);
       const expected = surfaceOf(source.width + 2 * width, source.height + 2 * width, (x, y) => {
         const own = placed.find(([px, py]) => px === x && py === y)?.[2] ?? [0, 0, 0, 0];
         const near = shown.some(([px, py]) => steps(Math.abs(px - x), Math.abs(py - y)) <= width);
         return own[3] === 0 && near ? ink : own;
       });
-      expect(outlined(source, rgba(...ink), { width, diagonals }).bytes.join()).toBe(expected.bytes.join());
+      expect(outlined(source, rgba(...ink), { width, diagonal }).bytes.join()).toBe(expected.bytes.join());
     }));
 });
 

@@ -1,5 +1,5 @@
 import type { Howl } from 'howler';
-import type { Mix, SoundData, SoundRequest } from '../../game/sound/request.ts';
+import type { SoundData, SoundRequest, VoiceMix } from '../../game/sound/request.ts';
 
 type Start = Extract<SoundRequest, { type: 'play' | 'music' }>;
 
@@ -17,7 +17,7 @@ export class Track {
   isStopping = false;
   readonly #loop: boolean;
   readonly #askedAt = performance.now();
-  #mix: Mix;
+  #mix: VoiceMix;
   #level = 0;
   /** Volume a second. */
   #speed = 0;
@@ -75,7 +75,7 @@ export class Track {
     if (isKept) this.#state = 'waiting';
   }
 
-  change(mix: Partial<Mix>, fade: number): void {
+  change(mix: Partial<VoiceMix>, fade: number): void {
     if (this.isStopping) return;
     const isNewVolume = mix.volume !== undefined && (mix.volume !== this.#mix.volume || this.#speed === 0);
     this.#mix = { ...this.#mix, ...mix };
@@ -105,7 +105,7 @@ export class Track {
     if (this.isStopping && this.#level === 0) this.stop(0);
   }
 
-  #apply({ pitch, pan }: Partial<Mix>): void {
+  #apply({ pitch, pan }: Partial<VoiceMix>): void {
     if (this.#state !== 'playing' || !this.#playing) return;
     const { howl, id } = this.#playing;
     if (pan !== undefined) howl.stereo(pan, id);

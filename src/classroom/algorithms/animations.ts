@@ -18,19 +18,19 @@ function erases(call: string, { erase = true }: EraseOptions): boolean {
   return erase;
 }
 
-type RowLine = 'show' | 'erase' | 'move';
-
 /**
  * Moves a dot along a row of `length` cells (10 by default): show at p, erase p, p + 1, show.
  * Each step's `cells` says which are lit. The cell about to be lit, or just erased, is the candidate.
  */
-export function* rowAnimation(options: EraseOptions & { length?: number } = {}): Trace<RowLine, { cells: boolean[] }> {
+export function* rowAnimation(
+  options: EraseOptions & { length?: number } = {},
+): Trace<'show' | 'erase' | 'move', { cells: boolean[] }> {
   knownOptions('rowAnimation', options, ['erase', 'length']);
   const erase = erases('rowAnimation', options);
   const length = wholeInRange('rowAnimation', 'length', options.length ?? 10, 1, MOST_POSITIONS);
   const cells: boolean[] = new Array(length).fill(false);
   let p = 0;
-  const step = (line: RowLine): Step<RowLine> & { cells: boolean[] } => {
+  const step = <Line extends string>(line: Line): Step<Line> & { cells: boolean[] } => {
     const here = [{ x: p, y: 0 }];
     const [plotted, candidates] = line === 'show' ? [here, []] : [[], here];
     return { line, variables: { p }, plotted, candidates, cells: [...cells] };
@@ -48,8 +48,6 @@ export function* rowAnimation(options: EraseOptions & { length?: number } = {}):
   }
 }
 
-type SpriteLine = 'copy' | 'blit' | 'erase' | 'move';
-
 /**
  * Copies the background, then at each position blits the sprite and copies the background's rectangle back over it.
  * Each step has its own `screen`. Its candidates are the sprite's rectangle, and a blit plots the sprite's visible pixels.
@@ -59,7 +57,7 @@ export function* spriteAnimation(
   sprite: Surface,
   positions: Points,
   options: EraseOptions = {},
-): Trace<SpriteLine, { screen: Surface }> {
+): Trace<'copy' | 'blit' | 'erase' | 'move', { screen: Surface }> {
   const call = 'spriteAnimation';
   checkSmallSurface(call, 'background', background);
   checkSmallSurface(call, 'sprite', sprite);
@@ -76,7 +74,7 @@ export function* spriteAnimation(
   const screen = new Surface(background.width, background.height);
   let frame = 0;
   let [x, y] = path[0];
-  const step = (line: SpriteLine): Step<SpriteLine> & { screen: Surface } => {
+  const step = <Line extends string>(line: Line): Step<Line> & { screen: Surface } => {
     const candidates = line === 'copy' ? [] : rectangleOn(screen, x, y, width, height);
     const shows = (pixel: StepPixel): boolean => toRgba(sprite.getPixel(pixel.x - x, pixel.y - y)).a > 0;
     const plotted = line === 'blit' ? candidates.filter(shows) : [];

@@ -1,8 +1,6 @@
 import { inRange, knownOptions, refuse } from '../../math/check.ts';
 import { round } from '../../math/scalar.ts';
-import { coordinate, FARTHEST, recorder, type StepPixel, type Trace } from './step.ts';
-
-type CircleTrace = Trace<'start' | 'plot' | 'test' | 'stay' | 'step'>;
+import { coordinate, type DecisionTrace, FARTHEST, recorder, type StepPixel } from './step.ts';
 
 /** Checks a circle's arguments, and places offsets round its center. */
 function around(call: string, cx: number, cy: number, radius: number) {
@@ -18,7 +16,7 @@ function around(call: string, cx: number, cy: number, radius: number) {
 }
 
 /** Bresenham's circle: one octant from (0, r), chosen by the sign of `d`, and mirrored eight ways. */
-export function* bresenhamCircle(cx: number, cy: number, radius: number): CircleTrace {
+export function* bresenhamCircle(cx: number, cy: number, radius: number): DecisionTrace {
   const { r, at, eightWays } = around('bresenhamCircle', cx, cy, radius);
   let [i, j, d] = [0, r, 3 - 2 * r];
   const step = recorder(() => ({ r, i, j, d }));
@@ -39,7 +37,7 @@ export function* bresenhamCircle(cx: number, cy: number, radius: number): Circle
 }
 
 /** From (r, 0), takes whichever of two pixels has its squared distance nearer r². The pixels are Bresenham's. */
-export function* nearestCircle(cx: number, cy: number, radius: number): CircleTrace {
+export function* nearestCircle(cx: number, cy: number, radius: number): DecisionTrace {
   const { r, at, eightWays } = around('nearestCircle', cx, cy, radius);
   const miss = (x: number, y: number): number => Math.abs(x * x + y * y - r * r);
   let [x, y] = [r, 0];
@@ -65,7 +63,7 @@ export interface TwoErrorOptions {
 }
 
 /** Keeps the errors `dh` and `db` of the two candidates, and steps when their sum is positive. The pixels are Bresenham's. */
-export function* twoErrorCircle(cx: number, cy: number, radius: number, options: TwoErrorOptions = {}): CircleTrace {
+export function* twoErrorCircle(cx: number, cy: number, radius: number, options: TwoErrorOptions = {}): DecisionTrace {
   const { r, at, eightWays } = around('twoErrorCircle', cx, cy, radius);
   knownOptions('twoErrorCircle', options, ['diagonal']);
   const { diagonal = true } = options;

@@ -1,7 +1,5 @@
 import { firstOctant, stepsOnTie, type TieOptions } from './octant.ts';
-import { recorder, type Trace } from './step.ts';
-
-type DecisionTrace = Trace<'start' | 'plot' | 'test' | 'stay' | 'step'>;
+import { type DecisionTrace, recorder, type Trace } from './step.ts';
 
 /** Bresenham's line with a real error `e`: it steps when e + slope passes ½. By default it stays on a tie. */
 export function* realErrorLine(

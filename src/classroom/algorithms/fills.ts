@@ -8,8 +8,6 @@ export interface FillState {
   queue: StepPixel[];
 }
 
-type FillLine = 'start' | 'take' | 'skip' | 'paint' | 'queue';
-
 /** The state that both fills share. The surface is only read: what is painted is remembered here. */
 function beginFill(call: string, surface: Surface, seedX: number, seedY: number) {
   checkSmallSurface(call, 'surface', surface);
@@ -22,12 +20,12 @@ function beginFill(call: string, surface: Surface, seedX: number, seedY: number)
   const hasOldColor = (x: number, y: number): boolean =>
     inside(x, y) && !painted.has(y * width + x) && surface.getPixel(x, y) === oldColor;
   let peak = 0;
-  const step = (
-    line: FillLine,
+  const step = <Line extends string>(
+    line: Line,
     { x, y }: StepPixel,
     plotted: StepPixel[] = [],
     candidates: StepPixel[] = [],
-  ): Step<FillLine> & FillState => {
+  ): Step<Line> & FillState => {
     for (const pixel of plotted) painted.add(pixel.y * width + pixel.x);
     peak = Math.max(peak, queue.length);
     const variables = { x, y, length: queue.length, peak, painted: painted.size };
@@ -37,7 +35,11 @@ function beginFill(call: string, surface: Surface, seedX: number, seedY: number)
 }
 
 /** Flood fill: takes a pixel and, if it has the old color, paints it and queues its four neighbors. The surface is only read. */
-export function* queueFill(surface: Surface, x: number, y: number): Trace<FillLine, FillState> {
+export function* queueFill(
+  surface: Surface,
+  x: number,
+  y: number,
+): Trace<'start' | 'take' | 'skip' | 'paint' | 'queue', FillState> {
   const { seed, queue, hasOldColor, step } = beginFill('queueFill', surface, x, y);
   yield step('start', seed);
   for (let pixel = queue.shift(); pixel; pixel = queue.shift()) {
@@ -60,7 +62,11 @@ export function* queueFill(surface: Surface, x: number, y: number): Trace<FillLi
 }
 
 /** Scan fill: paints a whole run, then queues one pixel of each run that touches it above or below. The surface is only read. */
-export function* scanFill(surface: Surface, x: number, y: number): Trace<FillLine, FillState> {
+export function* scanFill(
+  surface: Surface,
+  x: number,
+  y: number,
+): Trace<'start' | 'take' | 'skip' | 'paint' | 'queue', FillState> {
   const { seed, queue, hasOldColor, step } = beginFill('scanFill', surface, x, y);
   yield step('start', seed);
   for (let pixel = queue.shift(); pixel; pixel = queue.shift()) {

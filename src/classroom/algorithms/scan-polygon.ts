@@ -27,7 +27,6 @@ export interface ScanState {
   crossings: number[];
 }
 
-type ScanLine = 'start' | 'update' | 'sort' | 'fill' | 'advance';
 /** A polygon's pixels grow with the square of its size. */
 const FARTHEST_VERTEX = 512;
 const MOST_VERTICES = 64;
@@ -59,13 +58,20 @@ function edgeTable(points: Points) {
 }
 
 /** Fills a triangle or a polygon row by row, between the sorted crossings of its active edges. Even-odd by default. */
-export function* scanPolygon(points: Points, options: { rule?: FillRule } = {}): Trace<ScanLine, ScanState> {
+export function* scanPolygon(
+  points: Points,
+  options: { rule?: FillRule } = {},
+): Trace<'start' | 'update' | 'sort' | 'fill' | 'advance', ScanState> {
   knownOptions('scanPolygon', options, ['rule']);
   const rule = oneOf('scanPolygon', 'rule', options.rule ?? 'evenodd', ['evenodd', 'nonzero']);
   const edges = edgeTable(points);
   const yMax = Math.max(...edges.map(({ row }) => row.yMax));
   let y = Math.min(...edges.map(({ row }) => row.yMin));
-  const step = (line: ScanLine, crossings: number[] = [], plotted: StepPixel[] = []): Step<ScanLine> & ScanState => ({
+  const step = <Line extends string>(
+    line: Line,
+    crossings: number[] = [],
+    plotted: StepPixel[] = [],
+  ): Step<Line> & ScanState => ({
     line,
     variables: { y },
     plotted,

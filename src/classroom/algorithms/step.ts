@@ -26,6 +26,9 @@ export interface Step<Line extends string = string> {
 /** The run of an algorithm, a line at a time. Arguments are checked when the first step is asked for. */
 export type Trace<Line extends string = string, Extra = unknown> = Generator<Step<Line> & Extra, void, undefined>;
 
+/** The trace of an algorithm that tests an error at each pixel, then stays on its row or steps to the next. */
+export type DecisionTrace = Trace<'start' | 'plot' | 'test' | 'stay' | 'step'>;
+
 /** Runs an algorithm to its end, and returns what it plotted, in order. */
 export function plottedPixels(steps: Iterable<Step>): StepPixel[] {
   const pixels: StepPixel[] = [];

@@ -94,6 +94,7 @@ function readShape(object: Fields): Draft | undefined {
 }
 
 function readText(text: Fields): MapText {
+  const valign = text.choice('valign', ['top', 'center', 'bottom']);
   return {
     text: text.text('text', ''),
     color: text.color('color') ?? 0x000000,
@@ -101,6 +102,6 @@ function readText(text: Fields): MapText {
     size: text.number('pixelsize', 16),
     wrap: text.flag('wrap'),
     align: text.choice('halign', ['left', 'center', 'right', 'justify']),
-    verticalAlign: text.choice('valign', ['top', 'center', 'bottom']),
+    verticalAlign: valign === 'center' ? 'middle' : valign,
   };
 }

@@ -6,8 +6,6 @@ import { type ReplayStart, session } from '../session.ts';
 import { checkReplay } from './read.ts';
 import type { Replay } from './replay.ts';
 
-type Made = Game | { readonly default: Game };
-
 /** There is one place for a replay to wait, so games load in turn. */
 let turn: Promise<unknown> | undefined;
 
@@ -15,7 +13,10 @@ let turn: Promise<unknown> | undefined;
  * Makes a game that follows a replay as it steps, from the same seed and saves. `make` creates the game, or imports
  * its module for the first time: `await playReplay(replay, () => import('./main.ts'))`.
  */
-export async function playReplay(replay: Replay, make: () => Made | Promise<Made>): Promise<Game> {
+export async function playReplay(
+  replay: Replay,
+  make: () => Game | { readonly default: Game } | Promise<Game | { readonly default: Game }>,
+): Promise<Game> {
   if (typeof replay !== 'object' || replay instanceof Promise) {
     refuse('playReplay', 'replay', 'a replay, from loadReplay or input.toReplay', replay);
   }
@@ -39,7 +40,7 @@ export async function playReplay(replay: Replay, make: () => Made | Promise<Made
   return game;
 }
 
-async function makeUnder(start: ReplayStart, make: () => Made | Promise<Made>): Promise<Made> {
+async function makeUnder<Made>(start: ReplayStart, make: () => Made | Promise<Made>): Promise<Made> {
   session.replay = start;
   try {
     return await make();

@@ -3,7 +3,7 @@ import { speaker } from '#host/speaker';
 import { inRange, knownOptions, refuse } from '../../math/check.ts';
 import { Save } from '../save/save.ts';
 import { session } from '../session.ts';
-import type { Mix, SoundRequest } from './request.ts';
+import type { SoundRequest, VoiceMix } from './request.ts';
 
 /** A line of `Sound.played`. */
 export interface PlayedSound {
@@ -68,8 +68,8 @@ export function send(request: SoundRequest): void {
 const LIMITS = { volume: [0, 1], pitch: [0.125, 8], pan: [-1, 1] } as const;
 
 /** The volume, pitch and pan that are given. Games compute them, from a distance say, so too much is brought back. */
-export function mixOf(call: string, options: Partial<Mix>): Partial<Mix> {
-  const mix: Partial<Mix> = {};
+export function mixOf(call: string, options: Partial<VoiceMix>): Partial<VoiceMix> {
+  const mix: Partial<VoiceMix> = {};
   for (const name of ['volume', 'pitch', 'pan'] as const) {
     const value = options[name];
     if (value === undefined) continue;

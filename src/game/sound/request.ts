@@ -1,7 +1,7 @@
 import type { EffectName } from './effects.ts';
 import type { Score } from './notation.ts';
 
-/** What a sound is made from. */
+/** @internal What a sound is made from. */
 export type Recipe =
   | { kind: 'effect'; effect: EffectName; seed: string | undefined }
   | { kind: 'tune'; score: Score }
@@ -9,23 +9,29 @@ export type Recipe =
 
 /** A sound as plain data. Two with the same `key` sound the same. */
 export interface SoundData {
+  /** Identifies what it is made from. */
   key: string;
+  /** As `Sound.name`. */
   name: string;
+  /** @internal */
   recipe: Recipe;
 }
 
 /** How a voice sounds. */
-export interface Mix {
+export interface VoiceMix {
+  /** From 0 to 1. */
   volume: number;
+  /** A factor of speed: 2 is an octave higher. */
   pitch: number;
+  /** From −1, left, to 1, right. */
   pan: number;
 }
 
 /** What a game asks of the speakers, as plain data that `postMessage` can carry. */
 export type SoundRequest =
-  | { type: 'play'; voice: number; sound: SoundData; mix: Mix; loop: boolean; fade: number }
-  | { type: 'music'; sound: SoundData | undefined; mix: Mix; loop: boolean; fade: number }
-  | { type: 'change'; voice: number; mix: Partial<Mix>; fade: number }
+  | { type: 'play'; voice: number; sound: SoundData; mix: VoiceMix; loop: boolean; fade: number }
+  | { type: 'music'; sound: SoundData | undefined; mix: VoiceMix; loop: boolean; fade: number }
+  | { type: 'change'; voice: number; mix: Partial<VoiceMix>; fade: number }
   | { type: 'stop'; voice?: number; key?: string; fade: number }
   | { type: 'master'; volume: number; muted: boolean };
 

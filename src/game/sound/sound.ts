@@ -15,7 +15,7 @@ import {
 import { type EffectName, effectNames } from './effects.ts';
 import { readTune, type TuneOptions, type TunePart } from './notation.ts';
 import { renderWav } from './render.ts';
-import type { Mix, SoundData, SoundRequest } from './request.ts';
+import type { SoundData, SoundRequest, VoiceMix } from './request.ts';
 import { type FadeOptions, Voice, type VoiceOptions } from './voice.ts';
 import { withFiles } from './with-files.ts';
 
@@ -26,10 +26,14 @@ export interface SoundOptions extends VoiceOptions {
 }
 
 const MUSIC_FADE = 0.5;
-const PLAIN: Mix = { volume: 1, pitch: 1, pan: 0 };
+const PLAIN: VoiceMix = { volume: 1, pitch: 1, pan: 0 };
 let lastVoice = 0;
 
-function startOf(call: string, options: SoundOptions, isMusic: boolean): { mix: Mix; loop: boolean; fade: number } {
+function startOf(
+  call: string,
+  options: SoundOptions,
+  isMusic: boolean,
+): { mix: VoiceMix; loop: boolean; fade: number } {
   const fade = fadeOf(call, options, isMusic ? MUSIC_FADE : 0, ['volume', 'pitch', 'pan', 'loop']);
   const { loop = isMusic } = options;
   if (typeof loop !== 'boolean') refuse(call, 'loop', 'true or false', loop);

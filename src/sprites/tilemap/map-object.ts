@@ -17,8 +17,8 @@ export interface MapText {
   wrap: boolean;
   /** Across the object. */
   align: 'left' | 'center' | 'right' | 'justify';
-  /** Down the object. */
-  verticalAlign: 'top' | 'center' | 'bottom';
+  /** Down the object, as `Surface.text` spells it. */
+  verticalAlign: 'top' | 'middle' | 'bottom';
 }
 
 /**

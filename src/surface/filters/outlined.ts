@@ -13,7 +13,7 @@ export interface OutlineOptions {
   /** The thickness in pixels, up to 254. By default, 1. */
   width?: number;
   /** Whether it also reaches diagonally, which makes corners square. By default, it does not. */
-  diagonals?: boolean;
+  diagonal?: boolean;
 }
 
 const CALL = 'outlined';
@@ -26,19 +26,19 @@ const FAR = 255;
  */
 export function outlined(picture: Picture, color: Color, options: OutlineOptions = {}): Surface {
   const word = wordOf(parseColor(color, CALL, 'color'));
-  knownOptions(CALL, options, ['width', 'diagonals']);
+  knownOptions(CALL, options, ['width', 'diagonal']);
   const width = round(inRange(CALL, 'width', options.width ?? 1, 0, FAR - 1));
-  const { diagonals = false } = options;
-  if (typeof diagonals !== 'boolean') refuse(CALL, 'diagonals', 'true or false', diagonals);
+  const { diagonal = false } = options;
+  if (typeof diagonal !== 'boolean') refuse(CALL, 'diagonal', 'true or false', diagonal);
   const result = workingCopy(CALL, picture, width);
   const { words } = result.buffer;
-  const distances = distancesToShape(result.buffer, diagonals);
+  const distances = distancesToShape(result.buffer, diagonal);
   for (let at = 0; at < words.length; at++) if (distances[at] > 0 && distances[at] <= width) words[at] = word;
   return result;
 }
 
 /** Each pixel's steps to the nearest that shows. One sweep down and one back up find them, however thick the line. */
-function distancesToShape({ width, height, words }: PixelBuffer, diagonals: boolean): Uint8Array {
+function distancesToShape({ width, height, words }: PixelBuffer, diagonal: boolean): Uint8Array {
   const distances = new Uint8Array(words.length);
   for (let at = 0; at < words.length; at++) if (words[at] >>> 24 === 0) distances[at] = FAR;
   for (let sweep = 0; sweep < 2; sweep++) {
@@ -47,8 +47,8 @@ function distancesToShape({ width, height, words }: PixelBuffer, diagonals: bool
         let nearest = x > 0 ? distances[at - 1] : FAR;
         if (y > 0) {
           nearest = Math.min(nearest, distances[at - width]);
-          if (diagonals && x > 0) nearest = Math.min(nearest, distances[at - width - 1]);
-          if (diagonals && x < width - 1) nearest = Math.min(nearest, distances[at - width + 1]);
+          if (diagonal && x > 0) nearest = Math.min(nearest, distances[at - width - 1]);
+          if (diagonal && x < width - 1) nearest = Math.min(nearest, distances[at - width + 1]);
         }
         distances[at] = Math.min(distances[at], nearest + 1);
       }
