@@ -86,7 +86,7 @@ describe('the code runs', () => {
 
   test("the tutorial's first picture is its finished game, just after a catch", async () => {
     const { default: game, input, flakes, penguin, state } = await import(join(SCRATCH, 'tutorial/game.ts?played'));
-    while (state.score < 7 && state.lives > 0) {
+    while (state.score < 7 && game.time < 60) {
       const [{ x } = penguin] = flakes;
       input.script.hold('left', x < penguin.x - 4);
       input.script.hold('right', x > penguin.x + 4);
