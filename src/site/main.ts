@@ -3,4 +3,4 @@ import { keepOffline } from './shell/offline.ts';
 import { startSite } from './shell/router.ts';
 
 startSite(routes);
-if (import.meta.env.PROD) keepOffline();
+if (import.meta.env.MODE === 'production') keepOffline();

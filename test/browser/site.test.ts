@@ -83,7 +83,7 @@ browserTest('on a phone, a menu leads to every page, and the manual fits the wid
 
 browserTest('the manual finds a method, and links its types', async () => {
   const page = await openPage('/#manual');
-  await page.getByRole('searchbox').fill('fillcircle');
+  await page.getByRole('searchbox').fill('surface.fillcircle');
   await page.keyboard.press('Enter');
   const member = page.locator('.api .target');
   expect(await member.textContent()).toContain('fillCircle(cx: number, cy: number, radius: number, color: Paint');

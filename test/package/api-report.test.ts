@@ -6,7 +6,7 @@ import { describeApi } from '../../.config/api/describe.ts';
 const REPORT = new URL('api-report.md', import.meta.url);
 const UPDATE = 'CALQUE_UPDATE=api npx vitest run test/package/api-report.test.ts';
 
-let reference;
+let reference = [];
 beforeAll(async () => {
   ({ reference } = await describeApi());
 });
