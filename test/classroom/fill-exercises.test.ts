@@ -70,7 +70,9 @@ checkExercise(floodFill, {
     [edited(floodFill.model, '>= 0', '> 0'), 'stops short'],
     [edited(floodFill.model, 'inside && ', ''), 'outside'],
     [edited(floodFill.model, 'read(i, j) === old', '![color, 0x283048].includes(read(i, j))'), 'covers other colours'],
-    [edited(floodFill.model, 'if (old === color) return;', ''), 'never ends'],
+    [edited(floodFill.model, 'if (old === color) return;', ''), /never ends.*seed already has the new colour/],
+    [edited(RECURSIVE_FILL, 'old === color || ', ''), 'seed already has the new colour'],
+    [edited(floodFill.model, 'read(i, j) === old', 'true'), /never ends\.$/],
     [RECURSIVE_FILL, /recursion/i],
     [
       `export function floodFill(x, y, color, width, height, read, plot) {

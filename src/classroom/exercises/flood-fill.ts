@@ -27,6 +27,11 @@ const CORNERS = [
   [-1, -1],
 ];
 
+const ALREADY_PAINTED = {
+  en: 'Here the seed already has the new colour, so a painted pixel still looks unpainted and is visited again and again. In that case, return at once.',
+  fr: 'Ici, le germe a déjà la nouvelle couleur : un pixel peint semble donc toujours à peindre, et il est revisité sans fin. Dans ce cas, quittez la fonction tout de suite.',
+};
+
 const bucket = (x: number, y: number, ...rows: string[]): Bucket => ({
   x,
   y,
@@ -138,6 +143,7 @@ Le germe peut déjà avoir la nouvelle couleur. Une région peut compter des mil
       ...Array.from({ length: height }, (_, j) => Array.from({ length: width }, (_, i) => cell(i, j)).join('')),
     );
   },
+  diagnoseStopped: ({ x, y, color, rows }) => (COLORS[rows[y][x]] === color ? ALREADY_PAINTED : undefined),
   diagnose: likelyMistake<Bucket>([
     {
       when: early((attempt) => spreads(attempt, [])),

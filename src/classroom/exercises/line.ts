@@ -1,3 +1,4 @@
+import { TRANSPARENT } from '../grading/cases.ts';
 import { type Attempt, defineExercise } from '../grading/exercise.ts';
 
 interface Ends {
@@ -24,6 +25,7 @@ function faults({ input, missing, extra }: Attempt<Ends>) {
   const twins = (a: [number, number], b: [number, number]) => a[along] === b[along];
   const swapped = extra.filter((pixel) => isNearest(input, pixel) && missing.some((gap) => twins(gap, pixel)));
   return {
+    swapped,
     gaps: missing.filter((gap) => !swapped.some((pixel) => twins(gap, pixel))),
     strays: extra.filter((pixel) => !swapped.includes(pixel)),
   };
@@ -119,6 +121,15 @@ Il faut un pixel pour chaque entier le long de l’axe le plus long : celui qui
   accept(attempt) {
     const { gaps, strays } = faults(attempt);
     return gaps.length === 0 && strays.length === 0;
+  },
+  otherOutcomes(attempt) {
+    const { gaps, swapped } = faults(attempt);
+    const [frame] = attempt.expected.frames;
+    const pixels = [...frame.pixels];
+    for (const [x, y] of attempt.missing.filter((gap) => !gaps.includes(gap)))
+      pixels[y * frame.width + x] = TRANSPARENT;
+    for (const [x, y] of swapped) pixels[y * frame.width + x] = attempt.yours.frames[0].pixels[y * frame.width + x];
+    return [{ ...attempt.expected, frames: [{ ...frame, pixels }] }];
   },
   diagnose(first, { failed, passed }) {
     const { input } = first;

@@ -1,4 +1,5 @@
 import { packColor } from '../../color/channels.ts';
+import { TRANSPARENT } from '../grading/cases.ts';
 import { type Attempt, defineExercise } from '../grading/exercise.ts';
 import type { Bilingual } from '../grading/wording.ts';
 import { type Rgb, randomRgb } from './mistakes.ts';
@@ -11,7 +12,6 @@ interface Picture {
 }
 
 const CALL = 'ppm(width, height, pixels)';
-const CLEAR = 0xff000000;
 const LETTERS: Record<string, Rgb> = {
   R: [255, 0, 0],
   G: [0, 255, 0],
@@ -176,7 +176,7 @@ Un pixel rouge avec un pixel bleu à sa droite donne \`P3 2 1 255 255 0 0 0 0 25
     const values = typeof outcome.value === 'string' ? wordsOf(outcome.value).slice(4).map(Number) : [];
     const pixels = Array.from({ length: width * height }, (_, at) => {
       const [r, g, b] = values.slice(3 * at, 3 * at + 3);
-      return Number.isFinite(r + g + b) ? packColor(r, g, b, 255) : CLEAR;
+      return Number.isFinite(r + g + b) ? packColor(r, g, b, 255) : TRANSPARENT;
     });
     return { ...outcome, frames: [{ width, height, pixels }] };
   },

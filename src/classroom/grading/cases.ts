@@ -2,7 +2,8 @@ import { Random } from '../../math/random.ts';
 import { checkCase, checkGrid, signature } from './check-exercise.ts';
 import type { Exercise, Grid } from './exercise.ts';
 
-const TRANSPARENT = 0xff000000;
+/** @internal The colour of a pixel that nothing has touched. */
+export const TRANSPARENT = 0xff000000;
 const LONGEST_ARGUMENT = 48;
 
 /** @internal One input, and the grid that goes with it. */

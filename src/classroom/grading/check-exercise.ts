@@ -2,12 +2,12 @@ import { knownOptions, notNegative, oneOf, refuse, wholeInRange } from '../../ma
 import type { Exercise, Grid } from './exercise.ts';
 
 const CALL = 'defineExercise';
-const HOOKS = ['randomCase', 'interpret', 'accept', 'diagnose'] as const;
+const HOOKS = ['randomCase', 'interpret', 'accept', 'diagnose', 'otherOutcomes', 'diagnoseStopped'] as const;
 const FIELDS = 'id title statement hints starter model call driver grid cases randomCount tolerance otherModels';
 const NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
-/** @internal The functions that the sandbox lends to an answer. */
-export const TOOLS = ['plot', 'read', 'show'];
+/** The functions that the sandbox lends to an answer. */
+const TOOLS = ['plot', 'read', 'show'];
 
 /** @internal Splits `'line(x, plot)'` into its name and parameters. */
 export function signature(call: string): { name: string; parameters: string[] } {

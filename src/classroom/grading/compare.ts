@@ -1,10 +1,9 @@
-import { type Case, startingPixels } from './cases.ts';
+import { type Case, startingPixels, TRANSPARENT } from './cases.ts';
 import type { Attempt } from './exercise.ts';
 import type { GridFrame, Outcome } from './grade.ts';
 import type { Bilingual } from './wording.ts';
 
 const ROUNDING_NOISE = 1e-9;
-const TRANSPARENT = 0xff000000;
 
 function isSameColor(first: number, second: number, tolerance: number): boolean {
   if (first === second) return true;
@@ -31,8 +30,8 @@ function isSameValue(expected: unknown, yours: unknown, tolerance: number): bool
 const isSameSize = (first?: GridFrame, second?: GridFrame): boolean =>
   first?.width === second?.width && first?.height === second?.height;
 
-/** @internal The `[x, y]` where two frames differ. A pixel that only one of them has differs. */
-export function differences(
+/** The `[x, y]` where two frames differ. A pixel that only one of them has differs. */
+function differences(
   expected: GridFrame | undefined,
   yours: GridFrame | undefined,
   tolerance: number,
@@ -51,6 +50,18 @@ export function differences(
     }
   }
   return found;
+}
+
+/** @internal For each frame of the longer outcome, the `[x, y]` that differ. */
+export function differencesByFrame(expected: Outcome, yours: Outcome, tolerance: number): [number, number][][] {
+  const length = Math.max(expected.frames.length, yours.frames.length);
+  return Array.from({ length }, (_, index) => differences(expected.frames[index], yours.frames[index], tolerance));
+}
+
+/** @internal The right outcome that differs from an answer's in the fewest pixels; the first of them at a tie. */
+export function nearest(right: Outcome[], yours: Outcome, tolerance: number): Outcome {
+  const distances = right.map((outcome) => differencesByFrame(outcome, yours, tolerance).flat().length);
+  return right[distances.indexOf(Math.min(...distances))];
 }
 
 /** The index of the first frame that differs, or -1. */

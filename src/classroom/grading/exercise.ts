@@ -80,6 +80,10 @@ export interface Exercise<Input extends object = object> {
   accept?(attempt: Attempt<Input>, matches: boolean): boolean;
   /** Names the likely mistake, given the simplest failed case and all of them. */
   diagnose?(first: Attempt<Input>, all: { failed: Attempt<Input>[]; passed: Attempt<Input>[] }): Wording | undefined;
+  /** @internal Right outcomes that `accept` allows and no model gives. A failed case shows the one nearest to the answer's. */
+  otherOutcomes?(attempt: Attempt<Input>): Outcome[];
+  /** @internal Names the likely mistake of an answer that met a limit in this case. Its picture says nothing of its method. */
+  diagnoseStopped?(input: Input): Wording | undefined;
 }
 
 /** Checks an exercise and returns it. A mistake in it throws an error that names the field. */

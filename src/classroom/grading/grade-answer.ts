@@ -1,7 +1,7 @@
 import { knownOptions, refuse } from '../../math/check.ts';
 import { type Case, callText, caseCount, casesOf } from './cases.ts';
 import { checkExercise } from './check-exercise.ts';
-import { attemptAt, differences, generalMistake, matches } from './compare.ts';
+import { attemptAt, differencesByFrame, generalMistake, matches, nearest } from './compare.ts';
 import type { Attempt, Exercise } from './exercise.ts';
 import type { AnswerError, FailedCase, Grade, Outcome } from './grade.ts';
 import { LIMITS } from './limits.ts';
@@ -79,16 +79,13 @@ function unlessItThrows<T>(job: () => T, otherwise: T): T {
 }
 
 function failedCase(exercise: Exercise, { input, expected, yours, frame }: Attempt<object>): FailedCase {
-  const length = Math.max(expected.frames.length, yours.frames.length);
   return {
     call: callText(exercise, { ...input }),
     input: JSON.parse(JSON.stringify(input)),
     expected,
     yours,
     frame,
-    differences: Array.from({ length }, (_, index) =>
-      differences(expected.frames[index], yours.frames[index], exercise.tolerance ?? 0),
-    ),
+    differences: differencesByFrame(expected, yours, exercise.tolerance ?? 0),
   };
 }
 
@@ -104,7 +101,7 @@ function judge(exercise: Exercise, key: Key, run: AnswerRun): Grade {
     const attempt = attemptAt(test, key.outcomes[0][index], yours, tolerance);
     const isMatch = key.outcomes.some((model) => matches(model[index], yours, tolerance));
     const looksRight = unlessItThrows(() => exercise.accept?.(attempt, isMatch) ?? isMatch, false);
-    return { attempt, error, output, looksRight, isPassed: looksRight && !error };
+    return { index, attempt, error, output, looksRight, isPassed: looksRight && !error };
   });
   const failed = results.filter(({ isPassed }) => !isPassed);
   const passed = results.filter(({ isPassed }) => isPassed);
@@ -114,15 +111,23 @@ function judge(exercise: Exercise, key: Key, run: AnswerRun): Grade {
   const output = bounded([...run.output, ...(shown ?? results[0]).output]);
   if (!shown) return { verdict: 'pass', ...count, output };
 
-  const { attempt, error, looksRight } = shown;
-  const grade: Grade = { verdict: 'fail', ...count, failure: failedCase(exercise, attempt), output };
+  const { index, attempt, error, looksRight } = shown;
+  // A pixel that follows another valid convention must not be shown as a fault.
+  const right = [
+    ...key.outcomes.map((model) => model[index]),
+    ...unlessItThrows(() => exercise.otherOutcomes?.(attempt) ?? [], []),
+  ];
+  const fairest = attemptAt(key.cases[index], nearest(right, attempt.yours, tolerance), attempt.yours, tolerance);
+  const grade: Grade = { verdict: 'fail', ...count, failure: failedCase(exercise, fairest), output };
   if (error) grade.error = error;
-  // The picture of an answer that was cut short says nothing about its method.
-  if (!error || (error.kind === 'plot' && !looksRight)) {
+  if (isFatal(error)) {
+    const named = unlessItThrows(() => exercise.diagnoseStopped?.(attempt.input), undefined);
+    if (named) grade.mistake = bilingual(named);
+  } else if (!error || (error.kind === 'plot' && !looksRight)) {
     const all = { failed: failed.map((each) => each.attempt), passed: passed.map((each) => each.attempt) };
     const named = unlessItThrows(() => exercise.diagnose?.(attempt, all), undefined);
     if (named) grade.mistake = bilingual(named);
-    else if (!error) grade.mistake = generalMistake(attempt);
+    else if (!error) grade.mistake = generalMistake(fairest);
   }
   return grade;
 }

@@ -26,7 +26,7 @@ export interface FailedCase {
   call: string;
   /** The case, by parameter name. */
   input: Record<string, unknown>;
-  /** What the model answer gave. */
+  /** What the model answer gave or, where several results are right, the one nearest to the answer's. */
   expected: Outcome;
   /** What the answer gave, up to its error if it had one. */
   yours: Outcome;

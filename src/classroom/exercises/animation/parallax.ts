@@ -116,6 +116,6 @@ for (const camera of cameras) {
   ],
   randomCount: 2,
   randomCase: (random) => pan([random.integer(-500, 500)], [0.125, 0.75, 1.5], random.integer(14, 30)),
-  accept: anyRounding(rehearse),
+  ...anyRounding(rehearse),
   diagnose: recognizing(MISTAKES, rehearse),
 });

@@ -197,6 +197,6 @@ for (const time of times) {
       random.pick([3, 5]),
       [0.625, 0.25, 0],
     ),
-  accept: anyRounding(rehearse),
+  ...anyRounding(rehearse),
   diagnose: recognizing(MISTAKES, rehearse),
 });

@@ -1,5 +1,5 @@
 import { wrap } from '../../../math/scalar.ts';
-import type { Attempt } from '../../grading/exercise.ts';
+import type { Exercise } from '../../grading/exercise.ts';
 import type { Bitmap } from './art.ts';
 import { DRAWS_TRANSPARENT, shows } from './mistakes.ts';
 import type { Screen } from './screen.ts';
@@ -47,14 +47,20 @@ export function scrolled(layer: Bitmap, shift: number, has: Has, keepsSign = fal
 
 const OTHER_ROUNDINGS: Rounding[] = [Math.floor, Math.ceil, Math.trunc, (shift) => -Math.round(-shift)];
 
-/** @internal Makes an `accept` that lets a shift be rounded in any of the usual ways. */
-export function anyRounding<Input>(rehearse: (input: Input, has: () => boolean, round: Rounding) => Iterable<Screen>) {
-  return ({ input, yours }: Attempt<Input>, matches: boolean): boolean =>
-    matches ||
-    OTHER_ROUNDINGS.some((round) =>
-      shows(
-        yours,
-        rehearse(input, () => false, round),
-      ),
-    );
+/** @internal The part of an exercise that lets a shift be rounded in any of the usual ways. */
+export function anyRounding<Input extends object>(
+  rehearse: (input: Input, has: () => boolean, round: Rounding) => Iterable<Screen>,
+): Pick<Exercise<Input>, 'accept' | 'otherOutcomes'> {
+  const rehearsals = (input: Input) => OTHER_ROUNDINGS.map((round) => rehearse(input, () => false, round));
+  return {
+    accept: ({ input, yours }, matches) => matches || rehearsals(input).some((screens) => shows(yours, screens)),
+    otherOutcomes: ({ input, expected }) =>
+      rehearsals(input).map((screens) => ({
+        ...expected,
+        frames: Array.from(screens, ({ pixels }, index) => ({
+          ...expected.frames[index],
+          pixels: pixels.map((color) => color ?? 0),
+        })),
+      })),
+  };
 }
