@@ -128,10 +128,17 @@ browserTest('carries the work in a file, asks before it overwrites any, and star
   await choose(page, 0, 'sam.json', encodeWork({ name: 'Sam', answers: {} }));
   expect(await page.getByRole('dialog').innerText()).toContain(name);
   await press(page, 'Cancel');
+  const sketch = JSON.stringify({ version: 1, name: 'Mine', code: '', editedAt: 1 });
+  await page.evaluate((text) => localStorage.setItem('calque.playground.sketch.a', text), sketch);
+  const stored = () => page.evaluate(() => Object.keys(localStorage));
   await press(page, 'Start afresh');
+  await page.getByLabel('Also erase the playground’s sketch').uncheck();
   await press(page, 'Erase everything');
   await page.getByText('have been erased').waitFor();
-  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+  expect(await stored()).toEqual(['calque.playground.sketch.a']);
+  await press(page, 'Start afresh');
+  await press(page, 'Erase everything');
+  await expect.poll(stored, { timeout: 20_000 }).toEqual([]);
 });
 
 browserTest('runs a teacher’s animation frame by frame, and stops a module that never ends', async () => {

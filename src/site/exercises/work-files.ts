@@ -1,7 +1,8 @@
 import { decodeWork, encodeWork, MAX_WORK_BYTES, type Work, WorkFileError } from 'calque/classroom';
+import { Sketch } from '../playground/sketches.ts';
 import { element } from '../shell/dom.ts';
 import { sourceView } from '../shell/source-view.ts';
-import { button } from '../shell/widgets.ts';
+import { button, checkbox } from '../shell/widgets.ts';
 import { catalog, say } from './catalog.ts';
 import { ask } from './dialog.ts';
 import { eraseWork, read, savedWork, write } from './saved-work.ts';
@@ -27,12 +28,19 @@ export function storageWarning(): HTMLElement {
 
 const downloadFirst = (): HTMLElement => element('p', {}, button(workText().downloadFirst, downloadWork));
 
-/** Erases the name and the answers, if the student confirms it. */
+/** Erases the name, the answers and, unless they are unticked, the playground's sketches, if the student confirms it. */
 export async function startAfresh(): Promise<boolean> {
-  const { afreshQuestion, afreshWarning, erase } = workText();
-  const choice = await ask(afreshQuestion, [afreshWarning, downloadFirst()], { erase });
-  if (choice) eraseWork();
-  return choice !== undefined;
+  const { afreshQuestion, afreshWarning, afreshSketches, erase } = workText();
+  const sketches = Sketch.all();
+  let withSketches = true;
+  const tick = checkbox(afreshSketches(sketches.length), withSketches, (isTicked) => {
+    withSketches = isTicked;
+  });
+  const choice = await ask(afreshQuestion, [afreshWarning, downloadFirst(), sketches.length > 0 && tick], { erase });
+  if (choice === undefined) return false;
+  eraseWork();
+  if (withSketches) for (const sketch of sketches) sketch.delete();
+  return true;
 }
 
 function conflictField(id: string, here: string, inFile: string): HTMLElement {

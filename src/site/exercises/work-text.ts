@@ -22,6 +22,8 @@ export const workText = translations({
     afreshQuestion: 'Start afresh?',
     afreshWarning:
       'This erases the name and every answer from this browser, ready for the next student. It cannot be undone.',
+    afreshSketches: (count: number) =>
+      `Also erase the playground’s ${count === 1 ? 'sketch' : `${count} sketches`}, which the answers file does not hold`,
     erase: 'Erase everything',
     erased: 'The name and the answers have been erased.',
     otherQuestion: 'Is this someone else’s work?',
@@ -60,6 +62,8 @@ export const workText = translations({
     afreshQuestion: 'Repartir de zéro ?',
     afreshWarning:
       'Le nom et toutes les réponses seront effacés de ce navigateur, pour laisser la place à l’élève suivant. C’est définitif.',
+    afreshSketches: (count) =>
+      `Effacer aussi ${count === 1 ? 'le programme' : `les ${count} programmes`} du bac à sable, que le fichier de réponses ne contient pas`,
     erase: 'Tout effacer',
     erased: 'Le nom et les réponses ont été effacés.',
     otherQuestion: 'Est-ce le travail de quelqu’un d’autre ?',
