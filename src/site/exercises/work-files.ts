@@ -1,6 +1,7 @@
 import { decodeWork, encodeWork, MAX_WORK_BYTES, type Work, WorkFileError } from 'calque/classroom';
 import { Sketch } from '../playground/sketches.ts';
 import { element } from '../shell/dom.ts';
+import { download } from '../shell/download.ts';
 import { sourceView } from '../shell/source-view.ts';
 import { button, checkbox } from '../shell/widgets.ts';
 import { catalog, say } from './catalog.ts';
@@ -12,12 +13,9 @@ import { workText } from './work-text.ts';
 export function downloadWork(): string {
   const work = savedWork();
   const stem = work.name.match(/[\p{L}\p{M}\p{N}]+/gu)?.join('-') ?? workText().unnamedFile;
-  const href = URL.createObjectURL(new Blob([encodeWork(work)], { type: 'application/json' }));
-  const download = `${stem}.calque.json`;
-  element('a', { href, download }).click();
-  // Safari reads the address some time after the click.
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  return download;
+  const fileName = `${stem}.calque.json`;
+  download(fileName, encodeWork(work), 'application/json');
+  return fileName;
 }
 
 /** To show when the browser will not keep the work. */

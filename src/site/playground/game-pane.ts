@@ -2,7 +2,7 @@ import type { Editor } from '../editor/editor.ts';
 import { element } from '../shell/dom.ts';
 import { button } from '../shell/widgets.ts';
 import { ConsoleView } from './console-view.ts';
-import { download } from './download.ts';
+import { downloadSketch } from './download.ts';
 import { Player } from './player.ts';
 import type { Ending } from './sandbox.ts';
 import { hasStalled, noteStalled, type Sketch } from './sketches.ts';
@@ -39,7 +39,7 @@ export class GamePane {
       // Noted beforehand, in case the sketch takes the tab down with it.
       onSuspect: (isSuspect) => noteStalled(this.#code ?? '', isSuspect),
       onEnd: (ending) => this.#showEnding(ending),
-      onGif: (bytes) => download(sketch.name, 'gif', bytes, 'image/gif'),
+      onGif: (bytes) => downloadSketch(sketch.name, 'gif', bytes, 'image/gif'),
     });
     const { pause, step, stop, fullScreen, png, film } = this.#buttons;
     const run = button(text().run, () => this.run(), { class: 'button primary', title: text().runKeys });
@@ -110,7 +110,7 @@ export class GamePane {
 
   #savePng(): void {
     const bytes = this.#player.toPng();
-    if (bytes) download(this.#sketch.name, 'png', bytes, 'image/png');
+    if (bytes) downloadSketch(this.#sketch.name, 'png', bytes, 'image/png');
   }
 
   #showEnding({ cause, detail = '', line: reported }: Ending): void {

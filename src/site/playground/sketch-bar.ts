@@ -3,7 +3,7 @@ import { address } from '../shell/address.ts';
 import { element } from '../shell/dom.ts';
 import { language } from '../shell/language.ts';
 import { button } from '../shell/widgets.ts';
-import { download } from './download.ts';
+import { downloadSketch } from './download.ts';
 import { MAX_NAME_LENGTH } from './limits.ts';
 import { pack } from './link.ts';
 import { Sketch } from './sketches.ts';
@@ -71,7 +71,7 @@ export class SketchBar {
       element('a', { class: 'button', href: address('playground', 'new') }, text().create),
       this.#delete,
       button(text().share, () => this.#share()),
-      button(text().download, () => download(sketch.name, 'ts', sketch.code, 'application/octet-stream')),
+      button(text().download, () => downloadSketch(sketch.name, 'ts', sketch.code, 'application/octet-stream')),
     );
     if (sketch.id === undefined) this.#showStatus('draft');
     else this.#showStatus(sketch.isStored ? 'saved' : 'notSaved');

@@ -1,6 +1,7 @@
 import { decodePpm, encodePng, Surface } from 'calque';
 import { createEditor } from '../../editor/editor.ts';
 import { element } from '../../shell/dom.ts';
+import { download } from '../../shell/download.ts';
 import { language } from '../../shell/language.ts';
 import type { CleanUp, PageContext } from '../../shell/page.ts';
 import { recall, remember } from '../../shell/storage.ts';
@@ -25,13 +26,6 @@ function enlarged(picture: Surface): Surface {
   for (let x = scale; x < result.width; x += scale) result.verticalLine(x, 0, result.height, '#80808060');
   for (let y = scale; y < result.height; y += scale) result.horizontalLine(0, result.width, y, '#80808060');
   return result;
-}
-
-function download(name: string, content: BlobPart): void {
-  const href = URL.createObjectURL(new Blob([content]));
-  element('a', { href, download: name }).click();
-  // Some browsers only start to read the address after the click has returned.
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 let sample: SampleName = 'six';
