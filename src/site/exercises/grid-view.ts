@@ -1,7 +1,8 @@
 import { Surface } from 'calque';
 import type { GridFrame } from 'calque/classroom';
-import { show } from '../lessons/view.ts';
+import { show } from '../shell/canvas.ts';
 import { element } from '../shell/dom.ts';
+import { svg } from '../shell/svg.ts';
 
 export type Pixel = [x: number, y: number];
 export type Fault = 'missing' | 'extra' | 'miscolored';
@@ -17,13 +18,6 @@ const SIGNS: Record<Fault, string> = {
 const LEFT = 20;
 const TOP = 14;
 const LARGEST_CELL = 30;
-
-function svg(tag: string, attributes: Record<string, string | number>, ...children: (Node | string)[]): SVGElement {
-  const made = document.createElementNS('http://www.w3.org/2000/svg', tag);
-  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, String(value));
-  made.append(...children);
-  return made;
-}
 
 function signs(fault: Fault, pixels: Pixel[]): SVGElement {
   const path = (shape: string): string => pixels.map(([x, y]) => `M${x} ${y}${shape}`).join('');

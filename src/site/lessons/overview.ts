@@ -1,5 +1,6 @@
 import { Surface } from 'calque';
 import { address } from '../shell/address.ts';
+import { show } from '../shell/canvas.ts';
 import { element } from '../shell/dom.ts';
 import { language } from '../shell/language.ts';
 import type { PageContext } from '../shell/page.ts';
@@ -7,7 +8,6 @@ import { pageHeading } from '../shell/widgets.ts';
 import { course, type NamedLesson } from './course.ts';
 import { marked, typeset } from './prose.ts';
 import { text } from './text.ts';
-import { show } from './view.ts';
 import './overview.css';
 
 /** A card may be narrower than its picture. Enlarged by a whole number first, it shrinks smoothly and loses no line. */

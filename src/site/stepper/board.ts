@@ -1,8 +1,8 @@
 import { type Box, clamp, type Point, round, Surface, withAlpha } from 'calque';
 import type { StepPixel } from 'calque/classroom';
-import { show } from '../lessons/view.ts';
+import { show } from '../shell/canvas.ts';
 import { element } from '../shell/dom.ts';
-import { svg } from './marks.ts';
+import { svg } from '../shell/svg.ts';
 import type { Overlay, Settings } from './scene.ts';
 import { number } from './tables.ts';
 import { text } from './text.ts';

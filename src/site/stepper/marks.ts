@@ -1,14 +1,7 @@
 import type { Point } from 'calque';
+import { svg } from '../shell/svg.ts';
 
-/** Makes an SVG element. */
-export function svg(tag: string, attributes: Record<string, string | number>, ...children: (Node | string)[]): Element {
-  const made = document.createElementNS('http://www.w3.org/2000/svg', tag);
-  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, String(value));
-  made.append(...children);
-  return made;
-}
-
-/** Each kind of mark has a shape of its own, so that none is told by color alone. */
+/** Each kind of mark has a shape of its own, so that none is told by colour alone. */
 const SHAPES: Record<string, string> = {
   candidate: 'm-.42-.42h.84v.84h-.84z',
   fresh: 'm-.5-.5h1v1h-1z',

@@ -1,4 +1,5 @@
 import { type Frame, type GridOptions, Sheet, Sprite, type Surface } from 'calque';
+import { show } from '../shell/canvas.ts';
 import { element } from '../shell/dom.ts';
 import { checkbox } from '../shell/widgets.ts';
 import type { Display } from './display.ts';
@@ -8,10 +9,8 @@ import { text } from './text.ts';
 const MOST_THUMBNAILS = 200;
 
 function thumbnail(frame: Frame, index: number, onclick: () => void): HTMLElement {
-  const { width, height } = frame;
-  const canvas = element('canvas', { width, height });
-  const pixels = new ImageData(new Uint8ClampedArray(frame.toSurface().bytes), width, height);
-  canvas.getContext('2d')?.putImageData(pixels, 0, 0);
+  const canvas = element('canvas');
+  show(canvas, frame.toSurface());
   const title = [`${text().frame} ${index}`, frame.name, `${Math.round(frame.duration * 1000)} ms`]
     .filter(Boolean)
     .join(' · ');

@@ -1,10 +1,11 @@
 import { Surface } from 'calque';
+import { show } from '../../shell/canvas.ts';
 import type { PageContext } from '../../shell/page.ts';
 import { type Settings, toPoints } from '../../stepper/scene.ts';
 import { lineScene } from '../../stepper/scenes/lines.ts';
 import { stepper } from '../../stepper/stepper.ts';
 import { paragraph, section } from '../prose.ts';
-import { show, view } from '../view.ts';
+import { view } from '../view.ts';
 import { text } from './text.ts';
 
 const settings: Settings = {

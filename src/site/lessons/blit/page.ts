@@ -1,11 +1,12 @@
 import { clamp, round, Surface } from 'calque';
+import { show } from '../../shell/canvas.ts';
 import { element } from '../../shell/dom.ts';
 import type { PageContext } from '../../shell/page.ts';
 import { button, checkbox } from '../../shell/widgets.ts';
 import { INK } from '../art.ts';
 import { section } from '../prose.ts';
 import { text as common } from '../text.ts';
-import { show, view } from '../view.ts';
+import { view } from '../view.ts';
 import { captioned, choice, dials, player, steer, workbench } from '../workbench.ts';
 import { type Erasing, Flight } from './flight.ts';
 import { text } from './text.ts';

@@ -1,8 +1,9 @@
 import { clamp, type Hsv, hsv, mix, rgb, round, toHsv, toRgba } from 'calque';
+import { show } from '../../shell/canvas.ts';
 import { element } from '../../shell/dom.ts';
 import type { PageContext } from '../../shell/page.ts';
 import { figure, section } from '../prose.ts';
-import { show, view } from '../view.ts';
+import { view } from '../view.ts';
 import { captioned, dials, facts, percent, steer, workbench } from '../workbench.ts';
 import { mixture, PICKER, picker, spotlights } from './pictures.ts';
 import { text } from './text.ts';

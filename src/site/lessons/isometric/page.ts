@@ -1,10 +1,11 @@
 import { type Cell, clamp, type Point } from 'calque';
+import { show } from '../../shell/canvas.ts';
 import { element } from '../../shell/dom.ts';
 import type { PageContext } from '../../shell/page.ts';
 import { button } from '../../shell/widgets.ts';
 import { figure, section } from '../prose.ts';
 import { text as common } from '../text.ts';
-import { show, view } from '../view.ts';
+import { view } from '../view.ts';
 import { captioned, choice, dials, facts, percent, steer, workbench } from '../workbench.ts';
 import { text } from './text.ts';
 import { iso, ORDERS, plan, SIDE, skyline, TALLEST, type Tower, village } from './village.ts';

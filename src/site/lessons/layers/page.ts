@@ -1,9 +1,10 @@
 import { round, Surface } from 'calque';
+import { show } from '../../shell/canvas.ts';
 import { element } from '../../shell/dom.ts';
 import type { PageContext } from '../../shell/page.ts';
 import { checkbox } from '../../shell/widgets.ts';
 import { figure, section } from '../prose.ts';
-import { show, view } from '../view.ts';
+import { view } from '../view.ts';
 import { captioned, dials, percent, player, steer, workbench } from '../workbench.ts';
 import { HEIGHT, paintSheets, type Sheet, shiftOf, stack, throughHaze, WIDTH } from './sheets.ts';
 import { text } from './text.ts';

@@ -1,5 +1,6 @@
 import { decodePpm, encodePng, Surface } from 'calque';
 import { createEditor } from '../../editor/editor.ts';
+import { show } from '../../shell/canvas.ts';
 import { element } from '../../shell/dom.ts';
 import { download } from '../../shell/download.ts';
 import { language } from '../../shell/language.ts';
@@ -8,7 +9,7 @@ import { recall, remember } from '../../shell/storage.ts';
 import { button } from '../../shell/widgets.ts';
 import { section, typeset } from '../prose.ts';
 import { text as common } from '../text.ts';
-import { show, view } from '../view.ts';
+import { view } from '../view.ts';
 import { workbench } from '../workbench.ts';
 import { explain, placeOfPixel } from './reading.ts';
 import { SAMPLES, type SampleName } from './samples.ts';

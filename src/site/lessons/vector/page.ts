@@ -1,8 +1,9 @@
 import { clamp, type Point, pow } from 'calque';
+import { show } from '../../shell/canvas.ts';
 import type { PageContext } from '../../shell/page.ts';
 import { sourceView } from '../../shell/source-view.ts';
 import { figure, section } from '../prose.ts';
-import { show, view } from '../view.ts';
+import { view } from '../view.ts';
 import { captioned, dials, facts, steer, workbench } from '../workbench.ts';
 import { BOAT, bitmapOf, closeUps } from './pictures.ts';
 import { text } from './text.ts';
