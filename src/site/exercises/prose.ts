@@ -1,6 +1,6 @@
 import type { Wording } from 'calque/classroom';
-import { typeset } from '../lessons/prose.ts';
 import { type Child, element } from '../shell/dom.ts';
+import { typeset } from '../shell/typography.ts';
 import { say } from './catalog.ts';
 
 /** Text in which `backquotes` mark code. Unlike in a lesson, a star is a multiplication. */

@@ -4,9 +4,10 @@ import { show } from '../shell/canvas.ts';
 import { element } from '../shell/dom.ts';
 import { language } from '../shell/language.ts';
 import type { PageContext } from '../shell/page.ts';
+import { typeset } from '../shell/typography.ts';
 import { pageHeading } from '../shell/widgets.ts';
 import { course, type NamedLesson } from './course.ts';
-import { marked, typeset } from './prose.ts';
+import { marked } from './prose.ts';
 import { text } from './text.ts';
 import './overview.css';
 

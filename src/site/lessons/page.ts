@@ -4,9 +4,10 @@ import { element } from '../shell/dom.ts';
 import { language } from '../shell/language.ts';
 import { notFoundNotice } from '../shell/notices.ts';
 import type { CleanUp, PageContext } from '../shell/page.ts';
+import { typeset } from '../shell/typography.ts';
 import { course, type NamedLesson } from './course.ts';
 import type { Question } from './lesson.ts';
-import { paragraph, section, typeset } from './prose.ts';
+import { paragraph, section } from './prose.ts';
 import { text } from './text.ts';
 import './lessons.css';
 

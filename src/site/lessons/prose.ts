@@ -1,11 +1,5 @@
 import { type Child, element } from '../shell/dom.ts';
-import { language } from '../shell/language.ts';
-
-/** Gives French punctuation its no-break spaces, so that the strings can be typed with plain ones. */
-export function typeset(words: string): string {
-  if (language() !== 'fr') return words;
-  return words.replace(/ (?=[?!;%])|(?<=\d) (?=\d{3}\b)/g, '\u202f').replace(/ (?=[:»])|(?<=«) /g, '\u00a0');
-}
+import { typeset } from '../shell/typography.ts';
 
 /** Text in which `backquotes` mark code, and *stars* a term being defined. */
 export function marked(words: string): Child[] {
@@ -24,9 +18,4 @@ export function paragraph(words: string): HTMLElement {
 export function section(heading: string, ...children: Child[]): HTMLElement {
   const body = children.map((child) => (typeof child === 'string' ? paragraph(child) : child));
   return element('section', {}, element('h2', {}, typeset(heading)), ...body);
-}
-
-/** A number as the reader's language writes it, with at most this many decimals. */
-export function figure(value: number, decimals = 0): string {
-  return value.toLocaleString(language(), { maximumFractionDigits: decimals });
 }

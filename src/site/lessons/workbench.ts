@@ -1,7 +1,7 @@
 import { clamp } from 'calque';
 import { type Child, element } from '../shell/dom.ts';
+import { figure, typeset } from '../shell/typography.ts';
 import { button, type Slider, slider } from '../shell/widgets.ts';
-import { figure, typeset } from './prose.ts';
 import { text } from './text.ts';
 import './workbench.css';
 

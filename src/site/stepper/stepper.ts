@@ -1,7 +1,8 @@
 import type { Point } from 'calque';
 import { plottedPixels, type Step } from 'calque/classroom';
-import { paragraph, typeset } from '../lessons/prose.ts';
+import { paragraph } from '../lessons/prose.ts';
 import { element } from '../shell/dom.ts';
+import { typeset } from '../shell/typography.ts';
 import { button, checkbox } from '../shell/widgets.ts';
 import { Board } from './board.ts';
 import { choice } from './choice.ts';

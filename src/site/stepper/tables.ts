@@ -1,6 +1,6 @@
 import type { Point } from 'calque';
-import { figure } from '../lessons/prose.ts';
 import { element } from '../shell/dom.ts';
+import { figure } from '../shell/typography.ts';
 import { type Moment, say } from './scene.ts';
 
 /** A value with a true minus sign. One that only looks round, such as 0.4999999999999999, gets a ≈. */

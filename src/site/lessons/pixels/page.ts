@@ -2,9 +2,10 @@ import { aspectRatio, clamp, eyeResolution, pixelsPerInch, SCREEN_SIZES, Surface
 import { show } from '../../shell/canvas.ts';
 import { element } from '../../shell/dom.ts';
 import type { PageContext } from '../../shell/page.ts';
+import { figure } from '../../shell/typography.ts';
 import { checkbox } from '../../shell/widgets.ts';
 import { INK, postcard } from '../art.ts';
-import { figure, section } from '../prose.ts';
+import { section } from '../prose.ts';
 import { view } from '../view.ts';
 import { captioned, dials, facts, steer, workbench } from '../workbench.ts';
 import { magnified, type ScreenName, screenSizes } from './pictures.ts';

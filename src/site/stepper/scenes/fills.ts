@@ -1,8 +1,8 @@
 import { type Point, Surface } from 'calque';
 import { type FillState, queueFill, type Step, scanFill } from 'calque/classroom';
-import { typeset } from '../../lessons/prose.ts';
 import { element } from '../../shell/dom.ts';
 import { svg } from '../../shell/svg.ts';
+import { typeset } from '../../shell/typography.ts';
 import { isWall, WALL } from '../board.ts';
 import { marks, sample } from '../marks.ts';
 import { type Algorithm, type CodeLine, type Moment, type Scene, type Settings, say, toPoints } from '../scene.ts';

@@ -1,5 +1,5 @@
 import { plottedPixels } from 'calque/classroom';
-import { figure } from '../../lessons/prose.ts';
+import { figure } from '../../shell/typography.ts';
 import { marks } from '../marks.ts';
 import { type Moment, type Scene, type Settings, say } from '../scene.ts';
 import { history } from '../tables.ts';
