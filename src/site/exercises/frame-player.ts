@@ -1,5 +1,6 @@
 import { wrap } from 'calque';
 import { element } from '../shell/dom.ts';
+import { prefersReducedMotion } from '../shell/motion.ts';
 import { button } from '../shell/widgets.ts';
 import { text } from './text.ts';
 
@@ -47,7 +48,7 @@ export function framePlayer({ count, first = 0, autoplay, onFrame }: FramePlayer
 
   slider.addEventListener('input', () => seek(slider.valueAsNumber));
   go(first);
-  setPlaying(autoplay === true && !matchMedia('(prefers-reduced-motion: reduce)').matches);
+  setPlaying(autoplay === true && !prefersReducedMotion());
   return element(
     'div',
     { class: 'frame-player' },

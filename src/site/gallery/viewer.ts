@@ -2,6 +2,7 @@ import { type Runner, run } from 'calque/browser';
 import { address } from '../shell/address.ts';
 import { element } from '../shell/dom.ts';
 import { language } from '../shell/language.ts';
+import { prefersReducedMotion } from '../shell/motion.ts';
 import type { CleanUp, PageContext } from '../shell/page.ts';
 import { sourceView } from '../shell/source-view.ts';
 import { button } from '../shell/widgets.ts';
@@ -59,7 +60,7 @@ export async function showExample({ root, signal }: PageContext, example: Exampl
   const player = element('div', { class: 'stack' }, element('h1', {}, title), element('p', {}, sentence), view);
   const source = sourceView(example.source.trimEnd(), text().source);
   root.append(element('article', { class: 'page gallery-example' }, neighbors(example), player, source));
-  const runner = run(game, view, { fit: 'contain', paused: matchMedia('(prefers-reduced-motion: reduce)').matches });
+  const runner = run(game, view, { fit: 'contain', paused: prefersReducedMotion() });
   player.append(controls(example, runner, signal));
   return () => runner.destroy();
 }

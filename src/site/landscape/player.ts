@@ -1,6 +1,7 @@
 import { drawErased, type Surface } from 'calque';
 import { type Runner, run } from 'calque/browser';
 import { createLandscape, type Landscape } from '../../../examples/landscape/landscape.ts';
+import { prefersReducedMotion } from '../shell/motion.ts';
 import { bufferSize } from './buffer-size.ts';
 
 /** The landscape as the visitor left it, so that a change of language or a visit to another page loses nothing. */
@@ -38,7 +39,7 @@ export class Player {
     this.view = view;
     this.seed = seed;
     this.landscape = landscapeFor(view, seed);
-    const paused = matchMedia('(prefers-reduced-motion: reduce)').matches;
+    const paused = prefersReducedMotion();
     this.runner = run(this.landscape.game, view, { fit: 'cover', paused });
   }
 

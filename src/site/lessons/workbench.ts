@@ -1,5 +1,6 @@
 import { clamp } from 'calque';
 import { type Child, element } from '../shell/dom.ts';
+import { prefersReducedMotion } from '../shell/motion.ts';
 import { figure, typeset } from '../shell/typography.ts';
 import { button, type Slider, slider } from '../shell/widgets.ts';
 import { text } from './text.ts';
@@ -118,7 +119,7 @@ const LONGEST_FRAME = 0.1;
  * starts by itself, unless the visitor asked for less motion.
  */
 export function player(picture: HTMLElement, signal: AbortSignal, advance: (seconds: number) => void): Player {
-  let isPlaying = !matchMedia('(prefers-reduced-motion: reduce)').matches;
+  let isPlaying = !prefersReducedMotion();
   let isInSight = false;
   let request = 0;
   let last: number | undefined;

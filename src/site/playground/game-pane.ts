@@ -1,5 +1,6 @@
 import type { Editor } from '../editor/editor.ts';
 import { element } from '../shell/dom.ts';
+import { prefersReducedMotion } from '../shell/motion.ts';
 import { button } from '../shell/widgets.ts';
 import { ConsoleView } from './console-view.ts';
 import { downloadSketch } from './download.ts';
@@ -68,7 +69,7 @@ export class GamePane {
   /** Runs a sketch that has just been opened, unless it got stuck the last time. */
   open(): void {
     if (hasStalled(this.#sketch.code)) this.#problem.replaceChildren(element('p', {}, `⚠ ${text().stalled}`));
-    else this.run(matchMedia('(prefers-reduced-motion: reduce)').matches);
+    else this.run(prefersReducedMotion());
     this.refresh();
   }
 

@@ -1,6 +1,7 @@
 import { type Box, clamp, Game, pattern, type Stage, Surface } from 'calque';
 import { type Runner, run } from 'calque/browser';
 import { element } from '../shell/dom.ts';
+import { prefersReducedMotion } from '../shell/motion.ts';
 import { button } from '../shell/widgets.ts';
 import { text } from './text.ts';
 
@@ -77,7 +78,7 @@ export class Preview {
     });
     view.addEventListener('keydown', (event) => this.#onKey(event));
     this.#sizes.observe(view);
-    this.#setPaused(matchMedia('(prefers-reduced-motion: reduce)').matches);
+    this.#setPaused(prefersReducedMotion());
   }
 
   /** Shows a scene whole, or as much of it as can be. The preview must be in the page. */
