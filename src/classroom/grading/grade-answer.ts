@@ -1,8 +1,9 @@
 import { knownOptions, refuse } from '../../math/check.ts';
 import { type Case, callText, caseCount, casesOf } from './cases.ts';
 import { checkExercise } from './check-exercise.ts';
-import { attemptAt, differencesByFrame, generalMistake, matches, nearest } from './compare.ts';
+import { attemptAt, differencesByFrame, matches, nearest } from './compare.ts';
 import type { Attempt, Exercise } from './exercise.ts';
+import { generalMistake } from './general-mistake.ts';
 import type { AnswerError, FailedCase, Grade, Outcome } from './grade.ts';
 import { LIMITS } from './limits.ts';
 import { errors } from './messages.ts';

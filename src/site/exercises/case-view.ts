@@ -3,7 +3,7 @@ import type { FailedCase, Grid, GridFrame, Outcome } from 'calque/classroom';
 import { type Child, element } from '../shell/dom.ts';
 import { framePlayer } from './frame-player.ts';
 import { CLEAR, colorAt, type Fault, faultSign, gridView, type Pixel } from './grid-view.ts';
-import { showValue } from './prose.ts';
+import { showValue } from './show-value.ts';
 import { text } from './text.ts';
 
 const ARROWS: Record<string, Pixel> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };

@@ -49,7 +49,7 @@ function perform(job: keyof Jobs, input: object, signal?: AbortSignal): Promise<
 }
 
 /** Jobs take turns in one worker, which stays ready between them. Aborting `signal` ends it. */
-function ask<Job extends keyof Jobs>(job: Job, input: Parameters<Jobs[Job]>[0], signal?: AbortSignal) {
+function enqueue<Job extends keyof Jobs>(job: Job, input: Parameters<Jobs[Job]>[0], signal?: AbortSignal) {
   const result = queue.then(() => perform(job, input, signal));
   queue = result.catch(() => undefined);
   return result as ReturnType<Jobs[Job]>;
@@ -57,12 +57,12 @@ function ask<Job extends keyof Jobs>(job: Job, input: Parameters<Jobs[Job]>[0], 
 
 /** Marks an answer. It rejects only if `signal` is aborted or the marking could not take place. */
 export function mark({ id, module }: Entry, source: string, signal: AbortSignal): Promise<Marking> {
-  return ask('mark', { id, module, source }, signal);
+  return enqueue('mark', { id, module, source }, signal);
 }
 
 /** What a right answer does in the exercise's most telling case. Pictures are extras, so a failure gives none. */
 export function illustrate({ id, module }: Entry, source: string): Promise<FailedCase | undefined> {
-  return ask('illustrate', { id, module, source }).catch(() => undefined);
+  return enqueue('illustrate', { id, module, source }).catch(() => undefined);
 }
 
 const goals = new Map<string, FailedCase | undefined>();
@@ -76,5 +76,5 @@ export async function goalOf(entry: Entry): Promise<FailedCase | undefined> {
 
 /** The texts of a teacher's module. */
 export function describeModule(module: string): Promise<Omit<Entry, 'group'>> {
-  return ask('describe', { module });
+  return enqueue('describe', { module });
 }
