@@ -147,7 +147,7 @@ export const errors = {
     error(
       'exercise',
       `The exercise itself has a fault, so your answer was not marked. Tell your teacher: ${detail}`,
-      `L’exercice lui-même comporte une erreur : votre réponse n’a pas été corrigée. Prévenez votre enseignant : ${detail}`,
+      `L’exercice lui-même comporte une erreur : votre réponse n’a pas été corrigée. Prévenez votre professeur : ${detail}`,
     ),
 };
 

@@ -123,7 +123,7 @@ export const text = translations({
     line: (line) => `Ligne ${line}`,
     output: 'Console',
     breakdown: 'Votre code n’a pas pu être exécuté',
-    noWorker: 'Le correcteur ne s’est pas chargé. Contrôlez votre connexion, puis réessayez.',
+    noWorker: 'Le correcteur ne s’est pas chargé. Vérifiez votre connexion, puis réessayez.',
     moduleNeverEnds: 'Le code de l’exercice lui-même a pris trop de temps : il a été arrêté.',
     yourWork: 'Votre code, pour',
     simplestCase: 'Cas le plus simple qui échoue :',

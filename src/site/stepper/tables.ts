@@ -13,7 +13,7 @@ export function number(value: number): string {
 export const pair = ({ x, y }: Point): string => `(${number(x)}${say(',', '\u202f;')} ${number(y)})`;
 
 /** A variable as the pseudocode spells it. */
-export function symbol(name: string): string {
+function symbol(name: string): string {
   const symbols: Record<string, string> = {
     dx: 'Δx',
     dy: 'Δy',

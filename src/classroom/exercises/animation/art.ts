@@ -123,7 +123,7 @@ export function roadside(width: number, height: number): Bitmap {
 }
 
 /** @internal Pictures of one size as one, the first at the back. */
-export function stacked(...layers: Bitmap[]): Bitmap {
+function stacked(...layers: Bitmap[]): Bitmap {
   const { width, height } = layers[0];
   return bitmap(width, height, (x, y) =>
     layers.reduce<number | null>((behind, layer) => pixelOf(layer, x, y) ?? behind, null),

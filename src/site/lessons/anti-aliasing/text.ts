@@ -24,7 +24,7 @@ export const text = translations({
       'Les deux parts font toujours 100 % : le trait garde son intensité. De loin, l’œil les confond et voit le segment là où il passe vraiment. Voici les mêmes segments sans anticrénelage, puis avec.',
     coverageTitle: 'Une part, c’est un mélange',
     coverage:
-      'La part α d’un pixel est son *taux de couverture*. Chaque canal devient α·encre + (1 − α)·fond : il faut donc lire le pixel avant de l’écrire.',
+      'La part α d’un pixel est son *taux de couverture*. Chaque composante devient α·encre + (1 − α)·fond : il faut donc lire le pixel avant de l’écrire.',
     fans: 'Deux éventails de segments : crénelés à gauche, lissés à droite',
     worked: 'Exemple du cours',
     gentle: 'Presque horizontal',

@@ -24,7 +24,7 @@ export const text = translations({
     samples: { six: 'Six pixels', heart: 'Un cœur', gradient: 'Un dégradé' },
     valid: (width, height) => `✓ Image valide de ${width} × ${height} pixels.`,
     invalid: (line, cause) => `✗ Ligne ${line}. ${cause}`,
-    downloadPpm: 'Télécharger le PPM',
+    downloadPpm: 'Télécharger en PPM',
     downloadPng: 'Télécharger en PNG',
   },
 });
