@@ -1,3 +1,4 @@
+import { joinBytes } from './byte-reader.ts';
 import { MAX_BYTES } from './limits.ts';
 
 /** Refuses a file's size. Call it before reading. */
@@ -19,13 +20,7 @@ async function bodyOf(response: Response): Promise<Uint8Array> {
     checkFileSize(size);
     chunks.push(value);
   }
-  const bytes = new Uint8Array(size);
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return bytes;
+  return joinBytes(chunks);
 }
 
 /** Development servers, and many hosts, answer for a missing file with their home page. */

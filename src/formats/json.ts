@@ -1,5 +1,3 @@
-import { type GenericSchema, getDotPath, type InferOutput, safeParse } from 'valibot';
-import { describe } from '../math/check.ts';
 import { MAX_NESTING } from './limits.ts';
 import { decodeText } from './text.ts';
 
@@ -16,103 +14,104 @@ const WORD = /true|false|null/y;
 const LINE_COMMENT = /\/\/[^\r\n]*/y;
 
 class JsonReader {
-  private readonly text: string;
-  private at = 0;
+  readonly #text: string;
+  #at = 0;
 
   constructor(text: string) {
-    this.text = text;
+    this.#text = text;
   }
 
   document(): unknown {
-    if (this.peek() === '') throw new Error('it is empty.');
-    const value = this.value(0);
-    if (this.peek() !== '') this.expected('the end of the file');
+    if (this.#peek() === '') throw new Error('it is empty.');
+    const value = this.#value(0);
+    if (this.#peek() !== '') this.#expected('the end of the file');
     return value;
   }
 
-  private fail(fault: string): never {
-    const line = this.text.slice(0, this.at).split(/\r\n?|\n/).length;
-    throw new Error(`its JSON is ${this.at < this.text.length ? 'damaged' : 'cut off'} at line ${line}: ${fault}.`);
+  #fail(fault: string): never {
+    const line = this.#text.slice(0, this.#at).split(/\r\n?|\n/).length;
+    throw new Error(`its JSON is ${this.#at < this.#text.length ? 'damaged' : 'cut off'} at line ${line}: ${fault}.`);
   }
 
-  private expected(what: string): never {
-    const found = this.text.charAt(this.at);
-    this.fail(`expected ${what}${found && `, not ${JSON.stringify(found)}`}`);
+  #expected(what: string): never {
+    const found = this.#text.charAt(this.#at);
+    this.#fail(`expected ${what}${found && `, not ${JSON.stringify(found)}`}`);
   }
 
-  private match(pattern: RegExp): string | undefined {
-    pattern.lastIndex = this.at;
-    const found = pattern.exec(this.text)?.[0];
-    this.at += found?.length ?? 0;
+  #match(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.#at;
+    const found = pattern.exec(this.#text)?.[0];
+    this.#at += found?.length ?? 0;
     return found;
   }
 
   /** The next character that counts, or nothing at the end. */
-  private peek(): string {
+  #peek(): string {
     for (;;) {
-      const next = this.text.charAt(this.at);
-      if (next !== '' && next.trim() === '') this.at++;
+      const next = this.#text.charAt(this.#at);
+      if (next !== '' && next.trim() === '') this.#at++;
       else if (next !== '/') return next;
-      else if (this.text[this.at + 1] === '*') {
-        const end = this.text.indexOf('*/', this.at + 2);
-        if (end < 0) this.fail('a comment never ends');
-        this.at = end + 2;
-      } else if (!this.match(LINE_COMMENT)) return next;
+      else if (this.#text[this.#at + 1] === '*') {
+        const end = this.#text.indexOf('*/', this.#at + 2);
+        if (end < 0) this.#fail('a comment never ends');
+        this.#at = end + 2;
+      } else if (!this.#match(LINE_COMMENT)) return next;
     }
   }
 
-  private take(mark: string): boolean {
-    if (this.peek() !== mark) return false;
-    this.at++;
+  #take(mark: string): boolean {
+    if (this.#peek() !== mark) return false;
+    this.#at++;
     return true;
   }
 
-  private value(depth: number): unknown {
+  #value(depth: number): unknown {
     if (depth > MAX_DEPTH) throw new Error(`its JSON nests past the limit of ${MAX_DEPTH} levels.`);
-    const next = this.peek();
-    if (next === '"') return this.string();
-    if (next === '[') return this.array(depth);
-    if (next === '{') return this.object(depth);
-    const number = this.match(NUMBER);
-    return number ? Number(number) : JSON.parse(this.match(WORD) ?? this.expected('a value'));
+    const next = this.#peek();
+    if (next === '"') return this.#string();
+    if (next === '[') return this.#array(depth);
+    if (next === '{') return this.#object(depth);
+    const number = this.#match(NUMBER);
+    return number ? Number(number) : JSON.parse(this.#match(WORD) ?? this.#expected('a value'));
   }
 
-  private string(): string {
-    const { text, at: start } = this;
+  #string(): string {
+    const text = this.#text;
+    const start = this.#at;
     let end = start + 1;
     while (end < text.length && text[end] !== '"') end += text[end] === '\\' ? 2 : 1;
     if (end >= text.length) {
-      this.at = text.length;
-      this.expected('a closing quote');
+      this.#at = text.length;
+      this.#expected('a closing quote');
     }
     try {
       const value = JSON.parse(text.slice(start, end + 1).replaceAll('\t', '\\t'));
-      this.at = end + 1;
+      this.#at = end + 1;
       return value;
     } catch {
-      return this.fail('a text lacks its closing quote, or holds a \\ that should be written \\\\');
+      return this.#fail('a text lacks its closing quote, or holds a \\ that should be written \\\\');
     }
   }
 
-  private array(depth: number): unknown[] {
+  #array(depth: number): unknown[] {
     const items: unknown[] = [];
-    this.at++;
-    while (!this.take(']')) {
-      items.push(this.value(depth + 1));
-      if (!this.take(',') && this.peek() !== ']') this.expected('a comma or ]');
+    this.#at++;
+    while (!this.#take(']')) {
+      items.push(this.#value(depth + 1));
+      if (!this.#take(',') && this.#peek() !== ']') this.#expected('a comma or ]');
     }
     return items;
   }
 
-  private object(depth: number): object {
+  #object(depth: number): object {
     const entries: [string, unknown][] = [];
-    this.at++;
-    while (!this.take('}')) {
-      if (this.peek() !== '"') this.expected('a name in double quotes');
-      const key = this.string();
-      if (!this.take(':')) this.expected('a colon');
-      entries.push([key, this.value(depth + 1)]);
-      if (!this.take(',') && this.peek() !== '}') this.expected('a comma or }');
+    this.#at++;
+    while (!this.#take('}')) {
+      if (this.#peek() !== '"') this.#expected('a name in double quotes');
+      const key = this.#string();
+      if (!this.#take(':')) this.#expected('a colon');
+      entries.push([key, this.#value(depth + 1)]);
+      if (!this.#take(',') && this.#peek() !== '}') this.#expected('a comma or }');
     }
     const object = Object.fromEntries(entries);
     if (entries.some(([key]) => /^\d+$/.test(key))) keyOrders.set(object, [...new Set(entries.map(([key]) => key))]);
@@ -128,19 +127,4 @@ export function parseJson(bytes: Uint8Array): unknown {
 /** The keys of an object from `parseJson`, in the order of the file. */
 export function keysInOrder(object: object): string[] {
   return keyOrders.get(object) ?? Object.keys(object);
-}
-
-/** Returns `value` as `schema` reads it, or throws an error that names the field. `path` is where `value` lies in its file. */
-export function checkShape<Schema extends GenericSchema>(
-  schema: Schema,
-  value: unknown,
-  path = '',
-): InferOutput<Schema> {
-  const result = safeParse(schema, value, { abortEarly: true });
-  if (result.success) return result.output;
-  const [issue] = result.issues;
-  const field = [path, getDotPath(issue)].filter(Boolean).join('.');
-  const subject = field ? `its field "${field}"` : 'its content';
-  if (issue.input === undefined) throw new Error(`${subject} is missing.`);
-  throw new Error(`${subject} must be ${issue.expected ?? `a valid ${issue.type}`}, not ${describe(issue.input)}.`);
 }

@@ -1,8 +1,6 @@
 import { MAX_PIXELS, MAX_SIDE } from '../pixels/pixel-buffer.ts';
 import { MAX_FRAMES } from '../sprites/frame.ts';
 
-export { MAX_FRAMES };
-
 /** The most pixels in all the frames of a sheet together. */
 export const MAX_SHEET_PIXELS = 1 << 27;
 /** The most bytes that a file, or compressed data within it, may hold. */

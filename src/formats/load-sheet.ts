@@ -1,17 +1,17 @@
 import { knownOptions, wholeInRange } from '../math/check.ts';
-import { Frame } from '../sprites/frame.ts';
+import { Frame, MAX_FRAMES } from '../sprites/frame.ts';
 import { cutGrid, GRID_OPTIONS, type GridOptions } from '../sprites/grid.ts';
 import { customized, SHEET_OPTIONS, Sheet, type SheetOptions } from '../sprites/sheet.ts';
 import { readAseprite } from './aseprite/read.ts';
 import { numberedClips } from './atlas/clips.ts';
-import { baseName, readAtlas } from './atlas/read.ts';
+import { readAtlas } from './atlas/read.ts';
 import { blaming } from './file-error.ts';
 import type { InputFile } from './input-file.ts';
-import { checkFrames, MAX_FRAMES } from './limits.ts';
+import { checkFrames } from './limits.ts';
+import { baseName } from './paths.ts';
 import { decodeAnimation } from './picture.ts';
-import { sniff, wrongKind } from './sniff.ts';
+import { isJson, sniff, wrongKind } from './sniff.ts';
 import { isFileGroup, openSource, type Source } from './source.ts';
-import { decodeText } from './text.ts';
 
 const CALL = 'loadSheet';
 const PICTURES = ['png', 'gif', 'jpeg', 'bmp', 'netpbm'];
@@ -21,8 +21,7 @@ export function readSheet(file: InputFile): Promise<Sheet> {
   return blaming(file, () => {
     const kind = sniff(file.bytes);
     if (kind === 'aseprite') return readAseprite(file.bytes);
-    // JSON edited by hand may open with a comment.
-    if (kind === 'json' || (kind === 'text' && /^\s*\/[/*]/.test(decodeText(file.bytes)))) return readAtlas(file);
+    if (isJson(file.bytes)) return readAtlas(file);
     if (PICTURES.includes(kind)) return new Sheet(decodeAnimation(file.bytes));
     throw wrongKind(file.bytes, 'a picture, an Aseprite file or a JSON atlas');
   });

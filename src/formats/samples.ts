@@ -1,3 +1,5 @@
+import { damaged } from './byte-reader.ts';
+
 /** A pixel as memory holds it. */
 export function packWord(red: number, green: number, blue: number, alpha = 255): number {
   return ((alpha << 24) | (blue << 16) | (green << 8) | red) >>> 0;
@@ -24,7 +26,6 @@ export function rgbPalette(bytes: Uint8Array): Uint32Array {
 
 /** A palette's entry. One that is missing is an error, since any stand-in would be a wrong picture. */
 export function paletteWord(palette: Uint32Array, index: number): number {
-  if (index >= palette.length)
-    throw new Error(`it is damaged: a pixel uses colour ${index} of a palette of ${palette.length}.`);
+  if (index >= palette.length) throw damaged(`a pixel uses colour ${index} of a palette of ${palette.length}`);
   return palette[index];
 }

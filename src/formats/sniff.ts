@@ -1,4 +1,4 @@
-import { utf16Of } from './text.ts';
+import { decodeText, utf16Of } from './text.ts';
 
 const SAVE_AS_PNG = ' Save it as a PNG.';
 
@@ -67,6 +67,12 @@ export function sniff(bytes: Uint8Array): Kind {
   for (const [kind, mark] of TEXT_MARKS) if (mark.test(content)) return kind;
   if (content === '' && text.includes('<')) return 'xml';
   return /[^\s -\uffff]/.test(text) ? 'unknown' : 'text';
+}
+
+/** Whether a file is JSON. One edited by hand may open with a comment, which `sniff` takes for plain text. */
+export function isJson(bytes: Uint8Array): boolean {
+  const kind = sniff(bytes);
+  return kind === 'json' || (kind === 'text' && /^\s*\/[/*]/.test(decodeText(bytes)));
 }
 
 /** The error for a file that is not what was `wanted`, which reads like 'a picture'. */

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
-import { checkShape, keysInOrder, parseJson } from '../json.ts';
+import { keysInOrder, parseJson } from '../json.ts';
 import { checkFrames } from '../limits.ts';
+import { checkShape } from './check-shape.ts';
 
 // Built on demand, so that a game that loads no atlas ships no schema.
 function buildSchemas() {

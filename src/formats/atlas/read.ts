@@ -4,6 +4,7 @@ import { Sheet, withoutExtension } from '../../sprites/sheet.ts';
 import { blaming } from '../file-error.ts';
 import type { InputFile } from '../input-file.ts';
 import { checkFrames, checkPictureSize } from '../limits.ts';
+import { baseName } from '../paths.ts';
 import { decodePicture } from '../picture.ts';
 import { sniff } from '../sniff.ts';
 import { clipsOf, slicesOf } from './clips.ts';
@@ -11,8 +12,6 @@ import { type Atlas, type AtlasFrame, type Page, parseAtlas } from './parse.ts';
 
 /** The most JSON files in a multi-pack. */
 const MAX_PACKS = 256;
-
-export const baseName = (path: string) => path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
 
 /** Exporters record the path on the artist's machine, and files get renamed, so the picture is also sought beside the JSON. */
 async function findPicture(

@@ -2,7 +2,7 @@ import { FileError } from '../file-error.ts';
 import type { InputFile } from '../input-file.ts';
 import { parseJson } from '../json.ts';
 import { isAbsolute, pathBeside } from '../paths.ts';
-import { sniff, wrongKind } from '../sniff.ts';
+import { isJson, sniff, wrongKind } from '../sniff.ts';
 import { decodeText } from '../text.ts';
 import { Fields, isValues, type Values } from './fields.ts';
 import { readXml } from './xml.ts';
@@ -38,8 +38,7 @@ export function readDocument(file: InputFile, path: string, wanted: DocumentKind
     const { bytes } = file;
     const format = sniff(bytes);
     const expected = `a Tiled ${NAMES[wanted]}`;
-    const commented = format === 'text' && /^\s*\/[/*]/.test(decodeText(bytes));
-    if (format !== 'xml' && format !== 'json' && !commented) throw wrongKind(bytes, expected);
+    if (format !== 'xml' && !isJson(bytes)) throw wrongKind(bytes, expected);
     const values = format === 'xml' ? readXml(decodeText(bytes)) : parseJson(bytes);
     const kind = isValues(values) ? kindOf(values) : undefined;
     if (!kind) throw wrongKind(bytes, expected);

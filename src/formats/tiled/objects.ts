@@ -1,3 +1,4 @@
+import { clamp } from '../../math/scalar.ts';
 import { flipsOf } from '../../sprites/tilemap/flips.ts';
 import { type MapObject, type MapText, makeObject } from '../../sprites/tilemap/map-object.ts';
 import type { Budget } from './budget.ts';
@@ -78,7 +79,7 @@ export class ObjectReader {
 
 /** Tiled itself brings it back within 0 to 1. */
 export function readOpacity(part: Fields, fallback = 1): number {
-  return Math.min(1, Math.max(0, part.number('opacity', fallback)));
+  return clamp(part.number('opacity', fallback), 0, 1);
 }
 
 function readShape(object: Fields): Draft | undefined {
