@@ -1,5 +1,6 @@
 import type { Point } from '../../math/box.ts';
 import { finite, knownOptions, refuse } from '../../math/check.ts';
+import { boxOf } from '../../math/edges.ts';
 import { TileLayer } from '../../sprites/tilemap/tile-layer.ts';
 import { Tilemap } from '../../sprites/tilemap/tilemap.ts';
 import { checkBox } from '../../surface/arguments.ts';
@@ -77,11 +78,7 @@ export class Physics {
   /** The obstacle that a point or any other shape overlaps, if any. A one-way one is given only if there is no other. */
   obstacleAt(collider: Collider): Obstacle | undefined {
     const shape = hitboxOf('obstacleAt', 'collider', collider);
-    const blocks = this.#obstacles
-      .near(edgesOf(shape))
-      .filter(({ left, top, right, bottom }) =>
-        shapesOverlap(shape, { x: left, y: top, width: right - left, height: bottom - top }),
-      );
+    const blocks = this.#obstacles.near(edgesOf(shape)).filter((block) => shapesOverlap(shape, boxOf(block)));
     return (blocks.find((block) => !block.obstacle.oneWay) ?? blocks[0])?.obstacle;
   }
 

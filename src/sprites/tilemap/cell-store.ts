@@ -1,5 +1,5 @@
 import type { Edges } from '../../math/box.ts';
-import { include, noEdges } from './grid.ts';
+import { include, noEdges } from '../../math/edges.ts';
 
 /** Blocks are 16 cells a side, like Tiled's chunks, so an infinite map has the same bounds here as there. */
 const SHIFT = 4;

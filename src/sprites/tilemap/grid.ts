@@ -1,4 +1,5 @@
 import type { Edges, Point } from '../../math/box.ts';
+import { include, noEdges } from '../../math/edges.ts';
 
 /** A place on a map's grid. Either number may be negative. */
 export interface Cell {
@@ -156,17 +157,4 @@ export function areaOf(grid: Grid, cells: Edges): Edges {
     }
   }
   return area;
-}
-
-/** @internal Grows `edges` to hold `other`. */
-export function include(edges: Edges, other: Edges): void {
-  edges.left = Math.min(edges.left, other.left);
-  edges.top = Math.min(edges.top, other.top);
-  edges.right = Math.max(edges.right, other.right);
-  edges.bottom = Math.max(edges.bottom, other.bottom);
-}
-
-/** @internal Edges that hold nothing yet. */
-export function noEdges(): Edges {
-  return { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
 }

@@ -1,7 +1,8 @@
 import type { Color } from '../../color/color.ts';
 import { parseColor } from '../../color/parse.ts';
 import type { Point } from '../../math/box.ts';
-import { colorOf, over255, wordOf } from '../../pixels/word.ts';
+import { multiply } from '../../pixels/plain/grade.ts';
+import { colorOf, wordOf } from '../../pixels/word.ts';
 import type { Picture } from '../../surface/picture.ts';
 import type { MapObject } from './map-object.ts';
 import type { Properties } from './properties.ts';
@@ -122,14 +123,7 @@ export function appearanceOf({ group, opacity, visible, tint: color, parallax }:
   return {
     opacity: opacity * outer.opacity,
     visible: visible && outer.visible,
-    tint: multiply(tint, outer.tint),
+    tint: colorOf(multiply(wordOf(tint), wordOf(outer.tint))),
     parallax: { x: parallax.x * outer.parallax.x, y: parallax.y * outer.parallax.y },
   };
-}
-
-function multiply(first: number, second: number): number {
-  const [a, b] = [wordOf(first), wordOf(second)];
-  let word = 0;
-  for (let shift = 0; shift < 32; shift += 8) word |= over255(((a >>> shift) & 255) * ((b >>> shift) & 255)) << shift;
-  return colorOf(word);
 }

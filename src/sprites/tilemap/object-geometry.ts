@@ -1,6 +1,6 @@
 import type { Edges } from '../../math/box.ts';
+import { include, noEdges } from '../../math/edges.ts';
 import type { Picture } from '../../surface/picture.ts';
-import { include, noEdges } from './grid.ts';
 import type { MapObject } from './map-object.ts';
 import { makeStamp, type Stamp, turned } from './stamp.ts';
 import type { Tilemap } from './tilemap.ts';

@@ -1,4 +1,5 @@
 import type { Edges, Point } from '../../math/box.ts';
+import { include, noEdges } from '../../math/edges.ts';
 import { clamp, round } from '../../math/scalar.ts';
 import { cos, sin } from '../../math/trigonometry.ts';
 import { BLENDERS } from '../../pixels/blend-modes.ts';
@@ -9,7 +10,6 @@ import type { Picture } from '../../surface/picture.ts';
 import type { Surface } from '../../surface/surface.ts';
 import { Frame } from '../frame.ts';
 import type { TileFlips } from './flips.ts';
-import { include, noEdges } from './grid.ts';
 import type { Tile } from './tileset.ts';
 
 /** A tile's picture, ready to draw. Its edges hold every pixel that it can touch. */

@@ -1,9 +1,10 @@
 import type { Edges } from '../../math/box.ts';
+import { include, noEdges } from '../../math/edges.ts';
 import type { Recolor } from '../../pixels/blit.ts';
 import type { Picture } from '../../surface/picture.ts';
 import type { Surface } from '../../surface/surface.ts';
 import { flipsOf, ID_MASK } from './flips.ts';
-import { areaOf, type Grid, include, noEdges } from './grid.ts';
+import { areaOf, type Grid } from './grid.ts';
 import type { Painter } from './painter.ts';
 import { drawStamp, makeStamp, pictureAt, type Stamp, touches } from './stamp.ts';
 import type { TileLayer } from './tile-layer.ts';

@@ -1,10 +1,11 @@
-import type { Box, Edges, Point } from '../../math/box.ts';
+import type { Box, Point } from '../../math/box.ts';
 import { describe, finite, knownOptions, refuse, suggestion } from '../../math/check.ts';
+import { boxOf, include, noEdges } from '../../math/edges.ts';
 import { round } from '../../math/scalar.ts';
 import { checkBox } from '../../surface/arguments.ts';
 import type { Surface } from '../../surface/surface.ts';
 import { type Legend, readTextMap, type TextMapOptions } from './from-text.ts';
-import { areaOf, type Cell, type Grid, type GridData, include, makeGrid, noEdges, type Orientation } from './grid.ts';
+import { areaOf, type Cell, type Grid, type GridData, makeGrid, type Orientation } from './grid.ts';
 import { type ImageLayer, type ObjectLayer, offsetOf } from './map-layer.ts';
 import type { MapObject } from './map-object.ts';
 import { objectEdges } from './object-geometry.ts';
@@ -193,10 +194,6 @@ export class Tilemap {
     }
     throw missing(call, 'tile of type', wanted, [...types]);
   }
-}
-
-function boxOf({ left, top, right, bottom }: Edges): Box {
-  return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
 function named<T extends { name: string }>(call: string, what: string, items: readonly T[], name?: string): T {

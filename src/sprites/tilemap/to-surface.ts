@@ -1,4 +1,5 @@
 import type { Edges } from '../../math/box.ts';
+import { include } from '../../math/edges.ts';
 import { clamp, round, wrap } from '../../math/scalar.ts';
 import type { Recolor } from '../../pixels/blit.ts';
 import { makeGrade } from '../../pixels/grade.ts';
@@ -7,7 +8,6 @@ import { over255 } from '../../pixels/word.ts';
 import { surfaceSize } from '../../surface/arguments.ts';
 import { changeWords } from '../../surface/recolor.ts';
 import { Surface } from '../../surface/surface.ts';
-import { include } from './grid.ts';
 import { appearanceOf, type ImageLayer, offsetOf } from './map-layer.ts';
 import { ObjectPainter } from './object-painter.ts';
 import { TilePainter } from './tile-painter.ts';
