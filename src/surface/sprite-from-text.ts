@@ -5,6 +5,7 @@ import { wordOf } from '../pixels/word.ts';
 import { surfaceSize } from './arguments.ts';
 import { Surface } from './surface.ts';
 import { charactersOf } from './text/typeface.ts';
+import { characterOfKey, linesOf, lookUp } from './typed-rows.ts';
 
 const CALL = 'spriteFromText';
 
@@ -15,8 +16,7 @@ const CALL = 'spriteFromText';
  */
 export function spriteFromText(rows: string | readonly string[], palette: Readonly<Record<string, Color>>): Surface {
   const words = readPalette(palette);
-  const lines = typeof rows === 'string' ? unindent(rows, words.has(' ')) : rows;
-  if (!Array.isArray(lines)) refuse(CALL, 'rows', 'a string or an array of strings', rows);
+  const lines = linesOf(CALL, rows, words.has(' '));
   const grid = Array.from(lines, (line, y) =>
     typeof line === 'string' ? charactersOf(line) : refuse(CALL, `rows[${y}]`, 'a string', line),
   );
@@ -26,15 +26,7 @@ export function spriteFromText(rows: string | readonly string[], palette: Readon
   sprite.buffer.willWrite();
   grid.forEach((row, y) => {
     for (let x = 0; x < row.length; x++) {
-      const word = words.get(row[x]);
-      if (word !== undefined) sprite.buffer.words[y * width + x] = word;
-      else if (!/^[. \xa0]$/.test(row[x])) {
-        const found = row[x] === '\t' ? 'a tab' : `'${row[x]}'`;
-        const known = [...words.keys()].join(' ') || 'empty';
-        throw new RangeError(
-          `${CALL}: row ${y + 1}, column ${x + 1} is ${found}, which is not in the palette (${known}).`,
-        );
-      }
+      sprite.buffer.words[y * width + x] = lookUp(CALL, 'palette', words, row[x], x, y);
     }
   });
   return sprite;
@@ -45,18 +37,7 @@ function readPalette(palette: Readonly<Record<string, Color>>): Map<string, numb
     refuse(CALL, 'palette', "an object such as { r: 'red' }", palette);
   const words = new Map<string, number>();
   for (const [key, color] of Object.entries(palette)) {
-    const characters = charactersOf(key);
-    if (characters.length !== 1) refuse(CALL, "each of the palette's keys", 'one character', key);
-    words.set(characters[0], wordOf(parseColor(color, CALL, `palette['${key}']`)));
+    words.set(characterOfKey(CALL, 'palette', key), wordOf(parseColor(color, CALL, `palette['${key}']`)));
   }
   return words;
-}
-
-/** @internal The lines of a text, without their indentation and the blank lines round them. */
-export function unindent(text: string, spacesShow: boolean): string[] {
-  const all = text.split(/\r\n?|\n/).map((line) => (spacesShow ? line : line.trimEnd()));
-  const filled = all.flatMap((line, index) => (line.trim() === '' ? [] : [index]));
-  const lines = all.slice(filled[0] ?? all.length, (filled.at(-1) ?? 0) + 1);
-  const indent = filled.reduce((least, index) => Math.min(least, all[index].search(/\S/)), Infinity);
-  return lines.map((line) => line.slice(indent));
 }

@@ -5,9 +5,9 @@ import { MAX_SIDE } from '../../pixels/pixel-buffer.ts';
 import { wordOf } from '../../pixels/word.ts';
 import { surfaceSize } from '../../surface/arguments.ts';
 import { checkPicture, Picture } from '../../surface/picture.ts';
-import { unindent } from '../../surface/sprite-from-text.ts';
 import { Surface } from '../../surface/surface.ts';
 import { charactersOf } from '../../surface/text/typeface.ts';
+import { characterOfKey, linesOf, lookUp } from '../../surface/typed-rows.ts';
 import { cutFrame, DEFAULT_DURATION, Frame } from '../frame.ts';
 import { type GridData, makeGrid, type Orientation } from './grid.ts';
 import type { Properties } from './properties.ts';
@@ -58,8 +58,7 @@ export function readTextMap(rows: string | readonly string[], legend: Legend, op
     refuse(CALL, 'legend', "an object such as { '#': 'gray' }", legend);
   const kinds = Object.entries(legend).map(([key, entry]) => readKind(key, entry));
   const ids = new Map(kinds.map((kind, index) => [kind.character, index + 1]));
-  const lines = typeof rows === 'string' ? unindent(rows, ids.has(' ')) : rows;
-  if (!Array.isArray(lines)) refuse(CALL, 'rows', 'a string or an array of strings', rows);
+  const lines = linesOf(CALL, rows, ids.has(' '));
   const chunks = Array.from(lines, (line, y) => {
     const codes = readRow(line, y, ids);
     return { x: 0, y, width: codes.length, height: 1, codes };
@@ -79,8 +78,7 @@ export function readTextMap(rows: string | readonly string[], legend: Legend, op
 }
 
 function readKind(key: string, entry: Legend[string]): Kind {
-  const characters = charactersOf(key);
-  if (characters.length !== 1) refuse(CALL, "each of the legend's keys", 'one character', key);
+  const character = characterOfKey(CALL, 'legend', key);
   const name = `legend['${key}']`;
   let tile: LegendTile;
   if (entry instanceof Picture || Array.isArray(entry)) tile = { picture: entry as Picture };
@@ -96,18 +94,12 @@ function readKind(key: string, entry: Legend[string]): Kind {
     // A copy, so that drawing on the surface later cannot leave some cells out of date.
     return each instanceof Frame ? each : cutFrame(each.buffer, 0, 0, each.width, each.height);
   });
-  return { ...tile, character: characters[0], frames };
+  return { ...tile, character, frames };
 }
 
 function readRow(line: string, y: number, ids: ReadonlyMap<string, number>): number[] {
   if (typeof line !== 'string') refuse(CALL, `rows[${y}]`, 'a string', line);
-  return Array.from(charactersOf(line), (character, x) => {
-    const id = ids.get(character);
-    if (id !== undefined || /^[. \xa0]$/.test(character)) return id ?? 0;
-    const found = character === '\t' ? 'a tab' : `'${character}'`;
-    const known = [...ids.keys()].join(' ') || 'empty';
-    throw new RangeError(`${CALL}: row ${y + 1}, column ${x + 1} is ${found}, which is not in the legend (${known}).`);
-  });
+  return Array.from(charactersOf(line), (character, x) => lookUp(CALL, 'legend', ids, character, x, y));
 }
 
 function readGrid(options: TextMapOptions, rows: number, first: Picture | undefined): GridData {
