@@ -1,7 +1,7 @@
 import { Game } from '../game/game.ts';
 import type { Devices } from '../game/input/host.ts';
 import { StepClock } from '../game/step-clock.ts';
-import { knownOptions, oneOf, refuse } from '../math/check.ts';
+import { checkFunction, knownOptions, oneOf, refuse } from '../math/check.ts';
 import type { Surface } from '../surface/surface.ts';
 import { errorText } from './error-text.ts';
 import type { Fit } from './fit.ts';
@@ -40,7 +40,7 @@ export function run(game: Game, element: HTMLElement, options: RunOptions = {}):
   oneOf('run', 'fit', fit, ['whole', 'contain', 'cover']);
   oneOf('run', 'keys', keys, ['auto', 'page', 'focus']);
   if (typeof paused !== 'boolean') refuse('run', 'paused', 'true or false', paused);
-  if (typeof onError !== 'function') refuse('run', 'onError', 'a function', onError);
+  checkFunction('run', 'onError', onError);
   return new Runner(game, element, { renderer, fit, keys, paused, onError });
 }
 

@@ -1,5 +1,5 @@
 import { loadingBar } from '#host/loading-bar';
-import { knownOptions, refuse } from '../math/check.ts';
+import { checkFunction, knownOptions, refuse } from '../math/check.ts';
 
 /** How `loadAll` reports. */
 export interface LoadAllOptions {
@@ -23,9 +23,7 @@ export async function loadAll<const Loads extends object>(
   }
   knownOptions('loadAll', options, ['onProgress']);
   const { onProgress } = options;
-  if (onProgress !== undefined && typeof onProgress !== 'function') {
-    refuse('loadAll', 'onProgress', 'a function', onProgress);
-  }
+  if (onProgress !== undefined) checkFunction('loadAll', 'onProgress', onProgress);
   let done = 0;
   onProgress?.(done, entries.length);
   const all = Promise.all(

@@ -1,4 +1,4 @@
-import { knownOptions, refuse, wholeInRange } from '../math/check.ts';
+import { checkFunction, knownOptions, refuse, wholeInRange } from '../math/check.ts';
 import { Random } from '../math/random.ts';
 import type { Seed } from '../math/seed.ts';
 import { Stage } from '../stage/stage.ts';
@@ -70,7 +70,7 @@ export class Game {
 
   /** Calls a function at each step, before the entities update, with 1/60. Returns the way to stop that. */
   onStep(call: (dt: number) => void): () => void {
-    if (typeof call !== 'function') refuse('game.onStep', 'call', 'a function', call);
+    checkFunction('game.onStep', 'call', call);
     const listener = { call };
     this.#listeners = [...this.#listeners, listener];
     return () => {

@@ -51,6 +51,16 @@ export function oneOf<T extends string>(call: string, name: string, value: T, ch
   return value;
 }
 
+/** Refuses anything but a function. */
+export function checkFunction(call: string, name: string, value: unknown): void {
+  if (typeof value !== 'function') refuse(call, name, 'a function', value);
+}
+
+/** Refuses anything but `true` and `false`. */
+export function checkBoolean(call: string, name: string, value: unknown): void {
+  if (typeof value !== 'boolean') refuse(call, name, 'true or false', value);
+}
+
 /** Refuses options that are not an object, or that hold a name outside `known`: a typo would otherwise do nothing. */
 export function knownOptions(call: string, options: object, known: readonly string[]): void {
   if (typeof options !== 'object' || options === null) refuse(call, 'options', 'an object', options);

@@ -1,4 +1,4 @@
-import { inRange, knownOptions, oneOf, refuse, suggestion, wholeInRange } from '../math/check.ts';
+import { checkBoolean, inRange, knownOptions, oneOf, refuse, suggestion, wholeInRange } from '../math/check.ts';
 
 /** The order in which a clip plays its frames. Ping-pong goes there and back without repeating either end. */
 export type Direction = 'forward' | 'reverse' | 'pingpong' | 'pingpong-reverse';
@@ -61,7 +61,7 @@ export function repeatOf(call: string, { loop, repeat }: PlayOptions, direction:
     if (repeat === undefined) return usual;
     return repeat === Infinity ? repeat : wholeInRange(call, 'repeat', repeat, 1, 65535);
   }
-  if (typeof loop !== 'boolean') refuse(call, 'loop', 'true or false', loop);
+  checkBoolean(call, 'loop', loop);
   if (repeat !== undefined) throw new TypeError(`${call}: give loop or repeat, not both.`);
   if (loop) return Infinity;
   return direction.startsWith('pingpong') ? 2 : 1;

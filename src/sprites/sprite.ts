@@ -1,5 +1,5 @@
 import type { Point } from '../math/box.ts';
-import { finite, knownOptions, notNegative, refuse, wholeInRange } from '../math/check.ts';
+import { checkFunction, finite, knownOptions, notNegative, refuse, wholeInRange } from '../math/check.ts';
 import type { Surface } from '../surface/surface.ts';
 import { type Clip, directionOf, PLAY_OPTIONS, type PlayOptions, refuseName, repeatOf, span } from './clip.ts';
 import { drawFrame } from './draw-frame.ts';
@@ -131,14 +131,14 @@ export class Sprite {
 
   /** Calls `listener` when any clip that does not loop ends, with its name. Returns a function that cancels this. */
   onEnd(listener: (clip: string | undefined) => void): () => void {
-    if (typeof listener !== 'function') refuse('onEnd', 'listener', 'a function', listener);
+    checkFunction('onEnd', 'listener', listener);
     return this.#listen({ clip: undefined, position: END, listener });
   }
 
   /** Calls `listener` each time that `clip` comes to a frame, counted from 0 within it. Returns a function that cancels this. */
   onFrame(clip: string, frame: number, listener: () => void): () => void {
     wholeInRange('onFrame', 'frame', frame, 0, this.#named('onFrame', clip).frames.length - 1);
-    if (typeof listener !== 'function') refuse('onFrame', 'listener', 'a function', listener);
+    checkFunction('onFrame', 'listener', listener);
     return this.#listen({ clip, position: frame, listener });
   }
 

@@ -1,5 +1,5 @@
 import type { Point } from '../math/box.ts';
-import { refuse } from '../math/check.ts';
+import { checkFunction, refuse } from '../math/check.ts';
 import { BLENDERS } from '../pixels/blend-modes.ts';
 import type { Placement } from '../pixels/memory.ts';
 import { PixelBuffer } from '../pixels/pixel-buffer.ts';
@@ -139,7 +139,7 @@ export class Framebuffer extends Picture {
   }
 
   #drawThrough(call: string, view: View, draw: (surface: this) => void): void {
-    if (typeof draw !== 'function') refuse(call, 'draw', 'a function', draw);
+    checkFunction(call, 'draw', draw);
     const outer = this.view;
     this.view = view;
     try {

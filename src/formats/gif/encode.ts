@@ -1,4 +1,4 @@
-import { inRange, knownOptions, refuse, wholeInRange } from '../../math/check.ts';
+import { checkBoolean, inRange, knownOptions, wholeInRange } from '../../math/check.ts';
 import { MAX_PIXELS, MAX_SIDE } from '../../pixels/pixel-buffer.ts';
 import { DEFAULT_DURATION, Frame } from '../../sprites/frame.ts';
 import { checkPicture, type Picture } from '../../surface/picture.ts';
@@ -49,7 +49,7 @@ export class GifRecorder {
   constructor(options: GifOptions = {}, call = 'GifRecorder') {
     knownOptions(call, options, ['fps', 'loop', 'scale']);
     const { fps, loop = true, scale = 1 } = options;
-    if (typeof loop !== 'boolean') refuse(call, 'loop', 'true or false', loop);
+    checkBoolean(call, 'loop', loop);
     this.#call = call;
     this.#fps = fps === undefined ? undefined : inRange(call, 'fps', fps, 0.01, 1000);
     this.#loop = loop;

@@ -1,5 +1,5 @@
 import type { Color } from '../../color/color.ts';
-import { knownOptions, refuse } from '../../math/check.ts';
+import { checkBoolean, knownOptions, refuse } from '../../math/check.ts';
 import { Surface } from '../../surface/surface.ts';
 
 /** How `encodePpm` writes. */
@@ -18,7 +18,7 @@ export function encodePpm(surface: Surface, options: PpmOptions = {}): Uint8Arra
   if (!(surface instanceof Surface)) refuse('encodePpm', 'surface', 'a Surface', surface);
   knownOptions('encodePpm', options, ['plain', 'background']);
   const { plain = false, background = 0x000000 } = options;
-  if (typeof plain !== 'boolean') refuse('encodePpm', 'plain', 'true or false', plain);
+  checkBoolean('encodePpm', 'plain', plain);
   const { width, height } = surface;
   const flat = new Surface(width, height);
   flat.clear(background);

@@ -1,4 +1,4 @@
-import { finite, inRange, knownOptions, refuse } from '../../math/check.ts';
+import { checkFunction, finite, inRange, knownOptions, refuse } from '../../math/check.ts';
 import type { BlockGrid } from './obstacles.ts';
 
 /** The options of `physics.addGrid`. */
@@ -26,8 +26,8 @@ export function gridBlocks<T>(rows: readonly ArrayLike<T>[], options: SolidGridO
   knownOptions(CALL, options, ['cellSize', 'x', 'y', 'solid', 'oneWay']);
   const { cellSize = 16, x = 0, y = 0, solid = isFilled, oneWay = () => false } = options;
   inRange(CALL, 'cellSize', cellSize, 0.01, 1e6);
-  if (typeof solid !== 'function') refuse(CALL, 'solid', 'a function', solid);
-  if (typeof oneWay !== 'function') refuse(CALL, 'oneWay', 'a function', oneWay);
+  checkFunction(CALL, 'solid', solid);
+  checkFunction(CALL, 'oneWay', oneWay);
   const columns = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
   const layout = {
     origin: { x: finite(CALL, 'x', x), y: finite(CALL, 'y', y) },

@@ -1,5 +1,5 @@
 import { attachDevices } from '#host/devices';
-import { knownOptions, refuse } from '../../math/check.ts';
+import { checkFunction, knownOptions, refuse } from '../../math/check.ts';
 import { Game } from '../game.ts';
 import { Recorder } from '../replay/recorder.ts';
 import type { Replay } from '../replay/replay.ts';
@@ -164,7 +164,7 @@ export class Input {
 
   /** Calls a function with each event as it is sent, to pass it to a worker. Returns the way to stop that. */
   onSend(call: (event: RawInput) => void): () => void {
-    if (typeof call !== 'function') refuse('input.onSend', 'call', 'a function', call);
+    checkFunction('input.onSend', 'call', call);
     this.#listeners.add(call);
     return () => void this.#listeners.delete(call);
   }

@@ -68,7 +68,3 @@ export function scheduleOf(call: string, stage: Stage): Schedule {
   stage.schedule ??= new Schedule();
   return stage.schedule as Schedule;
 }
-
-export function checkFunction(call: string, name: string, value: unknown): void {
-  if (typeof value !== 'function') refuse(call, name, 'a function', value);
-}

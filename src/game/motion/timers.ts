@@ -1,8 +1,8 @@
-import { finite, notNegative, refuse } from '../../math/check.ts';
+import { checkFunction, finite, notNegative, refuse } from '../../math/check.ts';
 import { round } from '../../math/scalar.ts';
 import type { Stage } from '../../stage/stage.ts';
 import { STEPS_PER_SECOND } from '../step-clock.ts';
-import { checkFunction, scheduleOf, type Task } from './schedule.ts';
+import { scheduleOf, type Task } from './schedule.ts';
 
 /** A period shorter than a step calls several times in each, so it needs a floor. */
 const SHORTEST_PERIOD = 0.001;

@@ -1,11 +1,11 @@
 import type { Color } from '../../color/color.ts';
 import { parseColor } from '../../color/parse.ts';
-import { finite, knownOptions, refuse, wholeInRange } from '../../math/check.ts';
+import { checkFunction, finite, knownOptions, refuse, wholeInRange } from '../../math/check.ts';
 import { lerp } from '../../math/scalar.ts';
 import type { Stage } from '../../stage/stage.ts';
 import { betweenColors } from './between-colors.ts';
 import { curveOf, type Easing } from './easing.ts';
-import { checkFunction, scheduleOf, type Task } from './schedule.ts';
+import { scheduleOf, type Task } from './schedule.ts';
 import { stepsIn } from './timers.ts';
 
 /** Where some fields of an object should end: numbers, or colours. */

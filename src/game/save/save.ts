@@ -1,5 +1,5 @@
 import { storage } from '#host/storage';
-import { knownOptions, refuse, wholeInRange } from '../../math/check.ts';
+import { checkFunction, knownOptions, refuse, wholeInRange } from '../../math/check.ts';
 import { session } from '../session.ts';
 import { memory, type Store } from './store.ts';
 import { fillIn, fromText, isPlainObject, toText, unstorable } from './stored-text.ts';
@@ -54,7 +54,7 @@ export class Save<Data extends object> {
         const rule = 'A migration is numbered by the version that it leads to, from 2 up';
         throw new RangeError(`new Save: migrations[${to}] would never run. ${rule}, and version is ${version}.`);
       }
-      if (typeof migrate !== 'function') refuse('new Save', `migrations[${to}]`, 'a function', migrate);
+      checkFunction('new Save', `migrations[${to}]`, migrate);
     }
     this.#defaults = JSON.stringify(defaults);
     this.data = (this.#read(migrations) ?? JSON.parse(this.#defaults)) as Data;

@@ -1,13 +1,12 @@
 import { type Color, withAlpha } from '../../color/color.ts';
 import { parseColor } from '../../color/parse.ts';
 import type { Box, Point } from '../../math/box.ts';
-import { finite, knownOptions, refuse, wholeInRange } from '../../math/check.ts';
+import { checkFunction, finite, knownOptions, refuse, wholeInRange } from '../../math/check.ts';
 import { round, wrap } from '../../math/scalar.ts';
 import type { Surface } from '../../surface/surface.ts';
 import type { Font } from '../../surface/text/font.ts';
 import { measureText, type TextOptions } from '../../surface/text/measure.ts';
 import { Input } from '../input/input.ts';
-import { checkFunction } from '../motion/schedule.ts';
 
 /** One line of a menu. */
 export interface MenuItem {

@@ -1,4 +1,4 @@
-import { inRange, knownOptions, refuse } from '../../math/check.ts';
+import { checkFunction, inRange, knownOptions, refuse } from '../../math/check.ts';
 import { Layer } from '../../stage/layer.ts';
 import type { Renderer } from '../../stage/renderer.ts';
 import type { Stage } from '../../stage/stage.ts';
@@ -6,7 +6,6 @@ import { pattern } from '../../surface/paints/pattern.ts';
 import type { Surface } from '../../surface/surface.ts';
 import { Game } from '../game.ts';
 import type { Input } from '../input/input.ts';
-import { checkFunction } from '../motion/schedule.ts';
 import { type Director, SceneStage } from './scene-stage.ts';
 import { drawCover, type Transition, type TransitionOptions, transitionOf } from './transitions.ts';
 

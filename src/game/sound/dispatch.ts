@@ -1,6 +1,8 @@
 // Requests go one way, from the game to the speakers. Nothing comes back, so nothing heard can change a run.
+
 import { speaker } from '#host/speaker';
-import { inRange, knownOptions, refuse } from '../../math/check.ts';
+import { finite, inRange, knownOptions } from '../../math/check.ts';
+import { clamp } from '../../math/scalar.ts';
 import { Save } from '../save/save.ts';
 import { session } from '../session.ts';
 import type { SoundRequest, VoiceMix } from './request.ts';
@@ -73,8 +75,7 @@ export function mixOf(call: string, options: Partial<VoiceMix>): Partial<VoiceMi
   for (const name of ['volume', 'pitch', 'pan'] as const) {
     const value = options[name];
     if (value === undefined) continue;
-    if (!Number.isFinite(value)) refuse(call, name, 'a finite number', value);
-    mix[name] = Math.min(Math.max(value, LIMITS[name][0]), LIMITS[name][1]);
+    mix[name] = clamp(finite(call, name, value), LIMITS[name][0], LIMITS[name][1]);
   }
   return mix;
 }

@@ -1,5 +1,5 @@
 import { speaker } from '#host/speaker';
-import { inRange, knownOptions, oneOf, refuse } from '../../math/check.ts';
+import { checkBoolean, checkFunction, inRange, knownOptions, oneOf } from '../../math/check.ts';
 import { hashSeed, type Seed } from '../../math/seed.ts';
 import {
   fadeOf,
@@ -36,7 +36,7 @@ function startOf(
 ): { mix: VoiceMix; loop: boolean; fade: number } {
   const fade = fadeOf(call, options, isMusic ? MUSIC_FADE : 0, ['volume', 'pitch', 'pan', 'loop']);
   const { loop = isMusic } = options;
-  if (typeof loop !== 'boolean') refuse(call, 'loop', 'true or false', loop);
+  checkBoolean(call, 'loop', loop);
   return { mix: { ...PLAIN, ...mixOf(call, options) }, loop, fade };
 }
 
@@ -79,7 +79,7 @@ export class Sound {
   }
 
   static set muted(muted: boolean) {
-    if (typeof muted !== 'boolean') refuse('Sound.muted', 'muted', 'true or false', muted);
+    checkBoolean('Sound.muted', 'muted', muted);
     const settings = soundSettings();
     if (settings.data.muted === muted) return;
     settings.data.muted = muted;
@@ -118,7 +118,7 @@ export class Sound {
    * With `asFiles`, effects and tunes are computed here and sent as WAV files, so they never hold up the page.
    */
   static onRequest(call: (request: SoundRequest) => void, options: { asFiles?: boolean } = {}): () => void {
-    if (typeof call !== 'function') refuse('Sound.onRequest', 'call', 'a function', call);
+    checkFunction('Sound.onRequest', 'call', call);
     knownOptions('Sound.onRequest', options, ['asFiles']);
     const listener = { call: options.asFiles ? withFiles(call) : call };
     listeners.add(listener);

@@ -1,6 +1,6 @@
 import type { Color } from '../../color/color.ts';
 import { parseColor } from '../../color/parse.ts';
-import { inRange, knownOptions, refuse } from '../../math/check.ts';
+import { checkBoolean, inRange, knownOptions } from '../../math/check.ts';
 import { round } from '../../math/scalar.ts';
 import type { PixelBuffer } from '../../pixels/pixel-buffer.ts';
 import { wordOf } from '../../pixels/word.ts';
@@ -29,7 +29,7 @@ export function outlined(picture: Picture, color: Color, options: OutlineOptions
   knownOptions(CALL, options, ['width', 'diagonal']);
   const width = round(inRange(CALL, 'width', options.width ?? 1, 0, FAR - 1));
   const { diagonal = false } = options;
-  if (typeof diagonal !== 'boolean') refuse(CALL, 'diagonal', 'true or false', diagonal);
+  checkBoolean(CALL, 'diagonal', diagonal);
   const result = workingCopy(CALL, picture, width);
   const { words } = result.buffer;
   const distances = distancesToShape(result.buffer, diagonal);

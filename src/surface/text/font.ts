@@ -1,6 +1,6 @@
 import type { Color } from '../../color/color.ts';
 import { parseColor } from '../../color/parse.ts';
-import { knownOptions, refuse, wholeInRange } from '../../math/check.ts';
+import { checkBoolean, knownOptions, refuse, wholeInRange } from '../../math/check.ts';
 import { OPAQUE_WORD, wordOf } from '../../pixels/word.ts';
 import { checkPicture, type Picture } from '../picture.ts';
 import { blankGlyph, boxGlyph, type Glyph, traceGlyph } from './glyph.ts';
@@ -62,8 +62,8 @@ export class Font extends Typeface {
     checkPicture(CALL, 'picture', picture);
     knownOptions(CALL, options, OPTIONS);
     const { proportional = false, keepColors = false } = options;
-    if (typeof proportional !== 'boolean') refuse(CALL, 'proportional', 'true or false', proportional);
-    if (typeof keepColors !== 'boolean') refuse(CALL, 'keepColors', 'true or false', keepColors);
+    checkBoolean(CALL, 'proportional', proportional);
+    checkBoolean(CALL, 'keepColors', keepColors);
     const cells = cutCells(picture, options);
     const { cellWidth, cellHeight } = options;
     const { spacing = proportional ? 1 : 0, spaceWidth = proportional ? Math.ceil(cellWidth / 3) : cellWidth } =
