@@ -44,7 +44,7 @@ const CLIP_OPTIONS = ['frames', 'from', 'to', 'duration', 'direction', 'loop', '
 /** In seconds. A frame that took no time would never let a loop end. */
 export const SHORTEST_DURATION = 0.001;
 
-export const checkDuration = (call: string, seconds: number) =>
+export const checkDuration = (call: string, seconds: number): number =>
   inRange(call, 'duration, in seconds,', seconds, SHORTEST_DURATION, 3600);
 
 /** The positions from `from` to `to`, both included, upwards or downwards. */
@@ -80,7 +80,7 @@ export function makeClip(
     if (!Array.isArray(frames) || frames.length === 0) refuse(call, 'frames', 'an array of at least one frame', frames);
     if (from !== undefined || to !== undefined) throw new TypeError(`${call}: give frames, or from and to, not both.`);
   }
-  const end = (name: string, value: number) => wholeInRange(call, name, value, 0, count - 1);
+  const end = (name: string, value: number): number => wholeInRange(call, name, value, 0, count - 1);
   const direction = directionOf(call, options, 'forward');
   return {
     frames: frames ? Array.from(frames, locate) : span(end('from', from ?? 0), end('to', to ?? count - 1)),

@@ -47,7 +47,7 @@ function divide(
   );
 }
 
-const isEmpty = ({ buffer }: Frame) => buffer.words.every((word) => word >>> 24 === 0);
+const isEmpty = ({ buffer }: Frame): boolean => buffer.words.every((word) => word >>> 24 === 0);
 
 /** Copies of a grid's cells, row by row. */
 export function cutGrid(call: string, picture: Picture, options: GridOptions): Frame[] {

@@ -107,7 +107,7 @@ export class Sheet {
   }
 }
 
-export const withoutExtension = (name: string) =>
+export const withoutExtension = (name: string): string =>
   name.replace(/\.(png|gif|jpe?g|bmp|p[bgpn]m|webp|tga|psd|svg|ase|aseprite)$/i, '');
 
 /** The sheet with a user's duration and clips. */

@@ -19,7 +19,11 @@ const BUTTON_STYLE =
 export type Action = (typeof ACTIONS)[number];
 export type Counts = Record<(typeof COUNTS)[number], number>;
 
-function element<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, style: string, ...children: (Node | string)[]) {
+function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  style: string,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
   const made = document.createElement(tag);
   made.style.cssText = style;
   made.append(...children);

@@ -16,8 +16,8 @@ function divide(back: number, front: number): number {
   return back >= front ? 255 : Math.floor((back * 255 + (front >> 1)) / front);
 }
 
-const screen = (back: number, front: number) => back + front - times(back, front);
-const hardLight = (back: number, front: number) =>
+const screen = (back: number, front: number): number => back + front - times(back, front);
+const hardLight = (back: number, front: number): number =>
   front < 128 ? times(back, 2 * front) : screen(back, 2 * front - 255);
 
 function softLight(backByte: number, frontByte: number): number {
@@ -35,8 +35,8 @@ function byChannel(mix: (back: number, front: number) => number): Mixer {
     (mix((backdrop >> 16) & 255, (source >> 16) & 255) << 16);
 }
 
-const luminosity = ([red, green, blue]: Triple) => 0.3 * red + 0.59 * green + 0.11 * blue;
-const saturation = (color: Triple) => Math.max(...color) - Math.min(...color);
+const luminosity = ([red, green, blue]: Triple): number => 0.3 * red + 0.59 * green + 0.11 * blue;
+const saturation = (color: Triple): number => Math.max(...color) - Math.min(...color);
 
 function withLuminosity(color: Triple, wanted: number): number[] {
   const shift = wanted - luminosity(color);
@@ -97,7 +97,7 @@ const MIXERS = /* @__PURE__ */ mixers();
 export const BLEND_MODE_COUNT = 19;
 
 /** The mode that a grey sprite uses: those of hue, saturation, colour and luminosity act as normal there. */
-export const greyMode = (mode: number) => (mode >= 12 && mode <= 15 ? 0 : mode);
+export const greyMode = (mode: number): number => (mode >= 12 && mode <= 15 ? 0 : mode);
 
 /** `color` at `alpha` over a backdrop that is not transparent. */
 function over(backdrop: number, color: number, alpha: number): number {

@@ -1,6 +1,7 @@
+import type { Edges } from '../../math/box.ts';
 import { damaged } from '../byte-reader.ts';
 import { blendPixel, greyMode, times } from './blend.ts';
-import type { AsepriteDocument, AsepriteFrame, AsepriteLayer, Cel } from './document.ts';
+import type { AsepriteDocument, AsepriteFrame, AsepriteLayer, Cel, Tileset } from './document.ts';
 
 /** The most pixels of all cels in all frames. Linked cels cost a file almost nothing, so its size is no bound. */
 const MAX_WORK = 1 << 29;
@@ -18,7 +19,7 @@ function pixelReader(document: AsepriteDocument, palette: Uint32Array, layer: As
   return (bytes, at) => (bytes[at] === transparent ? 0 : palette[bytes[at]]);
 }
 
-function tilesetOf(document: AsepriteDocument, { layer }: Cel) {
+function tilesetOf(document: AsepriteDocument, { layer }: Cel): Tileset & { bytes: Uint8Array } {
   const tileset = document.tilesets.get(layer.tileset ?? -1);
   if (!tileset) throw damaged('a tile map has no tile set');
   if (!tileset.bytes) throw new Error('its tile set is kept in another file. Save it with the tiles inside.');
@@ -26,7 +27,7 @@ function tilesetOf(document: AsepriteDocument, { layer }: Cel) {
 }
 
 /** The part of the canvas that a cel covers. */
-function boundsOf(document: AsepriteDocument, cel: Cel) {
+function boundsOf(document: AsepriteDocument, cel: Cel): Edges {
   const unit = cel.image.masks ? tilesetOf(document, cel) : { width: 1, height: 1 };
   const [left, top] = [Math.max(cel.x, 0), Math.max(cel.y, 0)];
   const right = Math.max(left, Math.min(cel.x + cel.image.width * unit.width, document.width));
@@ -52,7 +53,7 @@ function sampler(document: AsepriteDocument, cel: Cel, read: PixelReader): (x: n
   };
 }
 
-const modeOf = (document: AsepriteDocument, { blendMode }: AsepriteLayer) =>
+const modeOf = (document: AsepriteDocument, { blendMode }: AsepriteLayer): number =>
   document.bytesPerPixel === 2 ? greyMode(blendMode) : blendMode;
 
 function paintCel(document: AsepriteDocument, canvas: Uint32Array, cel: Cel, palette: Uint32Array): void {

@@ -1,3 +1,4 @@
+import type { Box } from '../../math/box.ts';
 import { DIRECTIONS, span } from '../../sprites/clip.ts';
 import { DEFAULT_DURATION } from '../../sprites/frame.ts';
 import type { SliceKey } from '../../sprites/sheet.ts';
@@ -27,8 +28,13 @@ const CEL_TYPE = { raw: 0, linked: 1, compressed: 2, tilemap: 3 };
 const SLICE_FLAG = { center: 1, pivot: 2 };
 const TILESET_FLAG = { external: 1, embedded: 2 };
 
-const readName = (chunk: ByteReader) => decodeText(chunk.bytes(chunk.u16()));
-const readBox = (chunk: ByteReader) => ({ x: chunk.i32(), y: chunk.i32(), width: chunk.u32(), height: chunk.u32() });
+const readName = (chunk: ByteReader): string => decodeText(chunk.bytes(chunk.u16()));
+const readBox = (chunk: ByteReader): Box => ({
+  x: chunk.i32(),
+  y: chunk.i32(),
+  width: chunk.u32(),
+  height: chunk.u32(),
+});
 
 class Parser {
   readonly document: AsepriteDocument;
@@ -191,7 +197,7 @@ class Parser {
   }
 
   #oldPalette(chunk: ByteReader, frame: AsepriteFrame, sixBits: boolean): void {
-    const widen = (value: number) => (sixBits ? ((value << 2) | (value >> 4)) & 255 : value);
+    const widen = (value: number): number => (sixBits ? ((value << 2) | (value >> 4)) & 255 : value);
     frame.palette = frame.palette.slice();
     let index = 0;
     for (let packets = chunk.u16(); packets > 0; packets--) {

@@ -1,3 +1,4 @@
+import type { Box } from '../../math/box.ts';
 import { type Clip, span } from '../../sprites/clip.ts';
 import type { Frame } from '../../sprites/frame.ts';
 import { type SliceKey, withoutExtension } from '../../sprites/sheet.ts';
@@ -66,7 +67,7 @@ export function clipsOf(atlases: readonly Atlas[], frames: readonly Frame[]): Ma
 
 export function slicesOf({ meta }: Atlas): Map<string, SliceKey[]> {
   const names = new NameList();
-  const boxOf = ({ x, y, w, h }: Record<'x' | 'y' | 'w' | 'h', number>) => ({ x, y, width: w, height: h });
+  const boxOf = ({ x, y, w, h }: Record<'x' | 'y' | 'w' | 'h', number>): Box => ({ x, y, width: w, height: h });
   return new Map(
     meta.slices.map(({ name, keys }) => [
       names.unique(name),

@@ -18,7 +18,7 @@ export class LinkedFiles {
   async gather(from: TiledDocument, kind: DocumentKind, depth = 0): Promise<void> {
     if (depth > MAX_NESTING) throw tooDeep(from);
     const links = within(from.file, () => [...linksOf(from.root, kind)]);
-    const follow = async ([kind, written]: Link) => {
+    const follow = async ([kind, written]: Link): Promise<void> => {
       const path = pathFromMap(from.path, written);
       if (this.#asked.has(path)) return;
       this.#asked.add(path);

@@ -86,7 +86,7 @@ export class Tilesets {
 
   #read(set: Fields, from: TiledDocument, firstId: number): TilesetData {
     const image = this.#pictures.of(set, from);
-    const size = (key: string) => (image ? set.whole(key, 1, MAX_SIDE) : set.whole(key, 0, MAX_SIDE, 0));
+    const size = (key: string): number => (image ? set.whole(key, 1, MAX_SIDE) : set.whole(key, 0, MAX_SIDE, 0));
     const offset = set.child('tileoffset', 'offset');
     const readTile = (tile: Fields): TileData => ({
       type: tile.text('type', '') || tile.text('class', ''),
@@ -122,7 +122,7 @@ export class Tilesets {
 
 function checkAnimations(tileset: Tileset, source: Fields): void {
   const { image, tiles } = tileset.data;
-  const holds = (index: number) => (image ? index < tileset.count : tiles?.get(index)?.picture !== undefined);
+  const holds = (index: number): boolean => (image ? index < tileset.count : tiles?.get(index)?.picture !== undefined);
   for (const [index, { animation }] of tiles ?? []) {
     const missing = holds(index) && animation?.find((frame) => !holds(frame.index));
     if (missing) throw source.error(`has no tile ${missing.index}, which the animation of its tile ${index} shows.`);

@@ -22,7 +22,7 @@ export function readXml(text: string): Values {
   const root = parse(text.trimStart(), text.slice(0, text.length - text.trimStart().length));
   const values = convert(root, 0);
   if (root.name !== 'template') return { ...values, type: root.name };
-  const first = (list: unknown) => (Array.isArray(list) ? list[0] : undefined);
+  const first = (list: unknown): unknown => (Array.isArray(list) ? list[0] : undefined);
   return { type: 'template', tileset: first(values.tilesets), object: first(values.objects) };
 }
 
@@ -53,7 +53,7 @@ function convert(element: XmlElement, depth: number): Record<string, unknown> {
   // Groups and classes have their own exact limits. This one only protects the stack.
   if (depth > 3 * MAX_NESTING) throw tooDeep();
   const values: Record<string, unknown> = { ...element.attributes };
-  const append = (key: string, item: unknown) => {
+  const append = (key: string, item: unknown): void => {
     const list = values[key];
     if (Array.isArray(list)) list.push(item);
     else values[key] = [item];

@@ -31,7 +31,7 @@ function damaged(): Error {
  * So the headers are walked first: one frame, whose window and number of blocks suit `size`.
  */
 function checkFrame(packed: Uint8Array, size: number): void {
-  const littleEndian = (at: number, count: number) =>
+  const littleEndian = (at: number, count: number): number =>
     packed.subarray(at, at + count).reduceRight((value, byte) => value * 256 + byte, 0);
   if (littleEndian(0, 4) !== 0xfd2fb528) throw damaged();
   const flags = packed[4];
