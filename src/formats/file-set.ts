@@ -4,7 +4,7 @@ import type { InputFile } from './input-file.ts';
 import { baseName, folded, isAbsolute, pathBeside } from './paths.ts';
 
 /** The way to read each file, by its path. */
-export type FileSet = ReadonlyMap<string, () => Promise<Uint8Array>>;
+type FileSet = ReadonlyMap<string, () => Promise<Uint8Array>>;
 
 const tail = (path: string): string => `/${folded(path).replace(/^(\.\.\/)+/, '')}`;
 

@@ -16,8 +16,8 @@ import { isFileGroup, openSource, type Source } from './source.ts';
 const CALL = 'loadSheet';
 const PICTURES = ['png', 'gif', 'jpeg', 'bmp', 'netpbm'];
 
-/** @internal Reads a sheet of any kind. Rejects with a `FileError`. */
-export function readSheet(file: InputFile): Promise<Sheet> {
+/** Reads a sheet of any kind. Rejects with a `FileError`. */
+function readSheet(file: InputFile): Promise<Sheet> {
   return blaming(file, () => {
     const kind = sniff(file.bytes);
     if (kind === 'aseprite') return readAseprite(file.bytes);

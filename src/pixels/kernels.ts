@@ -33,7 +33,7 @@ export function fill(target: Block, at: number, stride: number, width: number, h
 }
 
 /** How Bresenham's loop goes on: `error` grows by `rise` at each of `count` pixels, and overflows at `run`. */
-export interface Slope {
+interface Slope {
   count: number;
   error: number;
   rise: number;

@@ -4,7 +4,7 @@ import { KERNELS } from './kernels.generated.ts';
 type Transfer = (to: number, toStride: number, from: number, fromStride: number, ...rest: number[]) => void;
 
 /** The exports of ./assembly. Addresses and strides are in bytes. */
-export interface SimdKernels {
+interface SimdKernels {
   fill(at: number, stride: number, width: number, height: number, word: number): void;
   line(at: number, along: number, across: number, count: number, ...errorRiseRunWord: number[]): void;
   paintRuns(target: number, stride: number, runs: number, count: number, word: number): void;

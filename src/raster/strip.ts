@@ -2,7 +2,7 @@ import { productError } from '../math/product-error.ts';
 import type { Runs } from '../pixels/run-writer.ts';
 
 /** The points between two parallel lines: low ≤ a·x + b·y ≤ high. */
-export type Strip = readonly [a: number, b: number, low: number, high: number];
+type Strip = readonly [a: number, b: number, low: number, high: number];
 
 /** The strip along the line through two points, where its equation is within `slack` of `offset`. */
 export function stripAlong(x0: number, y0: number, x1: number, y1: number, slack: number, offset = 0): Strip {

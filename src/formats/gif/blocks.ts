@@ -39,7 +39,7 @@ export interface Patch extends Control {
   packed: Uint8Array;
 }
 
-export interface GifContent {
+interface GifContent {
   width: number;
   height: number;
   patches: Patch[];

@@ -9,7 +9,7 @@ const NEEDED = [HUFFMAN_TABLES, SCAN, QUANTIZATION, RESTART_INTERVAL, ADOBE];
 /** Each scan walks the whole picture. Real progressive files have about ten. */
 const MAX_SCANS = 100;
 
-export interface JpegContent {
+interface JpegContent {
   /** The file with only the segments that decide the pixels. */
   essentials: Uint8Array;
   /** EXIF's number, from 1 to 8. */

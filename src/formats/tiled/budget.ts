@@ -1,7 +1,7 @@
 import { MAX_SHEET_PIXELS } from '../limits.ts';
 
 /** What one map may hold in all. Compression and templates let a small file ask for far more than its size. */
-export const MAP_LIMITS = {
+const MAP_LIMITS = {
   cells: 1 << 26,
   pixels: MAX_SHEET_PIXELS,
   'objects, corners and properties': 1 << 22,

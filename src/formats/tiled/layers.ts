@@ -13,7 +13,7 @@ import { readProperties } from './properties.ts';
 import { type Tilesets, unknownTile } from './tilesets.ts';
 
 /** What the layers of one map share while they are read. */
-export interface LayerContext {
+interface LayerContext {
   map: TiledDocument;
   budget: Budget;
   pictures: Pictures;

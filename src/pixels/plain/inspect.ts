@@ -3,7 +3,7 @@ import { OPAQUE_WORD } from '../word.ts';
 /** Every pixel is transparent. */
 export const EMPTY = 0;
 /** Neither empty nor opaque. */
-export const MIXED = 1;
+const MIXED = 1;
 /** Every pixel is opaque. */
 export const OPAQUE = 2;
 

@@ -13,11 +13,11 @@ export interface TileFlips {
 }
 
 // A cell's code is Tiled's: the tile's id, or 0 for none, under four bits of flips.
-export const FLIP_X = 0x80000000;
-export const FLIP_Y = 0x40000000;
+const FLIP_X = 0x80000000;
+const FLIP_Y = 0x40000000;
 /** On a hexagonal map, this bit is the turn of 60°. */
-export const TRANSPOSE = 0x20000000;
-export const TURN_120 = 0x10000000;
+const TRANSPOSE = 0x20000000;
+const TURN_120 = 0x10000000;
 export const ID_MASK = 0x0fffffff;
 
 export function flipsOf(code: number, hexagonal: boolean): Required<TileFlips> {

@@ -23,7 +23,7 @@ export interface MapText {
 
 /**
  * Something placed freely on a map: a start, a zone, a path or a picture. Its numbers are those that Tiled shows, so a
- * tile object usually stands on its `y`; `map.boundsOf` gives its place in the world. Only tile objects are drawn.
+ * tile object usually stands on its `y`; `map.objectBounds` gives its place in the world. Only tile objects are drawn.
  */
 export interface MapObject extends Pick<TileFlips, 'transpose' | 'flipX' | 'flipY'> {
   /** Unique in its map. */

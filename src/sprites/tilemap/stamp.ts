@@ -21,7 +21,7 @@ export interface Stamp extends Edges {
 }
 
 /** Where a tile goes: in the box from (x, y), which is then turned about `pivot`. */
-export interface Placing extends Point {
+interface Placing extends Point {
   width: number;
   height: number;
   flips: TileFlips;
