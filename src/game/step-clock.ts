@@ -4,7 +4,7 @@ export const STEPS_PER_SECOND = 60;
 /** A gap longer than this was a hidden tab or a debugger, not a slow frame: the game goes on from where it was. */
 const PAUSE_MS = 250;
 /** Past this, a slow machine slows the game down, since catching up would make the next frame slower still. */
-const MOST_STEPS = 8;
+const MAX_STEPS = 8;
 
 /** Turns the times of a display's frames into a number of fixed steps for each. */
 export class StepClock {
@@ -19,7 +19,7 @@ export class StepClock {
     // Rounding, not flooring: at 60 Hz a frame that is a hair early must not take no step, and the next one two.
     const steps = Math.floor(this.#owed + 0.5);
     this.#owed -= steps;
-    return Math.min(steps, MOST_STEPS);
+    return Math.min(steps, MAX_STEPS);
   }
 
   /** Forgets the time that has passed, as after a pause. */

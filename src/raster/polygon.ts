@@ -20,7 +20,7 @@ const FEW_CROSSINGS = 24;
 /** Up to this many edges are sorted by insertion, which allocates nothing. */
 const FEW_EDGES = 64;
 /** The lists of a larger polygon are not worth their memory. */
-const MOST_KEPT_EDGES = 4096;
+const MAX_KEPT_EDGES = 4096;
 
 /** The lists that a fill works in. They only grow, and their edges are reused, so that a fill allocates nothing. */
 interface Lists {
@@ -38,7 +38,7 @@ export function filledPolygon(runs: Runs, ring: Path, rule: FillRule): void {
   idleLists = undefined;
   const edges = listEdges(lists.table, ring, runs.top, runs.bottom);
   scan(runs, lists, edges, rule);
-  if (edges <= MOST_KEPT_EDGES) idleLists = lists;
+  if (edges <= MAX_KEPT_EDGES) idleLists = lists;
 }
 
 function scan(runs: Runs, { table, active, crossings }: Lists, edges: number, rule: FillRule): void {

@@ -23,7 +23,7 @@ export interface SpokesOptions extends StrokeOptions {
 }
 
 const SPOKES_OPTIONS = ['blend', 'width', 'rotation'];
-const MOST_SPOKES = 65536;
+const MAX_SPOKES = 65536;
 
 /** The part of `Surface` that draws lines. */
 export class LineSurface extends Framebuffer {
@@ -90,7 +90,7 @@ export class LineSurface extends Framebuffer {
     cx = pixel('spokes', 'cx', cx);
     cy = pixel('spokes', 'cy', cy);
     radius = extent('spokes', 'radius', radius);
-    wholeInRange('spokes', 'count', count, 0, MOST_SPOKES);
+    wholeInRange('spokes', 'count', count, 0, MAX_SPOKES);
     const rotation = finite('spokes', 'rotation', options?.rotation ?? 0);
     const width = strokeWidth('spokes', options);
     const lines = Array.from({ length: count }, (_, index) => {

@@ -22,7 +22,7 @@ export interface RecolorOptions {
 const RGB = 0xffffff;
 
 /** A game that fades a tint must not fill the memory. */
-const MOST_TINTS = 256;
+const MAX_TINTS = 256;
 
 // What the blit in progress asks for. Kept here rather than in a closure, so that a blit allocates nothing.
 let swaps: Map<number, number> | undefined;
@@ -55,7 +55,7 @@ function swapsOf(call: string, swap: Iterable<readonly Color[]>): Map<number, nu
 
 function tintGrade(color: number): Grade | undefined {
   if (!tints.has(color)) {
-    if (tints.size >= MOST_TINTS) tints.clear();
+    if (tints.size >= MAX_TINTS) tints.clear();
     tints.set(color, makeGrade(color, 1));
   }
   return tints.get(color);

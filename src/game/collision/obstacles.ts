@@ -42,7 +42,7 @@ export interface BlockGrid {
 export const HAIR = 1e-6;
 /** A long course is searched this many cells at a time, so that its cost follows its length and not its area. */
 const STRIDE = 4;
-const MOST_STRIDES = 250_000;
+const MAX_STRIDES = 250_000;
 
 /** Everything that stops bodies and rays. */
 export class Obstacles {
@@ -87,7 +87,7 @@ export class Obstacles {
       const stride = Math.max(STRIDE * cellWidth, STRIDE * cellHeight, width, height);
       let from = Math.max(0, across[0], down[0]);
       for (let count = 0; from <= Math.min(reach, across[1], down[1]); count++, from += stride) {
-        if (count === MOST_STRIDES) throw new RangeError('Physics: a move or a ray may cross at most a million cells.');
+        if (count === MAX_STRIDES) throw new RangeError('Physics: a move or a ray may cross at most a million cells.');
         const blocks: Block[] = [];
         collectArea(grid, swept(from, Math.min(from + stride, reach)), blocks);
         for (const block of blocks) reach = visit(block);

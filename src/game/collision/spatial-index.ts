@@ -5,7 +5,7 @@ import { type Collider, edgesOf, type Hitbox, hitboxOf } from './hitbox.ts';
 import { shapesOverlap } from './overlaps.ts';
 
 /** An item over more cells than this is kept out of the grid, and looked at by every search. */
-const MOST_CELLS = 64;
+const MAX_CELLS = 64;
 /** Cell numbers stay where adding 1 is exact. */
 const FARTHEST = 1e15;
 const SAMPLES = 64;
@@ -98,11 +98,11 @@ export class SpatialIndex<T extends Collider = Collider> {
     let used = 0;
     for (let index = 0; index < this.#items.length; index++) {
       const cells = this.#cellsOf(this.#edgesAt(index));
-      if (countOf(cells) > MOST_CELLS) {
+      if (countOf(cells) > MAX_CELLS) {
         this.#large.push(index);
         continue;
       }
-      if (used + 2 * MOST_CELLS > this.#entries.length) {
+      if (used + 2 * MAX_CELLS > this.#entries.length) {
         const longer = new Int32Array(2 * this.#entries.length);
         longer.set(this.#entries);
         this.#entries = longer;

@@ -36,8 +36,8 @@ interface Cover {
 }
 
 /** A picture whose `bytes` were taken keeps its room for ever. Past this many bytes of them, pictures go on the heap. */
-const MOST_LOST = 16 << 20;
-const MOST_CHANGES = 100;
+const MAX_LOST = 16 << 20;
+const MAX_CHANGES = 100;
 
 /** A game's screens: title, level, pause. It sets `game.stage`, and a change takes place at the end of the step. */
 export class Scenes {
@@ -139,7 +139,7 @@ export class Scenes {
 
   #serve(): void {
     for (let served = 0; this.#requests.length > 0; served++) {
-      if (served === MOST_CHANGES) {
+      if (served === MAX_CHANGES) {
         this.#requests = [];
         throw new Error('scenes: scenes keep starting one another. Does one call go, restart or push as it starts?');
       }
@@ -177,7 +177,7 @@ export class Scenes {
   #start(scene: Scene, dim = 0): void {
     const game = this.#game;
     const stage = new SceneStage(game.width, game.height, this.#spareRenderers.pop(), this.#director);
-    if (this.#lost > MOST_LOST) stage.placement = 'heap';
+    if (this.#lost > MAX_LOST) stage.placement = 'heap';
     const below = this.#stack.at(-1);
     if (below) stage.lieOver(below.stage, dim);
     const running: Running = { scene, stage };

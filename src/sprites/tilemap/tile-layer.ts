@@ -23,7 +23,7 @@ export interface Change extends Cell {
 /** How far from the origin an infinite map goes, in cells. */
 const FARTHEST = 1e9;
 /** Whoever is further behind than this redraws everything. */
-const MOST_CHANGES = 4096;
+const MAX_CHANGES = 4096;
 const SQUARE_FLIPS = ['flipX', 'flipY', 'transpose'];
 const HEXAGONAL_FLIPS = ['flipX', 'flipY', 'turn60', 'turn120'];
 
@@ -82,7 +82,7 @@ export class TileLayer extends LayerGroup {
     const before = this.cells.get(column, row);
     if (code === before) return;
     this.cells.set(column, row, code);
-    if (this.#changes.length === 2 * MOST_CHANGES) this.#changes = this.#changes.slice(MOST_CHANGES);
+    if (this.#changes.length === 2 * MAX_CHANGES) this.#changes = this.#changes.slice(MAX_CHANGES);
     this.#changes.push({ column, row, before });
     this.version++;
   }
