@@ -14,7 +14,9 @@ export function drawHitboxes(screen: Surface, { layers, camera }: Stage): void {
     if (!layer.visible) continue;
     const { parallax } = layer;
     const { x, y } = typeof parallax === 'number' ? { x: parallax, y: parallax } : parallax;
-    screen.withOrigin(round(layer.x) - round(camera.x * x), round(layer.y) - round(camera.y * y), () => {
+    const left = round(layer.x) - round((camera.x + camera.shakeX) * x);
+    const top = round(layer.y) - round((camera.y + camera.shakeY) * y);
+    screen.withOrigin(left, top, () => {
       for (const { body, hitbox } of layer.entities as (Entity & { body?: unknown; hitbox?: unknown })[]) {
         outline(screen, body, BODY);
         outline(screen, hitbox, HITBOX);

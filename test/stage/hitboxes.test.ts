@@ -1,0 +1,24 @@
+import { Stage, Surface, shake } from 'calque';
+import { expect, test } from 'vitest';
+import { drawHitboxes } from '../../src/browser/debug/hitboxes.ts';
+
+test("the debug overlay's collision boxes stay on their entities while the view shakes", () => {
+  const stage = new Stage(40, 40);
+  stage.add({
+    hitbox: { x: 16, y: 16, width: 8, height: 8 },
+    draw: (screen: Surface) => screen.rect(16, 16, 8, 8, 'white'),
+  });
+  shake(stage, { strength: 8 });
+  stage.update(1 / 60);
+  const drawn = stage.render();
+  const marks = new Surface(40, 40);
+  drawHitboxes(marks, stage);
+  const placesOf = (surface: Surface, color: number): number[] =>
+    Array.from({ length: 40 * 40 }, (_, at) => at).filter(
+      (at) => surface.getPixel(at % 40, Math.floor(at / 40)) === color,
+    );
+  const entity = placesOf(drawn, 0xffffff);
+  expect(entity).toHaveLength(28);
+  expect(entity[0]).not.toBe(16 * 40 + 16);
+  expect(placesOf(marks, 0x3dff6e)).toEqual(entity);
+});
