@@ -83,13 +83,16 @@ export class Game {
     wholeInRange('game.step', 'count', count, 0, Number.MAX_SAFE_INTEGER);
     const outer = session.game;
     session.game = this;
-    for (let done = 0; done < count; done++) {
-      this.input?.beginStep();
-      for (const { call } of this.#listeners) call(1 / STEPS_PER_SECOND);
-      this.#stage.update(1 / STEPS_PER_SECOND);
-      this.#steps++;
-      this.input?.endStep();
+    try {
+      for (let done = 0; done < count; done++) {
+        this.input?.beginStep();
+        for (const { call } of this.#listeners) call(1 / STEPS_PER_SECOND);
+        this.#stage.update(1 / STEPS_PER_SECOND);
+        this.#steps++;
+        this.input?.endStep();
+      }
+    } finally {
+      session.game = outer;
     }
-    session.game = outer;
   }
 }

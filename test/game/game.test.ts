@@ -1,8 +1,19 @@
 import { Game, Random } from 'calque';
 import { describe, expect, it } from 'vitest';
+import { session } from '../../src/game/session.ts';
 import { StepClock } from '../../src/game/step-clock.ts';
 
 describe('a game', () => {
+  it("does not keep another game's sounds after its step throws", () => {
+    const broken = new Game({ width: 8, height: 8 });
+    const shown = new Game({ width: 8, height: 8 });
+    broken.onStep(() => {
+      throw new Error('broken');
+    });
+    expect(() => broken.step()).toThrow('broken');
+    expect(session.game === shown).toBe(true);
+  });
+
   it('steps by 1/60 second', () => {
     const game = new Game({ width: 320, height: 180 });
     const ball = game.stage.add({
