@@ -1,12 +1,10 @@
 import { type Attempt, defineExercise } from '../grading/exercise.ts';
 import type { Bilingual } from '../grading/wording.ts';
+import { type Ends, ends, FIRST_PIXEL_MISSING } from './line-ends.ts';
 import { draws, early, everyPixel, isDrawn, likelyMistake, swappedAxes } from './mistakes.ts';
 import { starter } from './starter.ts';
 
-type Ends = Record<'x0' | 'y0' | 'x1' | 'y1', number>;
-
 const CALL = 'bresenham(x0, y0, x1, y1, plot)';
-const ends = (x0: number, y0: number, x1: number, y1: number): Ends => ({ x0, y0, x1, y1 });
 
 const source = (stays: string) => `export function ${CALL} {
   const dx = x1 - x0;
@@ -107,8 +105,7 @@ const pixelFault = likelyMistake<Ends>([
     when: early(
       ({ input, missing, extra }) => extra.length === 0 && missing.length === 1 && missing[0][0] === input.x0,
     ),
-    en: 'The first pixel is missing. Plot it before you take the first step.',
-    fr: 'Il manque le premier pixel. Tracez-le avant de faire le premier pas.',
+    ...FIRST_PIXEL_MISSING,
   },
   {
     when: draws((x, y, { input }) => y === input.y0 && x >= input.x0 && x <= input.x1),

@@ -1,16 +1,7 @@
 import { TRANSPARENT } from '../grading/cases.ts';
 import { type Attempt, defineExercise } from '../grading/exercise.ts';
+import { type Ends, ends, FIRST_PIXEL_MISSING, isPoint, isSteep, LAST_PIXEL_MISSING } from './line-ends.ts';
 
-interface Ends {
-  x0: number;
-  y0: number;
-  x1: number;
-  y1: number;
-}
-
-const ends = (x0: number, y0: number, x1: number, y1: number): Ends => ({ x0, y0, x1, y1 });
-const isSteep = ({ x0, y0, x1, y1 }: Ends) => Math.abs(y1 - y0) > Math.abs(x1 - x0);
-const isPoint = ({ x0, y0, x1, y1 }: Ends) => x0 === x1 && y0 === y1;
 const goesBack = ({ x0, y0, x1, y1 }: Ends) => x1 < x0 || y1 < y0;
 
 /** Whether a pixel is within half a pixel of the ideal line, across the longer axis. At a tie, two are. */
@@ -140,18 +131,8 @@ Il faut un pixel pour chaque entier le long de l’axe le plus long : celui qui
         fr: 'Seul le segment réduit à un pixel échoue. Quand les extrémités sont confondues, attention à la division par zéro.',
       };
     }
-    if (lacksOnlyAnEnd(first, input.x1, input.y1)) {
-      return {
-        en: 'The last pixel is missing. Both ends belong to the line: should your loop use `<=`?',
-        fr: 'Il manque le dernier pixel. Les deux extrémités font partie du segment : votre boucle ne devrait-elle pas utiliser `<=` ?',
-      };
-    }
-    if (lacksOnlyAnEnd(first, input.x0, input.y0)) {
-      return {
-        en: 'The first pixel is missing. Plot it before you take the first step.',
-        fr: 'Il manque le premier pixel. Tracez-le avant de faire le premier pas.',
-      };
-    }
+    if (lacksOnlyAnEnd(first, input.x1, input.y1)) return LAST_PIXEL_MISSING;
+    if (lacksOnlyAnEnd(first, input.x0, input.y0)) return FIRST_PIXEL_MISSING;
     if (failed.every((each) => each.yours.plots === 2) && strays.length === 0) {
       return {
         en: 'The pixels between the two ends are missing. Write a loop that goes from one end to the other.',

@@ -1,14 +1,10 @@
 import { type Attempt, defineExercise } from '../grading/exercise.ts';
 import type { Outcome } from '../grading/grade.ts';
+import { type Ends, ends, isPoint, isSteep } from './line-ends.ts';
 import { early, everyPixel, likelyMistake, only, pixelAt } from './mistakes.ts';
 import { starter } from './starter.ts';
 
-type Ends = Record<'x0' | 'y0' | 'x1' | 'y1', number>;
-
 const CALL = 'smoothLine(x0, y0, x1, y1, plot)';
-const ends = (x0: number, y0: number, x1: number, y1: number): Ends => ({ x0, y0, x1, y1 });
-const isSteep = ({ x0, y0, x1, y1 }: Ends) => Math.abs(y1 - y0) > Math.abs(x1 - x0);
-const isPoint = ({ x0, y0, x1, y1 }: Ends) => x0 === x1 && y0 === y1;
 
 function coverage(outcome: Outcome, x: number, y: number): number {
   const color = pixelAt(outcome, x, y);

@@ -1,11 +1,9 @@
 import { defineExercise } from '../grading/exercise.ts';
+import { type Ends, ends } from './line-ends.ts';
 import { draws, isDrawn, likelyMistake, only, swappedAxes } from './mistakes.ts';
 import { starter } from './starter.ts';
 
-type Ends = Record<'x0' | 'y0' | 'x1' | 'y1', number>;
-
 const CALL = 'straightLine(x0, y0, x1, y1, plot)';
-const ends = (x0: number, y0: number, x1: number, y1: number): Ends => ({ x0, y0, x1, y1 });
 
 /** Part of a row or of a column. */
 export const straightLines = defineExercise<Ends>({
