@@ -1,12 +1,11 @@
 import { clamp, toRgba } from 'calque';
 import type { FailedCase, Grid, GridFrame, Outcome } from 'calque/classroom';
+import { ARROWS } from '../shell/arrows.ts';
 import { type Child, element } from '../shell/dom.ts';
 import { framePlayer } from './frame-player.ts';
 import { CLEAR, colorAt, type Fault, faultSign, gridView, type Pixel } from './grid-view.ts';
 import { showValue } from './show-value.ts';
 import { text } from './text.ts';
-
-const ARROWS: Record<string, Pixel> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 function sizeOf(frames: GridFrame[]): { width: number; height: number } {
   return {

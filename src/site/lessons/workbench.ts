@@ -1,4 +1,5 @@
 import { clamp } from 'calque';
+import { ARROWS } from '../shell/arrows.ts';
 import { type Child, element } from '../shell/dom.ts';
 import { prefersReducedMotion } from '../shell/motion.ts';
 import { figure, typeset } from '../shell/typography.ts';
@@ -73,13 +74,6 @@ export interface Steering {
   /** Also follows a mouse that is not held down. */
   hover?: boolean;
 }
-
-const ARROWS: Record<string, [number, number] | undefined> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 
 /** Lets a mouse, a finger and the arrow keys act on a picture. */
 export function steer(canvas: HTMLCanvasElement, { onPoint, onArrow, hover }: Steering): void {

@@ -59,7 +59,7 @@ export interface Scene<S extends Step = Step> {
   algorithms: Algorithm<S>[];
   /** A letter for each point. */
   letters: string;
-  /** The other points follow the first, as a circle's rim follows its center. */
+  /** The other points follow the first, as a circle's rim follows its centre. */
   firstCarries?: boolean;
   presets: { name: string; settings(): Partial<Settings> }[];
   overlay(settings: Settings, moment: Moment<S>): Overlay;
