@@ -1,3 +1,5 @@
+import { round } from '../math/scalar.ts';
+
 /** A game takes this many steps a second, whatever the display's rate. */
 export const STEPS_PER_SECOND = 60;
 
@@ -17,7 +19,7 @@ export class StepClock {
     this.#lastMs = nowMs;
     this.#owed += elapsed > PAUSE_MS ? 1 : (elapsed * STEPS_PER_SECOND) / 1000;
     // Rounding, not flooring: at 60 Hz a frame that is a hair early must not take no step, and the next one two.
-    const steps = Math.floor(this.#owed + 0.5);
+    const steps = round(this.#owed);
     this.#owed -= steps;
     return Math.min(steps, MAX_STEPS);
   }

@@ -53,6 +53,7 @@ class Arena {
     return { words, address };
   }
 
+  /** Stops a block from being recycled: nobody can tell when the last view that a user made of it is gone. */
   keepForEver(block: Block): void {
     this.#leases.unregister(block.words);
   }
@@ -84,9 +85,4 @@ export function allocate(pixels: number, placement: Placement): Block {
   }
   const block = placement === 'heap' ? undefined : arena?.allocate(pixels, placement === 'ordinary');
   return block ?? { words: new Uint32Array(pixels), address: 0 };
-}
-
-/** Stops a block from being recycled: nobody can tell when the last view that a user made of it is gone. */
-export function keepForEver(block: Block): void {
-  arena?.keepForEver(block);
 }

@@ -1,5 +1,5 @@
 import type { ChangeStamps } from './change-stamps.ts';
-import { allocate, type Block, keepForEver, type Placement } from './memory.ts';
+import { allocate, arena, type Block, type Placement } from './memory.ts';
 import type { Silhouette } from './silhouette.ts';
 
 /** The most pixels along either side of a surface. */
@@ -69,7 +69,7 @@ export class PixelBuffer implements Block {
 
   /** Must precede handing an array of the pixels to a user. */
   expose(): void {
-    if (!this.exposed) keepForEver(this);
+    if (!this.exposed) arena?.keepForEver(this);
     this.exposed = true;
     this.willWrite();
   }
