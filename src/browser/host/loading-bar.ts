@@ -1,7 +1,9 @@
 // A game's module awaits its files before `run` is called, so the bar belongs to the page and not to a runner.
 // It hangs from the root element: `run` must still find the body empty.
+
 import { FileError } from '../../formats/file-error.ts';
 import type { LoadingBar } from '../../formats/host.ts';
+import { hasPage } from '../has-page.ts';
 
 /** A quick load shows nothing, rather than a flash. */
 const DELAY_MS = 150;
@@ -17,7 +19,6 @@ let endTimer: ReturnType<typeof setTimeout> | undefined;
 let bar: { root: HTMLElement; fill: HTMLElement } | undefined;
 let failure: HTMLElement | undefined;
 
-const hasPage = (): boolean => typeof document !== 'undefined';
 // biome-ignore lint/performance/useDomNodeTextContent: textContent would count the source of an inline script.
 const isPageBlank = (): boolean => !document.body?.innerText.trim() && !document.querySelector('canvas, img');
 const isFrench = (): boolean => (document.documentElement.lang || navigator.language).startsWith('fr');

@@ -1,11 +1,12 @@
 import type { Speaker } from '../../game/sound/request.ts';
+import { hasPage } from '../has-page.ts';
 import { Mixer } from '../sound/mixer.ts';
 
 let mixer: Mixer | undefined;
 
 /** A worker has no page, and so no mixer and no Howler. */
 function pageMixer(): Mixer | undefined {
-  if (typeof document !== 'undefined') mixer ??= new Mixer();
+  if (hasPage()) mixer ??= new Mixer();
   return mixer;
 }
 

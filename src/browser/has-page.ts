@@ -1,0 +1,2 @@
+/** False in a worker, which has no document, no `localStorage` and no speakers. */
+export const hasPage = (): boolean => typeof document !== 'undefined';
