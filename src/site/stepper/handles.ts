@@ -1,17 +1,12 @@
 import type { Point, Surface } from 'calque';
 import { bresenhamLine, plottedPixels } from 'calque/classroom';
+import { ARROWS } from '../shell/arrows.ts';
 import { element } from '../shell/dom.ts';
 import { type Board, isWall, setWall } from './board.ts';
 import type { Scene, Settings } from './scene.ts';
 import { pair } from './tables.ts';
 import { text } from './text.ts';
 
-const ARROWS: Record<string, number[]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 const same = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
 
 /** Where an arrow key leads: the way it points on the screen, whichever way y runs. */

@@ -1,5 +1,6 @@
 import { type Box, clamp, Game, pattern, type Stage, Surface } from 'calque';
 import { type Runner, run } from 'calque/browser';
+import { ARROWS } from '../shell/arrows.ts';
 import { element } from '../shell/dom.ts';
 import { prefersReducedMotion } from '../shell/motion.ts';
 import { button } from '../shell/widgets.ts';
@@ -16,12 +17,6 @@ export interface Scene {
 }
 
 const ZOOMS = [0.25, 0.5, 1, 2, 3, 4, 6, 8, 12, 16];
-const ARROWS: Record<string, [number, number] | undefined> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 /** How far an arrow key moves the view, in CSS pixels. */
 const KEY_STEP = 48;
 
