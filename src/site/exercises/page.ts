@@ -37,7 +37,7 @@ function heading(entries: Entry[], index: number): HTMLElement {
   );
 }
 
-function workbench(entry: Entry, signal: AbortSignal): HTMLElement {
+function answerPane(entry: Entry, signal: AbortSignal): HTMLElement {
   const { id } = entry;
   const savedSource = (): string => read(`answer.${id}`) ?? say(entry.starter);
   const editor = createEditor({ value: savedSource(), label: text().answer, onChange: save, onRun: check });
@@ -124,7 +124,7 @@ function workbench(entry: Entry, signal: AbortSignal): HTMLElement {
     savedNote,
     resetButton,
   );
-  return element('div', { class: 'workbench' }, warning, editor.element, toolbar, result.element);
+  return element('div', { class: 'answer-pane' }, warning, editor.element, toolbar, result.element);
 }
 
 /** `#exercise/ID`. */
@@ -142,7 +142,7 @@ export default function exercisePage({ root, args, signal }: PageContext): undef
   const entry = entries[index];
   document.title = `${say(entry.title)} · Calque`;
   root.append(
-    element('div', { class: 'exercise' }, heading(entries, index), statementPanel(entry), workbench(entry, signal)),
+    element('div', { class: 'exercise' }, heading(entries, index), statementPanel(entry), answerPane(entry, signal)),
   );
   return undefined;
 }
