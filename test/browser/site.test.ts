@@ -39,19 +39,24 @@ browserTest('after one visit under a sub-path, pages that were never opened work
 
 browserTest('a new version takes over at the next page, and leaves the caches of other sites alone', async () => {
   const replaced = new Map();
-  const { page, home } = await visit(replaced);
-  const others = ['another site', `calque-site ${home}nested/ 1`];
-  await page.evaluate((names) => Promise.all(names.map((name) => caches.open(name))).then(() => {}), others);
   const folder = mkdtempSync(join(tmpdir(), 'calque-version-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const replace = (name, pattern, text) => {
     writeFileSync(join(folder, name), readFileSync(join(inject('siteFolder'), name), 'utf8').replace(pattern, text));
     replaced.set(name, join(folder, name));
   };
+  const publish = (version) => {
+    replace('index.html', '<html', `<html data-version="${version}"`);
+    // Only the page is kept, since storing every file three times would take many seconds.
+    replace('service-worker.js', /VERSION = .*\n.*/, `VERSION = '${version}', FILES = [];`);
+  };
+  publish('first');
+  const { page, home } = await visit(replaced);
+  const others = ['another site', `calque-site ${home}nested/ 1`];
+  await page.evaluate((names) => Promise.all(names.map((name) => caches.open(name))).then(() => {}), others);
 
   for (const version of ['second', 'third']) {
-    replace('index.html', '<html', `<html data-version="${version}"`);
-    replace('service-worker.js', /VERSION = '\w+'/, `VERSION = '${version}'`);
+    publish(version);
     await page.evaluate(async () => {
       const workers = navigator.serviceWorker;
       const changed = new Promise((resolve) => workers.addEventListener('controllerchange', resolve));
