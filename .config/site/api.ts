@@ -1,10 +1,12 @@
+import { Marked } from 'marked';
 import type { Plugin } from 'vite';
 import type { ApiItem } from '../../src/site/manual/content.ts';
 import { apiSources, describeApi } from '../api/describe.ts';
-import { markdown } from './markdown.ts';
+import { noRawHtml } from './markdown.ts';
 
 const COMPLETION = 'virtual:api-completion';
 const REFERENCE = 'virtual:api-reference';
+const markdown = new Marked(noRawHtml);
 
 const rendered = <Item extends ApiItem>(item: Item): Item => ({
   ...item,

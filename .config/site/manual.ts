@@ -3,7 +3,7 @@ import { join, posix } from 'node:path';
 import { Marked, type Token, type Tokens } from 'marked';
 import { normalizePath, type Plugin } from 'vite';
 import type { Group, Section, Topic } from '../../src/site/manual/content.ts';
-import { escapeHtml, markdown } from './markdown.ts';
+import { escapeHtml, noRawHtml } from './markdown.ts';
 
 const MANUAL = 'virtual:manual';
 const TOPIC = /^docs\/([\w-]+)\.md$/;
@@ -36,7 +36,7 @@ function linkTo(root: string, path: string, anchor?: string): string | undefined
 /** Renders the Markdown of `file`, and adds the pictures that it shows to `pictures`. */
 function rendererFor(root: string, file: string, pictures: string[]): Marked {
   const beside = (path: string): string => (path ? posix.join(posix.dirname(file), decodeURI(path)) : file);
-  return new Marked(markdown.defaults, {
+  return new Marked(noRawHtml, {
     renderer: {
       link({ href, tokens }) {
         const [path, anchor] = href.split('#');

@@ -1,8 +1,8 @@
-import { Marked } from 'marked';
+import type { MarkedExtension } from 'marked';
 
 export const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-/** GitHub's Markdown, except that comments are dropped and other raw HTML stays text. */
-export const markdown = new Marked({
+/** Drops comments, and keeps other raw HTML as text. */
+export const noRawHtml: MarkedExtension = {
   renderer: { html: ({ text }) => escapeHtml(text.replace(/<!--[\s\S]*?-->/g, '')) },
-});
+};
