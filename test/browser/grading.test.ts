@@ -1,4 +1,4 @@
-import { expect } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { line } from '../../src/classroom/exercises/line.ts';
 import { gradeAnswer } from '../../src/classroom/grading/grade-answer.ts';
 import { browserTest, openPage } from '../support/browser.ts';
@@ -23,6 +23,8 @@ browserTest("a page's worker gives the very grades that Node gives", async () =>
       worker.onerror = reject;
     });
   }, sources);
+  const stoppedClock = vi.spyOn(Date, 'now').mockReturnValue(0);
+  onTestFinished(() => stoppedClock.mockRestore());
   const inNode = [];
   for (const source of sources) inNode.push(await gradeAnswer(line, source));
   expect(inNode.map(({ verdict, error }) => error?.kind ?? verdict).join()).toBe(

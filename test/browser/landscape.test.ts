@@ -108,8 +108,9 @@ browserTest('the erased rectangles stop the camera, and cover far less until it 
   expect(await slider(page, 'Speed').inputValue()).toBe(speed);
   await box.check();
   await slider(page, 'Speed').fill('300');
-  await press(page, 'One step');
-  expect(await erasedPercent()).toBeGreaterThan(2 * erasedWhenStill);
+  // A single step would not do: the paused frames after it have a still camera again.
+  await press(page, 'Play');
+  await expect.poll(erasedPercent, { timeout: 30_000 }).toBeGreaterThan(2 * erasedWhenStill);
 });
 
 browserTest('dragging moves the camera by the distance dragged', async () => {
