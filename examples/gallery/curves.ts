@@ -13,32 +13,25 @@ game.stage.add({
       const top = 138 + 16 * sin(x * x);
       const color = hsv(0.42, 0.7, 0.5 + 0.2 * sin(x));
       const tip = x + 10 * sway(x / 40);
-      drawCurve(
-        screen,
-        [
-          [x, 180],
-          [x, top + 15],
-          [tip, top],
-        ],
-        color,
-        { width: 2 },
-      );
+      const weed = [
+        [x, 180],
+        [x, top + 15],
+        [tip, top],
+      ];
+      drawCurve(screen, weed, color, { width: 2 });
     }
 
     // A cubic curve has two, so it can make an S: the tentacles.
     screen.withOrigin(160, 48 + 6 * sway(0), () => {
       for (let x = -24; x <= 24; x += 6) {
         const [a, b, c] = [1, 3, 5].map((i) => x + 26 * sway(i + x / 30));
-        drawCurve(
-          screen,
-          [
-            [x, 0],
-            [a, 28],
-            [b, 56],
-            [c, 84],
-          ],
-          '#ffb3e6c0',
-        );
+        const tentacle = [
+          [x, 0],
+          [a, 28],
+          [b, 56],
+          [c, 84],
+        ];
+        drawCurve(screen, tentacle, '#ffb3e6c0');
       }
       screen.withClip(-30, -30, 61, 31, () => {
         screen.fillCircle(0, 0, 30, '#f58fd6d0');
