@@ -1,5 +1,7 @@
 // `npm run bench` runs every section; `npm run bench -- erase text` runs those named.
+import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
 import { SIDES, WORKLOADS } from './peers/workloads.ts';
 
 const SECTIONS = {
@@ -34,5 +36,8 @@ if (unknown) {
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
 for (const name of asked.length > 0 ? asked : names) {
   console.log(`\n${SECTIONS[name]} (${name})`);
-  await import(`./${name}.ts`);
+  // A process each, or the surfaces of one section would fill the arena and slow the next.
+  const section = fileURLToPath(new URL(`${name}.ts`, import.meta.url));
+  const { status } = spawnSync(process.execPath, [...process.execArgv, section, ...words], { stdio: 'inherit' });
+  if (status !== 0) process.exitCode = 1;
 }
