@@ -92,7 +92,8 @@ export class Game {
         this.input?.endStep();
       }
     } finally {
-      session.game = outer;
+      // A step may have made or shown another game, which then keeps the sounds.
+      if (session.game === this) session.game = outer;
     }
   }
 }

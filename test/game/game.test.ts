@@ -14,6 +14,14 @@ describe('a game', () => {
     expect(session.game === shown).toBe(true);
   });
 
+  it('leaves the sounds to a game that one of its steps made', () => {
+    const first = new Game({ width: 8, height: 8 });
+    const made = [];
+    first.onStep(() => made.push(new Game({ width: 8, height: 8 })));
+    first.step();
+    expect(session.game === made[0]).toBe(true);
+  });
+
   it('steps by 1/60 second', () => {
     const game = new Game({ width: 320, height: 180 });
     const ball = game.stage.add({
