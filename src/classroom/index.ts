@@ -1,6 +1,6 @@
 export { type EraseOptions, rowAnimation, spriteAnimation } from './algorithms/animations.ts';
 export { bresenhamCircle, nearestCircle, type TwoErrorOptions, twoErrorCircle } from './algorithms/circles.ts';
-export { antialiasedLine, supercoverLine } from './algorithms/covering-lines.ts';
+export { smoothLine, supercoverLine } from './algorithms/covering-lines.ts';
 export { bresenhamLine, midpointLine, realErrorLine } from './algorithms/decision-lines.ts';
 export { type FillState, queueFill, scanFill } from './algorithms/fills.ts';
 export type { TieOptions } from './algorithms/octant.ts';

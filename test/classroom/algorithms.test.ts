@@ -1,6 +1,5 @@
 import { Random, Surface, toRgba } from 'calque';
 import {
-  antialiasedLine,
   bresenhamCircle,
   bresenhamLine,
   incrementalLine,
@@ -14,6 +13,7 @@ import {
   rowAnimation,
   scanFill,
   scanPolygon,
+  smoothLine,
   spriteAnimation,
   supercoverLine,
   twoErrorCircle,
@@ -112,8 +112,8 @@ describe('lines', () => {
     for (const ends of LINES) {
       expect(keys(supercoverLine(...ends))).toEqual(drawn('supercoverLine', ...ends));
       const expected = alphas('smoothLine', ...ends);
-      expect(keys(antialiasedLine(...ends))).toEqual([...expected.keys()].sort());
-      for (const { x, y, coverage } of plottedPixels(antialiasedLine(...ends))) {
+      expect(keys(smoothLine(...ends))).toEqual([...expected.keys()].sort());
+      for (const { x, y, coverage } of plottedPixels(smoothLine(...ends))) {
         expect(Math.abs(255 * coverage - expected.get(`${x},${y}`))).toBeLessThan(0.500001);
       }
     }

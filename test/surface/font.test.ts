@@ -19,7 +19,7 @@ test('a fixed font gives each character a cell, and a box to those it lacks', ()
 
 test('a proportional font trims each character', () => {
   expect(drawn('iT i', fontOf({ proportional: true }))).toEqual(['#.###....#', '#.#......#', '..........']);
-  expect(drawn('i i', fontOf({ proportional: true, spacing: 0, spaceWidth: 1 }))[0]).toBe('#.#');
+  expect(drawn('i i', fontOf({ proportional: true, letterSpacing: 0, spaceWidth: 1 }))[0]).toBe('#.#');
 });
 
 test('an opaque background is found, or can be named', () => {
@@ -30,7 +30,7 @@ test('an opaque background is found, or can be named', () => {
 
 test('margins, gaps and line breaks find the cells', () => {
   const rows = ['xxxxxxx', 'xa.x..x', 'xxxxxxx', 'x.bxccx'];
-  const font = fontOf({ characters: 'A\r\nBC', cellWidth: 2, cellHeight: 1, margin: 1, gap: 1 }, rows);
+  const font = fontOf({ characters: 'A\r\nBC', cellWidth: 2, cellHeight: 1, margin: 1, spacing: 1 }, rows);
   expect(drawn('CAB', font)).toEqual(['###..#']);
 });
 

@@ -2,13 +2,13 @@ import { firstOctant } from './octant.ts';
 import { recorder, type Trace } from './step.ts';
 
 /** At each step the two pixels either side of the line share its color: 1 − l and l, where `l` is the fraction of y. */
-export function* antialiasedLine(
+export function* smoothLine(
   x0: number,
   y0: number,
   x1: number,
   y1: number,
 ): Trace<'start' | 'split' | 'plot' | 'plotNext'> {
-  const { dx, dy, slope, at } = firstOctant('antialiasedLine', x0, y0, x1, y1);
+  const { dx, dy, slope, at } = firstOctant('smoothLine', x0, y0, x1, y1);
   let [i, j, y, l] = [0, 0, 0, 0];
   const step = recorder(() => ({ dx, dy, slope, i, y, j, l }));
   yield step('start');

@@ -1,5 +1,6 @@
 import type { Color } from '../../color/color.ts';
-import { checkBoolean, knownOptions, refuse } from '../../math/check.ts';
+import { checkBoolean, knownOptions } from '../../math/check.ts';
+import { checkPicture, type Picture } from '../../surface/picture.ts';
 import { Surface } from '../../surface/surface.ts';
 
 /** How `encodePpm` writes. */
@@ -13,16 +14,16 @@ export interface PpmOptions {
 /** The most characters in a pixel's line: "255 255 255" and its end. */
 const LONGEST_LINE = 12;
 
-/** The surface as the bytes of a PPM file. */
-export function encodePpm(surface: Surface, options: PpmOptions = {}): Uint8Array<ArrayBuffer> {
-  if (!(surface instanceof Surface)) refuse('encodePpm', 'surface', 'a Surface', surface);
+/** A surface or a frame as the bytes of a PPM file. */
+export function encodePpm(picture: Picture, options: PpmOptions = {}): Uint8Array<ArrayBuffer> {
+  checkPicture('encodePpm', 'picture', picture);
   knownOptions('encodePpm', options, ['plain', 'background']);
   const { plain = false, background = 0x000000 } = options;
   checkBoolean('encodePpm', 'plain', plain);
-  const { width, height } = surface;
+  const { width, height } = picture;
   const flat = new Surface(width, height);
   flat.clear(background);
-  flat.blit(surface, 0, 0);
+  flat.blit(picture, 0, 0);
   const pixels = flat.copyBytes();
 
   const header = `${plain ? 'P3' : 'P6'}\n${width} ${height}\n255\n`;

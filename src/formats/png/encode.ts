@@ -1,6 +1,6 @@
 import { strToU8, zlibSync } from 'fflate';
-import { refuse } from '../../math/check.ts';
-import { Surface } from '../../surface/surface.ts';
+import { Frame } from '../../sprites/frame.ts';
+import { checkPicture, type Picture } from '../../surface/picture.ts';
 import { SIGNATURE } from './chunks.ts';
 import { crc32 } from './crc.ts';
 
@@ -9,17 +9,18 @@ const COLOR_TYPE_RGBA = 6;
 /** A chunk's length, type and checksum. */
 const CHUNK_OVERHEAD = 12;
 
-/** The surface as the bytes of a PNG file, with nothing lost. The same pixels give the same file everywhere. */
-export function encodePng(surface: Surface): Uint8Array<ArrayBuffer> {
-  if (!(surface instanceof Surface)) refuse('encodePng', 'surface', 'a Surface', surface);
+/** A surface or a frame as the bytes of a PNG file, with nothing lost. The same pixels give the same file everywhere. */
+export function encodePng(picture: Picture): Uint8Array<ArrayBuffer> {
+  checkPicture('encodePng', 'picture', picture);
+  const untrimmed = picture instanceof Frame ? picture.toSurface() : picture;
   return assemble([
-    ['IHDR', header(surface)],
-    ['IDAT', zlibSync(scanlines(surface))],
+    ['IHDR', header(untrimmed)],
+    ['IDAT', zlibSync(scanlines(untrimmed))],
     ['IEND', new Uint8Array(0)],
   ]);
 }
 
-function header({ width, height }: Surface): Uint8Array {
+function header({ width, height }: Picture): Uint8Array {
   const view = new DataView(new ArrayBuffer(13));
   view.setUint32(0, width);
   view.setUint32(4, height);
@@ -29,7 +30,7 @@ function header({ width, height }: Surface): Uint8Array {
 }
 
 /** Each row after a zero, which means "no filter": flat colours and dithering compress well as they are. */
-function scanlines({ width, height, buffer }: Surface): Uint8Array {
+function scanlines({ width, height, buffer }: Picture): Uint8Array {
   const stride = width * 4;
   const lines = new Uint8Array((stride + 1) * height);
   for (let y = 0; y < height; y++) lines.set(buffer.bytes.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1);

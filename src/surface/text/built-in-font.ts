@@ -28,7 +28,7 @@ function topRow(drawing: Drawing): number {
 
 class BuiltInFont extends Typeface {
   readonly height = HEIGHT;
-  readonly spacing = 1;
+  readonly letterSpacing = 1;
   readonly #letters = unpackDrawings(LETTERS);
   readonly #marks = [EVEN_MARKS, ODD_MARKS].map(unpackDrawings);
   readonly #missing = boxGlyph(5, CAPITAL_TOP, BELOW_BASELINE);

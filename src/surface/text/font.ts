@@ -18,11 +18,11 @@ export interface FontOptions {
   /** Makes each character only as wide as its ink. By default, each takes a whole cell. */
   proportional?: boolean;
   /** The pixels between characters. By default 0, or 1 if proportional. */
-  spacing?: number;
+  letterSpacing?: number;
   /** The width of a space, in pixels. By default a cell, or a third of one if proportional. */
   spaceWidth?: number;
   /** The pixels between the cells of the picture. By default, 0. */
-  gap?: number;
+  spacing?: number;
   /** The pixels round the whole grid. By default, 0. */
   margin?: number;
   /** The colour that is not ink. By default none, or in a wholly opaque picture, the commonest on the cells' borders. */
@@ -37,21 +37,21 @@ const OPTIONS = [
   'cellWidth',
   'cellHeight',
   'proportional',
-  'spacing',
+  'letterSpacing',
   'spaceWidth',
-  'gap',
+  'spacing',
   'margin',
   'background',
   'keepColors',
 ];
-const MAX_GAP = 1024;
+const MAX_SPACING = 1024;
 
 /** A font read from a picture of characters in a grid. Give it to `text` as the option `font`. */
 export class Font extends Typeface {
   /** The height of a line at scale 1, in pixels. */
   readonly height: number;
   /** @internal */
-  readonly spacing: number;
+  readonly letterSpacing: number;
   readonly #glyphs = new Map<string, Glyph>();
   readonly #space: Glyph;
   readonly #missing: Glyph;
@@ -66,11 +66,11 @@ export class Font extends Typeface {
     checkBoolean(CALL, 'keepColors', keepColors);
     const cells = cutCells(picture, options);
     const { cellWidth, cellHeight } = options;
-    const { spacing = proportional ? 1 : 0, spaceWidth = proportional ? Math.ceil(cellWidth / 3) : cellWidth } =
+    const { letterSpacing = proportional ? 1 : 0, spaceWidth = proportional ? Math.ceil(cellWidth / 3) : cellWidth } =
       options;
     this.height = cellHeight;
-    this.spacing = wholeInRange(CALL, 'spacing', spacing, 0, MAX_GAP);
-    this.#space = blankGlyph(wholeInRange(CALL, 'spaceWidth', spaceWidth, 1, Math.max(cellWidth, MAX_GAP)));
+    this.letterSpacing = wholeInRange(CALL, 'letterSpacing', letterSpacing, 0, MAX_SPACING);
+    this.#space = blankGlyph(wholeInRange(CALL, 'spaceWidth', spaceWidth, 1, Math.max(cellWidth, MAX_SPACING)));
     const box = boxGlyph(Math.max(cellWidth - 1, 1), 0, Math.max(cellHeight - 1, 1));
     this.#missing = proportional ? box : { ...box, width: cellWidth };
     if (keepColors) this.shade = shadeWithOwnColors;
@@ -109,16 +109,16 @@ function hasInk(cell: Uint32Array, column: number, cellWidth: number): boolean {
 
 /** The words of each character's cell. A character listed twice keeps its first. */
 function cutCells(picture: Picture, options: FontOptions): Map<string, Uint32Array> {
-  const { characters, cellWidth, cellHeight, gap = 0, margin = 0 } = options;
+  const { characters, cellWidth, cellHeight, spacing = 0, margin = 0 } = options;
   if (typeof characters !== 'string' || characters === '') {
     refuse(CALL, 'characters', "a string of the cells' characters", characters);
   }
   wholeInRange(CALL, 'cellWidth', cellWidth, 1, picture.width);
   wholeInRange(CALL, 'cellHeight', cellHeight, 1, picture.height);
-  wholeInRange(CALL, 'gap', gap, 0, MAX_GAP);
+  wholeInRange(CALL, 'spacing', spacing, 0, MAX_SPACING);
   wholeInRange(CALL, 'margin', margin, 0, Math.min(picture.width - cellWidth, picture.height - cellHeight));
-  const columns = Math.floor((picture.width - margin + gap) / (cellWidth + gap));
-  const rows = Math.floor((picture.height - margin + gap) / (cellHeight + gap));
+  const columns = Math.floor((picture.width - margin + spacing) / (cellWidth + spacing));
+  const rows = Math.floor((picture.height - margin + spacing) / (cellHeight + spacing));
   const { buffer, trimX, trimY } = picture;
   buffer.willRead();
 
@@ -131,8 +131,8 @@ function cutCells(picture: Picture, options: FontOptions): Map<string, Uint32Arr
         const grid = `${columns} × ${rows} cells of ${cellWidth} × ${cellHeight}`;
         throw new RangeError(`${CALL}: the picture holds ${grid}, and so has none for '${character}'.`);
       }
-      const left = margin + (place % columns) * (cellWidth + gap) - trimX;
-      const top = margin + Math.floor(place / columns) * (cellHeight + gap) - trimY;
+      const left = margin + (place % columns) * (cellWidth + spacing) - trimX;
+      const top = margin + Math.floor(place / columns) * (cellHeight + spacing) - trimY;
       place++;
       if (cells.has(character)) continue;
       const cell = new Uint32Array(cellWidth * cellHeight).map((_, index) => {

@@ -54,7 +54,7 @@ function mayBreak(characters: Line['characters'], index: number, last: number): 
 }
 
 function wrap(characters: Line['characters'], font: Typeface, limit: number, lines: Line[]): void {
-  const { spacing } = font;
+  const { letterSpacing } = font;
   let start = 0;
   do {
     const glyphs: Glyph[] = [];
@@ -74,7 +74,7 @@ function wrap(characters: Line['characters'], font: Typeface, limit: number, lin
       }
       glyphs.push(glyph);
       lefts.push(x);
-      const advance = glyph.width + spacing;
+      const advance = glyph.width + letterSpacing;
       x += character === '\t' ? SPACES_PER_TAB * advance - (x % (SPACES_PER_TAB * advance)) : advance;
     }
     // With nowhere better to break, a line takes all that fits. Wrapped lines lose their trailing spaces.
@@ -83,7 +83,7 @@ function wrap(characters: Line['characters'], font: Typeface, limit: number, lin
       next = index;
     }
     const count = end - start;
-    const width = Math.max(0, (lefts[count] ?? x) - spacing);
+    const width = Math.max(0, (lefts[count] ?? x) - letterSpacing);
     glyphs.length = lefts.length = count;
     lines.push({ characters: characters.slice(start, end), glyphs, lefts, width });
     start = next;

@@ -7,7 +7,7 @@ export abstract class Typeface {
   /** The height of a line at scale 1, in pixels. */
   abstract readonly height: number;
   /** @internal The pixels between one glyph and the next. */
-  abstract readonly spacing: number;
+  abstract readonly letterSpacing: number;
   /** @internal The glyph of a character, or the box if there is none. */
   abstract glyph(character: string): Glyph;
   /** @internal The paint for some text, if the font has colours of its own to combine with `paint`. */

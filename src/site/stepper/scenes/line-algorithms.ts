@@ -1,5 +1,4 @@
 import {
-  antialiasedLine,
   bresenhamLine,
   incrementalLine,
   midpointLine,
@@ -7,6 +6,7 @@ import {
   naiveLine,
   realErrorLine,
   type Step,
+  smoothLine,
   supercoverLine,
   type TieOptions,
 } from 'calque/classroom';
@@ -149,7 +149,7 @@ export function lineAlgorithms(): Algorithm[] {
         'Les deux candidats sont allumés, et le plus proche reçoit le plus de couleur. La grille donne leurs parts en pourcentage.',
       ),
       columns: ['i', 'y', 'j', 'l'],
-      run: runner(antialiasedLine),
+      run: runner(smoothLine),
       listing: () => [
         ['start', `${slope} ← Δy / Δx`],
         loop,
