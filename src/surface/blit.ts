@@ -6,7 +6,7 @@ import { type BlitJob, blit } from '../pixels/blit.ts';
 import type { PixelBuffer } from '../pixels/pixel-buffer.ts';
 import type { View } from '../pixels/view.ts';
 import { warp } from '../pixels/warp.ts';
-import { checkBox, pixel } from './arguments.ts';
+import { checkBox } from './arguments.ts';
 import { type Blend, blenderFor } from './blend.ts';
 import { checkPicture, type Picture } from './picture.ts';
 import { type PoseOptions, poseOf } from './pose.ts';
@@ -55,6 +55,7 @@ const job: BlitJob = {
   recolor: undefined,
 };
 
+/** `x` and `y` are whole. */
 export function blitPicture(
   target: PixelBuffer,
   view: View,
@@ -77,8 +78,6 @@ export function blitPicture(
   // A fade that overshoots by a step should end, not throw.
   job.opacity = opacity === undefined ? 255 : round(255 * clamp(finite('blit', 'opacity', opacity), 0, 1));
   job.blender = blenderFor('blit', options.blend);
-  x = pixel('blit', 'x', x);
-  y = pixel('blit', 'y', y);
   if (options.scale === undefined && options.rotation === undefined && options.anchor === undefined) {
     blit(target, view, source.buffer, view.originX + x, view.topRow(y, job.height), job);
     return;

@@ -107,7 +107,8 @@ export class Framebuffer extends Picture {
 
   /** Draws a surface or a frame with its top left at (x, y). The source may be this surface. */
   blit(source: Picture, x: number, y: number, options?: BlitOptions): void {
-    blitPicture(this.buffer, this.view, source, x, y, options);
+    // Rounded here, in a method small enough to be inlined: a fraction passed any further would be allocated.
+    blitPicture(this.buffer, this.view, source, pixel('blit', 'x', x), pixel('blit', 'y', y), options);
   }
 
   /** Calls `draw`, and drops whatever it draws outside this rectangle. Clips nest. */

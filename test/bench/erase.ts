@@ -25,7 +25,7 @@ function createStage(scenery) {
 const BARE = [createStage(false), createStage(false)];
 const SCENIC = [createStage(true), createStage(true)];
 
-function populate(stage, sprites, size = 32, whole = false) {
+function populate(stage, sprites, size = 32) {
   const [random, disc] = [new Random(1), new Surface(size, size)];
   for (const entity of stage.main.entities) stage.remove(entity);
   disc.fillCircle(size / 2, size / 2, size / 2 - 1, 'tomato');
@@ -40,8 +40,7 @@ function populate(stage, sprites, size = 32, whole = false) {
         this.y = wrap(this.y + this.speedY * dt, HEIGHT - size);
       },
       draw(screen) {
-        if (whole) screen.blit(disc, this.x | 0, this.y | 0);
-        else screen.blit(disc, this.x, this.y);
+        screen.blit(disc, this.x, this.y);
       },
     });
   }
@@ -95,6 +94,4 @@ for (const sprites of [100, 10_000]) {
   reportFigure(`Allocated in a frame of ${sprites} sprites`, bytesPerFrame(stage), 'bytes');
   stage.main.order = orderBy('y');
   reportFigure("The same with orderBy('y')", bytesPerFrame(stage), 'bytes');
-  // The engine puts a fraction in a box of its own when an entity passes it to a call.
-  reportFigure('The same, drawn at whole coordinates', bytesPerFrame(populate(stage, sprites, 32, true)), 'bytes');
 }
