@@ -159,6 +159,10 @@ export class Eraser implements Guard {
       let column = left;
       while (column < limit && (levels[first + column] === from || levels[first + column] === alike)) column++;
       if (column < right) break;
+      // Memory is slow to start a row, so a rectangle stops rather than cut a longer stretch in pieces.
+      const goesOn =
+        (left > 0 && levels[first + left - 1] === from) || (right < columns && levels[first + right] === from);
+      if (bottom > top && endColumn === columns && goesOn) break;
       right = column;
       this.#setLevel(first + left, first + right, newLevel);
     }

@@ -99,6 +99,19 @@ export class GradedPicture {
     return right;
   }
 
+  /** Reports the parts of a rectangle that are not empty, shifted by (x, y). */
+  reportFilled(x: number, y: number, left: number, top: number, right: number, bottom: number, filled: Report): void {
+    for (let endY = top; top < bottom; top = endY) {
+      const first = (top >> TILE_SHIFT) * this.#columns;
+      endY = Math.min((top | (TILE_SIZE - 1)) + 1, bottom);
+      for (let start = left, end = left; start < right; start = end) {
+        const tile = first + (start >> TILE_SHIFT);
+        end = Math.min(this.#nextChange[tile] << TILE_SHIFT, right);
+        if (this.#holds[tile] !== EMPTY) filled(start + x, top + y, end + x, endY + y);
+      }
+    }
+  }
+
   /** Puts a rectangle on `target`, shifted by (x, y). Each stretch of like tiles is skipped, copied or blended. */
   draw(target: PixelBuffer, x: number, y: number, left: number, top: number, right: number, bottom: number): void {
     const { pixels } = this;

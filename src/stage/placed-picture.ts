@@ -54,7 +54,7 @@ export class PlacedPicture {
     const replaced = source !== this.#source || repeat !== this.#repeat;
     const moved = replaced || x !== this.#x || y !== this.#y;
     const repainted = source !== undefined && source.version !== this.#version;
-    if (moved) this.#reportAll(changed);
+    if (moved) this.#reportFilled(changed);
     this.#source = source;
     this.#x = x;
     this.#y = y;
@@ -80,13 +80,14 @@ export class PlacedPicture {
     for (const { x, y, left, top, right, bottom } of this.#pieces) {
       graded.refresh(left - x, top - y, right - x, bottom - y, changedInEachPiece);
     }
-    if (moved) this.#reportAll(changed);
+    if (moved) this.#reportFilled(changed);
   }
 
-  #reportAll(changed: Report): void {
-    const first = this.#pieces[0];
-    const last = this.#pieces[this.#pieces.length - 1];
-    if (first) changed(first.left, first.top, last.right, last.bottom);
+  /** A picture that moves leaves the screen as it was wherever it is empty. */
+  #reportFilled(changed: Report): void {
+    for (const { x, y, left, top, right, bottom } of this.#pieces) {
+      this.#graded?.reportFilled(x, y, left - x, top - y, right - x, bottom - y, changed);
+    }
   }
 
   /** Whether any copy of it lies between two rows. */

@@ -143,6 +143,29 @@ describe('erasing by background copy', () => {
     expect(erasedArea(stage)).toBeLessThan((640 * 360) / 15);
   });
 
+  it('restores, for a picture that moves, only where it was and is not empty', () => {
+    const stage = stillStage();
+    const layer = stage.addLayer();
+    layer.surface.fillRect(32, 32, 16, 16, 'red');
+    stage.render();
+    layer.x = 160;
+    expect([32, 192].map((x) => stage.render().getPixel(x, 32))).toEqual([0x808080, 0xff8080]);
+    layer.x = 320;
+    stage.render();
+    expect(stage.erased).toEqual([192, 352].map((x) => ({ x, y: 32, width: 16, height: 16 })));
+  });
+
+  it('erases a widening shape in whole rows, not in narrow columns', () => {
+    const stage = stillStage();
+    stage.background.surface.fillRect(64, 0, 16, 16, 'red');
+    stage.background.surface.fillRect(0, 16, 160, 16, 'red');
+    stage.render();
+    expect(stage.erased).toEqual([
+      { x: 64, y: 0, width: 16, height: 16 },
+      { x: 0, y: 16, width: 160, height: 16 },
+    ]);
+  });
+
   it('redraws only the repainted part of a layer, and nothing for a read', () => {
     const stage = stillStage();
     stage.background.surface.setPixel(100, 100, 'red');

@@ -57,7 +57,7 @@ function erasedControl(player: Player): Control {
   const box = checkbox(text().showErased, shown, (checked) => {
     shown = checked;
     player.showErased(shown);
-    // A moving camera erases the whole picture, which shows nothing of interest.
+    // A moving camera erases most of the picture, which hides what the entities erase.
     const { landscape } = player;
     if (shown) [speedBefore, landscape.speed] = [landscape.speed, 0];
     else if (landscape.speed === 0) landscape.speed = speedBefore;
