@@ -17,7 +17,7 @@ describe('pictures that other programs made', () => {
     // The expected picture is as stored, and the one file with an orientation asks for a quarter turn.
     const stored = expectedPicture(expected[0]);
     const shown = features.includes('exif-orientation') ? turnedClockwise(stored) : stored;
-    expectSamePicture(decodePicture(readPublic(path)), shown, { tolerance: 24, share: 0.97 });
+    expectSamePicture(decodePicture(readPublic(path)), shown, { tolerance: 4 });
   });
 
   eachPublicFile('gif', ({ path, expected, delaysMs }) => {

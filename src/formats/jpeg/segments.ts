@@ -1,11 +1,12 @@
 import { ByteReader, cutOff, damaged, joinBytes } from '../byte-reader.ts';
 import { checkPictureSize } from '../limits.ts';
+import type { Coverage } from './color.ts';
 import { exifOrientation } from './orientation.ts';
 
 const [BASELINE, PROGRESSIVE, HUFFMAN_TABLES, LAST_FRAME_KIND] = [0xc0, 0xc2, 0xc4, 0xcf];
 const [FIRST_RESTART, LAST_RESTART, END, SCAN, QUANTIZATION, RESTART_INTERVAL] = [0xd0, 0xd7, 0xd9, 0xda, 0xdb, 0xdd];
 const [EXIF, ADOBE] = [0xe1, 0xee];
-const NEEDED = [HUFFMAN_TABLES, SCAN, QUANTIZATION, RESTART_INTERVAL, ADOBE];
+const NEEDED = [HUFFMAN_TABLES, SCAN, QUANTIZATION, RESTART_INTERVAL];
 /** Each scan walks the whole picture. Real progressive files have about ten. */
 const MAX_SCANS = 100;
 
@@ -16,13 +17,20 @@ interface JpegContent {
   orientation: number;
   /** Whether the three channels are red, green and blue, and not the usual luma and chroma. */
   isRgb: boolean;
+  /** One for each channel. */
+  coverages: Coverage[];
+  /** Whether it has both several scans and restart markers. */
+  hasRestartedScans: boolean;
 }
 
 /** Checks what the decoding library does not: that the file is whole, of a kind that it reads, and within the limits. */
 export function readSegments(bytes: Uint8Array): JpegContent {
   const reader = new ByteReader(bytes, 'big');
-  const kept = [reader.bytes(2)];
-  let [frames, scans, isRgb] = [0, 0, false];
+  const opening = reader.bytes(2);
+  const kept: Uint8Array[] = [];
+  let coverages: Coverage[] = [];
+  let adobe: Uint8Array | undefined;
+  let [frames, scans, isRgb, hasRestarts] = [0, 0, false, false];
   let orientation: number | undefined;
   for (let marker = nextMarker(reader); marker !== END; marker = nextMarker(reader)) {
     const start = reader.offset - 2;
@@ -32,15 +40,31 @@ export function readSegments(bytes: Uint8Array): JpegContent {
       checkFrame(marker, data, bytes.length);
       if (++frames > 1) throw damaged('it gives its size twice');
       isRgb ||= String.fromCharCode(data[6], data[9], data[12]) === 'RGB';
+      coverages = coveragesOf(data);
     } else if (marker === SCAN) {
       if (++scans > MAX_SCANS) throw new Error(`its scans are past the limit of ${MAX_SCANS}.`);
       reader.offset = endOfScan(bytes, reader.offset);
     } else if (marker === EXIF) orientation ??= exifOrientation(data);
-    else if (marker === ADOBE) isRgb ||= data[11] === 0;
+    else if (marker === RESTART_INTERVAL) hasRestarts ||= data[0] + data[1] > 0;
+    else if (marker === ADOBE) {
+      isRgb ||= data[11] === 0;
+      adobe = bytes.subarray(start, reader.offset);
+    }
     if (isFrame || NEEDED.includes(marker)) kept.push(bytes.subarray(start, reader.offset));
   }
   if (frames === 0 || scans === 0) throw damaged('it has no pixels');
-  return { essentials: joinBytes([...kept, Uint8Array.of(0xff, END)]), orientation: orientation ?? 1, isRgb };
+  // The library needs this segment for CMYK. With three channels, it would convert them before they are smoothed.
+  if (adobe && coverages.length === 4) kept.unshift(adobe);
+  const essentials = joinBytes([opening, ...kept, Uint8Array.of(0xff, END)]);
+  return { essentials, orientation: orientation ?? 1, isRgb, coverages, hasRestartedScans: hasRestarts && scans > 1 };
+}
+
+/** A frame's header gives each channel's samples for one same area: across in four bits, then down in four. */
+function coveragesOf(frame: Uint8Array): Coverage[] {
+  const factors = Array.from({ length: frame[5] }, (_, channel) => frame[7 + 3 * channel]);
+  const across = Math.max(...factors.map((factor) => factor >> 4));
+  const down = Math.max(...factors.map((factor) => factor & 15));
+  return factors.map((factor) => ({ across: across / (factor >> 4), down: down / (factor & 15) }));
 }
 
 function nextMarker(reader: ByteReader): number {
