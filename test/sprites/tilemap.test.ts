@@ -115,6 +115,15 @@ describe('orientations', () => {
     });
   });
 
+  it.each([
+    [65, 33, { y: 490, height: 65 }],
+    [64, 33, { y: 480, height: 63 }],
+    [65, 32, { y: 480, height: 64 }],
+  ])('spaces hexagons %i high with sides of %i as Tiled does', (tileHeight, hexSideLength, place) => {
+    const settings = { orientation: 'hexagonal', staggerAxis: 'y', tileWidth: 57, tileHeight, hexSideLength };
+    expect(mapOf(collection([]), [], settings).cellBounds(2, 10)).toEqual({ x: 112, width: 56, ...place });
+  });
+
   it.each(['isometric', 'staggered', 'hexagonal'])('fills %s cells with no gap and no overlap', (orientation) => {
     const map = Tilemap.fromText(Array(12).fill('#'.repeat(12)), { '#': '#ff000080' }, { orientation });
     const { width, height } = map.bounds;

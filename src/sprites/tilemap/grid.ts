@@ -98,13 +98,16 @@ function isometricGrid({ tileWidth: width, tileHeight: height, rows }: GridData)
 
 /** Hexagons in bands, every other band shifted by half a cell. A diamond is a hexagon with two sides of no length. */
 function staggeredGrid(data: GridData): Grid {
-  const width = Math.max(2, data.tileWidth & ~1);
-  const height = Math.max(2, data.tileHeight & ~1);
   const bandsAreColumns = data.staggerAxis === 'x';
-  const [length, thickness] = bandsAreColumns ? [height, width] : [width, height];
+  const [fullLength, fullThickness] = bandsAreColumns
+    ? [data.tileHeight, data.tileWidth]
+    : [data.tileWidth, data.tileHeight];
   const side = data.orientation === 'hexagonal' ? Math.max(0, data.hexSideLength ?? 0) : 0;
-  const tip = Math.trunc((thickness - side) / 2);
+  // Tiled drops a pixel where it must, so that half a cell and both tips are whole.
+  const length = Math.max(2, fullLength & ~1);
+  const tip = Math.trunc((Math.max(2, fullThickness) - side) / 2);
   const step = tip + side;
+  const [width, height] = bandsAreColumns ? [step + tip, length] : [length, step + tip];
   const shiftedParity = data.staggerIndex === 'even' ? 0 : 1;
   const shift = (band: number): number => ((band & 1) === shiftedParity ? length / 2 : 0);
   return {
