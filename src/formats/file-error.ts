@@ -4,11 +4,14 @@ export class FileError extends Error {
   override readonly name = 'FileError';
   /** The name of the file at fault. */
   readonly file: string;
+  /** If the fault is that it names a file which was not found, that file's path as it is written there. */
+  readonly missing: string | undefined;
 
   /** @internal */
-  constructor(file: string, reason: string, options?: ErrorOptions) {
+  constructor(file: string, reason: string, options?: ErrorOptions & { missing?: string }) {
     super(`${file}: ${reason}`, options);
     this.file = file;
+    this.missing = options?.missing;
   }
 }
 

@@ -17,8 +17,8 @@ function matches(files: FileSet, wanted: string): string[] {
   return paths.filter((path) => tail(wanted).endsWith(tail(path)) || tail(path).endsWith(tail(wanted)));
 }
 
-/** Reads one file of a set. `missing` says why a file that it names may be absent. */
-export async function openInSet(files: FileSet, name: string, missing: string): Promise<InputFile> {
+/** Reads one file of a set. `absence` says why a file that it names may be absent. */
+export async function openInSet(files: FileSet, name: string, absence: string): Promise<InputFile> {
   const read = files.get(name) as () => Promise<Uint8Array>;
   return {
     name,
@@ -26,9 +26,9 @@ export async function openInSet(files: FileSet, name: string, missing: string): 
     bytes: await blaming({ name }, read),
     async open(path) {
       const found = matches(files, pathBeside(name, isAbsolute(path) ? baseName(path) : path));
-      if (found.length === 1) return openInSet(files, found[0], missing);
-      const reason = found.length > 1 ? `could be ${found[0]} or ${found[1]}.` : missing;
-      throw new FileError(name, `it names ${path}, which ${reason}`);
+      if (found.length === 1) return openInSet(files, found[0], absence);
+      if (found.length === 0) throw new FileError(name, `it names ${path}, which ${absence}`, { missing: path });
+      throw new FileError(name, `it names ${path}, which could be ${found[0]} or ${found[1]}.`);
     },
   };
 }

@@ -33,7 +33,7 @@ function fileAt(url: URL, name: string, bytes: Uint8Array): InputFile {
         });
         if (found) return fileAt(place, pathBeside(name, isAbsolute(path) ? baseName(path) : path), found);
       }
-      throw new FileError(name, `it names ${path}, which was not found.`);
+      throw new FileError(name, `it names ${path}, which was not found.`, { missing: path });
     },
   };
 }

@@ -66,5 +66,14 @@ browserTest('a picture is cut into frames, and the samples open, in French', asy
   await page.getByText('frameWidth must be').waitFor();
 
   await drop(page, 'cut.png', encodePng(tiles).subarray(0, 40));
-  await page.getByRole('alert').filter({ hasText: 'cut.png: ' }).waitFor();
+  await page
+    .getByRole('alert')
+    .filter({ hasText: /en anglais.*cut\.png: / })
+    .waitFor();
+
+  await drop(page, 'level.tmx', Buffer.from(MAP));
+  await page.getByText('level.tmx a besoin de ..\\art\\Tiles.png').waitFor();
+  // Its name only ends like the missing one's, so it replaces the map.
+  await drop(page, 'les.png', encodePng(tiles));
+  await page.getByLabel('Découper en images').waitFor();
 });

@@ -109,6 +109,15 @@ describe('from a server', () => {
   ])('%s says what went wrong', (path, message) => expect(open(path)).rejects.toThrow(message));
 });
 
+test('an error gives the path of a named file only when that file is missing', async () => {
+  const paths = ['map.tmx', 'a/twice.png', 'b/twice.png'];
+  const given = await openSource(paths.map((path) => new File(['<map >'], path)));
+  await expect(given.open('art\\gone.png')).rejects.toMatchObject({ file: 'map.tmx', missing: 'art\\gone.png' });
+  await expect(given.open('twice.png')).rejects.toMatchObject({ file: 'map.tmx', missing: undefined });
+  const onDisk = await openSource(new URL(import.meta.url));
+  await expect(onDisk.open('gone.png')).rejects.toMatchObject({ missing: 'gone.png' });
+});
+
 describe('loadAll', () => {
   test('keeps the shape, and counts', async () => {
     const calls = [];

@@ -66,9 +66,12 @@ export async function itemsIn(given: File[]): Promise<Item[]> {
   return items.length === 0 && files.length > 0 ? [{ kind: 'sheet', files: [files[0]] }] : items;
 }
 
-/** Whether a loader's message gives this file as the one that is missing. */
-export function isNamedIn(message: string, file: File): boolean {
-  const plain = (text: string): string => text.normalize().toLowerCase();
-  const missing = message.slice(message.indexOf(': ') + 1);
-  return plain(missing).includes(plain(file.name.replace(/.*\//, '')));
+/** Whether a file has the name at the end of a path, whatever its capitals and the coding of its accents. */
+export function isNamedBy(path: string, file: File): boolean {
+  const name = (text: string): string =>
+    text
+      .replace(/.*[\\/]/, '')
+      .normalize()
+      .toLowerCase();
+  return name(path) === name(file.name);
 }

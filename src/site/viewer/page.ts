@@ -1,10 +1,10 @@
-import { loadImage, loadSheet, loadTilemap } from 'calque';
+import { FileError, loadImage, loadSheet, loadTilemap } from 'calque';
 import { type Child, element } from '../shell/dom.ts';
 import type { CleanUp, PageContext } from '../shell/page.ts';
 import { sourceView } from '../shell/source-view.ts';
 import { button, pageHeading } from '../shell/widgets.ts';
 import type { Display } from './display.ts';
-import { droppedFiles, type Item, isNamedIn, itemsIn, pathOf } from './files.ts';
+import { droppedFiles, type Item, isNamedBy, itemsIn, pathOf } from './files.ts';
 import { Preview } from './preview.ts';
 import { samples } from './samples.ts';
 import { showMap } from './show-map.ts';
@@ -13,7 +13,7 @@ import { text } from './text.ts';
 import './viewer.css';
 
 /** Kept here, so that a change of language loses nothing. */
-const kept = { files: [] as File[], chosen: undefined as Item | undefined, isCut: false, complaint: '' };
+const kept = { files: [] as File[], chosen: undefined as Item | undefined, isCut: false, missing: '' };
 
 /** Loads an item, and returns the way to show it. */
 async function load({ kind, files }: Item): Promise<(display: Display) => void> {
@@ -58,6 +58,18 @@ function codePanel(source: string): HTMLElement {
   );
 }
 
+class NothingToShow extends Error {}
+
+/** What went wrong, in the page's language. Only the loaders' own messages are always in English. */
+function explanation(error: unknown): HTMLElement[] {
+  if (error instanceof NothingToShow) return [element('p', {}, text().nothing)];
+  if (error instanceof FileError && error.missing) {
+    return [element('p', {}, text().missing(error.file, error.missing)), element('p', {}, text().missingHint)];
+  }
+  const message = error instanceof Error ? error.message : String(error);
+  return [element('p', {}, text().reason), element('pre', { lang: 'en' }, message)];
+}
+
 const filling =
   (parent: HTMLElement) =>
   (...children: Child[]): void =>
@@ -96,12 +108,10 @@ export default function viewerPage({ root, signal }: PageContext): CleanUp {
   let latest = 0;
 
   function fail(error: unknown): void {
-    const message = error instanceof Error ? error.message : String(error);
-    kept.complaint = message.includes('not among the files') ? message : '';
+    kept.missing = (error instanceof FileError && error.missing) || '';
     result.hidden = true;
     display.facts('');
-    const hint = kept.complaint !== '' && element('p', {}, text().missingHint);
-    filling(problem)(element('h2', {}, text().failed), element('pre', {}, message), hint);
+    filling(problem)(element('h2', {}, text().failed), ...explanation(error));
   }
 
   async function choose(index: number): Promise<void> {
@@ -112,7 +122,7 @@ export default function viewerPage({ root, signal }: PageContext): CleanUp {
     try {
       const show = await load(items[index]);
       if (request !== latest || signal.aborted) return;
-      kept.complaint = '';
+      kept.missing = '';
       problem.replaceChildren();
       result.hidden = false;
       show(display);
@@ -129,7 +139,7 @@ export default function viewerPage({ root, signal }: PageContext): CleanUp {
     const nameOf = (item: Item): string => (item.kind === 'pictures' ? text().together : pathOf(item.files[0]));
     menu.replaceChildren(...items.map((item) => element('option', {}, nameOf(item))));
     heading.hidden = items.length === 0;
-    if (items.length === 0) throw new Error(text().nothing);
+    if (items.length === 0) throw new NothingToShow();
     await choose(
       Math.max(
         0,
@@ -141,7 +151,7 @@ export default function viewerPage({ root, signal }: PageContext): CleanUp {
   /** Files that include the one that was missing join those given before. Any others replace them. */
   async function receive(given: File[] | Promise<File[]>): Promise<void> {
     const files = await given;
-    const joins = files.some((file) => isNamedIn(kept.complaint, file));
+    const joins = files.some((file) => isNamedBy(kept.missing, file));
     const earlier = joins ? kept.files.filter((old) => !files.some((file) => pathOf(file) === pathOf(old))) : [];
     kept.isCut = false;
     await list([...earlier, ...files], joins ? kept.chosen : undefined);

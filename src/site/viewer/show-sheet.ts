@@ -87,7 +87,7 @@ export function showPicture(display: Display, picture: Surface, file: File, isCu
       try {
         play(display, Sheet.fromGrid(picture, grid), [file], grid);
       } catch (error) {
-        problem.textContent = (error as Error).message;
+        problem.replaceChildren(`${text().gridRefused} `, element('span', { lang: 'en' }, (error as Error).message));
       }
       return;
     }
