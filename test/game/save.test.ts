@@ -69,7 +69,7 @@ test('storage that is blocked or full, and data that cannot be stored, leave the
   const save = open();
   vi.spyOn(memory, 'set').mockImplementationOnce(failing('QuotaExceededError'));
   expect([save.write({ best: 200 }), save.problem, save.data.best]).toEqual([false, 'full', 200]);
-  expect([save.write({ best: 'x'.repeat(500_000) }), save.problem]).toEqual([false, 'too-large']);
+  expect([save.write({ options: { name: 'x'.repeat(500_000) } }), save.problem]).toEqual([false, 'too-large']);
   for (const best of [Number.NaN, new Set(), save.data]) {
     expect([save.write({ best }), save.problem]).toEqual([false, 'invalid']);
   }
@@ -94,4 +94,14 @@ test('refuses bad options', () => {
   expect(() => open({ defaults: { best: Infinity } })).toThrow(/defaults.best is Infinity/);
   expect(() => open({ migrations: { 2: (old) => old } })).toThrow(/migrations\[2\].*version/);
   expect(() => new Save('', { defaults })).toThrow(/name must be/);
+});
+
+test('refuses to write a field that the next opening would throw away', () => {
+  const error = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const save = open();
+  save.write({ best: 7 });
+  expect([save.write({ options: { name: 12 } }), save.problem]).toEqual([false, 'invalid']);
+  expect(error.mock.calls[0][0]).toContain("data.options.name is 12, and its default is ''.");
+  expect(open()).toMatchObject({ data: { best: 7 }, problem: undefined });
+  expect(save.write({ options: null })).toBe(true);
 });

@@ -2,7 +2,7 @@ import { storage } from '#host/storage';
 import { checkFunction, knownOptions, refuse, wholeInRange } from '../../math/check.ts';
 import { session } from '../session.ts';
 import { memory, type Store } from './store.ts';
-import { fillIn, fromText, isPlainObject, toText, unstorable } from './stored-text.ts';
+import { fillIn, fromText, isPlainObject, misfit, toText, unstorable } from './stored-text.ts';
 
 /** What a save holds. */
 export interface SaveOptions<Data> {
@@ -110,10 +110,20 @@ export class Save<Data extends object> {
     }
   }
 
+  /** Why `data` would not come back as it is. */
+  #fault(): string | undefined {
+    const { data } = this;
+    if (!isPlainObject(data)) return `data is not a plain object. ${STORABLE}`;
+    const unstored = unstorable(data, 'data');
+    if (unstored) return `${unstored}. ${STORABLE}`;
+    const changed = misfit(data, JSON.parse(this.#defaults), 'data');
+    return changed && `${changed}. A field keeps the type of its default, unless that is null.`;
+  }
+
   #write(): SaveProblem | undefined {
-    const fault = isPlainObject(this.data) ? unstorable(this.data, 'data') : 'data is not a plain object';
+    const fault = this.#fault();
     if (fault) {
-      if (this.#problem !== 'invalid') console.error(`save.write: ${fault}. ${STORABLE}`);
+      if (this.#problem !== 'invalid') console.error(`save.write: ${fault}`);
       return 'invalid';
     }
     const text = toText(this.#version, this.data);

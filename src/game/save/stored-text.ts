@@ -45,14 +45,28 @@ export function fromText(text: string, latest: number): { version: number; data:
 
 const kindOf = (value: unknown): string => (value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value);
 
+/** A default of null stands for anything, and an object may have been set to null on purpose. */
+const fits = (value: unknown, usual: unknown): boolean =>
+  usual === null || kindOf(value) === kindOf(usual) || (value === null && isPlainObject(usual));
+
+/** Names the first field that `fillIn` would throw away when the save is next opened. */
+export function misfit(data: Fields, defaults: Fields, path: string): string | undefined {
+  for (const [key, usual] of Object.entries(defaults)) {
+    const value = Object.hasOwn(data, key) ? data[key] : undefined;
+    if (value === undefined) continue;
+    if (!fits(value, usual)) return `${path}.${key} is ${describe(value)}, and its default is ${describe(usual)}`;
+    const fault = isPlainObject(value) && isPlainObject(usual) && misfit(value, usual, `${path}.${key}`);
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
 /** Gives `data` the defaults that it lacks or holds with another type. Returns false if there was any of the latter. */
 export function fillIn(data: Fields, defaults: Fields): boolean {
   let isSound = true;
   for (const [key, usual] of Object.entries(defaults)) {
     const value = Object.hasOwn(data, key) ? data[key] : undefined;
-    // A default of null stands for anything, and an object may have been set to null on purpose.
-    const fits = usual === null || kindOf(value) === kindOf(usual) || (value === null && isPlainObject(usual));
-    if (value === undefined || !fits) {
+    if (value === undefined || !fits(value, usual)) {
       data[key] = usual;
       isSound &&= value === undefined;
     } else if (isPlainObject(value) && isPlainObject(usual) && !fillIn(value, usual)) isSound = false;
