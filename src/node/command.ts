@@ -91,7 +91,9 @@ export function parseArguments(
   const { operands } = command;
   if (positionals.length !== operands.length) {
     const wanted = operands.length === 1 ? `one ${operands[0]}` : operands.join(' and ');
-    const advice = positionals.length > operands.length ? ' Put quotes round a name that has spaces.' : seeHelp;
+    const lacksOutput = 'output' in options && !values.output && /\.\w+$/.test(positionals[0] ?? '');
+    const forExtra = lacksOutput ? ' Put -o before the file to write.' : ' Put quotes round a name that has spaces.';
+    const advice = positionals.length > operands.length ? forExtra : seeHelp;
     throw new UsageError(`${command.name} takes ${wanted}, and got ${positionals.length}.${advice}`);
   }
   return [positionals, values, lists];

@@ -8,6 +8,13 @@ import { render } from './render.ts';
 
 const COMMANDS: readonly Command[] = [newGame, render, convert, grade];
 
+/** What other tools do under these names is the job of a game's own scripts. */
+const SCRIPTS = new Map([
+  ...['start', 'run', 'dev', 'serve', 'play'].map((name) => [name, 'npm start'] as const),
+  ['build', 'npm run build'],
+  ['test', 'npm test'],
+]);
+
 const isHelp = (argument: string): boolean => argument === '--help' || argument === '-h';
 
 function overview(): string {
@@ -30,6 +37,8 @@ export async function main([name = '--help', ...args]: string[]): Promise<void> 
   if (name === '--version' || name === '-v') return console.log((await readManifest()).version);
   const command = COMMANDS.find((each) => each.name === name);
   if (!command) {
+    const script = SCRIPTS.get(name);
+    if (script) throw new UsageError(`there is no command '${name}'. In a game's folder, type ${script}.`);
     const isOption = name.startsWith('-');
     const names = isOption ? ['--help', '--version'] : COMMANDS.map((each) => each.name);
     const unknown = isOption ? `option ${name}` : `command '${name}'`;

@@ -73,6 +73,8 @@ test.each([
 
 test.each([
   ['rendre', 2, "there is no command 'rendre'. Did you mean 'render'?"],
+  ['build', 2, "there is no command 'build'. In a game's folder, type npm run build."],
+  ['render game.ts out.png', 2, 'render takes one GAME, and got 2. Put -o before the file to write.'],
   ['render', 2, 'render takes one GAME, and got 0. See calque render --help.'],
   ['render game.ts', 2, 'render needs a file to write: add -o out.png.'],
   ['render game.ts -o game.ts', 2, "the output's name must end in .png, .gif or .ppm, not 'game.ts'."],
