@@ -70,6 +70,7 @@ test('storage that is blocked or full, and data that cannot be stored, leave the
   vi.spyOn(memory, 'set').mockImplementationOnce(failing('QuotaExceededError'));
   expect([save.write({ best: 200 }), save.problem, save.data.best]).toEqual([false, 'full', 200]);
   expect([save.write({ options: { name: 'x'.repeat(500_000) } }), save.problem]).toEqual([false, 'too-large']);
+  save.data.options.name = '';
   for (const best of [Number.NaN, new Set(), save.data]) {
     expect([save.write({ best }), save.problem]).toEqual([false, 'invalid']);
   }
