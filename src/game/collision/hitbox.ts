@@ -45,8 +45,16 @@ export function hitboxOf(call: string, name: string, collider: Collider): Hitbox
   } else if (isBox(shape) || 'height' in shape) checkBox(call, name, shape as Box);
   else if ('radius' in shape && !(Number.isFinite(shape.radius) && shape.radius >= 0)) {
     notNegative(call, `${name}.radius`, shape.radius);
-  }
+  } else if (!('radius' in shape)) checkMeantAsPoint(call, name, shape);
   return shape;
+}
+
+/** Some things have a size that no shape's field gives. Taken for points, they would silently miss everything. */
+function checkMeantAsPoint(call: string, name: string, shape: Point): void {
+  if ('sheet' in shape && 'frame' in shape) {
+    throw new TypeError(`${call}: ${name} is a Sprite with no shape. Pass Mask.of(sprite), or give it a hitbox.`);
+  }
+  if ('w' in shape && 'h' in shape) throw new TypeError(`${call}: ${name} has w and h. A box needs width and height.`);
 }
 
 export function checkPoint(call: string, name: string, point: Point): void {

@@ -187,3 +187,15 @@ describe('raycast', () => {
     expect(hits).toBeGreaterThan(30);
   });
 });
+
+it('does not take a sprite, or a box with w and h, for a point', () => {
+  const picture = new Surface(8, 8);
+  picture.clear('red');
+  const [hero, enemy] = [0, 2].map((x) => new Sprite(Sheet.fromPictures([picture]), { x }));
+  expect(() => overlaps(hero, enemy)).toThrow('overlaps: a is a Sprite with no shape. Pass Mask.of(sprite)');
+  expect(overlaps(Mask.of(hero), Mask.of(enemy))).toBe(true);
+  Object.assign(hero, { radius: 3 });
+  Object.assign(enemy, { hitbox: { x: 2, y: 0, width: 8, height: 8 } });
+  expect(overlaps(hero, enemy)).toBe(true);
+  expect(() => overlaps(hero, { x: 0, y: 0, w: 8, h: 8 })).toThrow('b has w and h. A box needs width and height.');
+});
