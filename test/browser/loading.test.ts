@@ -87,6 +87,23 @@ browserTest('and under the development server, which reloads it when a picture i
   await page.waitForFunction(() => globalThis.pixels?.[16] === 255);
 });
 
+browserTest('there, a mistake that stops the game from starting shows in the page', async () => {
+  const folder = folderWith({
+    'index.html': PROJECT['index.html'],
+    'page.ts': "import game from './game.ts'; game.step();",
+    'game.ts': 'export const game = {};',
+  });
+  const server = await createServer({
+    ...settings(folder),
+    base: '/class/',
+    server: { host: '127.0.0.1', port: 0, forwardConsole: false },
+  });
+  onTestFinished(() => server.close());
+  await server.listen();
+  const page = await openPage(server.resolvedUrls.local[0], { locale: 'fr-FR', expectedErrors: [/export named/] });
+  expect(await page.getByRole('alert').textContent()).toMatch(/n’a pas pu démarrer.*export named 'default'/s);
+});
+
 browserTest('and in a built site under a sub-path', async () => {
   const folder = folderWith(PROJECT);
   await build({ ...settings(folder), base: './', build: { assetsInlineLimit: 0 } });

@@ -3,6 +3,7 @@
 
 import { FileError } from '../../formats/file-error.ts';
 import type { LoadingBar } from '../../formats/host.ts';
+import { isFrench, isPageBlank, showFailureNotice } from '../failure-notice.ts';
 import { hasPage } from '../has-page.ts';
 
 /** A quick load shows nothing, rather than a flash. */
@@ -17,11 +18,6 @@ let percent = 0;
 let showTimer: ReturnType<typeof setTimeout> | undefined;
 let endTimer: ReturnType<typeof setTimeout> | undefined;
 let bar: { root: HTMLElement; fill: HTMLElement } | undefined;
-let failure: HTMLElement | undefined;
-
-// biome-ignore lint/performance/useDomNodeTextContent: textContent would count the source of an inline script.
-const isPageBlank = (): boolean => !document.body?.innerText.trim() && !document.querySelector('canvas, img');
-const isFrench = (): boolean => (document.documentElement.lang || navigator.language).startsWith('fr');
 
 function box(parent: Element, style: string): HTMLElement {
   const made = document.createElement('div');
@@ -58,15 +54,8 @@ function end(): void {
 }
 
 function showFailure(error: unknown): void {
-  if (!(error instanceof FileError) || failure?.isConnected) return;
-  failure = box(
-    document.documentElement,
-    `position:fixed;z-index:10000;inset:${isPageBlank() ? '0' : 'auto 0 0'};padding:24px;overflow:auto;` +
-      'background:#1c1014;color:#ffd9d4;font:16px/1.5 ui-monospace,monospace;white-space:pre-wrap;overflow-wrap:anywhere',
-  );
-  failure.className = 'calque-load-error';
-  failure.setAttribute('role', 'alert');
-  failure.textContent = `${isFrench() ? 'Un fichier n’a pas pu être chargé.' : 'A file could not be loaded.'}\n\n${error.message}`;
+  if (!(error instanceof FileError)) return;
+  showFailureNotice(isFrench() ? 'Un fichier n’a pas pu être chargé.' : 'A file could not be loaded.', error.message);
 }
 
 const onError = (event: ErrorEvent): void => showFailure(event.error);

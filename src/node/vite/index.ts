@@ -5,6 +5,7 @@ import { BROUGHT_FILES, BROUGHT_MARK } from '../../formats/brought-files.ts';
 import { filesMeant, fileUrlsIn } from './file-urls.ts';
 import { withoutPixiExtras } from './lean-pixi.ts';
 import { namesFiles, withNamedFiles } from './named-files.ts';
+import { START_ERRORS, startErrorsCode, startErrorsTag } from './start-errors.ts';
 
 /** One module for each file, so that maps share a tile set. Its path is in hex, or Vite would compile a .tsx. */
 const FILE_MODULE = 'calque-file:';
@@ -44,9 +45,11 @@ export function calque(): Plugin {
     configResolved(resolved) {
       config = resolved;
     },
-    resolveId: (id) => (id.startsWith(FILE_MODULE) ? `\0${id}` : undefined),
+    resolveId: (id) => (id.startsWith(FILE_MODULE) || id === START_ERRORS ? `\0${id}` : undefined),
+    transformIndexHtml: () => (server ? [startErrorsTag(config.base)] : []),
 
     async load(id) {
+      if (id === `\0${START_ERRORS}`) return startErrorsCode();
       if (!id.startsWith(`\0${FILE_MODULE}`)) return undefined;
       const file = Buffer.from(id.slice(FILE_MODULE.length + 1), 'hex').toString();
       // Only what a module of the game led to: the development server must not hand out any file on request.
