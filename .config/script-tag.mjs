@@ -7,6 +7,11 @@ import { zipSync } from 'fflate';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const ZIP = 'calque-script.zip';
+const ENTRY = `
+  export * from './src/index.ts';
+  export * from './src/browser/index.ts';
+  import { showStartErrors } from './src/browser/start-errors.ts';
+  if (globalThis.document) showStartErrors();`;
 
 /** The licences of Calque and of the packages among `inputs`, which ask to travel with the code. */
 async function licences(inputs) {
@@ -24,11 +29,13 @@ async function licences(inputs) {
 export async function scriptTagFiles() {
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
-    stdin: { contents: "export * from './src/index.ts'; export * from './src/browser/index.ts';", resolveDir: root },
+    stdin: { contents: ENTRY, resolveDir: root },
     bundle: true,
     format: 'iife',
     globalName: 'Calque',
     target: 'es2022',
+    // Howler's panning extends its global `Sound`, which a page's `const { Sound } = Calque` would hide.
+    define: { Sound: 'globalThis.Sound' },
     // Names are kept, for the console and for error messages.
     minifyWhitespace: true,
     minifySyntax: true,

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { Marked, type Token, type Tokens } from 'marked';
 import { normalizePath, type Plugin } from 'vite';
-import type { Group, Section, Topic } from '../../src/site/manual/content.ts';
+import { type Group, SCRIPT_ZIP, type Section, type Topic } from '../../src/site/manual/content.ts';
 import { escapeHtml, noRawHtml } from './markdown.ts';
 
 const MANUAL = 'virtual:manual';
@@ -26,6 +26,7 @@ function linkTo(root: string, path: string, anchor?: string): string | undefined
   if (topic) return `href="#manual/${topic}${anchor ? `/${escapeHtml(anchor)}` : ''}"`;
   if (path === 'README.md') return 'href="#manual"';
   if (path === 'test/package/api-report.md') return 'href="#manual/api"';
+  if (path === 'examples/script-tag') return `download href="${SCRIPT_ZIP}"`;
   const example = /^examples\/gallery\/([\w-]+)\.ts$/.exec(path)?.[1];
   if (example) return `href="#gallery/${example}"`;
   const file = join(root, path);

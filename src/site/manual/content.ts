@@ -37,3 +37,6 @@ export interface ApiExport extends ApiItem {
   /** Types that it names and users cannot import. A test keeps this empty. */
   unexported: string[];
 }
+
+/** The script-tag build, beside the site's page. */
+export const SCRIPT_ZIP = 'calque-script.zip';

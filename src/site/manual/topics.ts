@@ -2,7 +2,7 @@ import { groups } from 'virtual:manual';
 import { address } from '../shell/address.ts';
 import { element } from '../shell/dom.ts';
 import { pageHeading } from '../shell/widgets.ts';
-import type { Topic } from './content.ts';
+import { SCRIPT_ZIP, type Topic } from './content.ts';
 import { markup } from './markup.ts';
 import { text } from './text.ts';
 
@@ -10,8 +10,10 @@ export const topics: Topic[] = groups.flatMap((group) => group.topics);
 
 /** Every topic, with its line from the README. */
 export function contentsView(): HTMLElement {
+  const item = (link: HTMLElement, summary: Node | string): HTMLElement =>
+    element('li', {}, link, element('p', { class: 'note' }, summary));
   const entry = (name: string, title: string, summary: Node | string): HTMLElement =>
-    element('li', {}, element('a', { href: address('manual', name) }, title), element('p', { class: 'note' }, summary));
+    item(element('a', { href: address('manual', name) }, title), summary);
   const list = (...entries: HTMLElement[]): HTMLElement => element('ul', { class: 'manual-topics' }, ...entries);
   return element(
     'article',
@@ -27,6 +29,8 @@ export function contentsView(): HTMLElement {
     ),
     element('h2', {}, 'API'),
     list(entry('api', text().reference, text().referenceIntroduction)),
+    element('h2', {}, text().withoutNode),
+    list(item(element('a', { href: SCRIPT_ZIP, download: '' }, text().script), text().scriptIntroduction)),
   );
 }
 
