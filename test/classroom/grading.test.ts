@@ -25,6 +25,9 @@ describe('an answer that cannot be marked is told why, and where', () => {
     ['export default function line() {}', 'export', 'no `default`', undefined],
     ['export function Lin() {}', 'export', 'You export `Lin`', undefined],
     [answer('for (i = 0; ; ) {}'), 'runtime', '`i` is not defined', 2],
+    [answer('plot(round(x0), y0)'), 'runtime', 'Did you mean `Math.round`?', 2],
+    [answer('for (const x of range(3)) {}'), 'runtime', '`for (let i = 0; i < n; i++)`', 2],
+    [answer('for x in range(x0, x1):\n  plot(x, y0)'), 'syntax', 'looks like Python', 2],
     [answer('const i = 0; i++;'), 'runtime', 'constant', 2],
     [`interface A {\n a: 1 }\n${answer('throw new Error("no")')}`, 'runtime', 'Error: no', 4],
     [answer('plot(0.5, 1)'), 'plot', '`plot(0.5, 1)`', 2],
@@ -40,6 +43,13 @@ describe('an answer that cannot be marked is told why, and where', () => {
     expect(error.message.en).toContain(message);
     expect(error.message.fr).not.toBe(error.message.en);
   });
+});
+
+test('a caret taken for a power is named, but not in a comment or a right answer', async () => {
+  const mistakeIn = async (source: string) => (await gradeAnswer(line, source)).mistake?.en;
+  expect(await mistakeIn(answer('plot((x1 - x0)^2, y0);'))).toContain('`^` is not a power');
+  expect(await mistakeIn(answer('/* x^2 */ // y^2'))).toBe(await mistakeIn(answer('')));
+  expect(await mistakeIn(`${line.model}\nconst one = 3 ^ 2;`)).toBeUndefined();
 });
 
 test.each([

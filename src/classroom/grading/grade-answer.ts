@@ -5,6 +5,7 @@ import { attemptAt, differencesByFrame, matches, nearest } from './compare.ts';
 import type { Attempt, Exercise } from './exercise.ts';
 import { generalMistake } from './general-mistake.ts';
 import type { AnswerError, FailedCase, Grade, Outcome } from './grade.ts';
+import { caretMistake } from './habits.ts';
 import { LIMITS } from './limits.ts';
 import { errors } from './messages.ts';
 import { type AnswerRun, isFatal, runAnswer } from './run-answer.ts';
@@ -160,5 +161,9 @@ export async function gradeAnswer(exercise: Exercise, source: string, options: G
   }
   const ticks = LIMITS.ticks + LIMITS.timesTheModel * key.ticks;
   const run = await runAnswer(exercise, source, key.cases, { ticks, milliseconds: LIMITS.milliseconds, ...options });
-  return run.error ? failure(exercise, run.error, run.output) : judge(exercise, key, run);
+  if (run.error) return failure(exercise, run.error, run.output);
+  const grade = judge(exercise, key, run);
+  // Where the model has it too, the exercise is about exclusive or.
+  const mistake = grade.failure && !exercise.model.includes('^') && caretMistake(source);
+  return mistake ? { ...grade, mistake } : grade;
 }

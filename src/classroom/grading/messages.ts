@@ -1,4 +1,5 @@
 import type { AnswerError } from './grade.ts';
+import { EQUIVALENTS } from './habits.ts';
 import { LIMITS } from './limits.ts';
 
 const error = (kind: AnswerError['kind'], en: string, fr: string): AnswerError => ({ kind, message: { en, fr } });
@@ -10,6 +11,12 @@ export const errors = {
       'syntax',
       `Syntax error: look for a missing bracket, comma or quote on this line or just before it (${detail}).`,
       `Erreur de syntaxe : cherchez une parenthèse, une accolade, une virgule ou un guillemet manquant sur cette ligne ou juste avant (${detail}).`,
+    ),
+  python: () =>
+    error(
+      'syntax',
+      'This line looks like Python. In JavaScript a block goes in braces, with no colon: `if (x < 0) { … }`.',
+      'Cette ligne ressemble à du Python. En JavaScript, un bloc s’écrit entre accolades, sans deux-points : `if (x < 0) { … }`.',
     ),
   redeclared: () =>
     error(
@@ -46,6 +53,12 @@ export const errors = {
       'runtime',
       `\`${name}\` is not defined. Check its spelling, or declare it with \`let\` or \`const\`.`,
       `\`${name}\` n’est pas défini. Vérifiez son orthographe, ou déclarez-le avec \`let\` ou \`const\`.`,
+    ),
+  foreignName: (name: string, equivalent: string) =>
+    error(
+      'runtime',
+      `\`${name}\` is not defined. Did you mean \`${equivalent}\`? If it is a variable of yours, declare it with \`let\`.`,
+      `\`${name}\` n’est pas défini. Vouliez-vous écrire \`${equivalent}\` ? Si c’est une de vos variables, déclarez-la avec \`let\`.`,
     ),
   constant: (name: string) =>
     error(
@@ -160,7 +173,9 @@ export function explain(name: string, message: string): AnswerError {
     return /redefinition|duplicate/.test(message) ? errors.redeclared() : errors.syntax(message);
   const [, subject, fault] = /^'?([^\s']+)'? is (not defined|read-only)$/.exec(message) ?? [];
   if (subject === 'require') return errors.import();
-  if (subject) return fault === 'read-only' ? errors.constant(subject) : errors.undeclared(subject);
+  if (fault === 'read-only') return errors.constant(subject);
+  const equivalent = EQUIVALENTS.get(subject);
+  if (subject) return equivalent ? errors.foreignName(subject, equivalent) : errors.undeclared(subject);
   if (message.endsWith('not a function')) return errors.notAFunction();
   if (/of (undefined|null)$/.test(message)) return errors.noProperty(message);
   return errors.thrown(name ? `${name}: ${message}` : message);

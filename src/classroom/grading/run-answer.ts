@@ -4,6 +4,7 @@ import { type Case, startingPixels } from './cases.ts';
 import { signature } from './check-exercise.ts';
 import type { Exercise } from './exercise.ts';
 import type { AnswerError, GridFrame, Outcome } from './grade.ts';
+import { isPython } from './habits.ts';
 import { HARNESS } from './harness.ts';
 import { LIMITS } from './limits.ts';
 import { errors, explain } from './messages.ts';
@@ -172,13 +173,16 @@ export async function runAnswer(
   try {
     allowance.onStart?.();
     if (source.length > LIMITS.sourceLength) return { ...run, error: errors.tooLong() };
+    const lines = source.split(/\r\n?|\n/);
     let code: string;
     try {
       // Line numbers survive this step.
-      ({ code } = transform(source.replace(/\r\n?/g, '\n'), { transforms: ['typescript'], disableESTransforms: true }));
+      ({ code } = transform(lines.join('\n'), { transforms: ['typescript'], disableESTransforms: true }));
     } catch (caught) {
       const { message, loc } = caught as Error & { loc?: { line: number } };
-      return { ...run, error: { ...errors.syntax(message.replace(/ \(\d+:\d+\)$/, '')), line: loc?.line } };
+      const detail = message.replace(/ \(\d+:\d+\)$/, '');
+      const error = loc && isPython(lines[loc.line - 1] ?? '') ? errors.python() : errors.syntax(detail);
+      return { ...run, error: { ...error, line: loc?.line } };
     }
 
     const { name } = signature(exercise.call);
