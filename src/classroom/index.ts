@@ -8,6 +8,7 @@ export { type ScanEdge, type ScanState, scanPolygon } from './algorithms/scan-po
 export { incrementalLine, multiplicativeLine, naiveLine } from './algorithms/slope-lines.ts';
 export { type DecisionTrace, plottedPixels, type Step, type StepPixel, type Trace } from './algorithms/step.ts';
 export { exercises } from './exercises/index.ts';
+export { checkModel } from './grading/check-model.ts';
 export { type Attempt, defineExercise, type Exercise, type Grid } from './grading/exercise.ts';
 export type { AnswerError, FailedCase, Grade, GridFrame, Outcome } from './grading/grade.ts';
 export { type GradeOptions, gradeAnswer, stoppedGrade } from './grading/grade-answer.ts';

@@ -25,7 +25,7 @@ test('a class is marked whatever else its folder holds', () => {
   });
   const { status, stdout, stderr } = calque(['grade', 'class', '--only', 'line', '--language', 'en'], folder);
   expect(stderr.trim().split('\n')).toEqual([
-    expect.stringContaining('cut.calque.json: NOT MARKED. This work file is damaged'),
+    expect.stringContaining('cut.calque.json: NOT MARKED. This answers file is damaged'),
     expect.stringContaining('photo.png: skipped'),
   ]);
   expect(status).toBe(0);
@@ -37,7 +37,7 @@ test('a class is marked whatever else its folder holds', () => {
     `"'=1+1","formula.json",0,0,0.03,"Answers to unknown exercises (see --exercise): extra."`,
     '"Idle","idle.json",0,0,,',
     '"Loop","loop.json",0,0,0,"Stopped at a limit: line."',
-    expect.stringMatching(/^,"cut.calque.json",,,,"This work file is damaged/),
+    expect.stringMatching(/^,"cut.calque.json",,,,"This answers file is damaged/),
     '',
   ]);
 });
@@ -53,7 +53,7 @@ test("a teacher's modules are marked too, for a French spreadsheet", () => {
   expect(calque(['grade', '.', ...options.split(' ')], folder)).toMatchObject({ status: 0, stderr: '' });
   expect(linesOf(folder, 'notes.csv').slice(0, 2)).toEqual([
     '\ufeff"Nom";"Fichier";"Exercices réussis";"Note sur 20";"checkerboard";"bis";"line";"Remarques"',
-    '"Zoé";"zoe.json";1;6,67;1;;;',
+    '"Zoé";"zoe.json";1;"6,67";1;;;',
   ]);
 });
 
@@ -62,7 +62,7 @@ test.each([
   ['. --only lien', 2, "there is no exercise 'lien'"],
   ['. -o zoe.json', 2, 'must end in .csv'],
   ['. --exercise bad.ts', 1, 'bad.ts: defineExercise: id must be'],
-  ['.', 1, 'no work file'],
+  ['.', 1, 'no answers file'],
 ])('calque grade %s says what is wrong', (args, status, message) => {
   const result = calque(['grade', ...args.split(' ')], folderWith({ 'bad.ts': 'export default {};' }));
   expect(result).toMatchObject({ status, stderr: expect.stringContaining(message) });

@@ -11,27 +11,27 @@ export interface Work {
 const FORMAT = 'calque-work';
 const VERSION = 1;
 
-/** The size in bytes past which a work file is refused. */
+/** The size in bytes past which an answers file is refused. */
 export const MAX_WORK_BYTES = 4_000_000;
 
 const PROBLEMS = {
-  foreign: { en: 'This is not a Calque work file.', fr: 'Ce fichier n’est pas un fichier de travail Calque.' },
+  foreign: { en: 'This is not a Calque answers file.', fr: 'Ce fichier n’est pas un fichier de réponses Calque.' },
   empty: { en: 'This file is empty.', fr: 'Ce fichier est vide.' },
   damaged: {
-    en: 'This work file is damaged or cut short. Download it again from the exercises page.',
-    fr: 'Ce fichier de travail est endommagé ou incomplet. Téléchargez-le à nouveau depuis la page des exercices.',
+    en: 'This answers file is damaged or cut short. Download it again from the exercises page.',
+    fr: 'Ce fichier de réponses est endommagé ou incomplet. Téléchargez-le à nouveau depuis la page des exercices.',
   },
   newer: {
-    en: 'This work file comes from a later version of Calque. Update Calque to open it.',
-    fr: 'Ce fichier de travail provient d’une version plus récente de Calque. Mettez Calque à jour pour l’ouvrir.',
+    en: 'This answers file comes from a later version of Calque. Update Calque to open it.',
+    fr: 'Ce fichier de réponses provient d’une version plus récente de Calque. Mettez Calque à jour pour l’ouvrir.',
   },
   large: {
-    en: 'This file is too large to be a work file: the limit is 4 MB.',
-    fr: 'Ce fichier est trop gros pour un fichier de travail : la limite est de 4 Mo.',
+    en: 'This file is too large to be an answers file: the limit is 4 MB.',
+    fr: 'Ce fichier est trop gros pour un fichier de réponses : la limite est de 4 Mo.',
   },
 };
 
-/** Why a work file cannot be opened. */
+/** Why an answers file cannot be opened. */
 export class WorkFileError extends Error {
   /** The cause. */
   readonly reason: 'foreign' | 'empty' | 'damaged' | 'newer' | 'large';
@@ -47,7 +47,7 @@ export class WorkFileError extends Error {
   }
 }
 
-/** The text of a work file, to save as `NAME.calque.json`. */
+/** The text of an answers file, to save as `NAME.calque.json`. */
 export function encodeWork({ name, answers }: Work): string {
   return `${JSON.stringify({ format: FORMAT, version: VERSION, name, answers }, null, 2)}\n`;
 }
@@ -64,7 +64,7 @@ export function textOf(bytes: Uint8Array): string {
   return new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }
 
-/** Reads a work file, however an editor has saved it since. Throws a `WorkFileError`. */
+/** Reads an answers file, however an editor has saved it since. Throws a `WorkFileError`. */
 export function decodeWork(file: Uint8Array | string): Work {
   if (file.length > MAX_WORK_BYTES) throw new WorkFileError('large');
   const text = (typeof file === 'string' ? file : textOf(file)).trim();

@@ -10,7 +10,7 @@ export interface Found {
   work?: Work;
   /** Why there is no work. */
   problem?: string;
-  /** Whether it was never meant to be a work file. */
+  /** Whether it was never meant to be an answers file. */
   isStray?: boolean;
 }
 

@@ -5,7 +5,7 @@ const systemLanguage = (): string =>
 
 export const grade: Command = {
   name: 'grade',
-  summary: "Mark a class's work files, and write the marks as a CSV.",
+  summary: "Mark a class's answers files, and write the marks as a CSV.",
   operands: ['FOLDER'],
   options: {
     output: { short: 'o', value: 'FILE', summary: 'The CSV to write (marks.csv).' },

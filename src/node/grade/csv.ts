@@ -13,10 +13,16 @@ function textCell(text: string): string {
   return `"${inert.replaceAll('"', '""')}"`;
 }
 
+function numberCell(value: number, decimalMark: string): string {
+  const digits = String(value).replace('.', decimalMark);
+  // LibreOffice can split at commas and semicolons at once. In quotes, 6,67 stays one cell and is still a number.
+  return digits.includes(',') ? `"${digits}"` : digits;
+}
+
 /** A table as a spreadsheet set to `language` expects it. The byte order mark tells Excel that it is UTF-8. */
 export function encodeCsv(rows: Cell[][], language: Language): string {
   const { separator, decimalMark } = TEXT[language];
   const encode = (cell: Cell) =>
-    typeof cell === 'number' ? String(cell).replace('.', decimalMark) : cell ? textCell(cell) : '';
+    typeof cell === 'number' ? numberCell(cell, decimalMark) : cell ? textCell(cell) : '';
   return `\ufeff${rows.map((row) => `${row.map(encode).join(separator)}\r\n`).join('')}`;
 }

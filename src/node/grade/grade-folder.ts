@@ -1,6 +1,6 @@
 import { exercises as builtIn } from '../../classroom/exercises/index.ts';
+import { checkModel } from '../../classroom/grading/check-model.ts';
 import type { Exercise } from '../../classroom/grading/exercise.ts';
-import { gradeAnswer } from '../../classroom/grading/grade-answer.ts';
 import { loadExercise } from '../../classroom/grading/load-exercise.ts';
 import { textOf } from '../../classroom/grading/work-file.ts';
 import { suggestion } from '../../math/check.ts';
@@ -27,11 +27,8 @@ async function loadModule(path: string): Promise<{ source: string; exercise: Exe
   const source = textOf(await readBytes(path));
   try {
     const exercise = await loadExercise(source);
-    const { verdict, error, failure } = await gradeAnswer(exercise, exercise.model);
-    if (verdict === 'pass') return { source, exercise };
-    throw new Error(
-      error?.message.en.replace(/^.*?teacher: /, '') ?? `the model answer is not accepted on ${failure?.call}.`,
-    );
+    await checkModel(exercise);
+    return { source, exercise };
   } catch (cause) {
     throw new Error(`${path}: ${(cause as Error).message}`, { cause });
   }
@@ -45,7 +42,7 @@ function choose(known: Exercise[], only?: string[]): Exercise[] {
   });
 }
 
-/** Marks every work file under `folder`, says how it goes, and writes the CSV. */
+/** Marks every answers file under `folder`, says how it goes, and writes the CSV. */
 export async function gradeFolder(folder: string, { output, modules, only, language }: Settings): Promise<void> {
   const text = TEXT[language];
   const byId = new Map(builtIn.map((exercise) => [exercise.id, exercise]));
@@ -65,7 +62,7 @@ export async function gradeFolder(folder: string, { output, modules, only, langu
   const students = found.flatMap(({ file, work }): Student[] =>
     work ? [{ file, work, marks: new Map(), notes: [] }] : [],
   );
-  if (students.length === 0) throw new Error(`there is no work file to mark in ${folder}.`);
+  if (students.length === 0) throw new Error(`there is no answers file to mark in ${folder}.`);
 
   const bar = new ProgressBar(text.marking);
   let count = 0;
