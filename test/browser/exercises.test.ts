@@ -110,6 +110,8 @@ browserTest('works by keyboard, and keeps the work through a reset, a reload, Fr
 browserTest('carries the work in a file, asks before it overwrites any, and starts afresh', async () => {
   const page = await openPage('/#exercise/line', LAPTOP);
   await editor(page).fill('// newer');
+  await goTo(page, '#lesson/ppm');
+  await page.locator('.ppm-bench .cm-content').fill('P3 1 1 255 1 2 3');
   await goTo(page, '#exercises');
   const name = '<b>Zoé</b>';
   await page.getByLabel('Your name').fill(name);
@@ -145,6 +147,8 @@ browserTest('runs a teacher’s animation frame by frame, and stops a module tha
   const page = await openPage('/#exercises', LAPTOP);
   await choose(page, 1, 'endless.js', 'for (;;) {}');
   await page.getByText('ran for too long').waitFor();
+  await choose(page, 1, 'faulty.ts', SLIDE.replace('cases:', 'randomCase: (random) => random.int(9), cases:'));
+  await page.getByText('faulty.ts was not opened. random.int is not a function').waitFor();
   await choose(page, 1, 'slide.ts', SLIDE);
   await page.getByRole('link', { name: '<i>Slide</i>' }).click();
   await page.waitForSelector('.editor');

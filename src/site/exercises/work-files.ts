@@ -1,4 +1,5 @@
 import { decodeWork, encodeWork, MAX_WORK_BYTES, type Work, WorkFileError } from 'calque/classroom';
+import { eraseDrafts } from '../lessons/ppm/drafts.ts';
 import { Sketch } from '../playground/sketches.ts';
 import { element } from '../shell/dom.ts';
 import { download } from '../shell/download.ts';
@@ -26,7 +27,7 @@ export function storageWarning(): HTMLElement {
 
 const downloadFirst = (): HTMLElement => element('p', {}, button(workText().downloadFirst, downloadWork));
 
-/** Erases the name, the answers and, unless they are unticked, the playground's sketches, if the student confirms it. */
+/** Erases all that a student has typed, once they confirm it. They may keep the playground's sketches. */
 export async function startAfresh(): Promise<boolean> {
   const { afreshQuestion, afreshWarning, afreshSketches, erase } = workText();
   const sketches = Sketch.all();
@@ -37,6 +38,7 @@ export async function startAfresh(): Promise<boolean> {
   const choice = await ask(afreshQuestion, [afreshWarning, downloadFirst(), sketches.length > 0 && tick], { erase });
   if (choice === undefined) return false;
   eraseWork();
+  eraseDrafts();
   if (withSketches) for (const sketch of sketches) sketch.delete();
   return true;
 }

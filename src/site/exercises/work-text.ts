@@ -21,7 +21,7 @@ export const workText = translations({
     afresh: 'Start afresh…',
     afreshQuestion: 'Start afresh?',
     afreshWarning:
-      'This erases the name and every answer from this browser, ready for the next student. It cannot be undone.',
+      'This erases the name, every answer and the PPM lesson’s pictures from this browser, ready for the next student. It cannot be undone.',
     afreshSketches: (count: number) =>
       `Also erase the playground’s ${count === 1 ? 'sketch' : `${count} sketches`}, which the answers file does not hold`,
     erase: 'Erase everything',
@@ -61,7 +61,7 @@ export const workText = translations({
     afresh: 'Repartir de zéro…',
     afreshQuestion: 'Repartir de zéro ?',
     afreshWarning:
-      'Le nom et toutes les réponses seront effacés de ce navigateur, pour laisser la place à l’élève suivant. C’est définitif.',
+      'Le nom, toutes les réponses et les images de la leçon PPM seront effacés de ce navigateur, pour laisser la place à l’élève suivant. C’est définitif.',
     afreshSketches: (count) =>
       `Effacer aussi ${count === 1 ? 'le programme' : `les ${count} programmes`} du bac à sable, que le fichier de réponses ne contient pas`,
     erase: 'Tout effacer',

@@ -1,5 +1,6 @@
 // Answers and teachers' modules run here, where they cannot freeze the page or reach its saved work.
 import {
+  checkModel,
   type Exercise,
   exerciseSheet,
   exercises,
@@ -77,7 +78,11 @@ const jobs: Jobs = {
     return error ? undefined : failure;
   },
 
-  describe: async ({ module }) => ({ ...exerciseSheet(await runModule(module)), module }),
+  async describe({ module }) {
+    const exercise = await runModule(module);
+    await checkModel(exercise, { onStart });
+    return { ...exerciseSheet(exercise), module };
+  },
 };
 
 addEventListener('message', async ({ data }: MessageEvent<{ job: keyof Jobs; input: never }>) => {

@@ -5,13 +5,13 @@ import { element } from '../../shell/dom.ts';
 import { download } from '../../shell/download.ts';
 import { language } from '../../shell/language.ts';
 import type { CleanUp, PageContext } from '../../shell/page.ts';
-import { recall, remember } from '../../shell/storage.ts';
 import { typeset } from '../../shell/typography.ts';
 import { button } from '../../shell/widgets.ts';
 import { section } from '../prose.ts';
 import { text as common } from '../text.ts';
 import { view } from '../view.ts';
 import { workbench } from '../workbench.ts';
+import { draftOf, saveDraft } from './drafts.ts';
 import { explain, placeOfPixel } from './reading.ts';
 import { SAMPLES, type SampleName } from './samples.ts';
 import { text } from './text.ts';
@@ -32,19 +32,15 @@ function enlarged(picture: Surface): Surface {
 
 let sample: SampleName = 'six';
 
-/** Each sample keeps its own edits, so that looking at another loses nothing. */
-const draftKey = (): string => `lesson.ppm.v1.${sample}`;
-const draft = (): string => recall(draftKey()) ?? SAMPLES[sample];
-
 export default function ppmLesson({ root }: PageContext): CleanUp {
   let picture = decodePpm(SAMPLES[sample]);
-  const editor = createEditor({ value: draft(), label: text().editor, language: 'text', onChange: read });
+  const editor = createEditor({ value: draftOf(sample), label: text().editor, language: 'text', onChange: read });
   const canvas = view(text().picture);
   const status = element('p', { role: 'status' });
   const png = button(text().downloadPng, () => download('image.png', encodePng(picture)));
 
   function read(source: string): void {
-    remember(draftKey(), source);
+    saveDraft(sample, source);
     try {
       picture = decodePpm(source);
       status.textContent = text().valid(picture.width, picture.height);
@@ -80,7 +76,7 @@ export default function ppmLesson({ root }: PageContext): CleanUp {
   const menu = element('select', { class: 'field', 'aria-label': text().sample }, ...options);
   menu.addEventListener('change', () => {
     sample = menu.value as SampleName;
-    open(draft());
+    open(draftOf(sample));
   });
   const bench = workbench(
     [editor.element],
@@ -101,6 +97,6 @@ export default function ppmLesson({ root }: PageContext): CleanUp {
   );
   bench.classList.add('ppm-bench');
   root.append(section(text().heading, text().introduction, bench));
-  read(draft());
+  read(draftOf(sample));
   return editor.destroy;
 }
