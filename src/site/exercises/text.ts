@@ -133,7 +133,7 @@ export const text = translations({
     expectedValue: 'Valeur attendue',
     yourValue: 'Valeur obtenue',
     inspect: 'Attendu, obtenu et différence. Les flèches du clavier passent d’un pixel à l’autre.',
-    pixel: (x, y, expected, yours) => `Pixel (${x}, ${y}) : attendu ${expected}, obtenu ${yours}`,
+    pixel: (x, y, expected, yours) => `Pixel (${x}, ${y}). Attendu : ${expected}. Obtenu : ${yours}.`,
     emptyPixel: 'vide',
     inkedPixel: 'tracé',
     noPixel: 'absent',

@@ -87,7 +87,7 @@ export const text = translations({
     close: 'Fermer',
     download: 'Télécharger',
     saved: '✓ Enregistré dans ce navigateur',
-    draft: 'Une copie sera enregistrée si vous le modifiez',
+    draft: 'Une copie sera enregistrée dès votre première modification',
     notSaved: '✗ Non enregistré : le stockage du navigateur est bloqué ou plein. Téléchargez le code.',
     run: 'Exécuter',
     runKeys: 'Ctrl+Entrée',

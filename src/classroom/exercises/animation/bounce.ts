@@ -110,7 +110,7 @@ First, if adding \`vx\` would put any of the ball off the screen, change the sig
 
 Écrivez \`bounce(ball, width, height)\`, qui est appelée une fois par image et modifie \`ball\`. Le dessin est fait pour vous, sur un écran de \`width\` sur \`height\` pixels.
 
-D’abord, si ajouter \`vx\` faisait sortir de l’écran une partie du ballon, changez le signe de \`vx\`. Faites de même pour \`vy\`. Déplacez ensuite le ballon. Il peut toucher un bord, mais jamais le franchir.`,
+D’abord, si un déplacement de \`vx\` doit faire sortir de l’écran une partie du ballon, changez le signe de \`vx\`. Faites de même pour \`vy\`. Déplacez ensuite le ballon. Il peut toucher un bord, mais jamais le franchir.`,
   },
   hints: [
     {

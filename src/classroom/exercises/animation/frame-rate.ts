@@ -72,13 +72,13 @@ function mistakeOf({ input, yours }: Attempt<Race>): Bilingual | undefined {
   if (!endsAt(() => ends[0])) {
     return {
       en: 'The speed depends on the frame rate: the three cars do not stay level. Multiply the speed by the time gone by since `car.last`.',
-      fr: 'La vitesse dépend de la cadence d’affichage : les trois voitures ne restent pas à la même hauteur. Multipliez la vitesse par le temps écoulé depuis `car.last`.',
+      fr: 'La vitesse dépend de la cadence d’affichage : les trois voitures ne restent pas côte à côte. Multipliez la vitesse par le temps écoulé depuis `car.last`.',
     };
   }
   if (endsAt(() => x + speed * SECONDS)) return undefined;
   return {
     en: 'The cars stay level, but not at the right place. The distance is `car.speed` times the time gone by, in seconds.',
-    fr: 'Les voitures restent à la même hauteur, mais pas au bon endroit. La distance est le produit de `car.speed` par le temps écoulé, en secondes.',
+    fr: 'Les voitures restent côte à côte, mais pas au bon endroit. La distance est le produit de `car.speed` par le temps écoulé, en secondes.',
   };
 }
 
@@ -92,7 +92,7 @@ export const frameRate = defineExercise<Race>({
 Write \`advance(car, now)\`, which each computer calls once a frame. \`now\` is the time, in milliseconds. \`car.last\` is the time of the previous frame, and it is up to you to keep it up to date.
 
 Change \`car.x\` so that the car covers \`car.speed\` pixels a second. Do not round it: the drawing, which is done for you, does that.`,
-    fr: `Trois ordinateurs font tourner le même jeu, un par voie. Celui du haut affiche 60 images par seconde, celui du milieu 10, et celui du bas saccade. Leurs voitures doivent rester à la même hauteur.
+    fr: `Trois ordinateurs font tourner le même jeu, un par voie. Celui du haut affiche 60 images par seconde, celui du milieu 10, et celui du bas saccade. Leurs voitures doivent rester côte à côte.
 
 Écrivez \`advance(car, now)\`, que chaque ordinateur appelle une fois par image. \`now\` est l’instant présent, en millisecondes. \`car.last\` est l’instant de l’image précédente : c’est à vous de le tenir à jour.
 

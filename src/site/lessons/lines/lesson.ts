@@ -26,7 +26,7 @@ export default {
         'With p = 10 and m = −6, `d` is tested at 2, −4, 6, 0, −6, 4, −2 and 8. So j is 0, 1, 1, 2, 3, 3, 4, 4, 5.',
       ],
       [
-        'From (0, 0) to (8, 3), Bresenham and the midpoint line differ by a pixel. Which is right?',
+        'From (0, 0) to (8, 3), Bresenham and the midpoint line do not choose the same pixels. Which is right?',
         'Both. At x = 4 the true y is 1.5, as near to 1 as to 2. Give them the same rule for ties, and they agree.',
       ],
     ],
@@ -40,7 +40,7 @@ export default {
         'Avec p = 10 et m = −6, on teste `d` = 2, −4, 6, 0, −6, 4, −2 puis 8. Donc j vaut 0, 1, 1, 2, 3, 3, 4, 4, 5.',
       ],
       [
-        'De (0 ; 0) à (8 ; 3), Bresenham et le point milieu diffèrent d’un pixel. Lequel a raison ?',
+        'De (0 ; 0) à (8 ; 3), Bresenham et le point milieu ne choisissent pas les mêmes pixels. Lequel a raison ?',
         'Les deux. En x = 4, y vaut 1,5 : aussi près de 1 que de 2. Imposez-leur la même règle en cas d’égalité, et ils coïncident.',
       ],
     ],
