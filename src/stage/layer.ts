@@ -94,7 +94,10 @@ export class Layer {
 
   /** Puts an entity in front of the others, and returns it. It leaves any other layer of the stage. */
   add<T extends Entity>(entity: T): T {
-    if (typeof entity?.draw !== 'function') refuse('add', 'entity', 'an object with a draw(screen) method', entity);
+    if (typeof entity?.draw !== 'function') {
+      const hint = 'Use blit for a picture, addTilemap for a map, and everyStep for an update alone.';
+      throw new TypeError(`add: an entity must be an object with a draw(screen) method. ${hint}`);
+    }
     if (!this.list.has(entity)) this.#owner.remove(entity);
     this.list.add(entity);
     return entity;

@@ -52,7 +52,7 @@ describe('layers', () => {
     expect(() => stage.addLayer({ depth: 2 })).toThrow('addLayer: depth must be a number from 0 to 1, not 2.');
     expect(() => stage.addLayer({ paralax: 1 })).toThrow("Did you mean 'parallax'?");
     expect(() => stage.addLayer({ repeat: true })).toThrow(/addLayer: repeat must be one of/);
-    expect(() => stage.add({})).toThrow(/draw\(screen\)/);
+    expect(() => stage.add({ update() {} })).toThrow(/draw\(screen\).*everyStep/);
     expect(() => stage.removeLayer(stage.main)).toThrow(/visible/);
     expect(stage.layers).toHaveLength(3);
     stage.camera.x = Number.NaN;
