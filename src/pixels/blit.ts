@@ -81,9 +81,13 @@ function draw(source: PixelBuffer, rows: kernels.Cursor, width: number, height: 
   // The pixels of an exposed or a guarded source can change with no notice.
   if (!(source.exposed || source.guard)) {
     source.silhouette ??= new Silhouette();
-    const { opaque, runs, count } = source.silhouette.update(source, width * height);
+    const { opaque, runs, count, weights } = source.silhouette.update(source, width * height);
     if (opaque) {
       kernels.copy(to, rows, width, height);
+      return;
+    }
+    if (weights) {
+      kernels.blendWeighted(to, rows, width, height, weights);
       return;
     }
     if (runs && count > 0 && width === source.width && height === source.height && rows.stride > 0) {

@@ -80,6 +80,15 @@ export function blend(to: Cursor, from: Cursor, width: number, height: number, o
   } else plainBlend.blend(to, from, width, height, opacity);
 }
 
+/** `blend` at full opacity, which is also its twin. `weights` were made from the whole of the source's block. */
+export function blendWeighted(to: Cursor, from: Cursor, width: number, height: number, weights: Block): void {
+  if (to.address && from.address && weights.address) {
+    const redBlues = weights.address + from.at * 4 - from.address;
+    const greenRests = redBlues + from.words.length * 4;
+    simd.blendWeighted(to.address, to.stride * 4, from.address, from.stride * 4, width, height, redBlues, greenRests);
+  } else blend(to, from, width, height, 255);
+}
+
 /** Adds or multiplies if SIMD can, and says whether it did. Its twins are the blenders' own `combine` functions. */
 export function light(
   to: Cursor,

@@ -30,7 +30,8 @@ const sizeOf = (pixels: number): number => Math.ceil((Math.max(pixels, 1) * 4) /
 
 class Arena {
   readonly #memory: ArrayBuffer;
-  readonly #free = new FreeList(FIRST_ADDRESS, ARENA_BYTES);
+  /** The last line is left out, because a kernel may reach a few pixels past the end of a row. */
+  readonly #free = new FreeList(FIRST_ADDRESS, ARENA_BYTES - CACHE_LINE);
   readonly #leases = new FinalizationRegistry<Lease>((lease) => this.#release(lease));
   #untouchedFrom = FIRST_ADDRESS;
   #ordinaryBytes = 0;
@@ -38,6 +39,11 @@ class Arena {
 
   constructor(memory: ArrayBuffer) {
     this.#memory = memory;
+  }
+
+  /** Whether a mere cache may take room. */
+  get isRoomy(): boolean {
+    return this.#ordinaryBytes < ORDINARY_BYTES / 2 && this.#ordinaryBlocks < ORDINARY_BLOCKS / 2;
   }
 
   allocate(pixels: number, ordinary: boolean): Block | undefined {

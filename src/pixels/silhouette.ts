@@ -2,6 +2,7 @@ import * as kernels from './kernels.ts';
 import { allocate, type Block } from './memory.ts';
 import type { PixelBuffer } from './pixel-buffer.ts';
 import { OPAQUE } from './plain/inspect.ts';
+import { weigh } from './weights.ts';
 
 /** A picture is studied once it has been drawn this many times over with no change, so the study always pays. */
 const DRAWINGS_BEFORE_STUDY = 16;
@@ -10,13 +11,17 @@ const LARGEST_CUT = 1 << 16;
 /** With fewer pixels than this for each run, blending them all is as quick as copying the runs. */
 const PIXELS_PER_RUN = 16;
 
-/** What blits have learnt of a picture's alpha, which lets them copy pixels rather than blend them. */
+/** What blits have learnt of a picture's alpha, which lets them copy pixels, or blend them with half the work. */
 export class Silhouette {
   opaque = false;
   /** If every pixel is opaque or transparent, the opaque runs. Three numbers each: x, y and length. */
   runs: Block | undefined = undefined;
   /** How many of `runs` hold, or 0. */
   count = 0;
+  /** If it is mostly translucent, its colours times their alpha. */
+  weights: Block | undefined = undefined;
+  /** The last `weights`, whose room is used again. */
+  #weighed: Block | undefined = undefined;
   #version = -1;
   #pixelsBeforeStudy = 0;
 
@@ -27,6 +32,7 @@ export class Silhouette {
       this.#pixelsBeforeStudy = DRAWINGS_BEFORE_STUDY * source.words.length;
       this.opaque = false;
       this.count = 0;
+      this.weights = undefined;
     }
     if (this.#pixelsBeforeStudy > 0) {
       this.#pixelsBeforeStudy -= pixels;
@@ -38,7 +44,10 @@ export class Silhouette {
   #study(source: PixelBuffer): void {
     const { words, width, height } = source;
     this.opaque = kernels.alphaRange(source, 0, width, width, height) === OPAQUE;
-    if (this.opaque || words.length > LARGEST_CUT) return;
+    if (this.opaque) return;
+    this.weights = weigh(source, this.#weighed);
+    this.#weighed = this.weights ?? this.#weighed;
+    if (words.length > LARGEST_CUT) return;
     const runs: number[] = [];
     for (let y = 0; y < height; y++) {
       for (let x = 0; x < width; x++) {

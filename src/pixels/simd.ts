@@ -14,6 +14,7 @@ interface SimdKernels {
   copyRuns: Transfer;
   mirror: Transfer;
   blend: Transfer;
+  blendWeighted: Transfer;
   light: Transfer;
   grade: Transfer;
 }

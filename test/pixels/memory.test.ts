@@ -38,6 +38,19 @@ describe('pixel memory', () => {
     expect(stage.render().buffer.address).toBeGreaterThan(0);
   });
 
+  it('takes no room for a cache once the arena is half full', async () => {
+    const { Surface } = await freshCalque();
+    const isCached = () => {
+      const [glow, target] = [new Surface(8, 8), new Surface(8, 8)];
+      glow.clear('#ff000080');
+      for (let use = 0; use < 20; use++) target.blit(glow, 0, 0);
+      return glow.buffer.silhouette.weights !== undefined;
+    };
+    expect(isCached()).toBe(true);
+    const large = new Surface(5000, 5000);
+    expect([isCached(), large.buffer.address > 0]).toEqual([false, true]);
+  });
+
   it('recycles a dropped surface, cleared, unless its bytes were handed out', async () => {
     const { Surface } = await freshCalque();
     const make = (color, take) => {

@@ -5,6 +5,7 @@ import * as kernels from '../../src/pixels/kernels.ts';
 import { allocate } from '../../src/pixels/memory.ts';
 import { UNIT } from '../../src/pixels/plain/sample.ts';
 import { transfer } from '../../src/pixels/transfer.ts';
+import { weigh } from '../../src/pixels/weights.ts';
 import { over255 } from '../../src/pixels/word.ts';
 import { forSeeds } from '../support/pictures.ts';
 
@@ -92,6 +93,16 @@ describe('each SIMD kernel gives the bytes of its plain twin', () => {
       const opacity = random.pick([255, random.integer(0, 255)]);
       return ({ to, from, width, height }) => kernels.blend(to, from, width, height, opacity);
     });
+  });
+
+  it('blendWeighted', () => {
+    let weighed = 0;
+    expectTwins(() => ({ to, from, width, height }) => {
+      const weights = weigh(from, undefined);
+      if (weights) weighed++;
+      kernels.blendWeighted(to, from, width, height, weights ?? { address: 0 });
+    });
+    expect(weighed).toBeGreaterThan(50);
   });
 
   it.each(['add', 'multiply'])('light, for %s', (mode) => {

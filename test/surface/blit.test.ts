@@ -89,6 +89,46 @@ test('shows the current pixels of a source that is only ever drawn on', () => {
   });
 });
 
+/** Draws a picture often enough for its colours to be kept ready. */
+function weighed(source) {
+  const scrap = new Surface(source.width, source.height);
+  for (let use = 0; use < 20; use++) scrap.blit(source, 0, 0);
+  expect(source.buffer.silhouette.weights).toBeDefined();
+  return source;
+}
+
+test('a translucent picture that is drawn often gives the same bytes, and still shows a change', () => {
+  forSeeds(150, (random) => {
+    const [source, twin] = Array(2)
+      .fill([random.integer(1, 40), random.integer(1, 24)])
+      .map((size) => new Surface(...size));
+    for (let change = 0; change < 2; change++) {
+      const pixels = surfaceOf(source.width, source.height, () => randomPixel(random, random.integer(1, 254)));
+      const place = randomPlacement(random);
+      const holes = random.pick([0, 0, 0.02, 1]);
+      const under = surfaceOf(45, 26, () => randomPixel(random, random.chance(holes) ? undefined : 255));
+      const draw = (picture) => {
+        const target = new Surface(45, 26).setBytes(under.copyBytes());
+        target.blit(picture, ...place);
+        return target.copyBytes().join();
+      };
+      // A picture whose bytes were handed out is never cached.
+      twin.bytes.set(pixels.copyBytes());
+      expect(draw(source.setBytes(pixels.copyBytes()))).toBe(draw(twin));
+      expect(draw(weighed(source))).toBe(draw(twin));
+    }
+  });
+});
+
+test('and is exact for every source value and alpha', () => {
+  const pixelAt = (x, y) => [x, 255 - x, x, y];
+  const source = weighed(new Surface(256, 256).setBytes(surfaceOf(256, 256, pixelAt).copyBytes()));
+  for (const value of [0, 127, 255]) {
+    const target = surfaceOf(256, 256, () => [value, value, 255 - value, 255]);
+    expectBlit(target, source, [0, 0], surfaceOf(256, 256, pixelAt));
+  }
+});
+
 test('shows what was written to a kept bytes array', () => {
   const [source, target] = [fromRows('A.'), new Surface(2, 1)];
   const { bytes } = source;

@@ -1,4 +1,5 @@
 import { allOpaque, alphasOf, bytesOver255, fadedFour, over255 } from './channels';
+import { fetchAhead } from './fetch';
 import { fillRow } from './fill';
 
 function over(source: u32, alpha: u32, target: u32): u32 {
@@ -73,6 +74,7 @@ export function blend(
   height: i32,
   opacity: u32,
 ): void {
+  fetchAhead(to, toStride, width, height);
   const inSixteens = (width >> 4) << 6;
   for (; height > 0; height--, to += toStride, from += fromStride) {
     for (let i = 0; i < inSixteens; i += 64) {

@@ -1,4 +1,4 @@
-// The SIMD kernels, in AssemblyScript. Each has a twin of the same name in ../plain, which is the one to read first.
+// The SIMD kernels, in AssemblyScript. Each has a twin, most of them of the same name in ../plain, which is the one to read first.
 // Here addresses and strides are in bytes; widths are in pixels.
 export { blend, paintRuns } from './blend';
 export { copy, copyRuns, mirror } from './copy';
@@ -7,3 +7,4 @@ export { grade } from './grade';
 export { alphaRange } from './inspect';
 export { light } from './light';
 export { sample } from './sample';
+export { blendWeighted } from './weighted';
