@@ -2,10 +2,9 @@ import { Surface } from 'calque';
 import { bestTimes, reportRatio } from './timing.ts';
 
 /** One corridor, a pixel wide, that winds up and down the whole surface: the worst case for a fill by rows. */
-function maze(side) {
-  const surface = new Surface(side, side);
+function drawMaze(surface) {
+  const side = surface.width;
   for (let x = 1; x < side; x += 2) surface.fillRect(x, x % 4 === 1 ? 0 : 1, 1, side - 1, 'black');
-  return surface;
 }
 
 function flooding(surface, colors) {
@@ -13,13 +12,18 @@ function flooding(surface, colors) {
   return () => surface.floodFill(0, 0, colors[fills++ % 2]);
 }
 
-// 1295² is a tenth of 4096².
-for (const [name, make, colors] of [
-  ['flood fill', (side) => new Surface(side, side), ['red', 'blue']],
-  ['translucent flood fill', (side) => new Surface(side, side), ['#ff000080', '#0000ff80']],
-  ['flood fill of a maze', maze, ['red', 'blue']],
+// 1295² is a tenth of 4096². Every row reuses these: a third large one would not fit in the arena, unlike the small one.
+const grounds = [4096, 1295].map((side) => new Surface(side, side));
+for (const [name, colors, draw] of [
+  ['flood fill', ['red', 'blue']],
+  ['translucent flood fill', ['#ff000080', '#0000ff80']],
+  ['flood fill of a maze', ['red', 'blue'], drawMaze],
 ]) {
-  const jobs = [4096, 1295].map((side) => flooding(make(side), colors));
+  for (const surface of grounds) {
+    surface.clear();
+    draw?.(surface);
+  }
+  const jobs = grounds.map((surface) => flooding(surface, colors));
   reportRatio(`${name}, 4096² / a tenth of the pixels`, ...bestTimes(jobs, { rounds: 5 }), 12);
 }
 
