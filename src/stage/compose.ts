@@ -15,14 +15,6 @@ export class Composer {
 
   /** Adds the pictures from `first` up to `end`. From 0, whatever the rectangle held is erased. */
   compose(left: number, top: number, right: number, bottom: number, first: number, end: number): void {
-    for (let next = top; top < bottom; top = next) {
-      next = Math.min((top | (TILE_SIZE - 1)) + 1, bottom);
-      this.#composeBand(left, top, right, next, first, end);
-    }
-  }
-
-  /** The nearest picture goes on last, over whatever shows between its opaque stretches. */
-  #composeBand(left: number, top: number, right: number, bottom: number, first: number, end: number): void {
     const screen = this.#screen;
     while (end > first && !this.pictures[end - 1].reaches(top, bottom)) end--;
     if (end <= first) {
@@ -30,9 +22,18 @@ export class Composer {
       return;
     }
     const picture = this.pictures[end - 1];
-    for (let x = left; x < right; ) {
+    const hasNothingBehind = picture.covers || (first > 0 && end === first + 1);
+    const nextBand = (top | (TILE_SIZE - 1)) + 1;
+    if (!hasNothingBehind && nextBand < bottom) {
+      for (let next = nextBand; top < bottom; top = next, next += TILE_SIZE) {
+        this.compose(left, top, right, Math.min(next, bottom), first, end);
+      }
+      return;
+    }
+    // The nearest picture goes on last, over whatever shows between its opaque stretches.
+    for (let x = hasNothingBehind ? right : left; x < right; ) {
       const hiddenFrom = picture.seek(true, x, top, right, bottom);
-      if (hiddenFrom > x) this.#composeBand(x, top, hiddenFrom, bottom, first, end - 1);
+      if (hiddenFrom > x) this.compose(x, top, hiddenFrom, bottom, first, end - 1);
       x = picture.seek(false, hiddenFrom, top, right, bottom);
     }
     picture.draw(left, top, right, bottom);

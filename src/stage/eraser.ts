@@ -70,7 +70,9 @@ export class Eraser implements Guard {
     const endRow = Math.min(((bottom - 1) >> ROW_SHIFT) + 1, this.#rows);
     if (firstColumn >= endColumn) return;
     for (let row = Math.max(top, 0) >> ROW_SHIFT; row < endRow; row++) {
-      this.#setLevel(row * this.#columns + firstColumn, row * this.#columns + endColumn, STALE);
+      const first = row * this.#columns;
+      this.#setLevel(first + firstColumn, first + endColumn, STALE);
+      this.#reopen(first + firstColumn, first + endColumn);
     }
   };
 
@@ -108,16 +110,18 @@ export class Eraser implements Guard {
     const complete = this.#composer.pictures.length;
     // Stale cells end as finished ones, and the others at this level, which tells the two apart below.
     const touched = complete + 1;
+    // A cell that holds so many pictures lacks only empty ones.
+    const enough = Math.max(this.#composer.pictures.findLastIndex((picture) => picture.reaches(0, Infinity)) + 1, 1);
     for (let word = 0; word < this.#open.length; word++) {
       for (let bits = this.#open[word]; bits !== 0; bits &= bits - 1) {
         const cell = word * 32 + 31 - Math.clz32(bits & -bits);
         const level = levels[cell];
-        if (level < touched) {
+        if (level < enough) {
           const row = (cell / columns) | 0;
           this.#fill(cell - row * columns, row, columns, this.#rows, complete, level === STALE ? FINISHED : touched);
         }
-        if (levels[cell] === touched) levels[cell] = STALE;
-        else this.#open[word] &= ~(1 << cell);
+        if (levels[cell] === FINISHED) this.#open[word] &= ~(1 << cell);
+        else levels[cell] = STALE;
       }
     }
     this.#rest();
@@ -165,6 +169,7 @@ export class Eraser implements Guard {
       if (bottom > top && endColumn === columns && goesOn) break;
       right = column;
       this.#setLevel(first + left, first + right, newLevel);
+      if (alike === FINISHED) this.#reopen(first + left, first + right);
     }
 
     if (from === STALE) {
@@ -187,6 +192,9 @@ export class Eraser implements Guard {
     const levels = this.#levels;
     if (endCell - firstCell > 32) levels.fill(level, firstCell, endCell);
     else for (let cell = firstCell; cell < endCell; cell++) levels[cell] = level;
+  }
+
+  #reopen(firstCell: number, endCell: number): void {
     for (let cell = firstCell; cell < endCell; cell = (cell | 31) + 1) {
       this.#open[cell >> 5] |= (-1 >>> Math.max(32 - endCell + cell, 0)) << cell;
     }

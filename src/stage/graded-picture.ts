@@ -107,7 +107,7 @@ export class GradedPicture {
       for (let start = left, end = left; start < right; start = end) {
         const tile = first + (start >> TILE_SHIFT);
         end = Math.min(this.#nextChange[tile] << TILE_SHIFT, right);
-        if (this.#holds[tile] !== EMPTY) filled(start + x, top + y, end + x, endY + y);
+        if (this.#holds[tile] !== EMPTY) filled(start + x, top + y, end + x, endY + y, this.#holds[tile] === OPAQUE);
       }
     }
   }
@@ -163,8 +163,8 @@ export class GradedPicture {
   }
 }
 
-/** Receives a rectangle by its edges. */
-export type Report = (left: number, top: number, right: number, bottom: number) => void;
+/** Receives a rectangle by its edges, and perhaps that it is opaque. */
+export type Report = (left: number, top: number, right: number, bottom: number, opaque?: boolean) => void;
 
 function stampsOf(source: PixelBuffer): ChangeStamps {
   source.stamps ??= new ChangeStamps(source.width, source.height);

@@ -23,6 +23,8 @@ interface Piece {
 
 /** A layer's picture as it lies on the screen for one frame. Every rectangle here is in the screen's pixels. */
 export class PlacedPicture {
+  /** Whether it is opaque all over the screen, as a background usually is. */
+  covers = false;
   readonly #screen: PixelBuffer;
   #graded: GradedPicture | undefined;
   #pieces: Piece[] = [];
@@ -32,6 +34,9 @@ export class PlacedPicture {
   #x = 0;
   #y = 0;
   #repeat: Repeat = 'none';
+  /** The rows between which it is not empty. */
+  #top = 0;
+  #bottom = 0;
 
   constructor(screen: PixelBuffer) {
     this.#screen = screen;
@@ -61,6 +66,8 @@ export class PlacedPicture {
     this.#repeat = repeat;
     if (!source) {
       this.#pieces = [];
+      this.#bottom = 0;
+      this.covers = false;
       return;
     }
     source.willRead();
@@ -80,7 +87,22 @@ export class PlacedPicture {
     for (const { x, y, left, top, right, bottom } of this.#pieces) {
       graded.refresh(left - x, top - y, right - x, bottom - y, changedInEachPiece);
     }
-    if (moved) this.#reportFilled(changed);
+    this.#survey(moved ? changed : undefined);
+  }
+
+  /** Finds the rows that it reaches and whether it covers the screen, and reports where it is not empty. */
+  #survey(filled: Report | undefined): void {
+    const { width, height } = this.#screen;
+    let bare = width * height;
+    this.#top = height;
+    this.#bottom = 0;
+    this.#reportFilled((left, top, right, bottom, opaque) => {
+      this.#top = Math.min(this.#top, top);
+      this.#bottom = Math.max(this.#bottom, bottom);
+      if (opaque) bare -= (right - left) * (bottom - top);
+      filled?.(left, top, right, bottom);
+    });
+    this.covers = bare === 0;
   }
 
   /** A picture that moves leaves the screen as it was wherever it is empty. */
@@ -90,10 +112,9 @@ export class PlacedPicture {
     }
   }
 
-  /** Whether any copy of it lies between two rows. */
+  /** Whether it may show between two rows. */
   reaches(top: number, bottom: number): boolean {
-    const pieces = this.#pieces;
-    return pieces.length > 0 && top < pieces[pieces.length - 1].bottom && bottom > pieces[0].top;
+    return top < this.#bottom && bottom > this.#top;
   }
 
   /** In a band at most a tile high, the first column where it is known to be opaque (or is not), or else `right`. */

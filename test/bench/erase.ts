@@ -57,7 +57,9 @@ function nextFrame(stage, full = false) {
 
 function erasedAndFull(sprites, stages, size = 32) {
   const frames = stages.map((stage, index) => nextFrame(populate(stage, sprites, size), index === 1));
-  return bestTimes(frames, { rounds: sprites * size > 500_000 ? 12 : 40, repeats: sprites > 500 ? 1 : 5 });
+  // Quick frames go in long runs, or the first, which finds the other stage in the cache, would weigh on them.
+  const repeats = sprites > 500 ? 1 : sprites > 50 ? 5 : 30;
+  return bestTimes(frames, { rounds: sprites * size > 500_000 ? 12 : 40, repeats });
 }
 
 /** The median growth of the heap over a frame, which leaves out the frames with a collection. */

@@ -1,5 +1,5 @@
-// The SIMD kernels, in AssemblyScript. Each has a twin, most of them of the same name in ../plain, which is the one to read first.
-// Here addresses and strides are in bytes; widths are in pixels.
+// The SIMD kernels, in AssemblyScript. Each has a twin, which is the one to read first: most have the same name, in
+// ../plain. Here addresses and strides are in bytes; widths are in pixels.
 export { blend, paintRuns } from './blend';
 export { copy, copyRuns, mirror } from './copy';
 export { fill, line } from './fill';
