@@ -38,22 +38,31 @@ export function createClouds(view: View, random: Random, camera: { x: number }):
     const words = new Uint32Array(picture.width * picture.height);
     const y = view.waterline * (0.56 - 0.32 * closeness) - picture.height * (index % 2 ? 2 : 1);
     let x = ((index + random.between(0, 0.5)) * track) / count;
+    let newLight: Daylight | undefined;
     return {
       update(dt: number): void {
         x -= (2 + 4 * closeness) * unit * dt;
       },
       draw(screen: Surface): void {
-        screen.blit(picture, wrap(x - camera.x * (0.015 + 0.025 * closeness), track) - 450 * unit, y);
+        const left = wrap(x - camera.x * (0.015 + 0.025 * closeness), track) - 450 * unit;
+        if (left > view.width || left < -picture.width) return;
+        // Coloured only now, so that a cloud out of view costs nothing while the hour changes.
+        if (newLight) picture.setBytes(colorCloud(model, newLight, words));
+        newLight = undefined;
+        screen.blit(picture, left, y);
       },
-      relight({ cloudShade, cloudLight }: Daylight): void {
-        const [shade, lit] = [toWord(cloudShade), toWord(cloudLight)];
-        const ramp = Int32Array.from({ length: 256 }, (_, light) => mixWords(shade, lit, light / 255));
-        const { cover, light } = model;
-        for (let at = 0; at < words.length; at++) words[at] = (cover[at] << 24) | ramp[light[at]];
-        picture.setBytes(words);
+      relight(light: Daylight): void {
+        newLight = light;
       },
     };
   });
+}
+
+function colorCloud({ cover, light }: Model, { cloudShade, cloudLight }: Daylight, words: Uint32Array): Uint32Array {
+  const [shade, lit] = [toWord(cloudShade), toWord(cloudLight)];
+  const ramp = Int32Array.from({ length: 256 }, (_, level) => mixWords(shade, lit, level / 255));
+  for (let at = 0; at < words.length; at++) words[at] = (cover[at] << 24) | ramp[light[at]];
+  return words;
 }
 
 /** Heaps puffs on a flat base, from the top down, each lit from the upper right. */
