@@ -29,3 +29,8 @@ export function fadedFour(pixels: v128, opacity: u32): v128 {
   const alphas = lanesOver255(i16x8.mul(i32x4.shr_u(pixels, 24), i32x4.splat(opacity)));
   return v128.or(v128.andnot(pixels, i32x4.splat(0xff000000)), i32x4.shl(alphas, 24));
 }
+
+/** All ones for each of four pixels that lies beyond the `bytes` left in its row, and must be written back as it was. */
+export function pastTheEnd(bytes: i32): v128 {
+  return i32x4.gt_s(i32x4(4, 8, 12, 16), i32x4.splat(bytes));
+}

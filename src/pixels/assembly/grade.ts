@@ -1,4 +1,4 @@
-import { lanesOver255 } from './channels';
+import { lanesOver255, pastTheEnd } from './channels';
 
 function setting(settings: usize, index: i32): v128 {
   return v128.load32_splat(settings + (index << 2));
@@ -67,20 +67,20 @@ export function grade(
   height: i32,
   settings: usize,
 ): void {
-  const inFours = (width >> 2) << 4;
-  // Pictures are mostly flat colour, so the last answer is often the next.
-  let previous = i32x4.splat(0);
-  let graded = gradeFour(previous, settings);
+  const bytes = width << 2;
+  // Pictures are mostly flat colour, so the last answer is often the next. The first pixels have none.
+  let previous = v128.not(v128.load(from));
+  let graded = previous;
   for (; height > 0; height--, to += toStride, from += fromStride) {
-    let i = 0;
-    for (; i < inFours; i += 16) {
+    for (let i = 0; i < bytes; i += 16) {
       const pixels = v128.load(from + i);
       if (v128.any_true(v128.xor(pixels, previous))) {
         previous = pixels;
+        // Its only call, so that it is inlined and its constants stay in registers.
         graded = gradeFour(pixels, settings);
       }
-      v128.store(to + i, graded);
+      if (i + 16 <= bytes) v128.store(to + i, graded);
+      else v128.store(to + i, v128.bitselect(v128.load(to + i), graded, pastTheEnd(bytes - i)));
     }
-    for (; i < width << 2; i += 4) v128.store32_lane(to + i, gradeFour(v128.load32_zero(from + i), settings), 0);
   }
 }

@@ -1,5 +1,5 @@
 import { blend } from './blend';
-import { allOpaque } from './channels';
+import { allOpaque, pastTheEnd } from './channels';
 import { fetchAhead } from './fetch';
 
 /** Four weighted pixels (see ../weights.ts) over four opaque ones. */
@@ -39,8 +39,7 @@ export function blendWeighted(
     }
     for (; i < bytes; i += 16) {
       const target = v128.load(to + i);
-      // The last four may reach past the row's end. Those pixels are written back as they were.
-      const outside = i32x4.gt_s(i32x4(4, 8, 12, 16), i32x4.splat(bytes - i));
+      const outside = pastTheEnd(bytes - i);
       if (!allOpaque(v128.or(target, outside))) break;
       const blended = weightedOverOpaque(v128.load(from + i + redBlues), v128.load(from + i + greenRests), target);
       v128.store(to + i, v128.bitselect(target, blended, outside));
