@@ -13,8 +13,8 @@ import { sideOf, startOf } from './peers/side.ts';
 import { calquePainter } from './peers/with-calque.ts';
 import { SIDES, WORKLOADS } from './peers/workloads.ts';
 
-const TURNS = 4;
-const TURN_MS = 100;
+const TURNS = 10;
+const TURN_MS = 70;
 const TRIAL_MS = 60;
 const DEFAULT_TOLERANCE = 0.02;
 const isPeer = (side) => side === 'pygame' || side === 'canvas';
