@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { InstallsFirst } from './.config/installs-first.ts';
 import { scriptTag } from './.config/script-tag.mjs';
 import { api } from './.config/site/api.ts';
 import { manual } from './.config/site/manual.ts';
@@ -35,6 +36,7 @@ export default defineConfig({
     hookTimeout: 120_000,
     // Vitest would leave one core free, which on two cores doubles the time.
     maxWorkers: '100%',
+    sequence: { sequencer: InstallsFirst },
     projects: [
       { extends: true, test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/browser/**'] } },
       {
