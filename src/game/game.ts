@@ -1,4 +1,5 @@
 import { checkFunction, knownOptions, refuse, wholeInRange } from '../math/check.ts';
+import { Listeners } from '../math/listeners.ts';
 import { Random } from '../math/random.ts';
 import type { Seed } from '../math/seed.ts';
 import { Stage } from '../stage/stage.ts';
@@ -33,8 +34,7 @@ export class Game {
   readonly replayStart = session.replay;
   #stage: Stage;
   #steps = 0;
-  /** Replaced, never changed, so that a pass over it is safe. */
-  #listeners: readonly { call: (dt: number) => void }[] = [];
+  readonly #listeners = new Listeners<{ call: (dt: number) => void }>();
 
   /** A game with an empty stage. */
   constructor(options: GameOptions) {
@@ -71,11 +71,7 @@ export class Game {
   /** Calls a function at each step, before the entities update, with 1/60. Returns the way to stop that. */
   onStep(call: (dt: number) => void): () => void {
     checkFunction('game.onStep', 'call', call);
-    const listener = { call };
-    this.#listeners = [...this.#listeners, listener];
-    return () => {
-      this.#listeners = this.#listeners.filter((other) => other !== listener);
-    };
+    return this.#listeners.add({ call });
   }
 
   /** Updates every entity `count` times, by 1/60 second each time. It draws nothing: `stage.render()` does. */
@@ -86,7 +82,7 @@ export class Game {
     try {
       for (let done = 0; done < count; done++) {
         this.input?.beginStep();
-        for (const { call } of this.#listeners) call(1 / STEPS_PER_SECOND);
+        for (const { call } of this.#listeners.list) call(1 / STEPS_PER_SECOND);
         this.#stage.update(1 / STEPS_PER_SECOND);
         this.#steps++;
         this.input?.endStep();

@@ -1,5 +1,6 @@
 import type { Point } from '../math/box.ts';
 import { checkFunction, finite, knownOptions, notNegative, refuse, wholeInRange } from '../math/check.ts';
+import { Listeners } from '../math/listeners.ts';
 import type { Surface } from '../surface/surface.ts';
 import { type Clip, directionOf, PLAY_OPTIONS, type PlayOptions, refuseName, repeatOf, span } from './clip.ts';
 import { drawFrame } from './draw-frame.ts';
@@ -61,8 +62,8 @@ export class Sprite {
   paused = false;
   #clip: string | undefined;
   #playhead!: Playhead;
-  /** Replaced and never changed, so that a listener can remove itself. */
-  #signals: readonly Signal[] = [];
+  /** Made when first needed, since most sprites have none. */
+  #signals: Listeners<Signal> | undefined;
 
   /** It starts with `options.clip`, or else the sheet's first clip, or else all the frames in a loop. */
   constructor(sheet: Sheet, options: SpriteOptions = {}) {
@@ -182,17 +183,16 @@ export class Sprite {
   }
 
   #listen(signal: Signal): () => void {
-    this.#signals = [...this.#signals, signal];
-    return () => {
-      this.#signals = this.#signals.filter((other) => other !== signal);
-    };
+    this.#signals ??= new Listeners();
+    return this.#signals.add(signal);
   }
 
   #signal(position: number): void {
     const clip = this.#clip;
-    for (const signal of this.#signals) {
+    if (!this.#signals) return;
+    for (const signal of this.#signals.list) {
       const wanted = signal.position === position && (position === END || signal.clip === clip);
-      if (wanted && this.#signals.includes(signal)) signal.listener(clip);
+      if (wanted && this.#signals.has(signal)) signal.listener(clip);
     }
   }
 
@@ -205,7 +205,7 @@ export class Sprite {
 
   /** Whether whole turns of the clip can be skipped with nobody the wiser. */
   #loopsUnheard(): boolean {
-    const heard = this.#signals.some(({ clip, position }) => position !== END && clip === this.#clip);
+    const heard = this.#signals?.list.some(({ clip, position }) => position !== END && clip === this.#clip);
     return this.#playhead.repeat === Infinity && !heard;
   }
 }

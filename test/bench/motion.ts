@@ -50,3 +50,11 @@ function withParticles(max) {
 
 const [few, many] = bestTimes([withParticles(1000), withParticles(10_000)]);
 reportRatio('10,000 glowing particles / 1,000', many, few, 12);
+
+const withListeners = (length) => () => {
+  const stops = Array.from({ length }, () => game.onStep(() => {}));
+  for (const stop of stops) stop();
+};
+
+const [some, crowd] = bestTimes([withListeners(2000), withListeners(20_000)]);
+reportRatio('adding and removing 20,000 listeners / 2,000', crowd, some, 20);

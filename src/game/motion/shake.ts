@@ -15,8 +15,35 @@ export interface ShakeOptions {
   seed?: Seed;
 }
 
-/** For each stage, how far each of its shakes now reaches. */
-const reaches = /* @__PURE__ */ new WeakMap<Stage, Map<Task, number>>();
+/** How far each shake of a stage reaches, in the order in which they run. */
+class Reaches {
+  readonly all = new Map<Task, number>();
+  #step = 0;
+  /** In this step: the longest reach so far, and for each shake the longest of those that have yet to run. */
+  #earlier = 0;
+  readonly #later = new Map<Task, number>();
+
+  /** Notes a shake's reach in a step, and says whether no other reaches further. */
+  leads(task: Task, reach: number, step: number): boolean {
+    if (step !== this.#step) this.#begin(step);
+    this.all.set(task, reach);
+    this.#earlier = Math.max(this.#earlier, reach);
+    return reach >= Math.max(this.#earlier, this.#later.get(task) ?? 0);
+  }
+
+  #begin(step: number): void {
+    this.#step = step;
+    this.#earlier = 0;
+    this.#later.clear();
+    let longest = 0;
+    for (const [task, reach] of [...this.all].reverse()) {
+      this.#later.set(task, longest);
+      longest = Math.max(longest, reach);
+    }
+  }
+}
+
+const reachesOf = /* @__PURE__ */ new WeakMap<Stage, Reaches>();
 
 /** Shakes the view, without changing `camera.x` or `camera.y`. Of several shakes at once, the strongest shows. */
 export function shake(stage: Stage, options: ShakeOptions = {}): Task {
@@ -26,22 +53,21 @@ export function shake(stage: Stage, options: ShakeOptions = {}): Task {
   const steps = stepsIn('shake', 'duration', options.duration ?? 0.3);
   const random = new Random(options.seed);
   const { camera } = stage;
-  const all = reaches.get(stage) ?? new Map<Task, number>();
-  reaches.set(stage, all);
+  const reaches = reachesOf.get(stage) ?? new Reaches();
+  reachesOf.set(stage, reaches);
   let left = steps;
-  const job = schedule.add(() => {
+  const job = schedule.add((step) => {
     if (left === 0) return job.cancel();
     const reach = (strength * left) / steps;
-    all.set(job, reach);
     left--;
-    for (const other of all.values()) if (other > reach) return;
+    if (!reaches.leads(job, reach, step)) return;
     // Changing sides at each step reads as a jolt, where plain noise may drift.
     camera.shakeX = round(reach * random.between(0.5, 1)) * (left % 2 ? -1 : 1);
     camera.shakeY = round(reach * random.between(-1, 1));
   }, 'camera');
   job.cancel = () => {
     job.active = false;
-    if (all.delete(job) && all.size === 0) camera.shakeX = camera.shakeY = 0;
+    if (reaches.all.delete(job) && reaches.all.size === 0) camera.shakeX = camera.shakeY = 0;
   };
   return job;
 }
