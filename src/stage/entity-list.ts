@@ -7,6 +7,8 @@ import type { DrawOrder } from './order.ts';
  * that comes goes past the end that the pass knows, so nobody is skipped or visited twice.
  */
 export class EntityList {
+  /** Hears of each entity that comes. */
+  onAdd: (() => void) | undefined;
   readonly #slots: (Entity | undefined)[] = [];
   readonly #slotOf = new Map<Entity, number>();
   /** Lent to the layer's order in every frame. */
@@ -27,6 +29,7 @@ export class EntityList {
   }
 
   add(entity: Entity): void {
+    this.onAdd?.();
     if (!this.has(entity)) this.#slotOf.set(entity, this.#slots.push(entity) - 1);
   }
 

@@ -1,6 +1,6 @@
 // The linter takes a call named `after` for a test hook.
 import { everyStep, Game, Input, after as later, Menu, pattern, Scenes, Surface } from 'calque';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 
 function start(width = 160, height = 120) {
   const game = new Game({ width, height });
@@ -17,7 +17,73 @@ const painted = (color) => (stage) => {
   const dot = stage.add({ x: 9, update: () => dot.x++, draw: (screen) => screen.fillCircle(dot.x, 20, 4, '#fff8') });
 };
 
+describe('a stage that scenes have left', () => {
+  const USES = {
+    'an entity': (stage) => stage.foreground.add({ draw() {} }),
+    'a task': (stage) => everyStep(stage, () => {}),
+    'a layer': (stage) => stage.addLayer(),
+    'a picture': (stage) => stage.background.surface.clear('red'),
+  };
+
+  function warningsOf(play) {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    warn.mockClear();
+    const { game, scenes } = start();
+    play(game, scenes, game.stage);
+    game.step(3);
+    return warn.mock.calls.flat();
+  }
+
+  it.each(Object.keys(USES))('warns once of %s, added before the first scene, in it or later', (name) => {
+    for (const when of ['before', 'in', 'later']) {
+      const warnings = warningsOf((game, scenes, kept) => {
+        if (when === 'before') USES[name](kept);
+        scenes.go(() => when === 'in' && USES[name](kept));
+        if (when === 'later') game.onStep(() => USES[name](kept));
+      });
+      expect(warnings).toEqual([expect.stringContaining('const { stage } = game')]);
+    }
+  });
+
+  it("warns of an ended scene's stage too", () => {
+    const warnings = warningsOf((game, scenes) => {
+      scenes.go(() => {});
+      const { stage } = game;
+      scenes.restart();
+      stage.add({ draw() {} });
+    });
+    expect(warnings).toHaveLength(1);
+  });
+
+  it('is silent about a title that was shown first, and about a frozen scene', () => {
+    const warnings = warningsOf((game, scenes, title) => {
+      for (const use of Object.values(USES)) use(title);
+      game.step();
+      scenes.go(painted('red'));
+      const level = game.stage;
+      scenes.push(() => level.add({ draw() {} }));
+    });
+    expect(warnings).toEqual([]);
+  });
+});
+
 describe('scenes', () => {
+  it('lie 32 deep at most, and name the slip that piles them up', () => {
+    const { game, scenes } = start(8, 8);
+    let depth = 0;
+    const counted = () => depth++;
+    scenes.go(counted);
+    const stop = game.onStep(() => scenes.push(counted));
+    expect(() => game.step(100)).toThrow(/at most 32 scenes.*game\.onStep/);
+    expect(depth).toBe(32);
+    stop();
+    scenes.pop();
+    scenes.push(counted);
+    game.step();
+    expect(depth).toBe(33);
+  });
+
   it('change at the end of the step; the last go wins, and a push waits for it', () => {
     const { game, scenes } = start();
     const log = [];

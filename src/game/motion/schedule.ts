@@ -23,11 +23,18 @@ interface Entry {
 
 /** What a stage does at each step once its entities have updated: first its logic, then its camera. */
 export class Schedule {
+  /** Hears of each task that comes. */
+  onAdd: (() => void) | undefined;
   #step = 0;
   readonly #phases = { logic: [] as Entry[], camera: [] as Entry[] };
 
+  get isEmpty(): boolean {
+    return [...this.#phases.logic, ...this.#phases.camera].every(({ job }) => !job.active);
+  }
+
   /** From the next step on, calls `run` with the number of steps since now: 1, 2, 3… */
   add(run: Entry['run'], phase: 'logic' | 'camera' = 'logic'): Job {
+    this.onAdd?.();
     const job: Job = {
       active: true,
       cancel() {

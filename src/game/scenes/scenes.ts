@@ -8,6 +8,7 @@ import { Game } from '../game.ts';
 import type { Input } from '../input/input.ts';
 import { type Director, SceneStage } from './scene-stage.ts';
 import { drawCover, type Transition, type TransitionOptions, transitionOf } from './transitions.ts';
+import { UnseenStages } from './unseen-stages.ts';
 
 /** A function that fills a fresh stage. If it returns a function, that is called when the scene ends. */
 export type Scene = (stage: Stage) => unknown;
@@ -38,12 +39,15 @@ interface Cover {
 /** A picture whose `bytes` were taken keeps its room for ever. Past this many bytes of them, pictures go on the heap. */
 const MAX_LOST = 16 << 20;
 const MAX_CHANGES = 100;
+/** Each scene keeps a screen, so a stack with no end would soon fill the memory. */
+const MAX_DEPTH = 32;
 
 /** A game's screens: title, level, pause. It sets `game.stage`, and a change takes place at the end of the step. */
 export class Scenes {
   readonly #game: Game;
   readonly #director: Director;
   readonly #coverLayer: Layer;
+  readonly #unseen: UnseenStages;
   /** Screens are handed on from scene to scene. */
   readonly #spareRenderers: Renderer[] = [];
   readonly #stack: Running[] = [];
@@ -58,6 +62,7 @@ export class Scenes {
   constructor(game: Game) {
     if (!(game instanceof Game)) refuse('new Scenes', 'game', 'a Game', game);
     this.#game = game;
+    this.#unseen = new UnseenStages(game);
     this.#coverLayer = new Layer({ width: game.width, height: game.height, remove() {} });
     this.#coverLayer.parallax = 0;
     this.#coverLayer.add({ draw: (screen) => this.#drawCover(screen) });
@@ -95,12 +100,26 @@ export class Scenes {
     const dim = inRange('scenes.push', 'dim', options.dim ?? 0.5, 0, 1);
     if (this.#stack.length === 0) throw new Error('scenes.push: there is no scene to freeze. Call scenes.go first.');
     const last = this.#requests.at(-1);
-    if (last?.kind !== 'push' || last.scene !== scene) this.#ask({ kind: 'push', scene, dim });
+    if (last?.kind === 'push' && last.scene === scene) return;
+    if (this.#depthToCome() >= MAX_DEPTH) {
+      throw new RangeError(
+        `scenes.push: at most ${MAX_DEPTH} scenes may lie on one another. Is push called at every step? ` +
+          'game.onStep goes on under a pushed scene: use everyStep(stage, …), or test scenes.current first.',
+      );
+    }
+    this.#ask({ kind: 'push', scene, dim });
   }
 
   /** Ends the scene that was last pushed, and lets the one under it go on. With none, it does nothing. */
   pop(): void {
     if (this.#stack.length > 0) this.#ask({ kind: 'pop' });
+  }
+
+  /** How many scenes there will be once the waiting changes are made. */
+  #depthToCome(): number {
+    let depth = this.#stack.length;
+    for (const { kind } of this.#requests) depth = kind === 'go' ? 1 : Math.max(depth + (kind === 'push' ? 1 : -1), 1);
+    return depth;
   }
 
   #go(call: string, scene: Scene, options: TransitionOptions): void {
@@ -132,6 +151,7 @@ export class Scenes {
     this.#busy = true;
     try {
       work();
+      this.#unseen.check();
     } finally {
       this.#busy = false;
     }
@@ -167,6 +187,7 @@ export class Scenes {
 
   #replace(scene: Scene, transition: Transition): void {
     this.#uncover();
+    if (this.#stack.length === 0) this.#unseen.leaveFirst(this.#game.stage);
     while (this.#stack.length > 0) this.#leaving.push(this.#endTop());
     const steps = transition.opening;
     if (steps === 0 || transition.color !== undefined) this.#uncover();
@@ -207,6 +228,7 @@ export class Scenes {
 
   #retire(stage: SceneStage): void {
     this.#lost += stage.retire();
+    this.#unseen.leave(stage);
     this.#spareRenderers.push(stage.renderer);
   }
 
