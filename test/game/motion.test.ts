@@ -94,6 +94,39 @@ describe('tweens', () => {
     expect(() => tween(stage, dot, { x: 1 }, { ease: 'quadout' })).toThrow(/'quadOut'\?/);
   });
 
+  it.each([
+    ['a chain', (stage, dot) => tween(stage, dot, { x: 100 }, { duration: 1 }).next({ x: 200, y: 7 })],
+    ['a delayed one', (stage, dot) => tween(stage, dot, { x: 100, y: 7 }, { delay: 0.7 })],
+    ['a long delay', (stage, dot) => tween(stage, dot, { x: 100, y: 7 }, { delay: 3 })],
+  ])('take a field, and no other, from %s that is still waiting', (_, older) => {
+    const { game, stage } = start();
+    const dot = { x: 0, y: 0 };
+    older(stage, dot);
+    game.step(30);
+    tween(stage, dot, { x: -50 });
+    game.step(300);
+    expect(dot).toEqual({ x: -50, y: 7 });
+  });
+
+  it('leave a field to an earlier one until they start', () => {
+    const { stage, trace } = start();
+    const dot = { x: 0 };
+    const first = tween(stage, dot, { x: 2 }, linear(1)).next({ x: 4 }, linear(1));
+    tween(stage, dot, { x: 0 }, linear(2, { delay: 2 / 60 }));
+    expect(trace(4, () => dot.x)).toEqual([2, 4, 2, 0]);
+    first.next({ x: 9 }, linear(1));
+    expect(trace(1, () => dot.x)).toEqual([9]);
+  });
+
+  it('go between a number and { x, y }, and change no object that they were given', () => {
+    const { stage, trace } = start();
+    const [thing, wide] = [{ scale: 1 }, Object.freeze({ x: 3, y: 1 })];
+    tween(stage, thing, { scale: wide }, linear(2)).next({ scale: 5 }, linear(2));
+    expect(trace(4, () => thing.scale)).toEqual([{ x: 2, y: 1 }, wide, { x: 4, y: 3 }, 5]);
+    expect(() => tween(stage, thing, { scale: { x: 1, y: Number.NaN } })).toThrow('values.scale.y');
+    expect(() => tween(stage, { box: { x: 0, y: 0, width: 1 } }, { box: wide })).toThrow('target.box');
+  });
+
   it('have easings that go from 0 to 1 without a jump', () => {
     for (const family of 'sine quad cubic quart expo circle back elastic bounce'.split(' ')) {
       for (const name of ['In', 'Out', 'InOut'].map((way) => family + way)) {

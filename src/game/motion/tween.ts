@@ -1,15 +1,21 @@
 import type { Color } from '../../color/color.ts';
-import { parseColor } from '../../color/parse.ts';
-import { checkFunction, finite, knownOptions, refuse, wholeInRange } from '../../math/check.ts';
-import { lerp } from '../../math/scalar.ts';
+import type { Point } from '../../math/box.ts';
+import { checkFunction, knownOptions, refuse, wholeInRange } from '../../math/check.ts';
 import type { Stage } from '../../stage/stage.ts';
-import { betweenColors } from './between-colors.ts';
+import { betweenValues, checkValue, copyOf, type Value } from './between-values.ts';
 import { curveOf, type Easing } from './easing.ts';
+import { setFields } from './movers.ts';
 import { scheduleOf, type Task } from './schedule.ts';
 import { stepsIn } from './timers.ts';
 
-/** Where some fields of an object should end: numbers, or colours. */
-export type TweenValues<T> = { [Name in keyof T]?: T[Name] extends Color | undefined ? Color : never };
+/** Where some fields of an object should end: numbers, colours, or `{ x, y }`. */
+export type TweenValues<T> = {
+  [Name in keyof T]?: T[Name] extends Color | undefined
+    ? Color
+    : Point extends T[Name]
+      ? Extract<T[Name], number | Point>
+      : never;
+};
 
 /** How a tween moves. */
 export interface TweenOptions {
@@ -35,7 +41,7 @@ export interface Tween<T> extends Task {
   next(values: TweenValues<T>, options?: TweenOptions): Tween<T>;
 }
 
-type Fields = Record<string, Color>;
+type Fields = Record<string, Value>;
 
 const CALL = 'tween';
 const OPTIONS = ['duration', 'ease', 'delay', 'repeat', 'yoyo', 'colors', 'onDone'];
@@ -43,11 +49,15 @@ const OPTIONS = ['duration', 'ease', 'delay', 'repeat', 'yoyo', 'colors', 'onDon
 /** For each object, the motion that last took each of its fields. */
 const owners = /* @__PURE__ */ new WeakMap<object, Map<string, Motion>>();
 
+let motionsMade = 0;
+
 /** One link of a tween's chain. */
 class Motion {
   readonly onDone: (() => void) | undefined;
+  /** Of two motions of a field, the one asked for later wins, whichever starts first. */
+  readonly #rank = motionsMade++;
   readonly #target: Fields;
-  readonly #tracks: { name: string; from: Color; to: Color; isColor: boolean }[];
+  readonly #tracks: { name: string; from: Value; to: Value; isColor: boolean }[];
   readonly #curve: (t: number) => number;
   readonly #legSteps: number;
   readonly #legs: number;
@@ -72,11 +82,9 @@ class Motion {
       const from = target[name];
       const isText = typeof from === 'string' || typeof to === 'string';
       const isColor = isText || colors.includes(name) || /^tint$|colou?r$/i.test(name);
-      for (const [label, value] of [[`target.${name}`, from] as const, [`values.${name}`, to] as const]) {
-        if (isColor) parseColor(value, CALL, label);
-        else finite(CALL, label, value as number);
-      }
-      return { name, from, to, isColor };
+      checkValue(CALL, `target.${name}`, from, isColor);
+      checkValue(CALL, `values.${name}`, to, isColor);
+      return { name, from, to: copyOf(to), isColor };
     });
   }
 
@@ -89,19 +97,20 @@ class Motion {
     if (step === 1) {
       owners.set(target, owned);
       for (const track of this.#tracks) {
-        track.from = target[track.name];
-        owned.set(track.name, this);
+        track.from = copyOf(target[track.name]);
+        if ((owned.get(track.name) ?? this).#rank <= this.#rank) owned.set(track.name, this);
       }
     }
     const leg = Math.floor((step - 1) / this.#legSteps);
     const along = step - leg * this.#legSteps;
     const t = (this.#yoyo && leg % 2 === 1 ? this.#legSteps - along : along) / this.#legSteps;
+    const fields: Fields = {};
     for (const { name, from, to, isColor } of this.#tracks) {
       if (owned.get(name) !== this) continue;
-      if (t === 0 || t === 1) target[name] = t === 0 ? from : to;
-      else if (!isColor) target[name] = lerp(from as number, to as number, this.#curve(t));
-      else target[name] = betweenColors(parseColor(from, CALL, name), parseColor(to, CALL, name), this.#curve(t));
+      if (t === 0 || t === 1) fields[name] = copyOf(t === 0 ? from : to);
+      else fields[name] = betweenValues(CALL, from, to, this.#curve(t), isColor);
     }
+    setFields(target, fields);
     return step >= this.#legs * this.#legSteps;
   }
 }
@@ -114,6 +123,20 @@ export function tween<T extends object>(
   stage: Stage,
   target: T,
   values: NoInfer<TweenValues<T>>,
+  options?: TweenOptions,
+): Tween<T>;
+// Through `Partial`, the compiler takes the fields that it knows of, and stops waiting for the exact type.
+/** The same for `this` in a method, whose exact type is not known there. */
+export function tween<T extends object>(
+  stage: Stage,
+  target: Partial<T> | object,
+  values: NoInfer<TweenValues<T>>,
+  options?: TweenOptions,
+): Tween<T>;
+export function tween<T extends object>(
+  stage: Stage,
+  target: T,
+  values: TweenValues<T>,
   options: TweenOptions = {},
 ): Tween<T> {
   const schedule = scheduleOf(CALL, stage);
