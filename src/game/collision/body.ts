@@ -1,9 +1,11 @@
 import type { Box } from '../../math/box.ts';
 import { finite, inRange, knownOptions, notNegative } from '../../math/check.ts';
 import { checkBox } from '../../surface/arguments.ts';
+import { Fit } from './fit.ts';
 import { edgesOf } from './hitbox.ts';
 import { type Block, blockOf, HAIR, type Obstacle, type Obstacles, type Solid } from './obstacles.ts';
-import { gapTo, isAcross, isInside, type Side, sharedWidth, slide, stepOut, touching } from './slide.ts';
+import { gapTo, isAcross, isInside, type Side, sharedWidth, touching } from './slide.ts';
+import { notePressing } from './weight.ts';
 
 /** How a body starts: its box, and any of its other settings. */
 export type BodyOptions = Box & Partial<Pick<Body, 'vx' | 'vy' | 'gravity' | 'maxFallSpeed'>>;
@@ -52,6 +54,9 @@ export class Body implements Box {
   /** @internal The platforms that it is dropping through. One that is going down would otherwise catch it again. */
   dropping: Solid[] = [];
   readonly #obstacles: Obstacles;
+  readonly #fit: Fit;
+  /** How far down its last move was meant to go. */
+  #lastDy = 0;
 
   /** @internal */
   constructor(obstacles: Obstacles, options: BodyOptions, gravity: number) {
@@ -66,6 +71,7 @@ export class Body implements Box {
     this.gravity = options.gravity ?? gravity;
     this.maxFallSpeed = options.maxFallSpeed ?? Infinity;
     this.#check('addBody');
+    this.#fit = new Fit(obstacles, this);
     this.feel();
   }
 
@@ -96,7 +102,7 @@ export class Body implements Box {
 
   /** Lets it fall through the one-way platform that it stands on. Returns false if it stands on anything else. */
   dropThrough(): boolean {
-    const under = touching(this, 'bottom', this.#blocksNear());
+    const under = touching(this.#fit.box, 'bottom', this.#blocksNear());
     if (under.length === 0 || under.some((block) => !block.obstacle.oneWay)) return false;
     this.dropping = under.flatMap((block) => block.obstacle.solid ?? []);
     this.y += DROP;
@@ -107,27 +113,32 @@ export class Body implements Box {
   /** @internal Moves it for a solid, which is not in its way. Returns whether it went the whole distance. */
   shove(solid: Solid, dx: number, dy: number): boolean {
     const counts = (block: Block): boolean => block.obstacle.solid !== solid && this.#counts(block);
-    return slide(this.#obstacles, this, dx, dy, counts).length === 0;
+    return this.#fit.slide(dx, dy, counts).length === 0;
   }
 
   /** @internal Brings the contact flags up to date. */
   feel(): void {
-    const blocks = this.#blocksNear();
-    this.ground = this.vy < 0 ? undefined : touching(this, 'bottom', blocks)[0]?.obstacle;
-    this.onCeiling = touching(this, 'top', blocks).length > 0;
-    this.onLeftWall = touching(this, 'left', blocks).length > 0;
-    this.onRightWall = touching(this, 'right', blocks).length > 0;
+    if (this.#fit.resized && !this.crushed) this.#fit.settle();
+    const [box, blocks] = [this.#fit.box, this.#blocksNear()];
+    this.ground = this.vy < 0 ? undefined : touching(box, 'bottom', blocks)[0]?.obstacle;
+    this.onCeiling = touching(box, 'top', blocks).length > 0;
+    this.onLeftWall = touching(box, 'left', blocks).length > 0;
+    this.onRightWall = touching(box, 'right', blocks).length > 0;
   }
 
   #travel(dx: number, dy: number): void {
     if (!this.crushed) {
       this.crusher = undefined;
-      stepOut(this.#obstacles, this);
+      this.#fit.settle();
     }
-    const stops = slide(this.#obstacles, this, dx, dy, (block) => this.#counts(block));
+    const stops = this.#fit.slide(dx, dy, (block) => this.#counts(block));
     const speeds = { left: -this.vx, right: this.vx, top: -this.vy, bottom: this.vy };
     this.hits = stops.map(({ side, block }) => ({ ...block.obstacle, side, speed: Math.max(0, speeds[side]) }));
     for (const { side, speed } of this.hits) if (speed > 0) this[isAcross(side) ? 'vx' : 'vy'] = 0;
+    // Walking into a wall to the south is no fall: a fall gathers speed.
+    const isFalling = this.#lastDy > 0 && dy > this.#lastDy;
+    notePressing(this, (this.onGround || isFalling) && stops.some(({ side }) => side === 'bottom'));
+    this.#lastDy = dy;
     this.feel();
     this.dropping = this.dropping.filter((solid) => {
       const block = blockOf(solid);
@@ -142,7 +153,7 @@ export class Body implements Box {
   }
 
   #blocksNear(): Block[] {
-    return this.#obstacles.near(edgesOf(this)).filter((block) => this.#counts(block));
+    return this.#obstacles.near(edgesOf(this.#fit.box)).filter((block) => this.#counts(block));
   }
 
   #check(call: string): void {

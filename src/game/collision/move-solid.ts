@@ -1,13 +1,17 @@
 import type { Body } from './body.ts';
 import { type Block, blockOf, HAIR, type Solid } from './obstacles.ts';
 import { gapTo, isAcross, isInside, type Side, sharedHeight, sharedWidth, touching } from './slide.ts';
+import { takeWeight } from './weight.ts';
 
 /** Moves a solid up or down and then across, with its riders and whatever is in its way. Returns the bodies crushed. */
-export function moveSolid(solid: Solid, x: number, y: number, bodies: Iterable<Body>): Body[] {
+export function moveSolid(solid: Solid, x: number, y: number, bodies: ReadonlySet<Body> | readonly Body[]): Body[] {
   const start = blockOf(solid);
-  solid.y = y;
+  // A rider that has just grown into it must stand on it again first.
+  for (const body of bodies) if (body.ground?.solid === solid && isInside(body, start)) body.feel();
+  // A field that stays as it is may be read-only.
+  if (y !== solid.y) solid.y = y;
   const turn = blockOf(solid);
-  solid.x = x;
+  if (x !== solid.x) solid.x = x;
   const [dx, dy] = [blockOf(solid).left - start.left, turn.top - start.top];
   const crushed: Body[] = [];
   if (dx === 0 && dy === 0) return crushed;
@@ -15,10 +19,11 @@ export function moveSolid(solid: Solid, x: number, y: number, bodies: Iterable<B
     if (body.dropping.includes(solid)) continue;
     const before = { x: body.x, y: body.y };
     // With a foot on each of two platforms, only one may carry it.
-    const rides = body.vy >= 0 && (!body.ground || body.ground.solid === solid) && standsOn(body, start);
-    if (rides && dy > 0) body.shove(solid, 0, dy);
-    const clearDown = push(body, solid, start, dy > 0 ? 'top' : 'bottom', dy);
-    if (rides && standsOn(body, turn)) body.shove(solid, dx, 0);
+    const stands = body.vy >= 0 && (!body.ground || body.ground.solid === solid) && standsOn(body, start);
+    if (stands && dy > 0 && takeWeight(body, 'y')) body.shove(solid, 0, dy);
+    // A fast drop takes a rider below where the solid was, and it must not be taken for a body in the way.
+    const clearDown = (stands && dy > 0) || push(body, solid, start, dy > 0 ? 'top' : 'bottom', dy);
+    if (stands && dx !== 0 && standsOn(body, turn) && takeWeight(body, 'x')) body.shove(solid, dx, 0);
     const clearAcross = push(body, solid, turn, dx > 0 ? 'left' : 'right', dx);
     if (!solid.oneWay && !(clearDown && clearAcross)) {
       body.crusher = solid;

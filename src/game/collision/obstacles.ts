@@ -3,6 +3,7 @@ import { round } from '../../math/scalar.ts';
 import type { Cell } from '../../sprites/tilemap/grid.ts';
 import type { Tile } from '../../sprites/tilemap/tileset.ts';
 import { checkBox } from '../../surface/arguments.ts';
+import type { Body } from './body.ts';
 import { type Ray, span } from './raycast.ts';
 
 /** A box that stops bodies. It does so where it is drawn: at its position rounded to whole pixels. */
@@ -44,8 +45,9 @@ export const HAIR = 1e-6;
 const STRIDE = 4;
 const MAX_STRIDES = 250_000;
 
-/** Everything that stops bodies and rays. */
+/** Everything that stops bodies and rays, and the bodies among it. */
 export class Obstacles {
+  readonly bodies = new Set<Body>();
   readonly solids = new Set<Solid>();
   /** By the layer or the rows that each was made from. */
   readonly grids = new Map<object, BlockGrid>();

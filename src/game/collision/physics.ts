@@ -11,6 +11,7 @@ import { moveSolid } from './move-solid.ts';
 import { type Obstacle, Obstacles, type Solid } from './obstacles.ts';
 import { shapesOverlap } from './overlaps.ts';
 import { type Crossing, crossBox, hitOf, isSooner, type RayHit, rayBetween } from './raycast.ts';
+import { carryWhenAnimated } from './solid-homes.ts';
 import { type SolidTilesOptions, tileBlocks } from './tile-blocks.ts';
 
 /** The options of `new Physics`. */
@@ -23,7 +24,6 @@ export interface PhysicsOptions {
 export class Physics {
   readonly #gravity: number;
   readonly #obstacles = new Obstacles();
-  readonly #bodies = new Set<Body>();
 
   /** A level with nothing in it. */
   constructor(options: PhysicsOptions = {}) {
@@ -52,19 +52,20 @@ export class Physics {
     checkBox('addSolid', 'solid', solid);
     if (solid instanceof Body) refuse('addSolid', 'solid', 'a plain box', solid, ' A body would stop itself.');
     this.#obstacles.solids.add(solid);
+    carryWhenAnimated(solid, this.#obstacles);
     return solid;
   }
 
   /** Makes a body. It stays still until its `move` is called. */
   addBody(options: BodyOptions): Body {
     const body = new Body(this.#obstacles, options, this.#gravity);
-    this.#bodies.add(body);
+    this.#obstacles.bodies.add(body);
     return body;
   }
 
   /** Forgets a body, a solid, a map, a layer or a grid. */
   remove(thing: Body | Solid | Tilemap | TileLayer | readonly ArrayLike<unknown>[]): void {
-    this.#bodies.delete(thing as Body);
+    this.#obstacles.bodies.delete(thing as Body);
     this.#obstacles.solids.delete(thing as Solid);
     for (const key of thing instanceof Tilemap ? layersOf(thing) : [thing]) this.#obstacles.grids.delete(key);
   }
@@ -72,7 +73,7 @@ export class Physics {
   /** Takes a solid to (x, y). It carries its riders and pushes the bodies in its way. Returns those that it crushed. */
   moveSolid(solid: Solid, x: number, y: number): Body[] {
     if (!this.#obstacles.solids.has(solid)) refuse('moveSolid', 'solid', 'a box given to addSolid', solid);
-    return moveSolid(solid, finite('moveSolid', 'x', x), finite('moveSolid', 'y', y), this.#bodies);
+    return moveSolid(solid, finite('moveSolid', 'x', x), finite('moveSolid', 'y', y), this.#obstacles.bodies);
   }
 
   /** The obstacle that a point or any other shape overlaps, if any. A one-way one is given only if there is no other. */

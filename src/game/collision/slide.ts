@@ -35,7 +35,7 @@ export function touching(box: Box, side: Side, blocks: readonly Block[]): Block[
     .sort((a, b) => shared(box, b) - shared(box, a));
 }
 
-const faces = (side: Side, block: Block): boolean => side === 'bottom' || !block.obstacle.oneWay;
+export const faces = (side: Side, block: Block): boolean => side === 'bottom' || !block.obstacle.oneWay;
 
 /** Drops the error that sums of fractions gather, so that ten steps of 0.1 make exactly 1. */
 function tidy(value: number): number {
@@ -43,15 +43,15 @@ function tidy(value: number): number {
   return Math.abs(value - near) < 1e-9 ? near : value;
 }
 
+/** A block that stopped a box, and the side of the box that met it. */
+export interface Stop {
+  side: Side;
+  block: Block;
+}
+
 /** Moves a box in a straight line until something stops it, then along that thing. Returns what stopped it. */
-export function slide(
-  obstacles: Obstacles,
-  box: Box,
-  dx: number,
-  dy: number,
-  counts: Counts,
-): { side: Side; block: Block }[] {
-  const stops: { side: Side; block: Block }[] = [];
+export function slide(obstacles: Obstacles, box: Box, dx: number, dy: number, counts: Counts): Stop[] {
+  const stops: Stop[] = [];
   // Each stop takes away one axis, so this runs at most twice.
   while (dx !== 0 || dy !== 0) {
     const ray = rayAlong('move', box, dx, dy);
@@ -115,20 +115,24 @@ function impactOn(box: Box, ray: Ray, block: Block): Impact | undefined {
   return faces(side, block) ? { side, block, distance, corner } : undefined;
 }
 
-/** Takes a box that was put partly inside something to the nearest free place, if there is one within its own size. */
-export function stepOut(obstacles: Obstacles, box: Box): void {
-  const blocksAt = (place: Box): Block[] =>
-    obstacles.near(edgesOf(place)).filter((block) => !block.obstacle.oneWay && isInside(place, block));
-  const blocks = blocksAt(box);
-  if (blocks.length === 0) return;
+/** The blocks that a box is partly inside, bar the one-way ones. */
+export function blocksOver(obstacles: Obstacles, box: Box): Block[] {
+  return obstacles.near(edgesOf(box)).filter((block) => !block.obstacle.oneWay && isInside(box, block));
+}
+
+/** Takes a box that is partly inside something to the nearest free place within its own size. Says whether it is free. */
+export function stepOut(obstacles: Obstacles, box: Box, isAllowed: (place: Box) => boolean = () => true): boolean {
+  const blocks = blocksOver(obstacles, box);
+  if (blocks.length === 0) return true;
   const { x, y, width, height } = box;
   const xs = new Set([x, ...blocks.flatMap((block) => [block.left - width, block.right])]);
   const ys = new Set([y, ...blocks.flatMap((block) => [block.top - height, block.bottom])]);
   const away = (place: Box): number => Math.abs(place.x - x) + Math.abs(place.y - y);
   const free = [...xs]
     .flatMap((left) => [...ys].map((top) => ({ x: left, y: top, width, height })))
-    .filter((place) => away(place) <= Math.max(width, height))
+    .filter((place) => away(place) <= Math.max(width, height) && isAllowed(place))
     .sort((a, b) => away(a) - away(b))
-    .find((place) => blocksAt(place).length === 0);
+    .find((place) => blocksOver(obstacles, place).length === 0);
   if (free) [box.x, box.y] = [free.x, free.y];
+  return free !== undefined;
 }

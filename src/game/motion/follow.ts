@@ -30,8 +30,27 @@ const CALL = 'follow';
 const ARRIVED = 0.01;
 /** A steady lag of exactly a half would round now up, now down. */
 const TIE_BREAK = 0.000123;
+/** Sums of fractions are never quite exact. */
+const HAIR = 1e-6;
 
 const followers = /* @__PURE__ */ new WeakMap<Stage, Follower>();
+
+/** Notices a target that goes by whole pixels at a speed between two of them: 1, 1, 0, 1, 1, 0… A solid's rider does. */
+class Gait {
+  isUneven = false;
+  #place = 0;
+  #speed = 0;
+  #change = 0;
+
+  see(place: number): void {
+    const speed = place - this.#place;
+    const change = speed - this.#speed;
+    const isOnePixel = Math.abs(Math.abs(change) - 1) < HAIR;
+    if (isOnePixel && Math.abs(change + this.#change) < HAIR) this.isUneven = true;
+    else if (!isOnePixel && Math.abs(change) > HAIR) this.isUneven = false;
+    [this.#place, this.#speed, this.#change] = [place, speed, change];
+  }
+}
 
 /** The camera along one axis. */
 class Axis {
@@ -39,6 +58,10 @@ class Axis {
   #goal = 0;
   #smooth = 0;
   #shown = 0;
+  /** The target's pixel on the screen, and for how long the camera has trailed it there. */
+  #onScreen = 0;
+  #stepsHeld = 0;
+  readonly #gait = new Gait();
   readonly #size: number;
 
   constructor(size: number) {
@@ -56,7 +79,15 @@ class Axis {
     this.#smooth = share === undefined || share === 1 || Math.abs(gap) < ARRIVED ? this.#goal : before + gap * share;
 
     // Rounding the target's place on the screen, rather than the camera, is what keeps it still there.
-    const wanted = round(target) - round(target - this.#smooth + TIE_BREAK);
+    const place = target - this.#smooth + TIE_BREAK;
+    this.#gait.see(target);
+    const isRippling = this.#gait.isUneven && share !== undefined;
+    this.#stepsHeld = this.#smooth === this.#goal ? 0 : this.#stepsHeld + 1;
+    if (!isRippling || Math.abs(place - this.#onScreen) >= this.#play(share)) {
+      this.#onScreen = round(place);
+      this.#stepsHeld = 0;
+    }
+    const wanted = round(target) - this.#onScreen;
     const atLimit = this.#smooth === least || this.#smooth === most;
     if (atLimit) this.#shown = this.#smooth;
     else if (share === undefined) this.#shown = wanted;
@@ -65,6 +96,14 @@ class Axis {
     else if (this.#smooth < before) this.#shown = Math.min(this.#shown, wanted);
     this.#shown = clamp(this.#shown, least, most);
     return this.#shown;
+  }
+
+  /**
+   * How far an uneven gait may take the target from its pixel. Its place ripples by up to 1 − share, so some pixel is
+   * always this near. The play widens with time, or a rare high ripple would still cause a jump.
+   */
+  #play(share: number): number {
+    return 1 - share / 2 + Math.min(this.#stepsHeld / 120, 0.5);
   }
 
   #limits(start?: number, length?: number): [number, number] {

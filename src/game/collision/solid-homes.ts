@@ -1,0 +1,28 @@
+import { finite } from '../../math/check.ts';
+import { movers } from '../motion/movers.ts';
+import { moveSolid } from './move-solid.ts';
+import type { Obstacles, Solid } from './obstacles.ts';
+
+/** The levels that each solid was added to. Weakly, since one solid may serve every restart of a level. */
+const homes = /* @__PURE__ */ new WeakMap<Solid, WeakRef<Obstacles>[]>();
+
+/** Makes whatever animates a solid move it as `moveSolid` does, in each level that still holds it. */
+export function carryWhenAnimated(solid: Solid, level: Obstacles): void {
+  const others = levelsOf(solid).filter((other) => other !== level);
+  homes.set(
+    solid,
+    [...others, level].map((each) => new WeakRef(each)),
+  );
+  movers.set(solid, moverOf(solid));
+}
+
+function moverOf(solid: Solid): (x: number, y: number) => void {
+  return (x, y) => {
+    const bodies = levelsOf(solid).flatMap((level) => [...level.bodies]);
+    moveSolid(solid, finite('Physics', 'solid.x', x), finite('Physics', 'solid.y', y), bodies);
+  };
+}
+
+function levelsOf(solid: Solid): Obstacles[] {
+  return (homes.get(solid) ?? []).flatMap((home) => home.deref() ?? []).filter((level) => level.solids.has(solid));
+}
