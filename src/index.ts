@@ -84,7 +84,7 @@ export type { Layer, Repeat } from './stage/layer.ts';
 export { type DrawOrder, orderBy } from './stage/order.ts';
 export { type LayerOptions, type RenderOptions, Stage } from './stage/stage.ts';
 export { findTagged } from './stage/tags.ts';
-export type { Points } from './surface/arguments.ts';
+export type { PointList, Points } from './surface/arguments.ts';
 export type { Blend } from './surface/blend.ts';
 export type { BlitOptions } from './surface/blit.ts';
 export { drawCurve } from './surface/curve.ts';

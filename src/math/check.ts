@@ -34,6 +34,17 @@ export function inRange(call: string, name: string, value: number, min: number, 
   return value;
 }
 
+/** A size or a rate, as 0 if it is less. An easing that overshoots takes one below 0, and that must not stop a game. */
+export function atLeastZero(call: string, name: string, value: number): number {
+  return Math.max(finite(call, name, value), 0);
+}
+
+/** A number from 0 to 1. One that an easing has taken a little outside is brought back, and any other is refused. */
+export function fraction(call: string, name: string, value: number): number {
+  if (!(typeof value === 'number' && Math.abs(value - 0.5) < 1)) refuse(call, name, 'a number from 0 to 1', value);
+  return Math.min(Math.max(value, 0), 1);
+}
+
 /** Returns `value` if it is a whole number from `min` to `max`. */
 export function wholeInRange(call: string, name: string, value: number, min: number, max: number): number {
   if (!(Number.isInteger(value) && value >= min && value <= max)) {

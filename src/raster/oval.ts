@@ -39,7 +39,7 @@ export function rectangleOval({ left, top, right, bottom }: Edges, radius: numbe
 
 /** The outer `width` pixels of an oval. A width of Infinity fills it. */
 export function oval(runs: Runs, { core, radiusX, radiusY }: Oval, width: number): void {
-  if (width === 0) return;
+  if (width <= 0 || radiusX < 0 || radiusY < 0) return;
   // The hole is whatever lies within the one-pixel outline of a smaller oval.
   const inset = width - 1;
   const innerX = Math.max(radiusX - inset, 0);

@@ -1,5 +1,5 @@
 import type { Point } from '../math/box.ts';
-import { checkFunction, finite, knownOptions, notNegative, refuse, wholeInRange } from '../math/check.ts';
+import { atLeastZero, checkFunction, finite, knownOptions, notNegative, refuse, wholeInRange } from '../math/check.ts';
 import { Listeners } from '../math/listeners.ts';
 import type { Surface } from '../surface/surface.ts';
 import { type Clip, directionOf, PLAY_OPTIONS, type PlayOptions, refuseName, repeatOf, span } from './clip.ts';
@@ -14,7 +14,10 @@ export type SpriteOptions = Partial<
     Sprite,
     'x' | 'y' | 'anchor' | 'flipX' | 'flipY' | 'scale' | 'rotation' | 'opacity' | 'speed' | 'paused' | 'clip'
   >
->;
+> & {
+  /** A number for `orderBy('z')`: a sprite with a higher one is drawn in front. */
+  z?: number;
+};
 
 interface Signal {
   readonly clip: string | undefined;
@@ -22,7 +25,7 @@ interface Signal {
   readonly listener: (clip: string | undefined) => void;
 }
 
-const OPTIONS = ['x', 'y', 'anchor', 'flipX', 'flipY', 'scale', 'rotation', 'opacity', 'speed', 'paused', 'clip'];
+const OPTIONS = ['x', 'y', 'z', 'anchor', 'flipX', 'flipY', 'scale', 'rotation', 'opacity', 'speed', 'paused', 'clip'];
 const DEFAULTS: PlayOptions = {};
 /** The position that stands for a clip's end in a signal. */
 const END = -1;
@@ -36,7 +39,11 @@ const LONGEST_STEP = 1_000_000;
 /** The clip of all a sheet's frames, which its sprites share. */
 const wholeClips = /* @__PURE__ */ new WeakMap<Sheet, Clip>();
 
+// Not a field of the class, so that a subclass may have its own `z`, as a field or as a getter, with no `override`.
+export interface Sprite extends Partial<Record<'z', number>> {}
+
 /** An entity that plays a sheet's clips. Add it to a stage, extend it, or call its `update` and `draw` yourself. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the merged field is optional.
 export class Sprite {
   /** Where its frames and clips come from. */
   readonly sheet: Sheet;
@@ -81,6 +88,7 @@ export class Sprite {
     const { clip = sheet.clips.keys().next().value, ...settings } = options;
     Object.assign(this, Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined)));
     for (const name of ['x', 'y', 'rotation', 'opacity'] as const) finite('new Sprite', name, this[name]);
+    finite('new Sprite', 'z', options.z ?? 0);
     notNegative('new Sprite', 'speed', this.speed);
     this.#play('new Sprite', clip, DEFAULTS);
   }
@@ -145,7 +153,7 @@ export class Sprite {
 
   /** Moves its clip on by `dt` seconds, and gives every signal on the way, in order. */
   update(dt: number): void {
-    let time = notNegative('Sprite.update', 'dt', dt) * notNegative('Sprite.update', 'speed', this.speed);
+    let time = notNegative('Sprite.update', 'dt', dt) * atLeastZero('Sprite.update', 'speed', this.speed);
     for (let count = 0; !this.paused; count++) {
       this.#announce();
       const playhead = this.#playhead;

@@ -1,7 +1,7 @@
 import type { Color } from '../color/color.ts';
 import { parseColor } from '../color/parse.ts';
 import type { Point } from '../math/box.ts';
-import { finite, inRange, oneOf, refuse } from '../math/check.ts';
+import { finite, fraction, oneOf, refuse } from '../math/check.ts';
 import type { Placement } from '../pixels/memory.ts';
 import { Surface } from '../surface/surface.ts';
 import type { Entity } from './entity.ts';
@@ -111,7 +111,7 @@ export class Layer {
   /** @internal Refuses bad settings. They are plain fields, so this runs for each frame too. */
   check(call: string): void {
     const { parallax } = this;
-    inRange(call, 'depth', this.depth, 0, 1);
+    fraction(call, 'depth', this.depth);
     oneOf(call, 'repeat', this.repeat, REPEATS);
     finite(call, 'x', this.x);
     finite(call, 'y', this.y);

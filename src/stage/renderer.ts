@@ -82,7 +82,7 @@ export class Renderer {
       round(layer.y) - round((camera.y + camera.shakeY) * (typeof parallax === 'number' ? parallax : parallax.y)),
     );
     const tint = parseColor(layer.tint, 'layer', 'tint');
-    const grade = makeGrade(tint, clamp(layer.opacity, 0, 1), haze.color, layer.depth * haze.strength);
+    const grade = makeGrade(tint, clamp(layer.opacity, 0, 1), haze.color, clamp(layer.depth, 0, 1) * haze.strength);
     view.setGrade(grade);
 
     layer.driver?.paint?.(-view.originX, -view.originY, full);

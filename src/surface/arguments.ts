@@ -1,10 +1,13 @@
-import type { Box, Edges } from '../math/box.ts';
+import type { Box, Edges, Point } from '../math/box.ts';
 import { finite, notNegative, refuse } from '../math/check.ts';
 import { clamp, round } from '../math/scalar.ts';
 import { MAX_PIXELS, MAX_SIDE } from '../pixels/pixel-buffer.ts';
 
 /** Points as `[[x, y], …]`, in pixels. */
 export type Points = readonly (readonly number[])[];
+
+/** Points in pixels, each written as `[x, y]` or as `{ x, y }`. */
+export type PointList = readonly (readonly number[] | Point)[];
 
 /** Far beyond anything visible, yet small enough that a product of two such values is still finite. */
 const FARTHEST = 1e150;
@@ -16,9 +19,10 @@ export function pixel(call: string, name: string, value: number): number {
   return clamp(round(finite(call, name, value)), -FARTHEST, FARTHEST);
 }
 
-/** A radius or a thickness, checked and rounded. */
+/** A radius or a thickness, checked and rounded. Any value below 0 gives −1, for which nothing is drawn. */
 export function extent(call: string, name: string, value: number): number {
-  return pixel(call, name, notNegative(call, name, value));
+  const rounded = pixel(call, name, value);
+  return value < 0 ? -1 : rounded;
 }
 
 /** The edges of a rectangle whose size may be negative, in a new object or in `edges`. */
@@ -55,30 +59,37 @@ export function coordinates(call: string, values: readonly number[]): number[] {
   return values.map((value, index) => pixel(call, COORDINATES[index], value));
 }
 
-/** Refuses anything but `{ x, y, width, height }` with finite values and a size of 0 or more. */
-export function checkBox(call: string, name: string, box: Box): void {
+/** Refuses anything but `{ x, y, width, height }` with finite values and, by default, a size of 0 or more. */
+export function checkBox(call: string, name: string, box: Box, checkSize = notNegative): void {
   if (typeof box !== 'object' || box === null) refuse(call, name, '{ x, y, width, height }', box);
   const { x, y, width, height } = box;
   // The names are only worth building when something is wrong.
   if (Number.isFinite(x) && Number.isFinite(y) && Number.isFinite(width + height) && width >= 0 && height >= 0) return;
   finite(call, `${name}.x`, x);
   finite(call, `${name}.y`, y);
-  notNegative(call, `${name}.width`, width);
-  notNegative(call, `${name}.height`, height);
+  checkSize(call, `${name}.width`, width);
+  checkSize(call, `${name}.height`, height);
 }
 
-/** `[[x, y], …]` checked, rounded and flattened, in a new array or in place of what `flat` holds. */
-export function path(call: string, name: string, points: Points, flat: number[] = []): number[] {
-  if (!Array.isArray(points)) refuse(call, name, 'an array of [x, y] pairs', points);
+/** The x (axis 0) or the y (axis 1) of a point in either spelling. It is not checked. */
+export function coordinateOf(point: PointList[number], axis: 0 | 1): number {
+  return (point as readonly number[])?.[axis] ?? (point as Point)?.[axis === 0 ? 'x' : 'y'];
+}
+
+/** Points checked, rounded and flattened to x, y, x, y…, in a new array or in place of what `flat` holds. */
+export function path(call: string, name: string, points: PointList, flat: number[] = []): number[] {
+  if (!Array.isArray(points)) refuse(call, name, 'an array of [x, y] or { x, y }', points);
   for (let index = 0; index < points.length; index++) {
     const point = points[index];
-    if (!(Number.isFinite(point?.[0]) && Number.isFinite(point[1]))) {
-      if (!Array.isArray(point)) refuse(call, `${name}[${index}]`, 'an [x, y] pair', point);
-      finite(call, `the x of ${name}[${index}]`, point[0]);
-      finite(call, `the y of ${name}[${index}]`, point[1]);
+    const x = coordinateOf(point, 0);
+    const y = coordinateOf(point, 1);
+    if (!(Number.isFinite(x) && Number.isFinite(y))) {
+      if (typeof point !== 'object' || !point) refuse(call, `${name}[${index}]`, '[x, y] or { x, y }', point);
+      finite(call, `the x of ${name}[${index}]`, x);
+      finite(call, `the y of ${name}[${index}]`, y);
     }
-    flat[2 * index] = pixel(call, name, point[0]);
-    flat[2 * index + 1] = pixel(call, name, point[1]);
+    flat[2 * index] = pixel(call, name, x);
+    flat[2 * index + 1] = pixel(call, name, y);
   }
   if (flat.length > 2 * points.length) flat.length = 2 * points.length;
   return flat;

@@ -67,7 +67,7 @@ export function blitPicture(
   checkPicture('blit', 'source', source);
   if (options !== DEFAULTS) knownOptions('blit', options, OPTIONS);
   const { from, opacity } = options;
-  if (from !== undefined) checkBox('blit', 'from', from);
+  if (from !== undefined) checkBox('blit', 'from', from, finite);
   job.recolor = recolorFor('blit', options);
   job.fromX = (from ? round(from.x) : 0) - source.trimX;
   job.fromY = (from ? round(from.y) : 0) - source.trimY;
@@ -78,6 +78,7 @@ export function blitPicture(
   // A fade that overshoots by a step should end, not throw.
   job.opacity = opacity === undefined ? 255 : round(255 * clamp(finite('blit', 'opacity', opacity), 0, 1));
   job.blender = blenderFor('blit', options.blend);
+  if (job.width < 0 || job.height < 0) return;
   if (options.scale === undefined && options.rotation === undefined && options.anchor === undefined) {
     blit(target, view, source.buffer, view.originX + x, view.topRow(y, job.height), job);
     return;

@@ -1,15 +1,15 @@
 import { refuse } from '../math/check.ts';
 import { curve } from '../raster/curve.ts';
-import { type Points, path } from './arguments.ts';
+import { type PointList, path } from './arguments.ts';
 import type { Paint } from './paint.ts';
 import { openShape, paintUnion, STROKE_OPTIONS, type StrokeOptions, strokeWidth } from './shape.ts';
 import { Surface } from './surface.ts';
 
 /**
- * Draws the Bézier curve from the first of `[[x, y], …]` to the last, pulled toward those between. Three points make a
+ * Draws the Bézier curve from the first point to the last, pulled toward those between. Three points make a
  * quadratic curve, and four a cubic one.
  */
-export function drawCurve(surface: Surface, points: Points, color: Paint, options?: StrokeOptions): void {
+export function drawCurve(surface: Surface, points: PointList, color: Paint, options?: StrokeOptions): void {
   if (!(surface instanceof Surface)) refuse('drawCurve', 'surface', 'a Surface', surface);
   const controls = path('drawCurve', 'points', points);
   if (points.length !== 3 && points.length !== 4) refuse('drawCurve', 'points', 'an array of 3 or 4', points);

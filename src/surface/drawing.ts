@@ -1,30 +1,30 @@
 import type { Color } from '../color/color.ts';
-import { finite, knownOptions, notNegative, oneOf, refuse } from '../math/check.ts';
+import { atLeastZero, finite, knownOptions, oneOf, refuse } from '../math/check.ts';
 import { round } from '../math/scalar.ts';
 import type { FillRule } from '../raster/polygon.ts';
-import { type Points, path, surfaceSize } from './arguments.ts';
+import { coordinateOf, type PointList, type Points, path, surfaceSize } from './arguments.ts';
 import { drawCurve } from './curve.ts';
 import { Surface } from './surface.ts';
 
 /** One shape as plain data. Its fields are named after the arguments of the `Surface` call that draws it. */
-export type Shape = {
+export type Shape<P extends PointList = Points> = {
   /** The colour of its line or outline, which is drawn over the fill. */
   stroke?: Color;
   /** The thickness of that line before scaling; by default, 1. */
   strokeWidth?: number;
 } & (
   | { type: 'line'; x0: number; y0: number; x1: number; y1: number }
-  | { type: 'polyline'; points: Points }
-  | { type: 'curve'; points: Points }
+  | { type: 'polyline'; points: P }
+  | { type: 'curve'; points: P }
   | { type: 'rect'; x: number; y: number; width: number; height: number; radius?: number; fill?: Color }
   | { type: 'circle'; cx: number; cy: number; radius: number; fill?: Color }
   | { type: 'ellipse'; cx: number; cy: number; radiusX: number; radiusY: number; fill?: Color }
   | { type: 'arc'; cx: number; cy: number; radius: number; startAngle: number; endAngle: number; fill?: Color }
-  | { type: 'polygon'; points: Points; holes?: readonly Points[]; rule?: FillRule; fill?: Color }
+  | { type: 'polygon'; points: P; holes?: readonly P[]; rule?: FillRule; fill?: Color }
 );
 
 /** A vector picture as plain data, which JSON can store. */
-export interface Drawing {
+export interface Drawing<P extends PointList = Points> {
   /** The version of this format. By default, 1. */
   version?: 1;
   /** The size across, in pixels at scale 1. */
@@ -32,7 +32,7 @@ export interface Drawing {
   /** The size down, in pixels at scale 1. */
   height: number;
   /** From back to front. */
-  shapes: readonly Shape[];
+  shapes: readonly Shape<P>[];
 }
 
 /** The options of `drawShapes`. */
@@ -57,11 +57,15 @@ const FIELDS: Record<Shape['type'], readonly string[]> = {
 };
 
 /** Draws a list of shapes, from back to front. If one of them is wrong, it draws none. */
-export function drawShapes(surface: Surface, shapes: readonly Shape[], options: DrawShapesOptions = {}): void {
+export function drawShapes(
+  surface: Surface,
+  shapes: readonly Shape<PointList>[],
+  options: DrawShapesOptions = {},
+): void {
   if (!(surface instanceof Surface)) refuse('drawShapes', 'surface', 'a Surface', surface);
   knownOptions('drawShapes', options, ['x', 'y', 'scale']);
-  const { x = 0, y = 0, scale = 1 } = options;
-  notNegative('drawShapes', 'scale', scale);
+  const { x = 0, y = 0 } = options;
+  const scale = atLeastZero('drawShapes', 'scale', options.scale ?? 1);
   surface.withOrigin(finite('drawShapes', 'x', x), finite('drawShapes', 'y', y), () => {
     // A rehearsal with everything clipped away finds any error before a pixel changes.
     surface.withClip(0, 0, 0, 0, () => drawEach('drawShapes', surface, shapes, scale));
@@ -70,7 +74,7 @@ export function drawShapes(surface: Surface, shapes: readonly Shape[], options: 
 }
 
 /** A new surface that shows a drawing, `scale` times its own size. */
-export function rasterize(drawing: Drawing, scale = 1): Surface {
+export function rasterize(drawing: Drawing<PointList>, scale = 1): Surface {
   if (typeof drawing !== 'object' || !drawing) refuse('rasterize', 'drawing', '{ width, height, shapes }', drawing);
   const { version = 1, width, height, shapes } = drawing;
   if (version !== 1) refuse('rasterize', 'version', '1', version);
@@ -82,7 +86,7 @@ export function rasterize(drawing: Drawing, scale = 1): Surface {
   return surface;
 }
 
-function drawEach(call: string, surface: Surface, shapes: readonly Shape[], scale: number): void {
+function drawEach(call: string, surface: Surface, shapes: readonly Shape<PointList>[], scale: number): void {
   if (!Array.isArray(shapes)) refuse(call, 'shapes', 'an array', shapes);
   for (const [index, shape] of shapes.entries()) {
     if (typeof shape !== 'object' || !shape) refuse(call, `shapes[${index}]`, 'an object with a type', shape);
@@ -96,7 +100,7 @@ function drawEach(call: string, surface: Surface, shapes: readonly Shape[], scal
   }
 }
 
-function drawShape(surface: Surface, shape: Shape, scale: number): void {
+function drawShape(surface: Surface, shape: Shape<PointList>, scale: number): void {
   const type = oneOf('shape', 'type', shape.type, Object.keys(FIELDS) as Shape['type'][]);
   knownOptions(type, shape, ['type', ...FIELDS[type], 'stroke', 'strokeWidth']);
   const { stroke, strokeWidth = 1 } = shape;
@@ -105,13 +109,13 @@ function drawShape(surface: Surface, shape: Shape, scale: number): void {
   const traced = stroke !== undefined;
   if (!filled && !traced) refuse(type, FIELDS[type].includes('fill') ? 'fill or stroke' : 'stroke', 'a colour', stroke);
   // However small the scale, a line stays visible.
-  const width = notNegative(type, 'strokeWidth', strokeWidth) > 0 ? Math.max(strokeWidth * scale, 1) : 0;
+  const width = finite(type, 'strokeWidth', strokeWidth) > 0 ? Math.max(strokeWidth * scale, 1) : 0;
 
   const scaled = <Name extends string>(from: Record<Name, number>, ...names: Name[]): number[] =>
     names.map((name) => finite(type, name, from[name]) * scale);
-  const scaledPoints = (name: string, points: Points): Points => {
+  const scaledPoints = (name: string, points: PointList): Points => {
     path(type, name, points);
-    return points.map(([x, y]) => [x * scale, y * scale]);
+    return points.map((point) => [coordinateOf(point, 0) * scale, coordinateOf(point, 1) * scale]);
   };
 
   if (shape.type === 'line') {

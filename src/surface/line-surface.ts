@@ -3,7 +3,7 @@ import { round } from '../math/scalar.ts';
 import { cos, sin } from '../math/trigonometry.ts';
 import { smoothLine } from '../raster/smooth-line.ts';
 import { supercoverLine } from '../raster/supercover-line.ts';
-import { coordinates, extent, type Points, path, pixel } from './arguments.ts';
+import { coordinates, extent, type PointList, path, pixel } from './arguments.ts';
 import { Framebuffer } from './framebuffer.ts';
 import type { Paint } from './paint.ts';
 import {
@@ -76,8 +76,8 @@ export class LineSurface extends Framebuffer {
     writer.close();
   }
 
-  /** The lines from each of `[[x, y], …]` to the next. Thick ones have round joints. */
-  polyline(points: Points, color: Paint, options?: StrokeOptions): void {
+  /** The lines from each point to the next. Thick ones have round joints. */
+  polyline(points: PointList, color: Paint, options?: StrokeOptions): void {
     const vertices = path('polyline', 'points', points);
     const width = strokeWidth('polyline', options);
     const writer = openShape(this, 'polyline', color, options, STROKE_OPTIONS);
@@ -93,7 +93,7 @@ export class LineSurface extends Framebuffer {
     wholeInRange('spokes', 'count', count, 0, MAX_SPOKES);
     const rotation = finite('spokes', 'rotation', options?.rotation ?? 0);
     const width = strokeWidth('spokes', options);
-    const lines = Array.from({ length: count }, (_, index) => {
+    const lines = Array.from({ length: radius < 0 ? 0 : count }, (_, index) => {
       const angle = rotation + (2 * Math.PI * index) / count;
       return [cx, cy, cx + round(radius * cos(angle)), cy + round(radius * sin(angle))];
     });

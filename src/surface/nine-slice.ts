@@ -62,9 +62,10 @@ export function drawNineSlice(
 }
 
 function borderOf({ width, height }: Picture, asked: NineSliceOptions['border']): Edges {
+  const thickness = (name: string, value: number): number => Math.max(extent(CALL, name, value), 0);
   const side = (name: keyof Edges, size: number): number => {
-    if (typeof asked === 'object') return extent(CALL, `border.${name}`, asked?.[name]);
-    return extent(CALL, 'border', asked ?? Math.floor(size / 3));
+    if (typeof asked === 'object') return thickness(`border.${name}`, asked?.[name]);
+    return thickness('border', asked ?? Math.floor(size / 3));
   };
   const border = {
     left: side('left', width),

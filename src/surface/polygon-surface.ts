@@ -3,7 +3,7 @@ import { oneOf, refuse } from '../math/check.ts';
 import { oval, rectangleOval } from '../raster/oval.ts';
 import { type FillRule, filledPolygon, piercedPolygon } from '../raster/polygon.ts';
 import type { Path } from '../raster/polyline.ts';
-import { coordinates, extent, type Points, path, rectangle, rectangleBetween } from './arguments.ts';
+import { coordinates, extent, type PointList, path, rectangle, rectangleBetween } from './arguments.ts';
 import type { Paint } from './paint.ts';
 import { RoundSurface } from './round-surface.ts';
 import {
@@ -27,7 +27,7 @@ export interface PolygonOptions extends ShapeOptions {
   /** What a fill counts as inside where the outline crosses itself. By default, `'evenodd'`. */
   rule?: FillRule;
   /** Polygons to cut out of it, whichever way round they go. */
-  holes?: readonly Points[];
+  holes?: readonly PointList[];
 }
 
 const RECT_OPTIONS = ['blend', 'radius', 'width'];
@@ -105,8 +105,8 @@ export class PolygonSurface extends RoundSurface {
     writer.close();
   }
 
-  /** The lines from each of `[[x, y], …]` to the next, and from the last back to the first. */
-  polygon(points: Points, color: Paint, options?: PolygonOptions & StrokeOptions): void {
+  /** The lines from each point to the next, and from the last back to the first. */
+  polygon(points: PointList, color: Paint, options?: PolygonOptions & StrokeOptions): void {
     const ring = path('polygon', 'points', points, sharedRing);
     const holes = holesOf('polygon', options);
     const width = strokeWidth('polygon', options);
@@ -116,8 +116,8 @@ export class PolygonSurface extends RoundSurface {
     writer.close();
   }
 
-  /** Fills the pixels whose centre is inside `[[x, y], …]`. Polygons that share an edge leave no gap and no overlap. */
-  fillPolygon(points: Points, color: Paint, options?: PolygonOptions): void {
+  /** Fills the pixels whose centre is inside the polygon. Polygons that share an edge leave no gap and no overlap. */
+  fillPolygon(points: PointList, color: Paint, options?: PolygonOptions): void {
     const ring = path('fillPolygon', 'points', points, sharedRing);
     const holes = holesOf('fillPolygon', options);
     const rule = oneOf('fillPolygon', 'rule', options?.rule ?? 'evenodd', RULES);
@@ -138,7 +138,7 @@ export class PolygonSurface extends RoundSurface {
   #fillRect(call: string, edges: Edges, color: Paint, options: RectOptions | undefined): void {
     const radius = options?.radius === undefined ? 0 : extent(call, 'radius', options.radius);
     const writer = openShape(this, call, color, options, FILL_RECT_OPTIONS);
-    if (radius === 0) writer.addRectangle(edges.left, edges.top, edges.right, edges.bottom);
+    if (radius <= 0) writer.addRectangle(edges.left, edges.top, edges.right, edges.bottom);
     else oval(writer, rectangleOval(edges, radius), Infinity);
     writer.close();
   }
@@ -147,7 +147,7 @@ export class PolygonSurface extends RoundSurface {
 function holesOf(call: string, options: PolygonOptions | undefined): readonly Path[] {
   const holes = options?.holes;
   if (holes === undefined || holes === null) return NO_HOLES;
-  if (!Array.isArray(holes)) refuse(call, 'holes', 'an array of arrays of [x, y] pairs', holes);
+  if (!Array.isArray(holes)) refuse(call, 'holes', 'an array of arrays of points', holes);
   const rings: Path[] = [];
   for (const hole of holes) rings.push(path(call, `holes[${rings.length}]`, hole));
   return rings;

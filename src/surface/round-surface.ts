@@ -24,7 +24,7 @@ export class RoundSurface extends LineSurface {
     cy = pixel('fillCircle', 'cy', cy);
     radius = extent('fillCircle', 'radius', radius);
     const writer = openShape(this, 'fillCircle', color, options);
-    paintCircle(writer, cx, cy, radius);
+    if (radius >= 0) paintCircle(writer, cx, cy, radius);
     writer.close();
   }
 

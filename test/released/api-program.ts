@@ -47,7 +47,8 @@ function useMember(owner, line) {
   if (modifier === 'set ') return `void (${rest} => { ${self}.${name} = ${/\w+/.exec(rest)[0]}; });`;
   if (!rest.startsWith(':')) return calls(`${self}.${name}${optional && '!'}`, rest);
   const type = `(${rest.slice(2)})${optional && ' | undefined'}`;
-  const read = `{ const read: ${type} = ${self}.${name}; }`;
+  // An option may come to accept more, and so give back more.
+  const read = owner.endsWith('Options') ? '' : `{ const read: ${type} = ${self}.${name}; }`;
   return modifier ? read : `${read} void ((value: ${type}) => { ${self}.${name} = value; });`;
 }
 

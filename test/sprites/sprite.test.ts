@@ -1,4 +1,4 @@
-import { Game, Sheet, Sprite, Surface } from 'calque';
+import { Game, orderBy, Sheet, Sprite, Surface } from 'calque';
 import { expect, it } from 'vitest';
 import { forSeeds, fromRows, toRows } from '../support/pictures.ts';
 import { randomTrimmed } from '../support/trimmed.ts';
@@ -134,4 +134,15 @@ it('names the likely typo, and keeps playing', () => {
   expect(() => sprite.onFrame('hit', 2, () => {})).toThrow(/from 0 to 1/);
   expect(() => new Sprite(Promise.resolve())).toThrow(/await missing/);
   expect(sprite.clip).toBe('walk');
+});
+
+it("takes a z for orderBy('z'), and leaves a subclass its own", () => {
+  const sheet = Sheet.fromPictures([new Surface(1, 1)]);
+  class Walker extends Sprite {
+    get z() {
+      return this.y;
+    }
+  }
+  const sprites = [new Sprite(sheet, { z: 2 }), new Walker(sheet, { y: 1 }), new Sprite(sheet)];
+  expect(orderBy('z')([...sprites]).map((sprite) => sprites.indexOf(sprite))).toEqual([2, 1, 0]);
 });

@@ -27,7 +27,6 @@ const CALLS = {
 };
 const BAD_VALUES = {
   color: ['reed', undefined, null, Number.NaN, [255, 0, 0]],
-  radius: [...NOT_NUMBERS, -1],
   points: [undefined, 3, [0, 0, 4, 0, 0, 4], [...TRIANGLE, [1]], [...TRIANGLE, [Number.NaN, 1]], [...TRIANGLE, null]],
   source: [undefined, null, 'hero.png', {}, Promise.resolve(sprite)],
 };

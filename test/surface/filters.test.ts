@@ -137,7 +137,7 @@ describe('outlined', () => {
 const dot = new Surface(1, 1);
 test.each([
   [() => adjustHsv(undefined, {}), 'adjustHsv: picture must be a surface or a frame'],
-  [() => adjustHsv(dot, { saturation: -1 }), 'adjustHsv: saturation must be 0 or more'],
+  [() => adjustHsv(dot, { saturation: NaN }), 'adjustHsv: saturation must be a finite number'],
   [() => adjustHsv(dot, { h: 1 }), "there is no option 'h'"],
   [() => hazed(dot, 2), 'hazed: depth must be a number from 0 to 1'],
   [() => reduceToPalette(dot, []), 'colors must be an array of 1 to 256 colours'],

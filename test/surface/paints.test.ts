@@ -255,7 +255,7 @@ test.each([
     'the position of colors[1] must be a number from 0.5 to 1',
   ],
   [() => linearGradient(0, 0, 1, 1, [[255, 0, 0], 'blue']), 'colors[0] must be a colour or a [position, colour] pair'],
-  [() => radialGradient(0, 0, -1, ['red', 'blue']), 'radialGradient: radius must be 0 or more'],
+  [() => radialGradient(0, 0, NaN, ['red', 'blue']), 'radialGradient: radius must be a finite number'],
   [() => radialGradient(0, 0, 1, ['red', 'blue'], { dither: 1 }), 'dither must be true, false or a whole number'],
   [() => radialGradient(0, 0, 1, ['red', 'blue'], { diter: true }), "Did you mean 'dither'?"],
   [() => pattern('bricks.png'), 'pattern: picture must be a surface or a frame'],

@@ -198,8 +198,8 @@ describe('drawing', () => {
     [['a', 0, 0, 'red', { outline: true }], /outline/],
     [['a', 0, 0, 'red', { align: 'centre' }], /Did you mean 'center'/],
     [['a', 0, 0, 'red', { size: 2 }], /no option 'size'/],
-    [['a', 0, 0, 'red', { scale: -1 }], /text: scale/],
-    [['a', 0, 0, 'red', { width: -1 }], /text: width/],
+    [['a', 0, 0, 'red', { scale: NaN }], /text: scale/],
+    [['a', 0, 0, 'red', { width: NaN }], /text: width/],
     [['a', 0, 0, 'red', { font: 'Arial' }], /font must be a Font/],
   ])('%j is refused, and draws nothing', (values, message) => {
     const surface = new Surface(12, 12);

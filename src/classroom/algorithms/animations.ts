@@ -1,6 +1,6 @@
 import { toRgba } from '../../color/color.ts';
 import { knownOptions, refuse, wholeInRange } from '../../math/check.ts';
-import type { Points } from '../../surface/arguments.ts';
+import { coordinateOf, type PointList } from '../../surface/arguments.ts';
 import { Surface } from '../../surface/surface.ts';
 import { checkSmallSurface } from './small-surface.ts';
 import { coordinate, type Step, type StepPixel, type Trace } from './step.ts';
@@ -55,7 +55,7 @@ export function* rowAnimation(
 export function* spriteAnimation(
   background: Surface,
   sprite: Surface,
-  positions: Points,
+  positions: PointList,
   options: EraseOptions = {},
 ): Trace<'copy' | 'blit' | 'erase' | 'move', { screen: Surface }> {
   const call = 'spriteAnimation';
@@ -64,11 +64,11 @@ export function* spriteAnimation(
   knownOptions(call, options, ['erase']);
   const erase = erases(call, options);
   if (!Array.isArray(positions) || positions.length < 1 || positions.length > MOST_POSITIONS) {
-    refuse(call, 'positions', `an array of 1 to ${MOST_POSITIONS} [x, y] pairs`, positions);
+    refuse(call, 'positions', `an array of 1 to ${MOST_POSITIONS} points`, positions);
   }
   const path = Array.from(positions, (position, index) => [
-    coordinate(call, `the x of positions[${index}]`, position?.[0]),
-    coordinate(call, `the y of positions[${index}]`, position?.[1]),
+    coordinate(call, `the x of positions[${index}]`, coordinateOf(position, 0)),
+    coordinate(call, `the y of positions[${index}]`, coordinateOf(position, 1)),
   ]);
   const { width, height } = sprite;
   const screen = new Surface(background.width, background.height);

@@ -1,6 +1,6 @@
 import { knownOptions, oneOf, refuse } from '../../math/check.ts';
 import type { FillRule } from '../../raster/polygon.ts';
-import type { Points } from '../../surface/arguments.ts';
+import { coordinateOf, type PointList } from '../../surface/arguments.ts';
 import { coordinate, type Step, type StepPixel, type Trace } from './step.ts';
 
 /** A row of the edge table. */
@@ -31,13 +31,13 @@ export interface ScanState {
 const FARTHEST_VERTEX = 512;
 const MOST_VERTICES = 64;
 
-function edgeTable(points: Points) {
+function edgeTable(points: PointList) {
   if (!Array.isArray(points) || points.length < 3 || points.length > MOST_VERTICES) {
-    refuse('scanPolygon', 'points', `an array of 3 to ${MOST_VERTICES} [x, y] pairs`, points);
+    refuse('scanPolygon', 'points', `an array of 3 to ${MOST_VERTICES} points`, points);
   }
   const vertices = Array.from(points, (point, index) => ({
-    x: coordinate('scanPolygon', `the x of points[${index}]`, point?.[0], FARTHEST_VERTEX),
-    y: coordinate('scanPolygon', `the y of points[${index}]`, point?.[1], FARTHEST_VERTEX),
+    x: coordinate('scanPolygon', `the x of points[${index}]`, coordinateOf(point, 0), FARTHEST_VERTEX),
+    y: coordinate('scanPolygon', `the y of points[${index}]`, coordinateOf(point, 1), FARTHEST_VERTEX),
   }));
   return vertices.map((from, index) => {
     const to = vertices[(index + 1) % vertices.length];
@@ -59,7 +59,7 @@ function edgeTable(points: Points) {
 
 /** Fills a triangle or a polygon row by row, between the sorted crossings of its active edges. Even-odd by default. */
 export function* scanPolygon(
-  points: Points,
+  points: PointList,
   options: { rule?: FillRule } = {},
 ): Trace<'start' | 'update' | 'sort' | 'fill' | 'advance', ScanState> {
   knownOptions('scanPolygon', options, ['rule']);

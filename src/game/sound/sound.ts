@@ -1,5 +1,5 @@
 import { speaker } from '#host/speaker';
-import { checkBoolean, checkFunction, inRange, knownOptions, oneOf } from '../../math/check.ts';
+import { checkBoolean, checkFunction, fraction, knownOptions, oneOf } from '../../math/check.ts';
 import { hashSeed, type Seed } from '../../math/seed.ts';
 import {
   fadeOf,
@@ -93,7 +93,7 @@ export class Sound {
   }
 
   static set volume(volume: number) {
-    master.volume = inRange('Sound.volume', 'volume', volume, 0, 1);
+    master.volume = fraction('Sound.volume', 'volume', volume);
     sendMaster();
   }
 

@@ -1,4 +1,4 @@
-import { finite, notNegative, refuse } from '../../math/check.ts';
+import { atLeastZero, finite, refuse } from '../../math/check.ts';
 
 /** The room that something takes in an isometric world. Any of its numbers may be fractional. */
 export interface IsoBox {
@@ -23,8 +23,8 @@ export function fullBox(call: string, box: IsoBox): Required<IsoBox> {
     column: finite(call, 'isoBox.column', box.column),
     row: finite(call, 'isoBox.row', box.row),
     z: finite(call, 'isoBox.z', box.z ?? 0),
-    columns: notNegative(call, 'isoBox.columns', box.columns ?? 1),
-    rows: notNegative(call, 'isoBox.rows', box.rows ?? 1),
-    height: notNegative(call, 'isoBox.height', box.height),
+    columns: atLeastZero(call, 'isoBox.columns', box.columns ?? 1),
+    rows: atLeastZero(call, 'isoBox.rows', box.rows ?? 1),
+    height: atLeastZero(call, 'isoBox.height', box.height),
   };
 }

@@ -1,5 +1,5 @@
 import { hsv, toHsv } from '../../color/hsv.ts';
-import { finite, knownOptions, notNegative } from '../../math/check.ts';
+import { atLeastZero, finite, knownOptions } from '../../math/check.ts';
 import { colorOf, OPAQUE_WORD, wordOf } from '../../pixels/word.ts';
 import type { Picture } from '../picture.ts';
 import { changeWords } from '../recolor.ts';
@@ -22,8 +22,8 @@ const CALL = 'adjustHsv';
 export function adjustHsv(picture: Picture, adjustment: HsvAdjustment): Surface {
   knownOptions(CALL, adjustment, ['hue', 'saturation', 'value']);
   const hue = finite(CALL, 'hue', adjustment.hue ?? 0) % 1;
-  const saturation = notNegative(CALL, 'saturation', adjustment.saturation ?? 1);
-  const value = notNegative(CALL, 'value', adjustment.value ?? 1);
+  const saturation = atLeastZero(CALL, 'saturation', adjustment.saturation ?? 1);
+  const value = atLeastZero(CALL, 'value', adjustment.value ?? 1);
   const result = workingCopy(CALL, picture);
   const { words } = result.buffer;
   changeWords(words, words.length, (word) => {

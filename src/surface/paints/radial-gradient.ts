@@ -19,7 +19,7 @@ export function radialGradient(
 ): PaintFunction {
   const centerX = pixel(CALL, 'cx', cx);
   const centerY = pixel(CALL, 'cy', cy);
-  const reach = extent(CALL, 'radius', radius);
+  const reach = Math.max(extent(CALL, 'radius', radius), 0);
   const ramp = new Ramp(CALL, colors, options, reach * reach, true);
   return runPaint(CALL, (row, x, y, length) => {
     const dx = x - centerX;

@@ -1,6 +1,6 @@
-import { inRange, knownOptions, notNegative, oneOf, refuse } from '../../math/check.ts';
+import { atLeastZero, inRange, knownOptions, oneOf, refuse } from '../../math/check.ts';
 import { round } from '../../math/scalar.ts';
-import { extent } from '../arguments.ts';
+import { pixel } from '../arguments.ts';
 import type { Paint } from '../paint.ts';
 import type { ShapeOptions } from '../shape.ts';
 import { builtInFont } from './built-in-font.ts';
@@ -53,16 +53,18 @@ const MAX_SCALE = 1e6;
 export function blockOf(call: string, text: string | number, options: TextOptions = {}): Block {
   if (typeof text !== 'string' && typeof text !== 'number') refuse(call, 'text', 'a string or a number', text);
   knownOptions(call, options, OPTIONS);
-  const { font = builtInFont(), scale = 1, width, align, verticalAlign } = options;
+  const { font = builtInFont(), width, align, verticalAlign } = options;
   if (!(font instanceof Typeface)) refuse(call, 'font', 'a Font', font);
   if (align !== undefined) oneOf(call, 'align', align, ALIGNS);
   if (verticalAlign !== undefined) oneOf(call, 'verticalAlign', verticalAlign, VERTICAL_ALIGNS);
-  inRange(call, 'scale', scale, 0, MAX_SCALE);
+  const scale =
+    options.scale === undefined ? 1 : inRange(call, 'scale', atLeastZero(call, 'scale', options.scale), 0, MAX_SCALE);
   // The most font pixels that, once scaled and rounded, still fit.
   const limit =
-    width === undefined ? Infinity : Math.ceil((round(notNegative(call, 'width', width)) + 0.5) / scale) - 1;
+    width === undefined ? Infinity : Math.ceil((round(atLeastZero(call, 'width', width)) + 0.5) / scale) - 1;
   const rows = round(font.height * scale);
-  const lineHeight = options.lineHeight === undefined ? rows : extent(call, 'lineHeight', options.lineHeight);
+  const lineHeight =
+    options.lineHeight === undefined ? rows : Math.max(pixel(call, 'lineHeight', options.lineHeight), 0);
   const layout = layOut(String(text), font, limit);
   return { layout, scale, lineHeight, height: (layout.lines.length - 1) * lineHeight + rows };
 }
