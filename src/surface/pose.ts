@@ -25,6 +25,8 @@ const QUARTER_COSINES = [1, 0, -1, 0];
 const NEAR = 1e-9;
 /** A larger scale shows one pixel all over the screen anyway. */
 const LARGEST_SCALE = 1e9;
+/** The parts of a pixel in which a picture between two scales is placed. */
+const FINE_GRID = 1 << 24;
 
 const pose: Pose = { x: 0, y: 0, scaleX: 1, scaleY: 1, cos: 1, sin: 0 };
 
@@ -47,8 +49,10 @@ export function poseOf(call: string, view: View, x: number, y: number, job: Blit
   // From the picture's corner to the point that it turns about, before it turns.
   const armX = job.width * scaleX * (anchor ? (job.flipX ? 1 - anchor.x : anchor.x) : 0.5);
   const armY = job.height * scaleY * (anchor ? (job.flipY ? 1 - anchor.y : anchor.y) : 0.5);
-  const left = view.originX + x + (anchor ? round(-armX) : 0);
-  const top = anchor ? view.topRow(y, 0) + round(-armY) : view.topRow(y, round(job.height * scaleY));
+  const left = view.originX + x + (anchor ? snapped(-armX, scaleX) : 0);
+  const top = anchor
+    ? view.topRow(y, 0) + snapped(-armY, scaleY)
+    : view.topRow(y, snapped(job.height * scaleY, scaleY));
 
   const quarters = finite(call, 'rotation', rotation) / QUARTER_TURN;
   const square = Math.abs(quarters - round(quarters)) < NEAR;
@@ -56,8 +60,9 @@ export function poseOf(call: string, view: View, x: number, y: number, job: Blit
   const sine = square ? QUARTER_COSINES[wrap(round(quarters) - 1, 4)] : sin(rotation);
   const shiftX = armX - (armX * cosine - armY * sine);
   const shiftY = armY - (armX * sine + armY * cosine);
+  const isBetweenScales = anchor !== undefined && !(Number.isInteger(scaleX) && Number.isInteger(scaleY));
   // Snapped so that adding the position rounds nothing, and a picture has the same pixels wherever it is.
-  const grid = square ? 1 : 4096;
+  const grid = isBetweenScales ? FINE_GRID : square ? 1 : 4096;
   pose.x = left + round(shiftX * grid) / grid;
   pose.y = top + round(shiftY * grid) / grid;
   pose.scaleX = scaleX;
@@ -65,6 +70,14 @@ export function poseOf(call: string, view: View, x: number, y: number, job: Blit
   pose.cos = cosine;
   pose.sin = sine;
   return pose;
+}
+
+/**
+ * At a whole scale, a picture lies on whole pixels. Between two it must not: its corner would move by jumps while its
+ * size grew smoothly, and its pixels would tremble.
+ */
+function snapped(offset: number, scale: number): number {
+  return Number.isInteger(scale) ? round(offset) : round(offset * FINE_GRID) / FINE_GRID;
 }
 
 function checkPoint(call: string, name: string, point: Point): void {
