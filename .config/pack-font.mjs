@@ -10,16 +10,17 @@ function columnsOf(rows) {
   return [...rows[0]].map((_, x) => rows.reduce((bits, row, y) => (row[x] === '#' ? bits | (1 << y) : bits), 0));
 }
 
+/** The characters are packed too, so that the module is plain ASCII and reads alike in any page's encoding. */
 function declare(name, strips) {
   const characters = [];
   const glyphs = [];
   for (const [heading, ...rows] of strips) {
     for (const [index, character] of [...heading.replaceAll('◌', '')].entries()) {
-      characters.push(character);
+      characters.push(character.codePointAt(0));
       glyphs.push(packNumbers(columnsOf(rows.map((row) => row.split(' ')[index]))));
     }
   }
-  return `export const ${name}: string[] = ${JSON.stringify([characters.join(''), glyphs.join(' ')])};\n`;
+  return `export const ${name}: string[] = ${JSON.stringify([packNumbers(characters), glyphs.join(' ')])};\n`;
 }
 
 const paragraphs = readFileSync(drawings, 'utf8').replaceAll('\r', '').trim().split('\n\n');

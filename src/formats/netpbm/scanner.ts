@@ -72,7 +72,7 @@ function adviceOn(word: string): string {
   if (/^-\d/.test(word)) return 'The smallest value is 0.';
   if (/^\d*\.\d+(e[-+]?\d+)?$/i.test(word)) return 'Round it, and write no decimal point.';
   if (/^(\/[/*]|--|%)/.test(word)) return 'A comment starts with #.';
-  if (/^\d+[x×*]\d+$/i.test(word)) return 'Write the width, a space, then the height.';
+  if (/^\d+[x\xd7*]\d+$/i.test(word)) return 'Write the width, a space, then the height.';
   if (/[,;()[\]]/.test(word)) return 'Put only spaces between whole numbers: no commas or brackets.';
   if (/^[\dOo]+$/.test(word)) return 'Type the digit 0, not the letter O.';
   if (/[^ -~\u00a0-\uffff]/.test(word)) return 'Pixels stored as bytes need P4, P5 or P6 on the first line.';

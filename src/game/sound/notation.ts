@@ -53,12 +53,12 @@ const SYLLABLES = ['do', 're', 'mi', 'fa', 'sol', 'la', 'si'];
 
 function keyOf(word: string): number | undefined {
   const plain = word.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-  const [, name, accidental, octave] = /^(do|re|mi|fa|sol|la|si|[a-g])([#♯b♭]?)([0-8]?)$/.exec(plain) ?? [];
+  const [, name, accidental, octave] = /^(do|re|mi|fa|sol|la|si|[a-g])([#\u266fb\u266d]?)([0-8]?)$/.exec(plain) ?? [];
   if (!name) return undefined;
   const isFrench = name.length > 1;
   // French numbers its octaves one lower: la3 is A4.
   const fromC0 = octave ? Number(octave) + (isFrench ? 1 : 0) : 4;
-  const shift = accidental ? ('#♯'.includes(accidental) ? 1 : -1) : 0;
+  const shift = accidental ? (/[#\u266f]/.test(accidental) ? 1 : -1) : 0;
   return 12 * (fromC0 + 1) + SEMITONES[(isFrench ? SYLLABLES : LETTERS).indexOf(name)] + shift;
 }
 

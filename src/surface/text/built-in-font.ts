@@ -10,11 +10,19 @@ const HEIGHT = 12;
 /** Above a capital there is room for an accent and a gap. */
 const CAPITAL_TOP = 3;
 const BELOW_BASELINE = 10;
-const CEDILLA = '\u0327';
-const LOOKALIKES: Record<string, string> = { '❤': '♥', '‐': '-', '‑': '-', ʼ: '’', μ: 'µ' };
+// Characters are given by their codes. A bundler writes even an escape as the character itself, and a page with no
+// charset would read that as two or three others.
+const CEDILLA = 0x327;
+const SMALL_I = 0x69;
+const DOTLESS_I = 0x131;
+/** The widths of the thin space, the narrow no-break space and the figure space. */
+const SPACES: Record<number, number> = { 8201: 1, 8239: 1, 8199: 5 };
+/** A heavy heart, two hyphens, a modifier apostrophe and the Greek mu take the drawings of their lookalikes. */
+const LOOKALIKES: Record<number, number> = { 10084: 9829, 8208: 45, 8209: 45, 700: 8217, 956: 181 };
 
-function unpackDrawings([characters, packed]: string[]): Map<string, Drawing> {
-  return new Map(packed.split(' ').map((columns, index) => [characters[index], unpackNumbers(columns)]));
+function unpackDrawings([packedCodes, packed]: string[]): Map<number, Drawing> {
+  const codes = unpackNumbers(packedCodes);
+  return new Map(packed.split(' ').map((columns, index) => [codes[index], unpackNumbers(columns)]));
 }
 
 function isInked(drawing: Drawing, x: number, y: number): boolean {
@@ -32,25 +40,20 @@ class BuiltInFont extends Typeface {
   readonly #letters = unpackDrawings(LETTERS);
   readonly #marks = [EVEN_MARKS, ODD_MARKS].map(unpackDrawings);
   readonly #missing = boxGlyph(5, CAPITAL_TOP, BELOW_BASELINE);
-  readonly #glyphs = new Map([
-    [' ', blankGlyph(2)],
-    ['\u2009', blankGlyph(1)],
-    ['\u202f', blankGlyph(1)],
-    ['\u2007', blankGlyph(5)],
-  ]);
+  readonly #glyphs = new Map<string, Glyph>();
 
   glyph(character: string): Glyph {
     let glyph = this.#glyphs.get(character);
     if (glyph) return glyph;
-    glyph = /\p{Zs}/u.test(character) ? this.glyph(' ') : this.#compose(LOOKALIKES[character] ?? character);
+    glyph = /\p{Zs}/u.test(character) ? blankGlyph(SPACES[character.charCodeAt(0)] ?? 2) : this.#compose(character);
     if (glyph) this.#glyphs.set(character, glyph);
     return glyph ?? this.#missing;
   }
 
   /** Any letter takes any accent, so none is drawn twice. */
   #compose(character: string): Glyph | undefined {
-    const [base, accent, more] = character.normalize('NFD');
-    const letter = this.#letters.get(accent && base === 'i' ? 'ı' : base);
+    const [base, accent, more] = Array.from(character.normalize('NFD'), (each) => each.charCodeAt(0));
+    const letter = this.#letters.get(accent ? (base === SMALL_I ? DOTLESS_I : base) : (LOOKALIKES[base] ?? base));
     if (!letter || more) return undefined;
     const width = letter.length;
     const mark = accent ? this.#marks[width % 2].get(accent) : [];

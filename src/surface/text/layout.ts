@@ -49,7 +49,7 @@ function isSpace(character: string): boolean {
 /** Whether a line may start at `index`, where `last` is the last character before it that is not a space. */
 function mayBreak(characters: Line['characters'], index: number, last: number): boolean {
   // French sets these off with a space, which most people type as an ordinary one.
-  if (characters[last] === '«' || '!?:;»'.includes(characters[index])) return false;
+  if (/^\xab$/.test(characters[last]) || /^[!?:;\xbb]$/.test(characters[index])) return false;
   return last < index - 1 || (characters[last] === '-' && /\p{L}/u.test(characters[last - 1] ?? ''));
 }
 
