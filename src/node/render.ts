@@ -25,6 +25,7 @@ export const render: Command = {
     output: { short: 'o', value: 'FILE', summary: 'The PNG, PPM or GIF file to write. Required.' },
     replay: { value: 'FILE', summary: 'A replay to follow. The steps are then its length, by default.' },
     plain: PLAIN_OPTION,
+    'draw-all': { summary: 'Draw every step on the way, as a page does, to find an error in draw.' },
     skip: { value: 'N', summary: 'Steps to play before a GIF starts. The default is 0.' },
     fps: { value: 'N', summary: `A GIF's pictures to a second, up to ${MAX_FPS}. The default is 30.` },
     scale: { value: 'N', summary: 'How many times to enlarge a GIF. The default is 1.' },
@@ -62,13 +63,22 @@ export const render: Command = {
     }
 
     const game = await (replay ? playReplay(replay, () => loadGame(path)) : loadGame(path));
-    game.step(isGif ? skip : steps);
-    await saveFile(output, isGif ? record(game, steps, fps, scale) : encodeStill(game.stage.render(), format));
+    const advance = (count: number): void => ('draw-all' in options ? stepAndDraw(game, count) : game.step(count));
+    advance(isGif ? skip : steps);
+    await saveFile(output, isGif ? record(game, advance, steps, fps, scale) : encodeStill(game.stage.render(), format));
   },
 };
 
+function stepAndDraw(game: Game, count: number): void {
+  for (let done = 0; done < count; done++) {
+    game.stage.render();
+    game.step();
+  }
+  game.stage.render();
+}
+
 /** The GIF starts with the screen as it is, and lasts as long as the steps do. */
-function record(game: Game, steps: number, fps: number, scale: number): Uint8Array {
+function record(game: Game, advance: (count: number) => void, steps: number, fps: number, scale: number): Uint8Array {
   const recorder = new GifRecorder({ scale });
   const progress = new ProgressBar('Recording');
   try {
@@ -77,7 +87,7 @@ function record(game: Game, steps: number, fps: number, scale: number): Uint8Arr
       progress.show(played && played / steps);
       const due = Math.min(steps, Math.round((++pictures * STEPS_PER_SECOND) / fps));
       recorder.add(game.stage.render(), (due - played) / STEPS_PER_SECOND);
-      game.step(due - played);
+      advance(due - played);
       played = due;
     } while (played < steps);
     return recorder.finish();

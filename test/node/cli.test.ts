@@ -20,6 +20,19 @@ test('render saves the frame that the same steps give in a test, making folders 
   expect(pixelsOf(output).equals(Buffer.from(game.stage.render().copyBytes()))).toBe(true);
 });
 
+test('render --draw-all finds an error in a draw on the way, and gives the same picture otherwise', () => {
+  const folder = folderWith({
+    'game.ts': `${gameOf("'red'")}game.stage.add({ draw() { if (game.steps === 3) throw Error('at three'); } });`,
+  });
+  const render = (...args) => calque(['render', 'game.ts', ...args], folder);
+  expect(render('--steps', '9', '-o', 'out.png').status).toBe(0);
+  for (const output of ['out.png', 'out.gif']) {
+    expect(render('--steps', '9', '--draw-all', '-o', output).stderr).toMatch(/game\.ts:5: at three/);
+  }
+  expect(render('--steps', '2', '--draw-all', '-o', 'two.png').status).toBe(0);
+  expect([...pixelsOf(join(folder, 'two.png'))]).toEqual(RED);
+});
+
 test.each([
   ['JavaScript in a CommonJS package', { 'game.js': gameOf("'red'"), 'package.json': '{ "type": "commonjs" }' }],
   ['a byte order mark and Windows line ends', { 'game.ts': `\ufeff${gameOf("'red'").replaceAll('\n', '\r\n')}` }],
