@@ -1,42 +1,25 @@
-import { createHash } from 'node:crypto';
-import { loadReplay, playReplay } from 'calque';
-import { expect } from 'vitest';
+import { beforeAll, expect } from 'vitest';
 import { browserTest, openPage } from '../support/browser.ts';
+import { evaluateInFirefox, firefoxTest } from '../support/firefox.ts';
+import { playthroughHashes } from '../support/playthrough-hashes.ts';
 
-for (const name of ['platformer', 'shooter', 'town']) {
-  browserTest(`${name}'s playthrough has the same bytes in the browser as in Node`, async () => {
-    const replay = await loadReplay(`examples/${name}/playthrough.json`);
-    const stops = [600, replay.steps >> 1, replay.steps].sort((a, b) => a - b);
-    const game = await playReplay(replay, () => import(`../../examples/${name}/main.ts`));
-    const inNode = stops.map((stop) => {
-      game.step(stop - game.steps);
-      return createHash('sha256').update(game.stage.render().copyBytes()).digest('hex');
-    });
+// A page draws between steps, and that must change nothing.
+const IN_PAGE = "(await import('/test/support/playthrough-hashes.ts')).playthroughHashes('/', 50)";
 
-    const page = await openPage('/test/browser/blank.html');
-    const inPage = await page.evaluate(
-      async ([folder, steps]) => {
-        const calque = await importModule('/src/index.ts');
-        const recorded = await calque.loadReplay(`${folder}/playthrough.json`);
-        const played = await calque.playReplay(recorded, () => importModule(`${folder}/main.ts`));
-        const hashes = [];
-        for (const stop of steps) {
-          // A page draws between steps, and that must change nothing.
-          while (played.steps < stop) {
-            played.step();
-            if (played.steps % 50 === 0) played.stage.render();
-          }
-          const hash = new Uint8Array(await crypto.subtle.digest('SHA-256', played.stage.render().copyBytes()));
-          hashes.push(Array.from(hash, (byte) => byte.toString(16).padStart(2, '0')).join(''));
-        }
-        return hashes;
-      },
-      [`/examples/${name}`, stops],
-    );
-    expect(inPage).toEqual(inNode);
-    expect(new Set(inNode).size).toBe(3);
-  });
-}
+let inNode = {};
+beforeAll(async () => {
+  inNode = await playthroughHashes('');
+  expect(new Set(Object.values(inNode).flat()).size).toBe(9);
+});
+
+browserTest('the playthroughs have the same bytes in Chromium as in Node', async () => {
+  const page = await openPage('/test/browser/blank.html');
+  expect(await page.evaluate(`(async () => ${IN_PAGE})()`)).toEqual(inNode);
+});
+
+firefoxTest('the playthroughs have the same bytes in Firefox as in Node', { timeout: 180_000 }, async () => {
+  expect(await evaluateInFirefox(`await ${IN_PAGE}`)).toEqual(inNode);
+});
 
 browserTest('the site lists the games, plays a winning run, and shows the source', async () => {
   const page = await openPage('/#games');

@@ -1,9 +1,9 @@
-import { rgba, round, Stage, Surface } from 'calque';
+import { outlined, pattern, rgba, round, Stage, Surface } from 'calque';
 import { describe, expect, it } from 'vitest';
 import { makeGrade } from '../../src/pixels/grade.ts';
 import { forSeeds, randomPixel } from '../support/pictures.ts';
+import { firstFrameUnlikeFreshTwin, samePixels } from '../support/twin.ts';
 
-const same = (a, b) => Buffer.compare(Buffer.from(a.copyBytes()), Buffer.from(b.copyBytes())) === 0;
 const color = (random, alpha) => rgba(...randomPixel(random, alpha));
 
 /** The frame as a painter would make it: every layer in turn over a blank sheet, with nothing kept or skipped. */
@@ -59,6 +59,9 @@ function randomEntity(random) {
     (screen, x, y) => screen.blit(sprite, x, y, { opacity: 0.6 }),
     (screen, x, y) => screen.blit(screen, x, y, { from, flipY: true }),
     (screen, x, y) => screen.setPixel(x, y, screen.getPixel(x - 30, y + 9)),
+    (screen, x, y) => screen.blit(screen, x, y, { from, scale: 1.5, rotation: size }),
+    (screen, x, y) => screen.fillRect(x, y, 30, 9, pattern(screen, { x: size })),
+    (screen, x, y) => size < 8 && screen.blit(outlined(screen, paint), x, y, { from }),
     (screen, x, y) => size < 8 && screen.floodFill(x, y, paint),
   ]);
   const [speedX, speedY] = [random.between(-9, 9), random.between(-9, 9)];
@@ -75,7 +78,7 @@ function randomEntity(random) {
   };
 }
 
-function changeSomething(random, stage) {
+function changeSomething(random, stage, mayRender = true) {
   const layer = random.pick(stage.layers);
   const set = (target, values) => () => Object.assign(target, values);
   const repeat = random.pick(['none', 'x', 'y', 'both']);
@@ -85,7 +88,7 @@ function changeSomething(random, stage) {
     () => layer.remove(layer.entities[0]),
     () => scribble(random, layer.surface),
     () => scribble(random, layer.surface),
-    () => scribble(random, stage.render()),
+    () => mayRender && scribble(random, stage.render()),
     () =>
       Object.assign(layer, { surface: random.chance(0.3) ? random.pick(stage.layers).surface : randomPicture(random) }),
     () => stage.addLayer({ depth: random.next(), repeat, surface: randomPicture(random), inFront: random.chance(0.3) }),
@@ -108,10 +111,36 @@ describe('erasing by background copy', () => {
         while (random.chance(0.5)) changeSomething(random, stage);
         stage.update(1 / 60);
         const expected = paintedInOrder(stage);
-        expect(same(stage.render(), expected), `frame ${frame}`).toBe(true);
-        if (random.chance(0.1)) expect(same(stage.render({ full: true }), expected), `full ${frame}`).toBe(true);
+        expect(samePixels(stage.render(), expected), `frame ${frame}`).toBe(true);
+        if (random.chance(0.1)) expect(samePixels(stage.render({ full: true }), expected), `full ${frame}`).toBe(true);
       }
     });
+  });
+
+  it('gives the frame of a twin stage that has never rendered', () => {
+    const make = (random) => {
+      const stage = new Stage(random.pick([37, 160]), random.pick([21, 100]));
+      if (random.chance(0.7)) stage.background.surface.clear('teal');
+      for (let count = 0; count < 6; count++) changeSomething(random, stage, false);
+      for (let count = 0; count < 4; count++) random.pick(stage.layers).add(randomEntity(random));
+      const advance = () => {
+        while (random.chance(0.4)) changeSomething(random, stage, false);
+        stage.update(1 / 60);
+      };
+      return { stage, advance };
+    };
+    for (let seed = 0; seed < 60; seed++)
+      expect(firstFrameUnlikeFreshTwin(seed, 6, make), `seed ${seed}`).toBeUndefined();
+  });
+
+  it('is caught by that twin if a read of the screen is not announced', () => {
+    const make = () => {
+      const stage = new Stage(64, 8);
+      stage.background.surface.clear('teal');
+      stage.add({ draw: (screen) => screen.setPixel(0, 0, screen.buffer.words[50] & 0xffffff) });
+      return { stage, advance() {} };
+    };
+    expect(firstFrameUnlikeFreshTwin(1, 3, make)).toBe(2);
   });
 
   function stillStage() {
@@ -200,6 +229,6 @@ describe('erasing by background copy', () => {
     });
     expect(() => stage.render()).toThrow(/cannot render its own stage/);
     stage.remove(broken);
-    expect(same(stage.render(), paintedInOrder(stage))).toBe(true);
+    expect(samePixels(stage.render(), paintedInOrder(stage))).toBe(true);
   });
 });

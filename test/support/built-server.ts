@@ -16,6 +16,7 @@ const MODULES = [
   'src/formats/picture.ts',
   'src/site/shell/source-view.ts',
   'test/support/grading-worker.ts',
+  'test/support/playthrough-hashes.ts',
   'test/support/games/busy.ts',
   'test/support/games/sketch.ts',
   'examples/gallery/scenes.ts',

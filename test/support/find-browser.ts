@@ -34,5 +34,14 @@ export function findBrowser(env = process.env) {
   ].find((path) => existsSync(path));
 }
 
+/** The path of a Firefox, or undefined if there is none. */
+export function findFirefox(env = process.env) {
+  return [
+    ...within((env.PATH ?? '').split(delimiter), ['firefox-esr', 'firefox']),
+    ...within(['/Applications'], ['Firefox.app/Contents/MacOS/firefox']),
+    ...within([env.PROGRAMFILES], ['Mozilla Firefox/firefox.exe']),
+  ].find((path) => existsSync(path));
+}
+
 export const HOW_TO_GET_A_BROWSER =
   'Install Chrome, Chromium or Edge (on Debian: apt-get install chromium), or set CALQUE_BROWSER to its path.';
