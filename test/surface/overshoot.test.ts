@@ -77,6 +77,22 @@ test.each(Object.entries(STOPPING))('%s below 0 is as 0, and NaN is refused', (_
   expect(() => drawn(draw, NaN)).toThrow(/NaN/);
 });
 
+test('a hitbox, a solid and a stream go on when their size or rate is below 0', () => {
+  const box = { x: 0, y: 0, width: 10, height: 10 };
+  const overlapsBox = (shape) => [5, 10.5].map((x) => calque.overlaps({ x, y: 5, ...shape }, box));
+  expect(overlapsBox({ radius: -1 })).toEqual(overlapsBox({ radius: 0 }));
+  expect(overlapsBox({ width: -1, height: 2 })).toEqual(overlapsBox({ width: 0, height: 2 }));
+  const physics = new calque.Physics();
+  physics.addSolid({ ...box, x: 20 }).width = -1;
+  const body = physics.addBody(box);
+  body.moveBy(40, 0);
+  expect(body.x).toBe(40);
+  const particles = new calque.Particles();
+  particles.stream(box, 60).rate = -5;
+  particles.update(1);
+  expect(particles.count).toBe(0);
+});
+
 test('a volume that overshoots is brought back, and one that is far out is refused', () => {
   Sound.volume = -0.1;
   expect(Sound.volume).toBe(0);

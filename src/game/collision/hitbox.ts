@@ -1,5 +1,5 @@
 import type { Box, Edges, Point } from '../../math/box.ts';
-import { finite, notNegative, refuse } from '../../math/check.ts';
+import { atLeastZero, finite, refuse } from '../../math/check.ts';
 import { round } from '../../math/scalar.ts';
 import { checkBox } from '../../surface/arguments.ts';
 import type { Mask } from './mask.ts';
@@ -31,7 +31,7 @@ export const isBox = (shape: Hitbox): shape is Box => (shape as Box).width !== u
 /** A point is a circle with no radius. */
 export const radiusOf = (shape: Hitbox): number => (shape as Circle).radius ?? 0;
 
-/** The shape of a collider, checked. */
+/** The shape of a collider, checked. A size that a tween has taken below 0 counts as 0. */
 export function hitboxOf(call: string, name: string, collider: Collider): Hitbox {
   if (typeof collider !== 'object' || collider === null) {
     refuse(call, name, 'a box, a circle, a point or a placed mask', collider);
@@ -42,9 +42,12 @@ export function hitboxOf(call: string, name: string, collider: Collider): Hitbox
   if (isMask(shape)) {
     // Not `instanceof`, which would bundle masks with every game that tests two boxes.
     if (!shape.mask?.bits) refuse(call, `${name}.mask`, 'a Mask', shape.mask, ' Make one with new Mask(picture).');
-  } else if (isBox(shape) || 'height' in shape) checkBox(call, name, shape as Box);
-  else if ('radius' in shape && !(Number.isFinite(shape.radius) && shape.radius >= 0)) {
-    notNegative(call, `${name}.radius`, shape.radius);
+  } else if (isBox(shape) || 'height' in shape) {
+    const { x, y, width, height } = shape as Box;
+    checkBox(call, name, shape as Box, finite);
+    if (width < 0 || height < 0) return { x, y, width: Math.max(width, 0), height: Math.max(height, 0) };
+  } else if ('radius' in shape && !(Number.isFinite(shape.radius) && shape.radius >= 0)) {
+    return { x: shape.x, y: shape.y, radius: atLeastZero(call, `${name}.radius`, shape.radius) };
   } else if (!('radius' in shape)) checkMeantAsPoint(call, name, shape);
   return shape;
 }

@@ -1,4 +1,5 @@
 import type { Box, Edges, Point } from '../../math/box.ts';
+import { finite } from '../../math/check.ts';
 import { round } from '../../math/scalar.ts';
 import type { Cell } from '../../sprites/tilemap/grid.ts';
 import type { Tile } from '../../sprites/tilemap/tileset.ts';
@@ -102,7 +103,8 @@ export class Obstacles {
   #solidsNear(area: Edges): Block[] {
     const blocks: Block[] = [];
     for (const solid of this.solids) {
-      checkBox('Physics', 'solid', solid);
+      checkBox('Physics', 'solid', solid, finite);
+      if (solid.width < 0 || solid.height < 0) continue;
       const left = round(solid.x);
       const top = round(solid.y);
       if (left > area.right + 1 || left + solid.width < area.left - 1) continue;

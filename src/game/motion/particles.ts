@@ -1,5 +1,5 @@
 import type { Point } from '../../math/box.ts';
-import { finite, knownOptions, notNegative, oneOf, refuse, wholeInRange } from '../../math/check.ts';
+import { atLeastZero, finite, knownOptions, notNegative, oneOf, refuse, wholeInRange } from '../../math/check.ts';
 import { exp } from '../../math/exponential.ts';
 import { Random } from '../../math/random.ts';
 import { lerp, round } from '../../math/scalar.ts';
@@ -144,7 +144,7 @@ export class Particles {
     if (this.#flows.some(({ stream }) => !stream.active))
       this.#flows = this.#flows.filter(({ stream }) => stream.active);
     for (const flow of this.#flows) {
-      flow.owed += notNegative('particles.stream', 'rate', flow.stream.rate) * dt;
+      flow.owed += atLeastZero('particles.stream', 'rate', flow.stream.rate) * dt;
       const count = Math.floor(flow.owed + SLACK);
       flow.owed -= count;
       this.#emit(flow.source.x, flow.source.y, count, flow.launch);

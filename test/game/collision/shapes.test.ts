@@ -47,7 +47,7 @@ describe('overlaps', () => {
   it('names what is wrong', () => {
     expect(() => overlaps(box, { x: Number.NaN, y: 0 })).toThrow('overlaps: b.x must be a finite number');
     expect(() => overlaps({ x: 0, y: 0, height: 3 }, box)).toThrow('a.width');
-    expect(() => overlaps({ x: 0, y: 0, radius: -1 }, box)).toThrow('a.radius');
+    expect(() => overlaps({ x: 0, y: 0, radius: Number.NaN }, box)).toThrow('a.radius');
     expect(() => overlaps({ x: 0, y: 0, mask: new Surface(1, 1) }, box)).toThrow('new Mask(picture)');
   });
 });
