@@ -1,0 +1,20 @@
+// What a visitor does on the site's pages.
+
+export const press = (page, name) => page.getByRole('button', { name }).click();
+
+/** Goes to another address with no reload, and waits until the page that was open is gone. */
+export async function goTo(page, hash) {
+  await page.waitForSelector('main');
+  await page.evaluate((next) => {
+    if (location.hash === next) return;
+    location.hash = next;
+    return new Promise((resolve) => addEventListener('hashchange', () => resolve(), { once: true }));
+  }, hash);
+}
+
+export const editorOf = (page) => page.locator('.cm-content');
+
+export async function codeIn(page) {
+  await editorOf(page).waitFor();
+  return (await page.locator('.cm-line').allTextContents()).join('\n');
+}
