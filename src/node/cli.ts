@@ -3,9 +3,11 @@ import { UsageError } from './command.ts';
 import { errorLine } from './error-line.ts';
 import { main } from './main.ts';
 
+let hasLostOutput = false;
+
 /** Exits once the output is flushed, even if the game has left a timer running. */
 function exit(code: number): void {
-  process.stdout.write('', () => process.stderr.write('', () => process.exit(code)));
+  process.stdout.write('', () => process.stderr.write('', () => process.exit(code || Number(hasLostOutput))));
 }
 
 function fail(error: unknown): void {
@@ -13,6 +15,12 @@ function fail(error: unknown): void {
   exit(error instanceof UsageError ? 2 : 1);
 }
 
+// The work goes on when nobody reads what is printed, as under `| head`: the file to write matters more.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', ({ code }: NodeJS.ErrnoException) => {
+    if (code !== 'EPIPE') hasLostOutput = true;
+  });
+}
 // The game's own call, which an error reports, may lie deep in the stack.
 Error.stackTraceLimit = 50;
 process.on('uncaughtException', fail);

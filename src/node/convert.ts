@@ -2,8 +2,9 @@ import { blaming } from '../formats/file-error.ts';
 import { encodeGif } from '../formats/gif/encode.ts';
 import { decodeAnimation, decodePicture } from '../formats/picture.ts';
 import type { Command } from './command.ts';
-import { readBytes, saveFile } from './files.ts';
+import { readBytes } from './files.ts';
 import { encodeStill, outputFormat, PLAIN_OPTION } from './output.ts';
+import { checkOutput, saveFile } from './save-file.ts';
 
 export const convert: Command = {
   name: 'convert',
@@ -15,6 +16,7 @@ export const convert: Command = {
   async run([input, output], { plain }): Promise<void> {
     const format = outputFormat(output, plain !== undefined);
     const bytes = await readBytes(input);
+    await checkOutput(output);
     const converted = await blaming({ name: input }, () =>
       format === 'gif' ? encodeGif(decodeAnimation(bytes)) : encodeStill(decodePicture(bytes), format),
     );

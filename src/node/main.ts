@@ -2,6 +2,7 @@ import { suggestion } from '../math/check.ts';
 import { type Command, columns, helpFor, parseArguments, UsageError } from './command.ts';
 import { convert } from './convert.ts';
 import { grade } from './grade/command.ts';
+import { inputs } from './inputs.ts';
 import { newGame } from './new/command.ts';
 import { readManifest } from './package.ts';
 import { render } from './render.ts';
@@ -45,5 +46,6 @@ export async function main([name = '--help', ...args]: string[]): Promise<void> 
     throw new UsageError(`there is no ${unknown}.${suggestion(name, names) || ' See calque --help.'}`);
   }
   if (args.some(isHelp)) return console.log(helpFor(command));
+  inputs.clear();
   await command.run(...parseArguments(command, args));
 }

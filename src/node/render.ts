@@ -4,10 +4,10 @@ import { playReplay } from '../game/replay/play.ts';
 import { loadReplay } from '../game/replay/read.ts';
 import { STEPS_PER_SECOND } from '../game/step-clock.ts';
 import { type Command, UsageError } from './command.ts';
-import { saveFile } from './files.ts';
 import { loadGame } from './load-game.ts';
 import { encodeStill, outputFormat, PLAIN_OPTION } from './output.ts';
 import { ProgressBar } from './progress.ts';
+import { checkOutput, saveFile } from './save-file.ts';
 
 /** Over 46 hours of play: a larger count is a slip of the finger. */
 const MAX_STEPS = 10_000_000;
@@ -62,6 +62,7 @@ export const render: Command = {
       }
     }
 
+    await checkOutput(output);
     const game = await (replay ? playReplay(replay, () => loadGame(path)) : loadGame(path));
     const advance = (count: number): void => ('draw-all' in options ? stepAndDraw(game, count) : game.step(count));
     advance(isGif ? skip : steps);

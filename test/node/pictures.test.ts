@@ -18,10 +18,10 @@ const run = (folder, line) => main(line.split(' ').map((word) => (word.includes(
 
 test('convert goes by content on the way in, and by name on the way out', async () => {
   const folder = folderWith({ 'a.jpg': PPM });
-  for (const files of ['a.jpg b.PNG', 'b.PNG c.gif', 'c.gif d.ppm', '--plain d.ppm d.ppm'])
+  for (const files of ['a.jpg b.PNG', 'b.PNG c.gif', 'c.gif d.ppm', '--plain d.ppm e.ppm'])
     await run(folder, `convert ${files}`);
-  expect(readFileSync(join(folder, 'd.ppm'), 'utf8')).toBe(PPM);
-  expect(readdirSync(folder).sort()).toEqual(['a.jpg', 'b.PNG', 'c.gif', 'd.ppm']);
+  expect(readFileSync(join(folder, 'e.ppm'), 'utf8')).toBe(PPM);
+  expect(readdirSync(folder).sort()).toEqual(['a.jpg', 'b.PNG', 'c.gif', 'd.ppm', 'e.ppm']);
 });
 
 test('convert keeps an animation', async () => {

@@ -58,8 +58,13 @@ function build() {
   return join(kept, 'dist/node/cli.js');
 }
 
+/** The path of the command's script. */
+export function commandPath() {
+  command ??= build();
+  return command;
+}
+
 /** Runs `calque` with `args` in the folder `cwd`, and returns its `status`, `stdout` and `stderr`. */
 export function calque(args, cwd = root) {
-  command ??= build();
-  return spawnSync(process.execPath, [command, ...args], { cwd, encoding: 'utf8', timeout: 50_000 });
+  return spawnSync(process.execPath, [commandPath(), ...args], { cwd, encoding: 'utf8', timeout: 50_000 });
 }

@@ -1,6 +1,7 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { decodeWork, MAX_WORK_BYTES, type Work, WorkFileError } from '../../classroom/grading/work-file.ts';
+import { inputs } from '../inputs.ts';
 import { type Language, TEXT } from './text.ts';
 
 /** A file found in the class's folder. */
@@ -33,7 +34,7 @@ async function examine(path: string, file: string, language: Language): Promise<
   }
 }
 
-/** Reads every file under `folder`, whatever its name, except those in `ignored`. */
+/** Reads every file under `folder`, whatever its name, and lists all but those in `ignored`. */
 export async function collect(folder: string, ignored: string[], language: Language): Promise<Found[]> {
   const found: Found[] = [];
   const ignoredPaths = ignored.map((path) => resolve(path));
@@ -47,9 +48,15 @@ export async function collect(folder: string, ignored: string[], language: Langu
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const file = inner ? `${inner}/${entry.name}` : entry.name;
       const path = resolve(folder, file);
-      if (LITTER.test(entry.name) || ignoredPaths.includes(path)) continue;
-      if (entry.isDirectory()) await visit(file);
-      else found.push(await examine(path, file, language));
+      if (LITTER.test(entry.name)) continue;
+      if (entry.isDirectory()) {
+        await visit(file);
+        continue;
+      }
+      const examined = await examine(path, file, language);
+      // Even under the output's name, a student's work must not be written over.
+      if (examined.work || examined.isStray === false) inputs.add(path);
+      if (!ignoredPaths.includes(path)) found.push(examined);
     }
   }
   await visit('');

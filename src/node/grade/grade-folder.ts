@@ -5,8 +5,9 @@ import { loadExercise } from '../../classroom/grading/load-exercise.ts';
 import { textOf } from '../../classroom/grading/work-file.ts';
 import { suggestion } from '../../math/check.ts';
 import { UsageError } from '../command.ts';
-import { readBytes, saveFile } from '../files.ts';
+import { readBytes } from '../files.ts';
 import { ProgressBar } from '../progress.ts';
+import { checkOutput, saveFile } from '../save-file.ts';
 import { collect } from './collect.ts';
 import { encodeCsv } from './csv.ts';
 import { markClass, type Student } from './mark-class.ts';
@@ -56,6 +57,7 @@ export async function gradeFolder(folder: string, { output, modules, only, langu
   const exercises = choose([...byId.values()], only);
 
   const found = await collect(folder, [output, ...modules], language);
+  await checkOutput(output);
   for (const { file, problem, isStray } of found) {
     if (problem) console.error(printable((isStray ? text.skipped : text.notMarked)(file, problem)));
   }

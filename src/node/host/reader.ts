@@ -4,6 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { checkFileSize, download } from '../../formats/download.ts';
 import type { Reader } from '../../formats/host.ts';
 import { folded } from '../../formats/paths.ts';
+import { inputs } from '../inputs.ts';
 
 /** The path as the disk spells it. A project from Windows or macOS may differ in capitals, or in how accents are coded. */
 export async function findOnDisk(path: string): Promise<string | undefined> {
@@ -24,6 +25,7 @@ async function readFromDisk(url: URL): Promise<Uint8Array | undefined> {
     const entry = await stat(path);
     if (!entry.isFile()) throw new Error(entry.isDirectory() ? 'it is a folder.' : 'it is not an ordinary file.');
     checkFileSize(entry.size);
+    inputs.add(path);
     const { buffer, byteOffset, length } = await readFile(path);
     return new Uint8Array(buffer, byteOffset, length);
   } catch (cause) {

@@ -1,7 +1,8 @@
-import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import { readdir } from 'node:fs/promises';
+import { basename, join, resolve } from 'node:path';
 import { type Command, columns, UsageError } from '../command.ts';
 import { reasonFor } from '../files.ts';
+import { allOrNothing } from '../new-files.ts';
 import { projectFiles } from './project.ts';
 
 /** What git or a file manager leaves in a folder that its owner thinks of as empty. */
@@ -38,20 +39,10 @@ async function requireEmpty(folder: string): Promise<void> {
 }
 
 /** Replaces nothing. After a failure it takes back what it made, so that the command can be tried again. */
-async function writeAll(folder: string, files: Map<string, string | Uint8Array>): Promise<void> {
-  const made: string[] = [];
-  try {
-    for (const [name, content] of files) {
-      const path = join(folder, name);
-      const newFolder = await mkdir(dirname(path), { recursive: true });
-      if (newFolder) made.push(newFolder);
-      await writeFile(path, content, { flag: 'wx' });
-      made.push(path);
-    }
-  } catch (error) {
-    for (const path of made) await rm(path, { recursive: true, force: true });
-    throw error;
-  }
+function writeAll(folder: string, contents: Map<string, string | Uint8Array>): Promise<void> {
+  return allOrNothing(async (files) => {
+    for (const [name, content] of contents) await files.write(join(folder, name), content);
+  });
 }
 
 function nextSteps(folder: string): string {
