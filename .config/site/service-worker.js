@@ -29,7 +29,8 @@ async function activate() {
 async function answer(request, address) {
   for (const cacheName of new Set([CURRENT, ...(await ownCaches())])) {
     const kept = await caches.match(address, { cacheName, ignoreVary: true });
-    if (kept) return kept;
+    // A host may redirect the folder to its index.html, and browsers refuse a redirected response as a page.
+    if (kept) return kept.redirected ? new Response(kept.body, kept) : kept;
   }
   return fetch(request);
 }

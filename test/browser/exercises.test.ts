@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { decodeWork, encodeWork, exercises } from 'calque/classroom';
 import { expect } from 'vitest';
 import { browserTest, openPage } from '../support/browser.ts';
+import { codeIn as code, press, STORAGE } from '../support/site-page.ts';
 
 const LAPTOP = { viewport: { width: 1366, height: 768 } };
 const RIGHT = exercises.find(({ id }) => id === 'line').model;
@@ -15,11 +16,6 @@ export default defineExercise({
 });`;
 
 const editor = (page) => page.getByRole('textbox').first();
-const press = (page, name) => page.getByRole('button', { name }).click();
-const code = async (page) => {
-  await editor(page).waitFor();
-  return (await page.locator('.cm-line').allTextContents()).join('\n');
-};
 const goTo = (page, hash) => page.goto(new URL(hash, page.url()).href);
 const choose = (page, input, name, content) =>
   page
@@ -115,6 +111,8 @@ browserTest('carries the work in a file, asks before it overwrites any, and star
   await goTo(page, '#exercises');
   const name = '<b>Zoé</b>';
   await page.getByLabel('Your name').fill(name);
+  await page.keyboard.press('Enter');
+  await press(page, 'Yes, keep them');
   await choose(page, 0, 'cut.json', '{ "format": "calque-work", ');
   await page.getByText('damaged or cut short').waitFor();
 
@@ -131,13 +129,13 @@ browserTest('carries the work in a file, asks before it overwrites any, and star
   expect(await page.getByRole('dialog').innerText()).toContain(name);
   await press(page, 'Cancel');
   const sketch = JSON.stringify({ version: 1, name: 'Mine', code: '', editedAt: 1 });
-  await page.evaluate((text) => localStorage.setItem('calque.playground.sketch.a', text), sketch);
+  await page.evaluate((text) => localStorage.setItem('calque@/ calque.playground.sketch.a', text), sketch);
   const stored = () => page.evaluate(() => Object.keys(localStorage));
   await press(page, 'Start afresh');
   await page.getByLabel('Also erase the playground’s sketch').uncheck();
   await press(page, 'Erase everything');
   await page.getByText('have been erased').waitFor();
-  expect(await stored()).toEqual(['calque.playground.sketch.a']);
+  expect(await stored()).toEqual(['calque@/ calque.playground.sketch.a']);
   await press(page, 'Start afresh');
   await press(page, 'Erase everything');
   await expect.poll(stored, { timeout: 20_000 }).toEqual([]);
@@ -164,12 +162,7 @@ browserTest('runs a teacher’s animation frame by frame, and stops a module tha
 });
 
 browserTest.each(['full', 'blocked'])('says that storage is %s, and still gives the work', async (state) => {
-  const script = {
-    full: "Storage.prototype.setItem = () => { throw new DOMException('', 'QuotaExceededError'); };",
-    blocked:
-      "Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('', 'SecurityError'); } });",
-  };
-  const page = await openPage('/#exercise/line', { prepare: (blank) => blank.addInitScript(script[state]) });
+  const page = await openPage('/#exercise/line', { prepare: (blank) => blank.addInitScript(STORAGE[state]) });
   await editor(page).fill('// mine');
   expect(await page.getByRole('alert').innerText()).toContain('Your work is not being saved');
   expect((await download(page)).answers).toEqual({ line: '// mine' });

@@ -4,7 +4,7 @@ import { HEIGHT, TOOL_BUTTONS, WIDTH } from '../../examples/town/layout.ts';
 import { browserTest, nextFrames, openPage } from '../support/browser.ts';
 import { listenToHowler, untilHeard, untilLoud } from '../support/howler-probe.ts';
 
-const KEY = 'calque-save:town';
+const KEY = 'calque@/ calque-save:town';
 const untilPhase = (page, phase) => page.waitForSelector(`.game-screen[data-phase="${phase}"] canvas`);
 const untilSaved = (page, ...piece) =>
   page.waitForFunction(([key, text]) => localStorage.getItem(key)?.includes(text), [KEY, JSON.stringify(piece)]);

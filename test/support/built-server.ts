@@ -32,9 +32,13 @@ const TYPES = {
   '.wasm': 'application/wasm',
 };
 
-/** Serves files on a free port. `find(path)` gives the place on disk of what an address's path names, if it has one. */
-export async function serveFiles(find) {
+/**
+ * Serves files on a free port. `find(path)` gives the place on disk of what an address's path names, if it has one.
+ * `redirects` maps paths to others.
+ */
+export async function serveFiles(find, redirects = {}) {
   const server = createServer((request, response) => {
+    if (redirects[request.url]) return void response.writeHead(302, { location: redirects[request.url] }).end();
     const path = decodeURIComponent(new URL(request.url, 'http://host').pathname).replace(/\/$/, '/index.html');
     const file = find(path);
     if (!file || !existsSync(file) || !statSync(file).isFile()) response.writeHead(404).end();

@@ -18,3 +18,13 @@ export async function codeIn(page) {
   await editorOf(page).waitFor();
   return (await page.locator('.cm-line').allTextContents()).join('\n');
 }
+
+/** Scripts that make a page's storage refuse. Full storage accepts again after `makeRoom()`. */
+export const STORAGE = {
+  full: `{
+    const { setItem } = Storage.prototype;
+    Storage.prototype.setItem = () => { throw new DOMException('', 'QuotaExceededError'); };
+    window.makeRoom = () => void Object.assign(Storage.prototype, { setItem });
+  }`,
+  blocked: "Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('', 'SecurityError'); } });",
+};

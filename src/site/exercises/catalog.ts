@@ -1,7 +1,7 @@
 import { type Exercise, exercises, inLanguage, type Wording } from 'calque/classroom';
 import * as v from 'valibot';
 import { language } from '../shell/language.ts';
-import { forget, keysUnder, recall, remember } from '../shell/storage.ts';
+import { forget, keepWork, keysUnder, recall } from '../shell/storage.ts';
 import { write } from './saved-work.ts';
 
 const PREFIX = 'teacher-exercise.1.';
@@ -56,7 +56,7 @@ export function catalog(): Entry[] {
 /** Adds a teacher's exercise, or replaces the one with its id. False if it will last only as long as the tab. */
 export function addTeacherExercise(entry: Omit<Entry, 'group'>): boolean {
   write(`verdict.${entry.id}`, undefined);
-  return remember(PREFIX + entry.id, JSON.stringify(entry));
+  return keepWork(PREFIX + entry.id, JSON.stringify(entry));
 }
 
 /** The student's answer to it stays. */

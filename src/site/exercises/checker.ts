@@ -1,4 +1,5 @@
 import { BACKSTOP_MS, type FailedCase } from 'calque/classroom';
+import { reportMissingFile } from '../shell/missing-files.ts';
 import type { Entry } from './catalog.ts';
 import type { Jobs, Marking, Report } from './jobs.ts';
 import { text } from './text.ts';
@@ -25,6 +26,11 @@ function perform(job: keyof Jobs, input: object, signal?: AbortSignal): Promise<
       else resolve(result);
     }
 
+    function failToLoad(): void {
+      reportMissingFile();
+      stop(new Error(text().noWorker));
+    }
+
     function allow(milliseconds: number, message: string, result?: unknown): void {
       clearTimeout(timer);
       timer = setTimeout(() => stop(new Error(message), result), milliseconds);
@@ -33,12 +39,13 @@ function perform(job: keyof Jobs, input: object, signal?: AbortSignal): Promise<
     function receive({ data }: MessageEvent<Report>): void {
       if (data.state === 'running') allow(BACKSTOP_MS, text().moduleNeverEnds, data.ifStopped);
       else if (data.state === 'done') resolve(data.result);
+      else if (data.state === 'incomplete') failToLoad();
       else stop(new Error(data.message));
     }
 
     const options = { signal: listening.signal };
     current.addEventListener('message', receive, options);
-    current.addEventListener('error', () => stop(new Error(text().noWorker)), options);
+    current.addEventListener('error', failToLoad, options);
     signal?.addEventListener('abort', () => stop(signal.reason), options);
     allow(LOADING_MS, text().noWorker);
     current.postMessage({ job, input });

@@ -25,4 +25,7 @@ export interface Jobs {
 
 /** `running` comes before code that may never end. `ifStopped` is the result if the worker has to be ended. */
 export type Report =
-  { state: 'running'; ifStopped?: unknown } | { state: 'done'; result: unknown } | { state: 'failed'; message: string };
+  | { state: 'running'; ifStopped?: unknown }
+  | { state: 'done'; result: unknown }
+  | { state: 'incomplete' }
+  | { state: 'failed'; message: string };

@@ -3,13 +3,15 @@ import { address } from '../shell/address.ts';
 import { element } from '../shell/dom.ts';
 import { notFoundNotice } from '../shell/notices.ts';
 import type { PageContext } from '../shell/page.ts';
+import { canUndoReset, noteReset, undoReset, undoResetButton } from '../shell/resets.ts';
+import { canSave, hasUnsavedWork } from '../shell/storage.ts';
 import { button } from '../shell/widgets.ts';
 import { catalog, type Entry, isStarter, say } from './catalog.ts';
 import { illustrate, mark } from './checker.ts';
 import type { Marking } from './jobs.ts';
 import { withCode } from './prose.ts';
 import { resultPanel } from './result.ts';
-import { canSave, hasUnsavedWork, read, saveVerdict, watchWork, write } from './saved-work.ts';
+import { read, resetsOf, saveVerdict, watchWork, write } from './saved-work.ts';
 import { statementPanel } from './statement.ts';
 import { text } from './text.ts';
 import { storageWarning } from './work-files.ts';
@@ -44,19 +46,18 @@ function answerPane(entry: Entry, signal: AbortSignal): HTMLElement {
   const result = resultPanel(editor.goToLine);
   const warning = storageWarning();
   const savedNote = element('span', { class: 'note' });
-  const resetButton = button('', resetOrUndo, { class: 'button quiet' });
+  const resets = resetsOf(id);
+  const resetButton = button(text().reset, reset, { class: 'button quiet' });
+  const undoButton = undoResetButton(() => replace(undoReset(resets, read(`answer.${id}`))));
   let running = new AbortController();
   let checkedSource: string | undefined;
-
-  const undoable = (): string | undefined =>
-    read(`answer.${id}`) === undefined ? read(`before-reset.${id}`) : undefined;
 
   function refresh(): void {
     const isAnswered = read(`answer.${id}`) !== undefined;
     if (isAnswered || hasUnsavedWork()) warning.hidden = !hasUnsavedWork();
     savedNote.textContent = isAnswered && warning.hidden ? text().saved : '';
-    resetButton.textContent = undoable() === undefined ? text().reset : text().undoReset;
-    resetButton.disabled = !isAnswered && undoable() === undefined;
+    resetButton.disabled = !isAnswered;
+    undoButton.hidden = !canUndoReset(resets);
     result.setStale(checkedSource !== undefined && checkedSource !== editor.getValue());
   }
 
@@ -65,11 +66,16 @@ function answerPane(entry: Entry, signal: AbortSignal): HTMLElement {
     refresh();
   }
 
-  function resetOrUndo(): void {
-    const earlier = undoable();
-    write(`before-reset.${id}`, earlier === undefined ? editor.getValue() : undefined);
-    editor.setValue(earlier ?? say(entry.starter));
-    save(editor.getValue());
+  function replace(source = say(entry.starter)): void {
+    editor.setValue(source);
+    save(source);
+    // The button that was pressed may be gone, and the keyboard's place with it.
+    (undoButton.hidden ? resetButton : undoButton).focus();
+  }
+
+  function reset(): void {
+    noteReset(resets, editor.getValue());
+    replace();
   }
 
   async function show(source: string, marking: Marking): Promise<void> {
@@ -122,6 +128,7 @@ function answerPane(entry: Entry, signal: AbortSignal): HTMLElement {
     button(text().check, check, { class: 'button primary', 'aria-keyshortcuts': 'Control+Enter' }),
     element('span', { class: 'note shortcut' }, text().shortcut),
     savedNote,
+    undoButton,
     resetButton,
   );
   return element('div', { class: 'answer-pane' }, warning, editor.element, toolbar, result.element);

@@ -1,36 +1,32 @@
 // Each thing has a key of its own, so two tabs never overwrite each other's answers, and a later format has other keys.
 import type { Grade, Work } from 'calque/classroom';
-import { forget, keysUnder, recall, remember } from '../shell/storage.ts';
+import { noteReset } from '../shell/resets.ts';
+import { forget, isUnsaved, keepWork, keysUnder, recall, remember, watchKeys } from '../shell/storage.ts';
 
 const PREFIX = 'work.1.';
 
-type Key = 'name' | `${'answer' | 'verdict' | 'hints' | 'before-reset'}.${string}`;
+type Key = 'name' | `${'answer' | 'verdict' | 'hints' | 'resets' | 'before-reset'}.${string}`;
 
 export type Progress = 'new' | 'started' | Grade['verdict'];
 
-const unsaved = new Set<Key>();
-const warn = (event: Event): void => event.preventDefault();
-
-/** Whether some work would be lost with this tab. */
-export const hasUnsavedWork = (): boolean => unsaved.size > 0;
-
 export const read = (key: Key): string | undefined => recall(PREFIX + key);
 
-/** Stores a value, or removes it. While storage refuses an answer, closing the tab asks first. */
+/** Stores a value, or removes it. */
 export function write(key: Key, value: string | undefined): void {
-  unsaved.delete(key);
   if (value === undefined) forget(PREFIX + key);
-  else if (!remember(PREFIX + key, value) && key.startsWith('answer.')) unsaved.add(key);
-  if (hasUnsavedWork()) addEventListener('beforeunload', warn);
-  else removeEventListener('beforeunload', warn);
+  else if (/^(verdict|hints)\./.test(key)) remember(PREFIX + key, value);
+  else keepWork(PREFIX + key, value);
 }
 
-/** Whether storage takes anything at present. If so, what it refused earlier is offered again. */
-export function canSave(): boolean {
-  const accepts = remember(`${PREFIX}probe`, PREFIX);
-  forget(`${PREFIX}probe`);
-  if (accepts) for (const key of [...unsaved]) write(key, read(key));
-  return accepts && !hasUnsavedWork();
+/** Where the answers that resets replaced are kept. The single one that version 0.1 kept joins them. */
+export function resetsOf(id: string): string {
+  const key = `${PREFIX}resets.${id}`;
+  const single = read(`before-reset.${id}`);
+  if (single !== undefined) {
+    noteReset(key, single);
+    if (!isUnsaved(key)) write(`before-reset.${id}`, undefined);
+  }
+  return key;
 }
 
 const keys = (): Key[] => keysUnder(PREFIX).map((key) => key.slice(PREFIX.length) as Key);
@@ -59,9 +55,5 @@ export function progress(id: string): Progress {
   return (['pass', 'fail'] as const).find((verdict) => read(`verdict.${id}`) === `${verdict}\n${source}`) ?? 'started';
 }
 
-/** Calls `refresh` when another tab may have changed the work. A tab that was asleep has missed the events. */
-export function watchWork(refresh: () => void, signal: AbortSignal): void {
-  const isWork = (key: string | null): boolean => key === null || (key.includes(PREFIX) && !key.endsWith('probe'));
-  addEventListener('storage', ({ key }) => isWork(key) && refresh(), { signal });
-  document.addEventListener('visibilitychange', () => document.hidden || refresh(), { signal });
-}
+/** Calls `refresh` when another tab may have changed the work. */
+export const watchWork = (refresh: () => void, signal: AbortSignal): void => watchKeys(PREFIX, refresh, signal);

@@ -22,7 +22,7 @@ export function downloadWork(): string {
 /** To show when the browser will not keep the work. */
 export function storageWarning(): HTMLElement {
   const words = element('span', {}, element('strong', {}, workText().notSaved), ` ${workText().notSavedDetail}`);
-  return element('p', { class: 'storage-warning', role: 'alert' }, words, button(workText().download, downloadWork));
+  return element('p', { class: 'warning', role: 'alert' }, words, button(workText().download, downloadWork));
 }
 
 const downloadFirst = (): HTMLElement => element('p', {}, button(workText().downloadFirst, downloadWork));
@@ -43,16 +43,30 @@ export async function startAfresh(): Promise<boolean> {
   return true;
 }
 
+const titleOf = (id: string): string => say(catalog().find((entry) => entry.id === id)?.title ?? id);
+
+/** Names the exercises answered here, which helps a student to tell whether the answers are theirs. */
+const answeredHere = ({ answers }: Work): string => workText().answered(Object.keys(answers).map(titleOf).join(', '));
+
+/** Asks whether the answers here belong to the student who has typed `name`, and erases them if not. */
+export async function claimAnswers(name: string): Promise<'mine' | 'erase' | undefined> {
+  const here = savedWork();
+  const { claimQuestion, heldHere, claimDetail, mine, notMine } = workText();
+  const body = [`${heldHere(here.name.trim())} ${claimDetail(name.trim())}`, answeredHere(here), downloadFirst()];
+  const choice = await ask(claimQuestion, body, { erase: notMine, mine });
+  if (choice === 'erase') eraseWork();
+  return choice;
+}
+
 function conflictField(id: string, here: string, inFile: string): HTMLElement {
   const option = (value: string, label: string, source: string): HTMLElement => {
     const input = element('input', { type: 'radio', name: `keep ${id}`, value, checked: value === 'here' });
     return element('div', {}, element('label', { class: 'checkbox' }, input, label), sourceView(source, label));
   };
-  const title = catalog().find((entry) => entry.id === id)?.title ?? id;
   return element(
     'fieldset',
     { class: 'conflict' },
-    element('legend', {}, say(title)),
+    element('legend', {}, titleOf(id)),
     option('here', workText().versionHere, here),
     option('file', workText().versionInFile, inFile),
   );
@@ -77,6 +91,13 @@ async function chooseAnswers(file: Work): Promise<string[] | undefined> {
 const sameName = (a: string, b: string): boolean =>
   a.trim().localeCompare(b.trim(), 'en', { sensitivity: 'base' }) === 0;
 
+/** Two students may share a name, so an answer that the file lacks is in doubt even under the same one. */
+function mayBeAnothers(here: Work, file: Work): boolean {
+  const ids = Object.keys(here.answers);
+  if (!here.name.trim()) return ids.some((id) => here.answers[id] !== file.answers[id]);
+  return ids.some((id) => !sameName(here.name, file.name) || !Object.hasOwn(file.answers, id));
+}
+
 /** Adds a file's answers to those here, and gives the ids taken, unless cancelled. Throws a `WorkFileError`. */
 export async function openWork(chosen: File): Promise<string[] | undefined> {
   if (chosen.size > MAX_WORK_BYTES) throw new WorkFileError('large');
@@ -84,9 +105,11 @@ export async function openWork(chosen: File): Promise<string[] | undefined> {
   // As the editor would have them.
   for (const [id, source] of Object.entries(file.answers)) file.answers[id] = source.replace(/\r\n?/g, '\n');
   const here = savedWork();
-  if (Object.keys(here.answers).length > 0 && here.name.trim() && !sameName(here.name, file.name)) {
-    const { otherQuestion, otherDetail, merge, replace } = workText();
-    const choice = await ask(otherQuestion, [otherDetail(here.name, file.name), downloadFirst()], { merge, replace });
+  if (mayBeAnothers(here, file)) {
+    const { otherQuestion, heldHere, otherDetail, namesakes, merge, replace } = workText();
+    const isNamesake = here.name.trim() !== '' && sameName(here.name, file.name);
+    const detail = `${heldHere(here.name.trim())} ${isNamesake ? namesakes : otherDetail(file.name.trim())}`;
+    const choice = await ask(otherQuestion, [detail, answeredHere(here), downloadFirst()], { merge, replace });
     if (choice === undefined) return undefined;
     if (choice === 'replace') eraseWork();
   }

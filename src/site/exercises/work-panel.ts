@@ -1,9 +1,11 @@
 import { WorkFileError } from 'calque/classroom';
 import { element } from '../shell/dom.ts';
+import { canSave } from '../shell/storage.ts';
 import { button } from '../shell/widgets.ts';
 import { addTeacherExercise, catalog, say } from './catalog.ts';
 import { describeModule, mark } from './checker.ts';
-import { canSave, progress, read, savedWork, saveVerdict, watchWork, write } from './saved-work.ts';
+import { NameField } from './name-field.ts';
+import { progress, read, savedWork, saveVerdict, watchWork } from './saved-work.ts';
 import { downloadWork, openWork, startAfresh, storageWarning } from './work-files.ts';
 import { workText } from './work-text.ts';
 
@@ -33,11 +35,11 @@ export function workPanel(onChange: () => void, signal: AbortSignal): HTMLElemen
   const words = workText();
   const message = element('p', { class: 'work-message', role: 'status' });
   const warning = storageWarning();
-  const name = element('input', { class: 'field', maxlength: 60, autocomplete: 'off', spellcheck: 'false' });
-  name.addEventListener('input', () => write('name', name.value));
+  const name = new NameField();
+  const downloadButton = button(words.download, download, { class: 'button primary' });
 
   function refresh(): void {
-    name.value = read('name') ?? '';
+    name.refresh();
     warning.hidden = canSave();
     onChange();
   }
@@ -62,21 +64,39 @@ export function workPanel(onChange: () => void, signal: AbortSignal): HTMLElemen
     return [button(label, () => input.click()), input];
   }
 
-  function download(): void {
-    if (name.value.trim()) tell(words.downloaded(downloadWork(), Object.keys(savedWork().answers).length));
+  /** Whether the answers that were here are still there, under the name in the field. */
+  async function settleName(): Promise<boolean> {
+    const choice = await name.settle();
+    if (choice === 'erase') tell(words.othersErased);
+    return choice === 'mine';
+  }
+
+  async function download(): Promise<void> {
+    if (!(await settleName())) return;
+    if (read('name')?.trim()) tell(words.downloaded(downloadWork(), Object.keys(savedWork().answers).length));
     else {
       tell(words.nameFirst, true);
-      name.focus();
+      name.input.focus();
     }
   }
 
   async function open(file: File): Promise<void> {
+    await settleName();
     const taken = await openWork(file);
     if (!taken) return;
     tell(words.opened(file.name, taken.length));
     await markAgain(onChange, signal);
   }
 
+  // Download asks for itself: a question on the way to it would swallow the click.
+  const naming: (EventTarget | null)[] = [name.input, downloadButton];
+  for (const control of [name.input, downloadButton] as HTMLElement[]) {
+    control.addEventListener('blur', ({ relatedTarget }) => {
+      // The active element stays the same when it is the whole window that loses the focus.
+      if (!signal.aborted && !naming.includes(relatedTarget ?? document.activeElement)) settleName();
+    });
+  }
+  name.input.addEventListener('keyup', ({ key }) => key === 'Enter' && settleName());
   watchWork(refresh, signal);
   refresh();
   return element(
@@ -84,8 +104,8 @@ export function workPanel(onChange: () => void, signal: AbortSignal): HTMLElemen
     { class: 'work-panel panel stack' },
     element('h2', {}, words.title),
     warning,
-    element('label', {}, words.name, name),
-    button(words.download, download, { class: 'button primary' }),
+    element('label', {}, words.name, name.input),
+    downloadButton,
     ...filePicker(words.open, '.json,.txt', open),
     element('p', { class: 'note' }, words.explanation),
     button(words.afresh, async () => (await startAfresh()) && tell(words.erased)),

@@ -85,10 +85,18 @@ const jobs: Jobs = {
   },
 };
 
+/** Whether a job failed because a part of the marker did not load. Each browser has its own words for a script. */
+async function lacksAPart(message: string): Promise<boolean> {
+  if (/dynamically imported module|importing a module script/i.test(message)) return true;
+  const [trial] = await Promise.allSettled([gradeAnswer(exercises[0], '')]);
+  return trial.status === 'rejected';
+}
+
 addEventListener('message', async ({ data }: MessageEvent<{ job: keyof Jobs; input: never }>) => {
   try {
     report({ state: 'done', result: await jobs[data.job](data.input) });
   } catch (error) {
-    report({ state: 'failed', message: error instanceof Error ? error.message : String(error) });
+    const message = error instanceof Error ? error.message : String(error);
+    report((await lacksAPart(message)) ? { state: 'incomplete' } : { state: 'failed', message });
   }
 });

@@ -81,9 +81,6 @@ export default async function playgroundPage({ root, args, signal }: PageContext
   );
   root.append(element('div', { class: 'playground' }, element('h1', {}, text().title), code, pane.element));
   pane.open();
-  addEventListener('beforeunload', (event) => sketch.id !== undefined && !sketch.isStored && event.preventDefault(), {
-    signal,
-  });
   return () => {
     pane.destroy();
     editor.destroy();

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { forget, keysUnder, recall, remember } from '../shell/storage.ts';
+import { forget, isUnsaved, keepWork, keysUnder, recall, remember } from '../shell/storage.ts';
 import { MAX_NAME_LENGTH } from './limits.ts';
 
 // One key for each sketch, so that no write can harm another, whatever tab it comes from.
@@ -7,7 +7,6 @@ const PREFIX = 'playground.sketch.';
 const STALLED = 'playground.stalled';
 const MAX_STALLED = 20;
 const stored = v.object({ version: v.literal(1), name: v.string(), code: v.string(), editedAt: v.number() });
-const refused = new Set<string>();
 
 /** A program in the playground. An example or a link has no `id`, and is not stored until it is edited. */
 export class Sketch {
@@ -45,7 +44,7 @@ export class Sketch {
 
   /** False while it lasts only as long as the tab, because storage refused it. */
   get isStored(): boolean {
-    return this.id !== undefined && !refused.has(this.id);
+    return this.id !== undefined && !isUnsaved(PREFIX + this.id);
   }
 
   /** Returns false if storage refuses. If another tab has changed the sketch, this one carries on as a copy. */
@@ -56,9 +55,7 @@ export class Sketch {
     }
     this.editedAt = Date.now();
     this.#known = JSON.stringify({ version: 1, name: this.name, code: this.code, editedAt: this.editedAt });
-    if (remember(PREFIX + this.id, this.#known)) refused.delete(this.id);
-    else refused.add(this.id);
-    return this.isStored;
+    return keepWork(PREFIX + this.id, this.#known);
   }
 
   delete(): void {

@@ -1,4 +1,5 @@
 import { element } from './dom.ts';
+import { isMissingFileReported } from './missing-files.ts';
 import { text } from './text.ts';
 import { button } from './widgets.ts';
 
@@ -19,6 +20,6 @@ export function failureNotice(error: unknown): HTMLElement {
     { class: 'prose', role: 'alert' },
     element('h1', {}, text().failed),
     element('pre', {}, String(error)),
-    button(text().reload, () => location.reload()),
+    !isMissingFileReported() && button(text().reload, () => location.reload()),
   );
 }

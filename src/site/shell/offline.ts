@@ -1,11 +1,13 @@
-/** Has the browser keep the whole site. A newer version takes over at the next change of page, never in mid-work. */
+import { hasUnsavedWork } from './storage.ts';
+
+/** Has the browser keep the whole site. A newer version takes over at the next change of page with no unsaved work. */
 export function keepOffline(): void {
   addEventListener('load', async () => {
     try {
       const workers = navigator.serviceWorker;
       let isKept = workers.controller !== null;
       workers.addEventListener('controllerchange', () => {
-        if (isKept) addEventListener('hashchange', () => location.reload());
+        if (isKept) addEventListener('hashchange', () => hasUnsavedWork() || location.reload());
         isKept = true;
       });
       await workers.register('./service-worker.js');

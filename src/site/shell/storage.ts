@@ -1,33 +1,59 @@
-// School browsers often block storage, and then even naming `localStorage` throws.
+// What the pages keep. Whatever storage refuses stays in memory, for as long as the tab lasts.
+import { getItem, itemKeys, removeItem, setItem } from './own-storage.ts';
+
 const PREFIX = 'calque.';
-const unsaved = new Map<string, string>();
+const PROBE = 'probe';
+const refused = new Map<string, { value: string; isWork: boolean }>();
+
+function store(key: string, value: string, isWork: boolean): boolean {
+  try {
+    setItem(PREFIX + key, value);
+    refused.delete(key);
+    return true;
+  } catch {
+    refused.set(key, { value, isWork });
+    return false;
+  }
+}
 
 /** The text last stored under `key`, if any. */
 export function recall(key: string): string | undefined {
   try {
-    return unsaved.get(key) ?? localStorage.getItem(PREFIX + key) ?? undefined;
+    return refused.get(key)?.value ?? getItem(PREFIX + key);
   } catch {
     return undefined;
   }
 }
 
-/** Stores text. Returns false if storage is blocked or full: the text then lasts only until the tab reloads. */
-export function remember(key: string, value: string): boolean {
-  try {
-    localStorage.setItem(PREFIX + key, value);
-    unsaved.delete(key);
-    return true;
-  } catch {
-    unsaved.set(key, value);
-    return false;
-  }
+/** Stores what could be lost with no harm, such as a preference. */
+export function remember(key: string, value: string): void {
+  store(key, value, false);
+}
+
+/** Stores what someone has made. Returns false if storage is blocked or full: the tab then has unsaved work. */
+export const keepWork = (key: string, value: string): boolean => store(key, value, true);
+
+/** Whether what is under `key` would be lost with this tab. */
+export const isUnsaved = (key: string): boolean => refused.has(key);
+
+/** Whether any page's work would be lost with this tab. Storage is first offered again what it refused. */
+export function hasUnsavedWork(): boolean {
+  for (const [key, { value, isWork }] of [...refused]) if (isWork) keepWork(key, value);
+  return [...refused.values()].some(({ isWork }) => isWork);
+}
+
+/** Whether storage takes anything at present, and holds all the work. */
+export function canSave(): boolean {
+  const accepts = store(PROBE, PROBE, false);
+  forget(PROBE);
+  return accepts && !hasUnsavedWork();
 }
 
 /** Removes what is stored under `key`. */
 export function forget(key: string): void {
-  unsaved.delete(key);
+  refused.delete(key);
   try {
-    localStorage.removeItem(PREFIX + key);
+    removeItem(PREFIX + key);
   } catch {
     // Blocked storage holds nothing to remove.
   }
@@ -35,11 +61,22 @@ export function forget(key: string): void {
 
 /** The keys that begin with `start`. */
 export function keysUnder(start: string): string[] {
-  const keys = new Set(unsaved.keys());
+  const keys = new Set([...refused.keys()].filter((key) => key.startsWith(start)));
   try {
-    for (const key of Object.keys(localStorage)) if (key.startsWith(PREFIX)) keys.add(key.slice(PREFIX.length));
+    for (const key of itemKeys(PREFIX + start)) keys.add(key.slice(PREFIX.length));
   } catch {
     // Only this tab's keys remain.
   }
-  return [...keys].filter((key) => key.startsWith(start));
+  return [...keys];
+}
+
+/** Calls `refresh` when another tab may have changed a key that begins with `start`. A sleeping tab misses events. */
+export function watchKeys(start: string, refresh: () => void, signal: AbortSignal): void {
+  addEventListener('storage', ({ key }) => (key === null || key.includes(PREFIX + start)) && refresh(), { signal });
+  document.addEventListener('visibilitychange', () => document.hidden || refresh(), { signal });
+}
+
+/** Has the browser ask before the tab closes or reloads with unsaved work, whichever page is open. */
+export function guardUnsavedWork(): void {
+  addEventListener('beforeunload', (event) => hasUnsavedWork() && event.preventDefault());
 }

@@ -1,17 +1,18 @@
 import { decodePpm, encodePng, Surface } from 'calque';
-import { createEditor } from '../../editor/editor.ts';
+import { createEditor, type Editor } from '../../editor/editor.ts';
 import { show } from '../../shell/canvas.ts';
 import { element } from '../../shell/dom.ts';
 import { download } from '../../shell/download.ts';
 import { language } from '../../shell/language.ts';
 import type { CleanUp, PageContext } from '../../shell/page.ts';
+import { canUndoReset, noteReset, undoReset, undoResetButton } from '../../shell/resets.ts';
 import { typeset } from '../../shell/typography.ts';
 import { button } from '../../shell/widgets.ts';
 import { section } from '../prose.ts';
 import { text as common } from '../text.ts';
 import { view } from '../view.ts';
 import { workbench } from '../workbench.ts';
-import { draftOf, saveDraft } from './drafts.ts';
+import { draftOf, hasUnsavedDraft, resetsOf, saveDraft, watchDrafts } from './drafts.ts';
 import { explain, placeOfPixel } from './reading.ts';
 import { SAMPLES, type SampleName } from './samples.ts';
 import { text } from './text.ts';
@@ -32,15 +33,21 @@ function enlarged(picture: Surface): Surface {
 
 let sample: SampleName = 'six';
 
-export default function ppmLesson({ root }: PageContext): CleanUp {
+export default function ppmLesson({ root, signal }: PageContext): CleanUp {
   let picture = decodePpm(SAMPLES[sample]);
-  const editor = createEditor({ value: draftOf(sample), label: text().editor, language: 'text', onChange: read });
+  const newEditor = (): Editor =>
+    createEditor({ value: draftOf(sample), label: text().editor, language: 'text', onChange: save });
+  let editor = newEditor();
   const canvas = view(text().picture);
   const status = element('p', { role: 'status' });
   const png = button(text().downloadPng, () => download('image.png', encodePng(picture)));
+  const warning = element('p', { class: 'warning', role: 'alert' }, text().notSaved);
+  const edits = (): string | undefined => (draftOf(sample) === SAMPLES[sample] ? undefined : draftOf(sample));
+  const undoButton = undoResetButton(() => replace(undoReset(resetsOf(sample), edits())));
 
   function read(source: string): void {
-    saveDraft(sample, source);
+    warning.hidden = !hasUnsavedDraft(sample);
+    undoButton.hidden = !canUndoReset(resetsOf(sample));
     try {
       picture = decodePpm(source);
       status.textContent = text().valid(picture.width, picture.height);
@@ -56,9 +63,28 @@ export default function ppmLesson({ root }: PageContext): CleanUp {
     show(canvas, enlarged(picture));
   }
 
-  function open(source: string): void {
-    editor.setValue(source);
+  function save(source: string): void {
+    saveDraft(sample, source);
     read(source);
+  }
+
+  function replace(source: string = SAMPLES[sample]): void {
+    editor.setValue(source);
+    save(source);
+  }
+
+  function restart(): void {
+    if (edits() !== undefined) noteReset(resetsOf(sample), draftOf(sample));
+    replace();
+  }
+
+  /** A new editor has no history, so Ctrl+Z cannot put one sample's text in another's draft. */
+  function openDraft(): void {
+    const previous = editor;
+    editor = newEditor();
+    previous.element.replaceWith(editor.element);
+    previous.destroy();
+    read(draftOf(sample));
   }
 
   canvas.addEventListener('click', ({ offsetX, offsetY }) => {
@@ -76,18 +102,14 @@ export default function ppmLesson({ root }: PageContext): CleanUp {
   const menu = element('select', { class: 'field', 'aria-label': text().sample }, ...options);
   menu.addEventListener('change', () => {
     sample = menu.value as SampleName;
-    open(draftOf(sample));
+    openDraft();
   });
   const bench = workbench(
     [editor.element],
-    element(
-      'div',
-      { class: 'row' },
-      menu,
-      button(common().restart, () => open(SAMPLES[sample])),
-    ),
+    element('div', { class: 'row' }, menu, button(common().restart, restart), undoButton),
     canvas,
     status,
+    warning,
     element(
       'div',
       { class: 'row' },
@@ -98,5 +120,6 @@ export default function ppmLesson({ root }: PageContext): CleanUp {
   bench.classList.add('ppm-bench');
   root.append(section(text().heading, text().introduction, bench));
   read(draftOf(sample));
-  return editor.destroy;
+  watchDrafts(() => draftOf(sample) === editor.getValue() || openDraft(), signal);
+  return () => editor.destroy();
 }
