@@ -16,8 +16,8 @@ export default {
   questions: {
     en: [
       [
-        'Set the haze to 0 and pause. How many ridges can you count? Now play.',
-        'Paused, they merge into one, since they share one green. Moving, their outlines slide past each other: parallax alone still gives depth.',
+        'Set the haze to 0 and pause. Can you tell how far away each ridge is? Now play.',
+        'Paused, they look flat and close together, since they share one green. Moving, their outlines slide past each other: parallax alone still gives depth.',
       ],
       [
         'The camera moves 200 pixels. How far does the forest slide, at depth 0.4? And the sun?',
@@ -30,8 +30,8 @@ export default {
     ],
     fr: [
       [
-        'Réglez la brume sur 0 et mettez en pause. Combien de crêtes comptez-vous ? Relancez la lecture.',
-        'À l’arrêt, elles se confondent, car elles sont du même vert. En mouvement, leurs contours glissent les uns sur les autres : la parallaxe suffit à créer la profondeur.',
+        'Réglez la brume sur 0 et mettez en pause. Pouvez-vous dire à quelle distance se trouve chaque crête ? Relancez la lecture.',
+        'À l’arrêt, elles semblent plates et collées les unes aux autres, car elles sont du même vert. En mouvement, leurs contours glissent les uns sur les autres : la parallaxe suffit à créer la profondeur.',
       ],
       [
         'La caméra avance de 200 pixels. De combien glisse la forêt, à la profondeur 0,4 ? Et le soleil ?',

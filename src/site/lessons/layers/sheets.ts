@@ -1,4 +1,4 @@
-import { hazed, lerp, linearGradient, Noise, Random, round, Surface, wrap } from 'calque';
+import { hazed, lerp, linearGradient, Noise, Random, round, Surface, toRgba, wrap } from 'calque';
 
 export const [WIDTH, HEIGHT] = [416, 234];
 
@@ -9,14 +9,26 @@ export interface Sheet {
   picture: Surface;
 }
 
-/** Every ridge has the same green, so that haze alone tells them apart. */
+/** Every ridge has the same green and the same outline, so that only haze and movement say which is further. */
 const GREEN = '#14503c';
+const OUTLINE = '#4f9a62';
 
 function sky(): Surface {
   const picture = new Surface(WIDTH, HEIGHT);
   picture.clear(linearGradient(0, 0, 0, 150, ['#5f9fe0', '#fdf0d8']));
   picture.fillCircle(320, 42, 17, '#fffbe8');
   return picture;
+}
+
+/** Lights the pixels that touch the air. Without that, a ridge would not show against the next. */
+function outline(picture: Surface): void {
+  const isAir = (x: number, y: number): boolean => toRgba(picture.getPixel(wrap(x, WIDTH), y)).a === 0;
+  for (let x = 0; x < WIDTH; x++) {
+    for (let y = 1; y < HEIGHT - 1; y++) {
+      if (isAir(x, y)) continue;
+      if (isAir(x, y - 1) || isAir(x, y + 1) || isAir(x - 1, y) || isAir(x + 1, y)) picture.setPixel(x, y, OUTLINE);
+    }
+  }
 }
 
 function ridge(seed: number, level: number, relief: number, treeSize: number, treeCount: number): Surface {
@@ -33,6 +45,7 @@ function ridge(seed: number, level: number, relief: number, treeSize: number, tr
       picture.fillTriangle(x, foot - 1.4 * size, x - half, foot, x + half, foot, GREEN);
     }
   }
+  outline(picture);
   return picture;
 }
 
