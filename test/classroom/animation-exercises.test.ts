@@ -13,7 +13,10 @@ const flight = (body: string) => `export function move(start, end, y, plot, show
 }`;
 
 checkExercise(move, {
-  right: flight('let p = start; do { off(p - 1); on(p); show(); } while (p++ < end);'),
+  right: [
+    flight('let p = start; do { off(p - 1); on(p); show(); } while (p++ < end);'),
+    move.model.replace(/^const .*/gm, ''),
+  ],
   starter: 'number of frames',
   wrong: [
     [flight('for (let x = start; x <= end; x++) { on(x); show(); }'), 'leaves a trail'],
@@ -34,6 +37,7 @@ checkExercise(blit, {
   starter: 'does not appear',
   wrong: [
     [edited(blit.model, ' && color !== null', ''), 'Transparent pixels are drawn'],
+    [edited(blit.model, 'color !== null', 'color'), 'Black pixels are missing'],
     [edited(blit.model, 'inside && ', ''), 'wraps onto the next row'],
     [edited(blit.model, 'column >= 0 && ', ''), 'left edge'],
     [edited(blit.model, 'column < ', 'column <= '), 'One column wraps'],
@@ -70,6 +74,11 @@ checkExercise(erase, {
     [
       edited(erase.model, 'y * background.width + x', '(y - from.y) * background.width + x - from.x'),
       'top left corner',
+    ],
+    [edited(erase.model, 'y < from', 'y <= from', 'x < from', 'x <= from'), 'one row or column too many'],
+    [
+      edited(erase.model, '  plot(', '  if (background.pixels[y * background.width + x]) plot('),
+      'Black pixels are missing',
     ],
     // No named mistake fits, so none is named.
     [edited(erase.model, 'background.pixels[y * background.width + x]', '0'), /^Frame 2 differs/],
@@ -111,6 +120,8 @@ checkExercise(walkCycle, {
     [edited(walkCycle.model, 'if (color !== null) ', ''), 'Transparent pixels are drawn'],
     [edited(walkCycle.model, ' / sheet.hold', ''), 'changes in every frame'],
     [edited(walkCycle.model, ' % sheet.count', ''), 'After the last pose'],
+    [edited(walkCycle.model, 'color !== null', 'color'), 'Black pixels are missing'],
+    [edited(walkCycle.model, 'Math.floor', ''), /not a whole number.*`tick` = 1, `sheet.hold` = 2.*pose is number 0/],
     [edited(walkCycle.model, 'floor', 'round'), 'too early'],
     [edited(walkCycle.model, 'pose * poseWidth', 'pose'), 'one pixel for each pose'],
   ],

@@ -28,10 +28,14 @@ checkExercise(ppm, {
 checkExercise(mix, {
   right: [
     `export const mix = (p, q, a, b) => p.map((c, i) => { const v = c * a + q[i] * b; return v > 255 ? 255 : v < 0 ? 0 : v | 0; });`,
+    edited(mix.model, 'Math.round(a * first[i] + b', 'Math.round(a * first[i]) + Math.round(b'),
     `export const mix = (p, q, a, b) => Uint8ClampedArray.from(p, (c, i) => c * a + q[i] * b);`,
   ],
   starter: 'the first colour, unchanged',
   wrong: [
+    [edited(mix.model, '255', '254'), 'nothing to round'],
+    [edited(mix.model, 'value, 0', 'value, 1'), 'nothing to round'],
+    [edited(mix.model, 'Math.round(', '1 + Math.floor('), 'nothing to round'],
     [edited(mix.model, '255', '256'), 'above 255'],
     [edited(mix.model, 'Math.max(value, 0)', 'value'), 'below 0'],
     [edited(mix.model, 'Math.round', ''), 'not a whole number'],

@@ -67,6 +67,8 @@ checkExercise(floodFill, {
       'leaks through diagonals',
     ],
     [edited(floodFill.model, ', [i, j - 1]', ''), 'one of the four directions'],
+    [edited(floodFill.model, 'j < height', 'j < Math.min(width, height)'), 'missing'],
+    [edited(floodFill.model, 'old === color', '!old || old === color'), 'Nothing is drawn'],
     [edited(floodFill.model, '>= 0', '> 0'), 'stops short'],
     [edited(floodFill.model, 'inside && ', ''), 'outside'],
     [edited(floodFill.model, 'read(i, j) === old', '![color, 0x283048].includes(read(i, j))'), 'covers other colours'],

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { defineExercise, exerciseSheet, gradeAnswer, loadExercise } from 'calque/classroom';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { line } from '../../src/classroom/exercises/line.ts';
 
 /** An answer to `line` whose body is on line 2. */
@@ -56,10 +56,20 @@ test.each([
   'for (;;) {}',
   'await new Promise(() => {});',
   answer('for (;;) try { for (;;) {} } catch {}'),
-  answer('/(a+)+$/.test("a".repeat(50) + "b")'),
   'export async function line() { for (;;) {} }',
 ])('%j is stopped, and the next answer is marked as usual', async (source) => {
   expect((await gradeAnswer(line, source)).error.kind).toBe('timeout');
+  expect((await gradeAnswer(line, line.model)).verdict).toBe('pass');
+});
+
+test('a regular expression that never ends is stopped by the clock, and the next answer is marked as usual', async () => {
+  await gradeAnswer(line, line.model);
+  let now = Date.now();
+  const clock = vi.spyOn(Date, 'now').mockImplementation(() => (now += 50));
+  onTestFinished(() => clock.mockRestore());
+  const { error } = await gradeAnswer(line, answer('/(a+)+$/.test("a".repeat(50) + "b")'));
+  expect([error.kind, clock.mock.calls.length < 100]).toEqual(['timeout', true]);
+  clock.mockRestore();
   expect((await gradeAnswer(line, line.model)).verdict).toBe('pass');
 });
 

@@ -15,10 +15,13 @@ checkExercise(parallax, {
       }
     }`,
     edited(parallax.model, 'Math.round', 'Math.trunc'),
+    // A half goes to the even number, as in Python.
+    edited(parallax.model, 'Math.round', '((v) => (Math.abs(v % 1) === 0.5 ? 2 * Math.round(v / 2) : Math.round(v)))'),
   ],
   starter: 'do not scroll',
   wrong: [
     [edited(parallax.model, 'x + shift', 'x - shift'), 'wrong way'],
+    [edited(parallax.model, 'color !== null', 'color'), 'Black pixels are missing'],
     [edited(parallax.model, ' * layer.factor', ''), 'same speed'],
     [edited(parallax.model, ' % layer.width', ''), 'wraps onto the next row'],
     [edited(parallax.model, 'if (column < 0) column += layer.width;', ''), 'negative remainder'],
@@ -37,6 +40,11 @@ checkExercise(haze, {
     [edited(haze.model, 'lit + depth * (light - lit)', 'lit'), 'stay vivid'],
     [edited(haze.model, '(channel * light) / value', 'channel'), 'Step 2 is missing'],
     [edited(haze.model, 'if (value === 0) return [light, light, light];', ''), 'Only black'],
+    [
+      edited(haze.model, '230', '229'),
+      /^For `\[.*\]` at depth [\d.]+, the result should be about `.*`, and yours is `/,
+    ],
+    [edited(haze.model, 'Math.max', 'Math.min'), 'at depth 0.6, the result should be about'],
     [edited(haze.model, 'return color.map', 'color.map'), 'returns nothing'],
     ['export const haze = (color, depth) => color.map((c) => c + depth * (230 - c));', 'straight with 230'],
   ],
@@ -46,7 +54,14 @@ const sortedBy = (order: string) =>
   `export function drawBlocks(blocks, draw) { [...blocks].sort((a, b) => ${order}).forEach(draw); }`;
 
 checkExercise(isometricOrder, {
-  right: ['a.z - b.z || a.y - b.y || a.x - b.x', 'a.x + a.y - b.x - b.y || a.z - b.z'].map(sortedBy),
+  right: [
+    ...['a.z - b.z || a.y - b.y || a.x - b.x', 'a.x + a.y - b.x - b.y || a.z - b.z'].map(sortedBy),
+    edited(
+      isometricOrder.model,
+      '(const block of blocks) draw(block)',
+      '(const { x, y, z } of blocks.splice(0)) draw({ x, y, z })',
+    ),
+  ],
   starter: 'order of the array',
   wrong: [
     [sortedBy('a.x + a.y - b.x - b.y'), 'ignores height'],
@@ -75,6 +90,8 @@ checkExercise(scene, {
   wrong: [
     [edited(scene.model, 'haze(color, layer.depth)', 'color'), 'no haze'],
     [edited(scene.model, '(1 - layer.depth)', 'layer.depth'), 'far layers scroll faster'],
+    [edited(scene.model, '!== null) plot(left', ') plot(left'), 'Black pixels are missing'],
+    [edited(scene.model, '!== null) plot(x', ') plot(x'), 'Black pixels are missing'],
     [edited(scene.model, 'poses[pose]', 'poses[0]'), 'first pose'],
     [edited(scene.model, 'hero.x,', 'hero.x + camera,'), 'camera follows'],
     [edited(scene.model, 'blit(hero.poses[pose], hero.x, hero.y, plot);', ''), 'hero is missing'],

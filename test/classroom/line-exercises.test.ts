@@ -59,6 +59,14 @@ checkExercise(bresenham, {
       'must be 2·dy − dx, which is -1 here, and yours is 0',
     ],
     [edited(bresenham.model, '2 * dy - 2 * dx', '-2 * dx'), 'After d = 3, y goes up by 1'],
+    [
+      edited(bresenham.model, 'd = 2 * dy - dx', 'd = dx - 2 * dy', 'd < 0', 'd > 0', 'd +=', 'd -='),
+      'opposite sign: your list starts with 1, -3, 3, and should start with -1, 3, -3',
+    ],
+    [
+      edited(bresenham.model, 'decisions.push(d);', '', 'plot(x, y);', 'plot(x, y); decisions.push(d);'),
+      'Record d before',
+    ],
     [edited(bresenham.model, 'return decisions;', ''), 'No value of d'],
     [edited(bresenham.model, 'return decisions', 'return decisions.slice(0, -1)'), 'so 5 here. Your list has 4'],
     [
@@ -107,10 +115,16 @@ checkExercise(circle, {
   starter: 'Only the first pixel',
   wrong: [
     [edited(circle.model, 'i <= j', 'i < j'), 'diagonals are missing'],
+    [
+      edited(circle.model, 'j -= 1;', '', 'd += 4 * (i', 'j -= 1; d += 4 * (i'),
+      /with the new j.*With radius \d+, at i = \d/,
+    ],
+    [edited(circle.model, 'i += 1;', '', 'if (d < 0)', 'i += 1; if (d < 0)'), 'with the new i'],
+    [edited(circle.model, '+ 10', '+ 9'), /too late.*j should be \d+, and yours is \d+/],
     [edited(circle.model, ', [j, i]', ''), 'octants are missing'],
     [edited(circle.model, 'cx + ', '', 'cx - ', '-', 'cy + ', '', 'cy - ', '-'), 'centred on (0, 0)'],
     [edited(circle.model, '3 - 2 * radius', '0'), 'not the nearest'],
-    [edited(bySquareRoot, 'Math.round', 'Math.floor'), 'not the nearest'],
+    [edited(bySquareRoot, 'Math.round', 'Math.floor'), 'too early, so some pixels are not the nearest'],
     [edited(bySquareRoot, 'eight(i, j);', 'for (let k = 0; k <= j; k++) eight(i, k);'), 'inside is filled'],
   ],
 });

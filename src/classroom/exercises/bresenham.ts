@@ -60,6 +60,24 @@ function hasValues(attempt: Attempt<Ends>, threshold: number): boolean {
   return Array.isArray(yours.value) && right === yours.value.length && right >= input.x1 - input.x0;
 }
 
+const RECORDED_LATE = { en: 'Record d before you change it.', fr: 'Notez d avant de le modifier.' };
+const OTHER_START = {
+  en: 'Other books start their error elsewhere: follow the statement.',
+  fr: 'D’autres cours font partir l’erreur d’une autre valeur : suivez l’énoncé.',
+};
+
+/** Some books count the error the other way. Their list starts with −d, or with the next one if it is recorded late. */
+function signFault(input: Ends, values: unknown[]): Bilingual | undefined {
+  const right = walk(input, 0).map(({ d }) => d);
+  const isLate = values.length > 1 && values.every((value, step) => value === -right[step + 1]);
+  if (!isLate && (right[0] === 0 || values[0] !== -right[0])) return undefined;
+  const [wanted, found] = [right, values].map((list) => list.slice(0, 3).join(', ').slice(0, 40));
+  return {
+    en: `Your d has the opposite sign: your list starts with ${found}, and should start with ${wanted}. Here d starts at 2·dy − dx, and y changes when d is positive.`,
+    fr: `Votre d est de signe opposé : votre liste commence par ${found} au lieu de ${wanted}. Ici, d vaut 2·dy − dx au départ, et y change quand d est positif.`,
+  };
+}
+
 function listFault(attempt: Attempt<Ends>): Bilingual | undefined {
   const { input, yours } = attempt;
   if (THRESHOLDS.some((threshold) => hasValues(attempt, threshold))) return undefined;
@@ -69,6 +87,8 @@ function listFault(attempt: Attempt<Ends>): Bilingual | undefined {
       fr: 'Aucune valeur de d n’est renvoyée. À chaque pas, ajoutez-la à un tableau avec `push` ; à la fin, renvoyez ce tableau.',
     };
   }
+  const sign = signFault(input, yours.value);
+  if (sign) return sign;
   const threshold = rightValues(attempt, 1) > rightValues(attempt, 0) ? 1 : 0;
   const [columns, step] = [walk(input, threshold), rightValues(attempt, threshold)];
   if (step === yours.value.length || step === columns.length) {
@@ -80,9 +100,10 @@ function listFault(attempt: Attempt<Ends>): Bilingual | undefined {
   }
   const [wanted, found] = [columns[step].d, String(yours.value[step]).slice(0, 20)];
   if (step === 0) {
+    const cause = yours.value[0] === columns[1]?.d ? RECORDED_LATE : OTHER_START;
     return {
-      en: `The first value of d must be 2·dy − dx, which is ${wanted} here, and yours is ${found}. Record d before you change it.`,
-      fr: `La première valeur de d doit être 2·dy − dx, soit ${wanted} ici, et la vôtre est ${found}. Notez d avant de le modifier.`,
+      en: `The first value of d must be 2·dy − dx, which is ${wanted} here, and yours is ${found}. ${cause.en}`,
+      fr: `La première valeur de d doit être 2·dy − dx, soit ${wanted} ici, et la vôtre est ${found}. ${cause.fr}`,
     };
   }
   const before = columns[step - 1].d;

@@ -1,5 +1,6 @@
 import { type Attempt, defineExercise } from '../grading/exercise.ts';
-import { draws, early, forgottenCenter, isDrawn, likelyMistake, only, swappedAxes } from './mistakes.ts';
+import type { Bilingual } from '../grading/wording.ts';
+import { draws, early, everyPixel, forgottenCenter, isDrawn, likelyMistake, only, swappedAxes } from './mistakes.ts';
 import { starter } from './starter.ts';
 
 type Circle = Record<'cx' | 'cy' | 'radius', number>;
@@ -15,10 +16,11 @@ function folded([x, y]: number[], { cx, cy }: Circle): [number, number] {
 
 /** Nothing is amiss but some missing pixels, which all pass a test. */
 function lacks(test: (pixel: [number, number], attempt: Attempt<Circle>) => boolean) {
-  return early<Circle>(
-    (attempt) =>
-      attempt.yours.plots > 0 && attempt.extra.length === 0 && attempt.missing.every((pixel) => test(pixel, attempt)),
+  const shows = early<Circle>(
+    (attempt) => attempt.yours.plots > 0 && attempt.missing.every((pixel) => test(pixel, attempt)),
   );
+  // On a small circle, a j that goes down too early only leaves a gap. A larger one tells the two apart.
+  return (failed: Attempt<Circle>[]) => failed.every(({ extra }) => extra.length === 0) && shows(failed, []);
 }
 
 function hasTwin(pixel: number[], { input, yours }: Attempt<Circle>): boolean {
@@ -26,6 +28,129 @@ function hasTwin(pixel: number[], { input, yours }: Attempt<Circle>): boolean {
   const { cx, cy } = input;
   return [i, -i].some((a) => [j, -j].some((b) => isDrawn(yours, cx + a, cy + b) || isDrawn(yours, cx + b, cy + a)));
 }
+
+/** Whether the answer drew what Bresenham's method draws when it updates d from an i or a j that has already moved. */
+function updatesLate({ input, yours }: Attempt<Circle>, iAhead: number, jAhead: number): boolean {
+  const octant: number[] = [];
+  for (let i = 0, j = input.radius, d = 3 - 2 * j; i <= j; i++) {
+    octant.push(j);
+    d += d < 0 ? 4 * (i + iAhead) + 6 : 4 * (i + iAhead - (j-- - jAhead)) + 10;
+  }
+  return everyPixel(yours, (x, y) => {
+    const [i, j] = folded([x, y], input);
+    return isDrawn(yours, x, y) === (octant[i] === j);
+  });
+}
+
+const movesFirst = (iAhead: number, jAhead: number) => (failed: Attempt<Circle>[], passed: Attempt<Circle>[]) =>
+  [...failed, ...passed].every((attempt) => updatesLate(attempt, iAhead, jAhead));
+
+/** The first pixel of the octant that the answer lacks, and the one that it has next to it. */
+function firstStray({ input, missing, extra }: Attempt<Circle>): Bilingual {
+  const [[i, j]] = (missing.length > 0 ? missing : extra)
+    .map((pixel) => folded(pixel, input))
+    .sort(([a], [b]) => a - b);
+  if (missing.length === 0) {
+    return {
+      en: `With radius ${input.radius}, the pixel (i, j) = (${i}, ${j}) is one too many.`,
+      fr: `Avec un rayon de ${input.radius}, le pixel (i, j) = (${i}, ${j}) est en trop.`,
+    };
+  }
+  const found = extra.map((pixel) => folded(pixel, input)).find(([column]) => column === i)?.[1];
+  return {
+    en: `With radius ${input.radius}, at i = ${i}, j should be ${j}${found === undefined ? '' : `, and yours is ${found}`}.`,
+    fr: `Avec un rayon de ${input.radius}, pour i = ${i}, j devrait valoir ${j}${found === undefined ? '' : `, et le vôtre vaut ${found}`}.`,
+  };
+}
+
+/** How far outside the ideal circle each pixel is that should not be there. */
+const strays = (failed: Attempt<Circle>[]) =>
+  failed.flatMap(({ input, extra }) =>
+    extra.map((pixel) => folded(pixel, input)).map(([i, j]) => Math.sqrt(i * i + j * j) - input.radius),
+  );
+
+function isClose(failed: Attempt<Circle>[]): boolean {
+  const gaps = strays(failed.slice(0, 3));
+  return gaps.length > 0 && gaps.every((gap) => Math.abs(gap) < 2);
+}
+
+const NEAREST = {
+  en: 'With a square root, round to nearest. With d, check its first value and what you add to it.',
+  fr: 'Avec une racine carrée, arrondissez au plus proche. Avec d, vérifiez sa valeur initiale et ce que vous lui ajoutez.',
+};
+
+const lateUpdate = likelyMistake<Circle>([
+  {
+    when: movesFirst(0, 1),
+    en: 'j goes down too early: d is updated with the new j. Update d first, and only then lower j.',
+    fr: 'j diminue trop tôt : d est mis à jour avec le nouveau j. Mettez d’abord d à jour, et diminuez j ensuite.',
+  },
+  {
+    when: (failed, passed) => [0, 1].some((jAhead) => movesFirst(1, jAhead)(failed, passed)),
+    en: 'j goes down too early: d is updated with the new i. Update d first, and only then change i and j.',
+    fr: 'j diminue trop tôt : d est mis à jour avec le nouveau i. Mettez d’abord d à jour, et modifiez i et j ensuite.',
+  },
+]);
+
+const shapeFault = likelyMistake<Circle>([
+  {
+    when: only(({ radius }) => radius === 0),
+    en: 'Only the radius of 0 fails. That circle has one pixel: its centre.',
+    fr: 'Seul le rayon nul échoue. Ce cercle a un pixel : son centre.',
+  },
+  {
+    when: draws((x, y, { input }) => x === input.cx && y === input.cy + input.radius),
+    en: 'Only the first pixel is drawn. Go on to the next i in a loop, as long as i ≤ j.',
+    fr: 'Seul le premier pixel est tracé. Passez au i suivant dans une boucle, tant que i ≤ j.',
+  },
+  {
+    when: lacks((pixel, { input }) => new Set(folded(pixel, input)).size === 1),
+    en: 'The pixels on the diagonals are missing. Go on as long as i ≤ j, equality included.',
+    fr: 'Il manque les pixels des diagonales. Continuez tant que i ≤ j, égalité comprise.',
+  },
+  {
+    when: lacks((pixel, { input }) => folded(pixel, input)[0] === 0),
+    en: 'Pixels on the axes are missing. Plot (0, radius) and its mirror images before the first step.',
+    fr: 'Il manque des pixels sur les axes. Tracez (0, radius) et ses symétriques avant le premier pas.',
+  },
+  {
+    when: lacks(hasTwin),
+    en: 'Some octants are missing or have gaps. Each (i, j) gives eight pixels: (cx ± i, cy ± j) and (cx ± j, cy ± i).',
+    fr: 'Certains octants manquent ou ont des trous. Chaque couple (i, j) donne huit pixels : (cx ± i, cy ± j) et (cx ± j, cy ± i).',
+  },
+  forgottenCenter(),
+  swappedAxes(),
+  {
+    when: early(
+      ({ input, yours, extra }) => extra.length > input.radius * input.radius && isDrawn(yours, input.cx, input.cy),
+    ),
+    en: 'The inside is filled. Draw the outline only: one j for each i.',
+    fr: 'L’intérieur est rempli. Ne tracez que le contour : un seul j pour chaque i.',
+  },
+  {
+    when: (failed) => failed.every(({ missing, extra }) => missing.length === 0 && extra.length > 0),
+    en: 'The whole circle is there, but it is too thick in places. Take one j for each i, and stop once i passes j.',
+    fr: 'Le cercle est complet, mais trop épais par endroits. Prenez un seul j pour chaque i, et arrêtez-vous dès que i dépasse j.',
+  },
+]);
+
+const wrongRow = likelyMistake<Circle>([
+  {
+    when: (failed) => isClose(failed) && strays(failed).every((gap) => gap < 0),
+    en: `j goes down too early, so some pixels are not the nearest to the ideal circle. ${NEAREST.en}`,
+    fr: `j diminue trop tôt : certains pixels ne sont donc pas les plus proches du cercle idéal. ${NEAREST.fr}`,
+  },
+  {
+    when: (failed) => isClose(failed) && strays(failed).every((gap) => gap > 0),
+    en: `j goes down too late, so some pixels are not the nearest to the ideal circle. ${NEAREST.en}`,
+    fr: `j diminue trop tard : certains pixels ne sont donc pas les plus proches du cercle idéal. ${NEAREST.fr}`,
+  },
+  {
+    when: isClose,
+    en: `Some pixels are not the nearest to the ideal circle. ${NEAREST.en}`,
+    fr: `Certains pixels ne sont pas les plus proches du cercle idéal. ${NEAREST.fr}`,
+  },
+]);
 
 /** A circle's outline. Bresenham's, the midpoint and the rounded square root all give these pixels. */
 export const circle = defineExercise<Circle>({
@@ -87,61 +212,18 @@ Utilisez la méthode de Bresenham, celle du point milieu ou une racine carrée 
 `,
   call: CALL,
   grid: ({ cx, cy, radius }) => ({ width: cx + radius + 3, height: cy + radius + 2, outside: 'ignore' }),
-  cases: [2, 3, 4, 5, 6, 7, 8, 10, 1, 0].map(around),
+  cases: [2, 3, 4, 5, 6, 7, 8, 10, 1, 0, 20, 33].map(around),
   randomCount: 4,
   randomCase(random) {
     const radius = random.integer(9, 15);
     return { cx: radius + random.integer(1, 5), cy: radius + random.integer(1, 3), radius };
   },
-  diagnose: likelyMistake<Circle>([
-    {
-      when: only(({ radius }) => radius === 0),
-      en: 'Only the radius of 0 fails. That circle has one pixel: its centre.',
-      fr: 'Seul le rayon nul échoue. Ce cercle a un pixel : son centre.',
-    },
-    {
-      when: draws((x, y, { input }) => x === input.cx && y === input.cy + input.radius),
-      en: 'Only the first pixel is drawn. Go on to the next i in a loop, as long as i ≤ j.',
-      fr: 'Seul le premier pixel est tracé. Passez au i suivant dans une boucle, tant que i ≤ j.',
-    },
-    {
-      when: lacks((pixel, { input }) => new Set(folded(pixel, input)).size === 1),
-      en: 'The pixels on the diagonals are missing. Go on as long as i ≤ j, equality included.',
-      fr: 'Il manque les pixels des diagonales. Continuez tant que i ≤ j, égalité comprise.',
-    },
-    {
-      when: lacks((pixel, { input }) => folded(pixel, input)[0] === 0),
-      en: 'Pixels on the axes are missing. Plot (0, radius) and its mirror images before the first step.',
-      fr: 'Il manque des pixels sur les axes. Tracez (0, radius) et ses symétriques avant le premier pas.',
-    },
-    {
-      when: lacks(hasTwin),
-      en: 'Some octants are missing or have gaps. Each (i, j) gives eight pixels: (cx ± i, cy ± j) and (cx ± j, cy ± i).',
-      fr: 'Certains octants manquent ou ont des trous. Chaque couple (i, j) donne huit pixels : (cx ± i, cy ± j) et (cx ± j, cy ± i).',
-    },
-    forgottenCenter(),
-    swappedAxes(),
-    {
-      when: early(
-        ({ input, yours, extra }) => extra.length > input.radius * input.radius && isDrawn(yours, input.cx, input.cy),
-      ),
-      en: 'The inside is filled. Draw the outline only: one j for each i.',
-      fr: 'L’intérieur est rempli. Ne tracez que le contour : un seul j pour chaque i.',
-    },
-    {
-      when: early(({ missing, extra }) => missing.length === 0 && extra.length > 0),
-      en: 'The whole circle is there, but it is too thick in places. Take one j for each i, and stop once i passes j.',
-      fr: 'Le cercle est complet, mais trop épais par endroits. Prenez un seul j pour chaque i, et arrêtez-vous dès que i dépasse j.',
-    },
-    {
-      when: early(({ input, extra }) => {
-        const gaps = extra
-          .map((pixel) => folded(pixel, input))
-          .map(([i, j]) => Math.sqrt(i * i + j * j) - input.radius);
-        return gaps.length > 0 && gaps.every((gap) => Math.abs(gap) < 1.5);
-      }),
-      en: 'Some pixels are not the nearest to the ideal circle. With a square root, round to nearest. With d, check its first value, and update it before i and j.',
-      fr: 'Certains pixels ne sont pas les plus proches du cercle idéal. Avec une racine carrée, arrondissez au plus proche. Avec d, vérifiez sa valeur initiale, et mettez-le à jour avant i et j.',
-    },
-  ]),
+  diagnose(first, all) {
+    const late = lateUpdate(first, all);
+    const shape = late ? undefined : shapeFault(first, all);
+    const cause = late ?? wrongRow(first, all);
+    if (shape || !cause) return shape;
+    const where = firstStray(first);
+    return { en: `${cause.en} ${where.en}`, fr: `${cause.fr} ${where.fr}` };
+  },
 });

@@ -13,7 +13,7 @@ interface Bucket {
 }
 
 const CALL = 'floodFill(x, y, color, width, height, read, plot)';
-const COLORS: Record<string, number> = { '.': 0xffffff, '#': 0x283048, o: 0x58a6e8, '*': 0xf08a24 };
+const COLORS: Record<string, number> = { '.': 0xffffff, '#': 0x283048, o: 0x58a6e8, '*': 0xf08a24, k: 0x000000 };
 const SIDES = [
   [1, 0],
   [-1, 0],
@@ -129,6 +129,9 @@ Le germe peut déjà avoir la nouvelle couleur. Une région peut compter des mil
     bucket(5, 2, '..#....', '..#....', '..###..', '....#..'),
     bucket(2, 1, '#####', '##.##', '#####'),
     bucket(2, 2, '######', '#***.#', '#***.#', '######'),
+    bucket(1, 1, '...', '..#', '#..', '...', '.#.', '...', '#..'),
+    bucket(1, 1, 'kkk#k', 'kkk#k', 'k.k#k'),
+    { ...bucket(1, 1, '...k.', '...k.', '.o.k.'), color: COLORS.k },
     // Too deep for a recursion, which the sandbox stops and names.
     bucket(0, 0, ...Array.from({ length: 48 }, () => '.'.repeat(64))),
   ],

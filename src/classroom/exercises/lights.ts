@@ -95,6 +95,7 @@ La couleur d’un pixel est la somme des apports de toutes les lampes, chaque co
   call: CALL,
   grid: ({ width, height }) => ({ width, height, background: 0, paint: 'color', outside: 'ignore' }),
   tolerance: TOLERANCE,
+  isExact: ({ lamps }) => lamps.every(({ radius }) => radius === 1),
   cases: [
     room(9, 7, lamp(4, 3, 4, [255, 200, 80])),
     room(11, 7, lamp(4, 3, 5, [255, 0, 0]), lamp(6, 3, 5, [0, 255, 0])),
@@ -102,6 +103,8 @@ La couleur d’un pixel est la somme des apports de toutes les lampes, chaque co
     room(11, 7, lamp(4, 3, 6, [255, 220, 120]), lamp(6, 3, 6, [255, 160, 200])),
     room(13, 11, lamp(6, 3, 8, [255, 0, 0]), lamp(4, 7, 8, [0, 255, 0]), lamp(8, 7, 8, [0, 0, 255])),
     room(5, 4),
+    room(5, 9, lamp(2, 6, 5, [80, 160, 255])),
+    room(5, 3, lamp(1, 1, 1, [200, 100, 0]), lamp(1, 1, 1, [100, 154, 1]), lamp(3, 1, 1, [0, 255, 255])),
   ],
   randomCount: 4,
   randomCase(random) {

@@ -59,12 +59,16 @@ La colonne de gauche a exactement la couleur \`first\`, et celle de droite exact
   call: CALL,
   grid: ({ width, height }) => ({ width, height, paint: 'color' }),
   tolerance: 1,
+  // Quarters are exact in binary, so these whole steps have no rounding noise either.
+  isExact: ({ width, first, last }) =>
+    width <= 2 || (width === 5 && first.every((channel, index) => (last[index] - channel) % 4 === 0)),
   cases: [
     gradient(5, 2, [0, 0, 0], [200, 200, 200]),
     gradient(6, 3, [255, 0, 0], [0, 0, 255]),
     gradient(9, 4, [250, 220, 40], [20, 120, 200]),
     gradient(2, 3, [255, 255, 255], [0, 128, 0]),
     gradient(24, 3, [40, 60, 200], [250, 70, 190]),
+    gradient(7, 1, [0, 90, 255], [240, 30, 15]),
     gradient(1, 3, [255, 128, 0], [0, 0, 255]),
   ],
   randomCount: 6,

@@ -78,6 +78,7 @@ export function ${CALL} {
 `,
   call: CALL,
   tolerance: 1,
+  isExact: ({ a, b }) => Number.isInteger(a) && Number.isInteger(b),
   cases: [
     mixture([255, 0, 0], [0, 255, 0], 1, 1),
     mixture([200, 100, 0], [0, 40, 80], 0.5, 0.5),

@@ -88,6 +88,7 @@ Le centre a la couleur \`inner\`, et un pixel situé exactement à la distance \
     outside: 'ignore',
   }),
   tolerance: 1,
+  isExact: ({ radius }) => radius <= 1,
   cases: [
     glow(2, [255, 230, 90], [200, 70, 30]),
     glow(4, [255, 255, 255], [0, 40, 160]),

@@ -32,12 +32,12 @@ export const smoothLine = defineExercise<Ends>({
   id: 'smooth-line',
   title: { en: 'An anti-aliased line', fr: 'Un segment anticrénelé' },
   statement: {
-    en: `Here \`plot(x, y, coverage)\` gives a pixel some ink, from 0 (none) to 1 (full). Write \`${CALL}\`, which draws a line without jagged steps, both ends included, in any direction.
+    en: `Here \`plot(x, y, coverage)\` sets a pixel’s ink, from 0 (none) to 1 (full), in place of what it had. Write \`${CALL}\`, which draws a line without jagged steps, both ends included, in any direction.
 
 For each whole x, the ideal line passes between two pixels, which share the ink. If f is the fractional part of its exact y, the pixel at \`Math.floor(y)\` gets 1 − f, and the next gets f. So y = 2.25 gives 0.75 to row 2, and 0.25 to row 3.
 
 When the line is taller than it is wide, x and y swap roles. When its ends are the same, it is one full pixel.`,
-    fr: `Ici, \`plot(x, y, coverage)\` donne à un pixel une part d’encre, de 0 (aucune) à 1 (toute). Écrivez \`${CALL}\`, qui trace un segment sans effet d’escalier, extrémités comprises, dans toutes les directions.
+    fr: `Ici, \`plot(x, y, coverage)\` donne à un pixel une part d’encre, de 0 (aucune) à 1 (toute), qui remplace celle qu’il avait. Écrivez \`${CALL}\`, qui trace un segment sans effet d’escalier, extrémités comprises, dans toutes les directions.
 
 Pour chaque x entier, le segment idéal passe entre deux pixels, qui se partagent l’encre. Si f est la partie fractionnaire de son y exact, le pixel en \`Math.floor(y)\` reçoit 1 − f, et le suivant reçoit f. Ainsi, y = 2,25 donne 0,75 à la ligne 2 et 0,25 à la ligne 3.
 
@@ -112,6 +112,9 @@ Quand le segment est plus haut que large, x et y échangent leurs rôles. Quand 
     ends(4, 6, 1, 1),
     ends(1, 7, 3, 2),
     ends(5, 1, 2, 8),
+    ends(3, 5, 3, 1),
+    ends(1, 1, 5, 6),
+    ends(1, 6, 5, 1),
     ends(3, 2, 3, 2),
   ],
   randomCase: (random) =>

@@ -11,7 +11,7 @@ const TURN = 2 * Math.PI;
 
 /** Lends `line` to the answer, and returns the ends that it was given, for the diagnosis. */
 const DRIVER = `const ends = [];
-spokes(cx, cy, radius, count, (...given) => {
+spokes(cx, cy, radius, count, function line(...given) {
   const [x0, y0, x1, y1] = [0, 1, 2, 3].map((i) => (typeof given[i] === 'number' ? Math.round(given[i]) : given[i]));
   plot(x0, y0);
   plot(x1, y1);

@@ -80,6 +80,7 @@ export function ${CALL} {
     corners(11, 4, 4, 1, 1, 9),
     corners(10, 9, 1, 5, 7, 1),
     corners(1, 1, 14, 4, 9, 6),
+    corners(9, 1, 2, 11, 12, 4),
   ],
   randomCount: 8,
   randomCase(random) {

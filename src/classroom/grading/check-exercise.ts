@@ -2,7 +2,16 @@ import { knownOptions, notNegative, oneOf, refuse, wholeInRange } from '../../ma
 import type { Exercise, Grid } from './exercise.ts';
 
 const CALL = 'defineExercise';
-const HOOKS = ['randomCase', 'interpret', 'accept', 'diagnose', 'otherOutcomes', 'diagnoseStopped'] as const;
+const HOOKS = [
+  'randomCase',
+  'interpret',
+  'accept',
+  'diagnose',
+  'otherOutcomes',
+  'diagnoseStopped',
+  'isExact',
+  'failedArguments',
+] as const;
 const FIELDS = 'id title statement hints starter model call driver grid cases randomCount tolerance otherModels';
 const NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 

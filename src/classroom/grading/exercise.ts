@@ -82,6 +82,10 @@ export interface Exercise<Input extends object = object> {
   diagnose?(first: Attempt<Input>, all: { failed: Attempt<Input>[]; passed: Attempt<Input>[] }): Wording | undefined;
   /** @internal Right outcomes that `accept` allows and no model gives. A failed case shows the one nearest to the answer's. */
   otherOutcomes?(attempt: Attempt<Input>): Outcome[];
+  /** @internal Whether a case leaves nothing to round, so that the tolerance does not apply to it. */
+  isExact?(input: Input): boolean;
+  /** @internal The arguments with which the driver made the call that went wrong, by parameter name. */
+  failedArguments?(attempt: Attempt<Input>): Record<string, unknown> | undefined;
   /** @internal Names the likely mistake of an answer that met a limit in this case. Its picture says nothing of its method. */
   diagnoseStopped?(input: Input): Wording | undefined;
 }

@@ -1,6 +1,12 @@
 import type { Attempt } from './exercise.ts';
 import type { Bilingual } from './wording.ts';
 
+/** @internal For a result that the tolerance would excuse in any other case. */
+export const NEAR_MISS: Bilingual = {
+  en: 'A channel is slightly off, though there is nothing to round in this case. Check your constants: channels go from 0 to 255, both included.',
+  fr: 'Une composante est légèrement fausse, alors qu’il n’y a rien à arrondir dans ce cas. Vérifiez vos constantes : les composantes vont de 0 à 255 inclus.',
+};
+
 /** @internal What can be said of any failed case, when its exercise names no mistake. */
 export function generalMistake({ expected, yours, frame, missing, extra, miscolored }: Attempt<object>): Bilingual {
   const [wanted, got] = [expected.frames.length, yours.frames.length];

@@ -1,29 +1,19 @@
 import { knownOptions, refuse } from '../../math/check.ts';
-import { type Case, callText, caseCount, casesOf } from './cases.ts';
+import { callText, caseCount, casesOf } from './cases.ts';
 import { checkExercise } from './check-exercise.ts';
-import { attemptAt, differencesByFrame, matches, nearest } from './compare.ts';
-import type { Attempt, Exercise } from './exercise.ts';
-import { generalMistake } from './general-mistake.ts';
-import type { AnswerError, FailedCase, Grade, Outcome } from './grade.ts';
+import type { Exercise } from './exercise.ts';
+import type { AnswerError, Grade } from './grade.ts';
 import { caretMistake } from './habits.ts';
+import { bounded, interpreted, judge, type Key } from './judge.ts';
 import { LIMITS } from './limits.ts';
 import { errors } from './messages.ts';
-import { type AnswerRun, isFatal, runAnswer } from './run-answer.ts';
+import { runAnswer } from './run-answer.ts';
 import { Thrown } from './sandbox.ts';
-import { bilingual } from './wording.ts';
 
 /** Options of `gradeAnswer`. */
 export interface GradeOptions {
   /** Called when the engine is loaded and the answer is about to run: the moment to start a backstop. */
   onStart?: () => void;
-}
-
-/** What the models give. It never enters an answer's sandbox. */
-interface Key {
-  cases: Case[];
-  /** By model, then by case. */
-  outcomes: Outcome[][];
-  ticks: number;
 }
 
 /** Models are trusted, but one with an endless loop must still end. */
@@ -41,9 +31,6 @@ function blamingExercise<T>(job: () => T): T {
     throw new ModelError(cause instanceof Error ? cause.message : String(cause), { cause });
   }
 }
-
-const interpreted = (exercise: Exercise, outcome: Outcome, { input }: Case): Outcome =>
-  exercise.interpret?.(outcome, input) ?? outcome;
 
 async function makeKey(exercise: Exercise): Promise<Key> {
   const key: Key = { cases: blamingExercise(() => casesOf(exercise)), outcomes: [], ticks: 0 };
@@ -69,69 +56,6 @@ async function makeKey(exercise: Exercise): Promise<Key> {
   }
   keys.set(exercise, key);
   return key;
-}
-
-/** An exercise's own functions expect a sensible outcome. One that makes them throw is simply wrong. */
-function unlessItThrows<T>(job: () => T, otherwise: T): T {
-  try {
-    return job();
-  } catch {
-    return otherwise;
-  }
-}
-
-function failedCase(exercise: Exercise, { input, expected, yours, frame }: Attempt<object>): FailedCase {
-  return {
-    call: callText(exercise, { ...input }),
-    input: JSON.parse(JSON.stringify(input)),
-    expected,
-    yours,
-    frame,
-    differences: differencesByFrame(expected, yours, exercise.tolerance ?? 0),
-  };
-}
-
-function bounded(output: string[]): string[] {
-  return output.length > LIMITS.outputLines ? [...output.slice(0, LIMITS.outputLines - 1), '…'] : output;
-}
-
-function judge(exercise: Exercise, key: Key, run: AnswerRun): Grade {
-  const { tolerance = 0 } = exercise;
-  const results = run.cases.map(({ outcome, error, output }, index) => {
-    const test = key.cases[index];
-    const yours = unlessItThrows(() => interpreted(exercise, outcome, test), outcome);
-    const attempt = attemptAt(test, key.outcomes[0][index], yours, tolerance);
-    const isMatch = key.outcomes.some((model) => matches(model[index], yours, tolerance));
-    const looksRight = unlessItThrows(() => exercise.accept?.(attempt, isMatch) ?? isMatch, false);
-    return { index, attempt, error, output, looksRight, isPassed: looksRight && !error };
-  });
-  const failed = results.filter(({ isPassed }) => !isPassed);
-  const passed = results.filter(({ isPassed }) => isPassed);
-  const count = { passed: passed.length, total: key.cases.length };
-  // A case that ended the marking comes first, or the count would make no sense.
-  const shown = failed.find(({ error }) => isFatal(error)) ?? failed.at(0);
-  const output = bounded([...run.output, ...(shown ?? results[0]).output]);
-  if (!shown) return { verdict: 'pass', ...count, output };
-
-  const { index, attempt, error, looksRight } = shown;
-  // A pixel that follows another valid convention must not be shown as a fault.
-  const right = [
-    ...key.outcomes.map((model) => model[index]),
-    ...unlessItThrows(() => exercise.otherOutcomes?.(attempt) ?? [], []),
-  ];
-  const fairest = attemptAt(key.cases[index], nearest(right, attempt.yours, tolerance), attempt.yours, tolerance);
-  const grade: Grade = { verdict: 'fail', ...count, failure: failedCase(exercise, fairest), output };
-  if (error) grade.error = error;
-  if (isFatal(error)) {
-    const named = unlessItThrows(() => exercise.diagnoseStopped?.(attempt.input), undefined);
-    if (named) grade.mistake = bilingual(named);
-  } else if (!error || (error.kind === 'plot' && !looksRight)) {
-    const all = { failed: failed.map((each) => each.attempt), passed: passed.map((each) => each.attempt) };
-    const named = unlessItThrows(() => exercise.diagnose?.(attempt, all), undefined);
-    if (named) grade.mistake = bilingual(named);
-    else if (!error) grade.mistake = generalMistake(fairest);
-  }
-  return grade;
 }
 
 function failure(exercise: Exercise, error: AnswerError, output: string[] = []): Grade {

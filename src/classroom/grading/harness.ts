@@ -1,8 +1,9 @@
+import { GLOBALS } from './globals.ts';
 import { LIMITS } from './limits.ts';
 
 /**
  * @internal
- * The script that runs in the sandbox before an answer, and lends it `console` and the tools. It knows neither the
+ * The script that runs in the sandbox before an answer, and lends it the globals and the tools. It knows neither the
  * expected result nor the verdict, so an answer that tampers with it changes only its own output.
  * It is text because a bundler would rewrite a function's source.
  */
@@ -33,7 +34,8 @@ export const HARNESS = `(function (drive, name) {
     if (typeof item === 'function') return '[function]';
     if (typeof item !== 'object' || item === null || item instanceof Error) return String(item);
     if (depth > 3) return '…';
-    const isList = Array.isArray(item) || ArrayBuffer.isView(item);
+    if (item instanceof Map || item instanceof Set) item = Array.from(item);
+    const isList = Array.isArray(item) || (ArrayBuffer.isView(item) && 'length' in item);
     const parts = isList
       ? Array.from(item.slice(0, 100), (each) => text(each, depth + 1))
       : Object.keys(item).slice(0, 30).map((key) => key + ': ' + text(item[key], depth + 1));
@@ -44,11 +46,10 @@ export const HARNESS = `(function (drive, name) {
     if (lines.length > ${LIMITS.outputLines}) return;
     lines.push(items.map((item) => text(item)).join(' ').slice(0, ${LIMITS.outputLineLength + 1}));
   }
-  globalThis.console = { log, info: log, warn: log, error: log, debug: log, table: log };
+  ${GLOBALS}(log);
 
   function note(kind, tool, given) {
-    const call = tool + '(' + given.map((item) => text(item, 1)).join(', ') + ')';
-    fault = { kind, call, stack: new Error().stack };
+    fault = { kind, tool, given: given.map((item) => text(item, 1)), stack: new Error().stack };
   }
 
   function halt(kind) {

@@ -1,8 +1,21 @@
 import type { AnswerError } from './grade.ts';
 import { EQUIVALENTS } from './habits.ts';
 import { LIMITS } from './limits.ts';
+import type { Bilingual } from './wording.ts';
 
 const error = (kind: AnswerError['kind'], en: string, fr: string): AnswerError => ({ kind, message: { en, fr } });
+
+/** @internal Stands in a message for a call that the driver made with the answer's value. */
+export const yourValue = (value: string): Bilingual => ({
+  en: `The value \`${value}\` that comes from your code`,
+  fr: `La valeur \`${value}\` issue de votre code`,
+});
+
+/** @internal Likewise, for a pixel's coordinates. */
+export const yourPosition = (x: string, y: string): Bilingual => ({
+  en: `The position \`(${x}, ${y})\` that comes from your code`,
+  fr: `La position \`(${x}, ${y})\` issue de votre code`,
+});
 
 /** @internal What a student is told when an answer cannot be marked on its result. */
 export const errors = {
@@ -72,6 +85,12 @@ export const errors = {
       'What is called here is not a function. Check its spelling, and the order of your parameters.',
       'Ce qui est appelé ici n’est pas une fonction. Vérifiez son orthographe et l’ordre de vos paramètres.',
     ),
+  arguments: (name: string) =>
+    error(
+      'runtime',
+      `\`${name}\` cannot use what you give it. Compare its arguments, and their order, with the statement.`,
+      `\`${name}\` ne peut pas utiliser ce que vous lui donnez. Comparez ses arguments, et leur ordre, à ceux de l’énoncé.`,
+    ),
   noProperty: (detail: string) =>
     error(
       'runtime',
@@ -84,35 +103,35 @@ export const errors = {
       `Your code stopped with an error (${detail}).`,
       `Votre code s’est arrêté sur une erreur (${detail}).`,
     ),
-  fraction: (call: string) =>
+  fraction: (subject: Bilingual) =>
     error(
       'plot',
-      `\`${call}\`: a pixel’s coordinates are whole numbers. Round them, with \`Math.round\` for instance.`,
-      `\`${call}\` : les coordonnées d’un pixel sont des entiers. Arrondissez-les, par exemple avec \`Math.round\`.`,
+      `${subject.en}: a pixel’s coordinates are whole numbers. Round them, with \`Math.round\` for instance.`,
+      `${subject.fr} : les coordonnées d’un pixel sont des entiers. Arrondissez-les, par exemple avec \`Math.round\`.`,
     ),
-  notANumber: (call: string) =>
+  notANumber: (subject: Bilingual) =>
     error(
       'plot',
-      `\`${call}\`: x and y must be numbers. \`NaN\` and \`Infinity\` often come from a division by zero, and \`undefined\` from a missing value.`,
-      `\`${call}\` : x et y doivent être des nombres. \`NaN\` et \`Infinity\` viennent souvent d’une division par zéro, et \`undefined\` d’une valeur manquante.`,
+      `${subject.en}: x and y must be numbers. \`NaN\` and \`Infinity\` often come from a division by zero, and \`undefined\` from a missing value.`,
+      `${subject.fr} : x et y doivent être des nombres. \`NaN\` et \`Infinity\` viennent souvent d’une division par zéro, et \`undefined\` d’une valeur manquante.`,
     ),
-  outside: (call: string, width: number, height: number) =>
+  outside: (subject: Bilingual, width: number, height: number) =>
     error(
       'plot',
-      `\`${call}\` is outside the grid: x goes from 0 to ${width - 1}, and y from 0 to ${height - 1}.`,
-      `\`${call}\` est en dehors de la grille : x va de 0 à ${width - 1}, et y de 0 à ${height - 1}.`,
+      `${subject.en} is outside the grid: x goes from 0 to ${width - 1}, and y from 0 to ${height - 1}.`,
+      `${subject.fr} est en dehors de la grille : x va de 0 à ${width - 1}, et y de 0 à ${height - 1}.`,
     ),
-  color: (call: string) =>
+  color: (subject: Bilingual) =>
     error(
       'plot',
-      `\`${call}\`: the colour must be a whole number such as \`0xff8000\`, or \`[r, g, b]\` with each channel from 0 to 255.`,
-      `\`${call}\` : la couleur doit être un entier comme \`0xff8000\`, ou \`[r, g, b]\` avec des composantes de 0 à 255.`,
+      `${subject.en}: the colour must be a whole number such as \`0xff8000\`, or \`[r, g, b]\` with each channel from 0 to 255.`,
+      `${subject.fr} : la couleur doit être un entier comme \`0xff8000\`, ou \`[r, g, b]\` avec des composantes de 0 à 255.`,
     ),
-  coverage: (call: string) =>
+  coverage: (subject: Bilingual) =>
     error(
       'plot',
-      `\`${call}\`: the coverage must be a number from 0 to 1.`,
-      `\`${call}\` : la couverture doit être un nombre compris entre 0 et 1.`,
+      `${subject.en}: the coverage must be a number from 0 to 1.`,
+      `${subject.fr} : la couverture doit être un nombre compris entre 0 et 1.`,
     ),
   timeout: () =>
     error(

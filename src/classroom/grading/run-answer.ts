@@ -7,7 +7,7 @@ import type { AnswerError, GridFrame, Outcome } from './grade.ts';
 import { isPython } from './habits.ts';
 import { HARNESS } from './harness.ts';
 import { LIMITS } from './limits.ts';
-import { errors, explain } from './messages.ts';
+import { errors, explain, yourPosition, yourValue } from './messages.ts';
 import { Sandbox, Thrown } from './sandbox.ts';
 
 /** @internal What happened in one case. */
@@ -45,17 +45,32 @@ function atLine(error: AnswerError, trace: unknown): AnswerError {
   return line ? { ...error, line: Number(line) } : error;
 }
 
+/** The lent function that the answer was calling, by the trace of the stack. A driver may have called others from it. */
+function lentCall(trace: unknown): string | undefined {
+  const calls = [...String(trace).matchAll(/at (\S+) \((answer|harness)\.js/g)];
+  return calls[calls.findIndex(([, , file]) => file === 'answer') - 1]?.[1];
+}
+
 function errorFrom(sandbox: Sandbox, caught: unknown): AnswerError {
   if (!(caught instanceof Thrown)) {
     // The host's own stack or the engine's memory gave way in the middle of a call.
     sandbox.isSound = false;
     return /call stack|recursion/.test(String(caught)) ? errors.stack() : errors.memory();
   }
-  return atLine(sandbox.isLate ? errors.timeout() : explain(caught.name, caught.message), caught.trace);
+  const { name, message, trace } = caught;
+  if (sandbox.isLate) return atLine(errors.timeout(), trace);
+  // The engine's message would speak of the driver's code, which the student has never seen.
+  const misused = name === 'TypeError' && lentCall(trace)?.match(/^\w+$/)?.[0];
+  return atLine(misused ? errors.arguments(misused) : explain(name, message), trace);
 }
 
-function faultError({ kind, call, stack }: Record<string, unknown>, { grid }: Partial<Case>): AnswerError {
-  const shown = String(call).slice(0, 120);
+function faultError({ kind, tool, given, stack }: Record<string, unknown>, { grid }: Partial<Case>): AnswerError {
+  const [x, y, paint] = [0, 1, 2].map((index) => Object(given)[index]).map((item) => String(item).slice(0, 60));
+  const isPaint = kind === 'color' || kind === 'coverage';
+  // Only a call that the student wrote is quoted. Of the driver's, the value at fault is all that is theirs.
+  const call = `\`${tool}(${isPaint ? `${x}, ${y}, ${paint}` : `${x}, ${y}`})\``;
+  const shown =
+    lentCall(stack) === (tool ?? '') ? { en: call, fr: call } : isPaint ? yourValue(paint) : yourPosition(x, y);
   const known: Record<string, AnswerError> = {
     fraction: errors.fraction(shown),
     'not-a-number': errors.notANumber(shown),

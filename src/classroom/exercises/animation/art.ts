@@ -9,7 +9,8 @@ export interface Bitmap {
 }
 
 const PALETTE: Record<string, number> = {
-  k: 0x2b2438,
+  // True black, whose number is 0, shows up an answer that takes every false value for transparent.
+  k: 0x000000,
   w: 0xfff8ec,
   r: 0xe2483d,
   R: 0xa82f3a,
@@ -41,6 +42,10 @@ function typed(text: string): Bitmap {
 export const pixelOf = ({ width, height, pixels }: Bitmap, x: number, y: number): number | null =>
   x >= 0 && x < width && y >= 0 && y < height ? pixels[y * width + x] : null;
 
+/** @internal The picture, facing the other way. */
+export const mirrored = (picture: Bitmap): Bitmap =>
+  bitmap(picture.width, picture.height, (x, y) => pixelOf(picture, picture.width - 1 - x, y));
+
 /** @internal A colour grid that starts as an opaque picture, and ignores what is drawn off it. */
 export function gridOver({ width, height, pixels }: Bitmap): Grid {
   return { width, height, background: pixels.map((color) => color ?? 0), paint: 'color', outside: 'ignore' };
@@ -71,17 +76,21 @@ export function walker(): Bitmap[] {
 }
 
 const CLOUD = '..www.. wwwwwww';
+const BIRD = 'k.k .k.';
 const SUN = '.yy. yyyy yyyy .yy.';
 const SKY = [0x4f9fe8, 0x63aeee, 0x7abdf2, 0x93ccf5, 0xaedaf6];
 
-/** @internal Bands of blue, a cloud and the sun. */
+/** @internal Bands of blue, a cloud, a bird and the sun. */
 export function sky(width: number, height: number): Bitmap {
-  const [cloud, sun] = [typed(CLOUD), typed(SUN)];
+  const [cloud, bird, sun] = [CLOUD, BIRD, SUN].map(typed);
   return bitmap(
     width,
     height,
     (x, y) =>
-      pixelOf(sun, x - width + 6, y - 1) ?? pixelOf(cloud, x - width + 15, y - 1) ?? SKY[Math.floor((y * 5) / height)],
+      pixelOf(bird, x - 1, y) ??
+      pixelOf(sun, x - width + 6, y - 1) ??
+      pixelOf(cloud, x - width + 15, y - 1) ??
+      SKY[Math.floor((y * 5) / height)],
   );
 }
 
@@ -112,11 +121,11 @@ export function hills(width: number, height: number): Bitmap {
   });
 }
 
-/** @internal Two rows of ground, with a fir tree and a flower on them. */
-export function roadside(width: number, height: number): Bitmap {
+/** @internal Two rows of stony ground, with a fir tree and a flower on them. */
+export function roadside(width: number, height: number, stone = PALETTE.k): Bitmap {
   const [fir, flower] = [typed('..G.. .gGG. ..G.. .gGG. gGGGG ..n..'), typed('w g')];
   return bitmap(width, height, (x, y) => {
-    if (y === height - 1) return x % 5 === 2 ? 0xb98350 : PALETTE.n;
+    if (y === height - 1) return x % 5 === 2 ? stone : PALETTE.n;
     if (y === height - 2) return x % 7 < 2 ? 0x9bdc66 : PALETTE.g;
     return pixelOf(fir, x - 1, y - height + 8) ?? pixelOf(flower, x - width + 6, y - height + 4);
   });

@@ -7,6 +7,8 @@ interface Trip {
   sprite: Bitmap;
   /** The sprite's top left corner in each frame. */
   path: number[][];
+  /** The screen's width and height, if they are not the usual. */
+  size?: number[];
 }
 
 const [WIDTH, HEIGHT] = [18, 12];
@@ -52,20 +54,21 @@ const MISTAKES = {
   },
 };
 
-const rehearse: Rehearsal<Trip, keyof typeof MISTAKES> = function* ({ sprite, path }, has) {
-  const backdrop = meadow(WIDTH, HEIGHT);
+const rehearse: Rehearsal<Trip, keyof typeof MISTAKES> = function* ({ sprite, path, size = [WIDTH, HEIGHT] }, has) {
+  const [width, height] = size;
+  const backdrop = meadow(width, height);
   const least = has('noZero') ? 1 : 0;
   for (const position of path) {
     const [left, top] = has('corner') ? [0, 0] : position;
     const screen = new Screen(backdrop);
-    const crosses = left < 0 || top < 0 || left + sprite.width > WIDTH || top + sprite.height > HEIGHT;
+    const crosses = left < 0 || top < 0 || left + sprite.width > width || top + sprite.height > height;
     sprite.pixels.forEach((color, index) => {
       const [x, y] = [left + (index % sprite.width), top + Math.floor(index / sprite.width)];
       if (has('nothing') || (has('vanishes') && crosses) || (color === null && !has('transparent'))) return;
       if (y < least || (x < least && !has('wraps') && !has('wrapsLeft'))) return;
-      if (x >= (has('wrapsOne') ? WIDTH + 1 : WIDTH) && !has('wraps')) return;
-      const target = y * (has('stride') ? sprite.width : WIDTH) + x;
-      screen.plot(target % WIDTH, Math.floor(target / WIDTH), color);
+      if (x >= (has('wrapsOne') ? width + 1 : width) && !has('wraps')) return;
+      const target = y * (has('stride') ? sprite.width : width) + x;
+      screen.plot(target % width, Math.floor(target / width), color);
     });
     yield screen;
   }
@@ -137,21 +140,22 @@ Le sprite peut dépasser de n’importe quel côté. Découpez-le (c’est le «
 `,
   call: 'blit(screen, sprite, left, top)',
   // A write above or below the screen shows in no frame, so the driver returns a word about it.
-  driver: `const backdrop = Array.from({ length: ${WIDTH * HEIGHT} }, (_, i) => read(i % ${WIDTH}, Math.floor(i / ${WIDTH})));
+  driver: `const [width, height] = typeof size === 'undefined' ? [${WIDTH}, ${HEIGHT}] : size;
+const backdrop = Array.from({ length: width * height }, (_, i) => read(i % width, Math.floor(i / width)));
 let shown = backdrop, spills = false;
 for (const [left, top] of path) {
-  const screen = { width: ${WIDTH}, height: ${HEIGHT}, pixels: backdrop.slice() };
+  const screen = { width, height, pixels: backdrop.slice() };
   blit(screen, sprite, left, top);
   const { pixels } = screen;
-  for (let i = 0; i < ${WIDTH * HEIGHT}; i++) {
-    if (pixels[i] !== shown[i]) plot(i % ${WIDTH}, Math.floor(i / ${WIDTH}), pixels[i] === null ? ${HOLE} : pixels[i]);
+  for (let i = 0; i < backdrop.length; i++) {
+    if (pixels[i] !== shown[i]) plot(i % width, Math.floor(i / width), pixels[i] === null ? ${HOLE} : pixels[i]);
   }
-  if (top < 0 || top + sprite.height > ${HEIGHT}) spills ||= Object.keys(pixels).length > backdrop.length;
+  if (top < 0 || top + sprite.height > height) spills ||= Object.keys(pixels).length > backdrop.length;
   shown = pixels;
   show();
 }
 if (spills) return 'outside';`,
-  grid: () => gridOver(meadow(WIDTH, HEIGHT)),
+  grid: ({ size: [width, height] = [WIDTH, HEIGHT] }) => gridOver(meadow(width, height)),
   cases: [
     trip(parcel(), 8, 6, 0, 0, 1),
     trip(chick(), 3, 5, 3, 0, 3),
@@ -160,12 +164,15 @@ if (spills) return 'outside';`,
     trip(balloon(), 7, 2, 0, -2, 4),
     trip(parcel(), 7, 6, 0, 2, 4),
     trip(balloon(), -4, 9, 2, -1, 12),
+    { ...trip(parcel(), 2, 9, 3, 3, 3), size: [10, 16] },
   ],
   randomCount: 5,
   randomCase(random) {
     const sprite = random.pick([chick, balloon, parcel])();
     return trip(sprite, random.integer(-6, WIDTH), random.integer(-6, HEIGHT), random.integer(-4, 4), 1, 2);
   },
+  failedArguments: ({ input: { path }, yours, frame }) =>
+    yours.value === undefined ? { left: path[frame][0], top: path[frame][1] } : undefined,
   accept: ({ yours }, matches) => matches && yours.value === undefined,
   diagnose(first, all) {
     if (first.yours.value === undefined || first.missing.length + first.extra.length + first.miscolored.length > 0) {

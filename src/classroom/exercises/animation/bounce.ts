@@ -169,6 +169,7 @@ for (let step = 0; step <= steps; step++) {
     toss(12, 6, 1, 1, 5),
     toss(10, 4, 3, 0, 7, 3),
     toss(2, 2, 2, 1, 24),
+    toss(1, 4, 1, 1, 8, 4, 7),
   ],
   randomCount: 4,
   randomCase(random) {

@@ -8,16 +8,32 @@ interface Journey {
   background: Bitmap;
   sprite: Bitmap;
   path: Point[];
+  /** Where the toadstool is, if not on the right. */
+  obstacle?: Point;
 }
 
 const [WIDTH, HEIGHT] = [24, 12];
 
-/** No path reaches the toadstool, which is there to show up an answer that copies the whole background. */
-const withToadstool = (background: Bitmap) => new Screen(background).stamp(toadstool(), WIDTH - 4, HEIGHT - 6);
+/** No path covers the toadstool, which is there to show up an answer that erases too much. */
+const withToadstool = ({ background, obstacle = { x: WIDTH - 4, y: HEIGHT - 6 } }: Journey) =>
+  new Screen(background).stamp(toadstool(), obstacle.x, obstacle.y);
 
 function journey(sprite: Bitmap, x: number, y: number, dx: number, dy: number, length: number): Journey {
   const path = Array.from({ length }, (_, frame) => ({ x: x + frame * dx, y: y + frame * dy }));
   return { background: meadow(WIDTH, HEIGHT), sprite, path };
+}
+
+/** The parcel touches each side of the toadstool in turn, then leaves the bird's corner. */
+function roundTheToadstool(): Journey {
+  const path = [
+    [1, 7],
+    [5, 3],
+    [10, 7],
+    [5, 11],
+    [0, 0],
+    [10, 14],
+  ].map(([x, y]) => ({ x, y }));
+  return { background: meadow(16, 18), sprite: parcel(), path, obstacle: { x: 6, y: 7 } };
 }
 
 const MISTAKES = {
@@ -49,20 +65,26 @@ const MISTAKES = {
     en: 'The last row or column of the old sprite stays behind. Erase all of its width and height.',
     fr: 'La dernière ligne ou colonne de l’ancien sprite reste à l’écran. Effacez sur toute sa largeur et toute sa hauteur.',
   },
+  wide: {
+    en: 'You erase one row or column too many, which bites into the toadstool. The last column is `from.x + sprite.width - 1`.',
+    fr: 'Vous effacez une ligne ou une colonne de trop, ce qui entame le champignon. La dernière colonne est `from.x + sprite.width - 1`.',
+  },
   undrawn: {
     en: 'The sprite is not drawn at its new place. Finish with `blit(sprite, to.x, to.y)`.',
     fr: 'Le sprite n’est pas dessiné à sa nouvelle position. Terminez par `blit(sprite, to.x, to.y)`.',
   },
 };
 
-const rehearse: Rehearsal<Journey, keyof typeof MISTAKES> = function* ({ background, sprite, path }, has) {
-  const screen = withToadstool(background).stamp(sprite, path[0].x, path[0].y);
-  const size = has('short') ? { width: sprite.width - 1, height: sprite.height - 1 } : sprite;
+const rehearse: Rehearsal<Journey, keyof typeof MISTAKES> = function* (input, has) {
+  const { background, sprite, path } = input;
+  const screen = withToadstool(input).stamp(sprite, path[0].x, path[0].y);
+  const margin = has('short') ? -1 : has('wide') ? 1 : 0;
+  const size = { width: sprite.width + margin, height: sprite.height + margin };
   yield screen;
   for (const [index, to] of path.slice(1).entries()) {
     const patch = has('newPlace') ? to : path[index];
     const source = has('corner') ? { x: 0, y: 0 } : patch;
-    const stride = has('stride') ? sprite.width : WIDTH;
+    const stride = has('stride') ? sprite.width : background.width;
     if (has('after')) screen.stamp(sprite, to.x, to.y);
     if (has('everything')) screen.stamp(background, 0, 0);
     else if (!has('trail')) {
@@ -136,18 +158,21 @@ for (let i = 1; i < path.length; i++) {
   moveSprite(background, sprite, { ...path[i - 1] }, { ...path[i] }, paint, blit);
   show();
 }`,
-  grid: ({ background }) => gridOver({ ...background, pixels: withToadstool(background).pixels }),
+  grid: (input) => gridOver({ ...input.background, pixels: withToadstool(input).pixels }),
   cases: [
     journey(chick(), 4, 5, 3, 0, 3),
     journey(parcel(), 9, 0, 0, 2, 4),
     journey(parcel(), 15, 6, -7, 0, 3),
     journey(balloon(), 6, 3, 0, 0, 2),
     journey(balloon(), 2, 6, 2, -1, 7),
+    journey(balloon(), 15, 4, -4, 0, 2),
+    roundTheToadstool(),
   ],
   randomCount: 4,
   randomCase(random) {
     const sprite = random.pick([chick, balloon, parcel])();
     return journey(sprite, random.integer(6, 8), random.integer(2, 4), random.integer(-3, 3), random.integer(-1, 1), 3);
   },
+  failedArguments: ({ input: { path }, frame }) => ({ from: path[frame - 1], to: path[frame] }),
   diagnose: recognizing(MISTAKES, rehearse),
 });

@@ -1,4 +1,4 @@
-import { defineExercise } from '../../grading/exercise.ts';
+import { type Attempt, defineExercise } from '../../grading/exercise.ts';
 import { type Bitmap, gridOver, hills, mountains, roadside, sky } from './art.ts';
 import { type Rehearsal, recognizing } from './mistakes.ts';
 import { HOLE, Screen } from './screen.ts';
@@ -11,10 +11,11 @@ interface View {
 
 const [WIDTH, HEIGHT] = [28, 14];
 
-function view(depths: number[][], hillColor?: number): View {
+function view(depths: number[][], ...stripes: number[]): View {
   const middle = hills(WIDTH, HEIGHT);
-  if (hillColor !== undefined) middle.pixels = middle.pixels.map((color) => (color === null ? null : hillColor));
-  return { layers: [mountains(WIDTH, HEIGHT), middle, roadside(WIDTH, HEIGHT)], depths };
+  if (stripes.length > 0)
+    middle.pixels = middle.pixels.map((color, at) => (color === null ? null : stripes[at % stripes.length]));
+  return { layers: [mountains(WIDTH, HEIGHT), middle, roadside(WIDTH, HEIGHT, 0xb98350)], depths };
 }
 
 const MISTAKES = {
@@ -23,8 +24,8 @@ const MISTAKES = {
     fr: 'Les couleurs ne changent pas avec la profondeur. Renvoyez les nouvelles composantes, et non celles que vous avez reçues.',
   },
   nothing: {
-    en: 'Your function returns nothing, which shows here in magenta. Finish with `return [r, g, b]`.',
-    fr: 'Votre fonction ne renvoie rien, ce qui apparaît ici en magenta. Terminez par `return [r, g, b]`.',
+    en: 'Your function returns nothing, or no valid colour, which shows here in magenta. Finish with `return [r, g, b]`.',
+    fr: 'Votre fonction ne renvoie rien, ou pas de couleur valide, ce qui apparaît ici en magenta. Terminez par `return [r, g, b]`.',
   },
   inverted: {
     en: 'The haze is on the near layers instead of the far ones. At depth 0, a colour must not change.',
@@ -52,20 +53,48 @@ const MISTAKES = {
   },
 };
 
-/** @internal The exercise's haze on a colour number, or what an answer with these mistakes makes of it. */
-export function hazeOf(color: number, distance: number, has = (_: keyof typeof MISTAKES) => false): number | undefined {
-  if (has('nothing')) return HOLE;
-  if (has('unchanged')) return color;
-  if (has('black') && color === 0) return undefined;
+const channelsOf = (color: number) => [(color >> 16) & 255, (color >> 8) & 255, color & 255];
+const none = (_: keyof typeof MISTAKES) => false;
+
+/** The hazed channels, not rounded. */
+function hazedChannels(channels: number[], distance: number, has = none): number[] {
   const depth = has('inverted') ? 1 - distance : distance;
-  const channels = [color >> 16, (color >> 8) & 255, color & 255];
   const value = Math.max(...channels);
   const light = has('dark') ? value : value + depth * (230 - value);
-  return channels.reduce((packed, channel) => {
+  return channels.map((channel) => {
     const lit = has('unscaled') ? channel : value === 0 ? light : (channel * light) / value;
     const faded = has('vivid') ? lit : lit + depth * (light - lit);
-    return packed * 256 + Math.round(has('blended') ? channel + depth * (230 - channel) : faded);
-  }, 0);
+    return has('blended') ? channel + depth * (230 - channel) : faded;
+  });
+}
+
+/** @internal The exercise's haze on a colour number, or what an answer with these mistakes makes of it. */
+export function hazeOf(color: number, depth: number, has = none): number {
+  if (has('nothing') || (has('black') && color === 0)) return HOLE;
+  if (has('unchanged')) return color;
+  return hazedChannels(channelsOf(color), depth, has).reduce(
+    (packed, channel) => packed * 256 + Math.round(channel),
+    0,
+  );
+}
+
+/** The first call whose result no rounding explains. `found` is absent if the result could not be painted. */
+function wrongCall({ input: { layers, depths }, yours }: Attempt<View>) {
+  for (const [frame, { pixels }] of yours.frames.entries()) {
+    const seen = new Set<string>();
+    for (const [at, shown] of pixels.entries()) {
+      const layer = layers.map((each) => each.pixels[at] !== null).lastIndexOf(true);
+      const key = `${layer} ${layers[layer]?.pixels[at]} ${shown}`;
+      if (layer < 0 || seen.has(key)) continue;
+      seen.add(key);
+      const [color, depth] = [channelsOf(layers[layer].pixels[at] ?? 0), depths[frame][layer]];
+      const [wanted, found] = [hazedChannels(color, depth), channelsOf(shown)];
+      if (found.some((channel, index) => Math.abs(channel - wanted[index]) > 1 + 1e-6)) {
+        return { color, depth, wanted, found: shown === HOLE ? undefined : found };
+      }
+    }
+  }
+  return undefined;
 }
 
 const rehearse: Rehearsal<View, keyof typeof MISTAKES> = function* ({ layers, depths }, has) {
@@ -83,6 +112,8 @@ const rehearse: Rehearsal<View, keyof typeof MISTAKES> = function* ({ layers, de
     yield screen;
   }
 };
+
+const recognize = recognizing(MISTAKES, rehearse, 1);
 
 /** @internal Atmospheric perspective, on value and saturation. */
 export const haze = defineExercise<View>({
@@ -148,6 +179,7 @@ Rapprocher a de b dans la proportion t, c’est calculer a + t × (b − a).
 }
 `,
   call: 'haze(color, depth)',
+  // A result that `plot` refuses leaves the magenta that is painted first.
   driver: `const paint = plot;
 for (const frame of depths) {
   layers.forEach(({ pixels }, layer) => {
@@ -158,6 +190,7 @@ for (const frame of depths) {
       if (!palette.has(color)) {
         palette.set(color, haze([color >> 16, (color >> 8) & 255, color & 255], frame[layer]) ?? ${HOLE});
       }
+      paint(i % ${WIDTH}, (i / ${WIDTH}) | 0, ${HOLE});
       paint(i % ${WIDTH}, (i / ${WIDTH}) | 0, palette.get(color));
     }
   });
@@ -170,6 +203,16 @@ for (const frame of depths) {
     view([[1, 0.5, 0]]),
     view([[0.75, 0.4, 0]], 0),
     view([0, 0.2, 0.4, 0.6, 0.8].map((depth) => [depth, depth / 2, 0])),
+    view(
+      [
+        [0.9, 0.31, 0.95],
+        [0.4, 0.29, 0.2],
+      ],
+      0x000000,
+      0x010000,
+      0x000100,
+      0x000001,
+    ),
   ],
   randomCount: 3,
   randomCase: (random) =>
@@ -177,5 +220,17 @@ for (const frame of depths) {
       [[random.integer(50, 95), random.integer(20, 50), 10].map((depth) => depth / 100)],
       random.integer(1, 0xffffff),
     ),
-  diagnose: recognizing(MISTAKES, rehearse, 1),
+  // The tolerance is counted from the rounded value, so alone it would let 229 pass for 230.
+  accept: (attempt, matches) => matches && !wrongCall(attempt),
+  failedArguments: wrongCall,
+  diagnose(first, all) {
+    const [cause, call] = [recognize(first, all), wrongCall(first)];
+    if (!call) return cause;
+    const [color, wanted, found] = [call.color, call.wanted, call.found].map(
+      (channels) => channels && `\`[${channels.map((channel) => Math.round(channel * 10) / 10).join(', ')}]\``,
+    );
+    const en = `For ${color} at depth ${call.depth}, the result should be about ${wanted}${found ? `, and yours is ${found}` : ''}.`;
+    const fr = `Pour ${color} à la profondeur ${String(call.depth).replace('.', ',')}, le résultat devrait être proche de ${wanted}${found ? `, et le vôtre est ${found}` : ''}.`;
+    return cause ? { en: `${cause.en} ${en}`, fr: `${cause.fr} ${fr}` } : { en, fr };
+  },
 });

@@ -145,9 +145,14 @@ export function drawBlocks(blocks, draw) {
 }
 `,
   call: 'drawBlocks(blocks, draw)',
+  // A cube's colours go by its place, since the statement gives it no other field.
   driver: `${SPRITES}
-const draw = ({ x, y, z, kind = 'stone' }) => stamp(cubes[kind], ${LEFT} + 4 * (x - y), ${TOP} + 2 * (x + y) - 4 * z);
 for (const blocks of frames) {
+  const kinds = new Map(blocks.map(({ x, y, z, kind }) => [[x, y, z].join(), kind]));
+  function draw({ x, y, z }) {
+    if ([x, y, z].includes(undefined)) throw new TypeError('not a cube');
+    stamp(cubes[kinds.get([x, y, z].join()) ?? 'stone'], ${LEFT} + 4 * (x - y), ${TOP} + 2 * (x + y) - 4 * z);
+  }
   wipe();
   drawBlocks(blocks, draw);
   show();

@@ -11,12 +11,20 @@ function isNear(first: number, second: number, tolerance: number): boolean {
   return first === second || Math.max(apart(16), apart(8), apart(0)) <= tolerance;
 }
 
-/** @internal Whether an outcome has exactly these frames. */
-export function shows({ frames }: Outcome, screens: Iterable<Screen>, tolerance = 0): boolean {
+const SKIPS_BLACK: Bilingual = {
+  en: 'Black pixels are missing. Black is a colour, but its number is 0, which a condition takes for false. Skip a pixel only if it is `null`.',
+  fr: 'Il manque les pixels noirs. Le noir est une couleur, mais il vaut 0, ce qu’une condition prend pour faux. Ne sautez un pixel que s’il vaut `null`.',
+};
+
+/** @internal Whether an outcome has exactly these frames, but perhaps where they are of the colour `ignored`. */
+export function shows({ frames }: Outcome, screens: Iterable<Screen>, tolerance = 0, ignored?: number): boolean {
   let count = 0;
   for (const { pixels } of screens) {
     const frame = frames[count++];
-    if (!frame?.pixels.every((color, index) => isNear(color, pixels[index] ?? 0, tolerance))) return false;
+    if (
+      !frame?.pixels.every((color, index) => pixels[index] === ignored || isNear(color, pixels[index] ?? 0, tolerance))
+    )
+      return false;
   }
   return count === frames.length;
 }
@@ -25,6 +33,7 @@ export function shows({ frames }: Outcome, screens: Iterable<Screen>, tolerance 
  * @internal
  * Makes a `diagnose` that names a mistake only on evidence: acted out, alone or with one other, it must give the very
  * frames of the simplest failed case, and spoil no case that passed. The one that explains most failures wins.
+ * Black pixels are judged apart, since an answer may skip them on top of any other mistake.
  */
 export function recognizing<Input, Name extends string>(
   mistakes: Record<Name, Bilingual>,
@@ -41,6 +50,7 @@ export function recognizing<Input, Name extends string>(
         outcome,
         rehearse(input, (name) => suspects.includes(name)),
         tolerance,
+        0x000000,
       );
     const likeliest = (candidates: Name[][]) =>
       candidates
@@ -52,7 +62,15 @@ export function recognizing<Input, Name extends string>(
         }))
         .sort((a, b) => b.score - a.score)[0]?.suspects;
     // Frames that are right show no mistake, whatever else failed the case.
-    if (gives([], first.input, first.yours)) return undefined;
+    if (
+      shows(
+        first.yours,
+        rehearse(first.input, () => false),
+        tolerance,
+      )
+    )
+      return undefined;
+    if (gives([], first.input, first.yours)) return SKIPS_BLACK;
     const found =
       likeliest(names.map((name) => [name])) ??
       likeliest(names.flatMap((name, index) => names.slice(index + 1).map((other) => [name, other])));

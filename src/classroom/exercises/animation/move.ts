@@ -110,6 +110,9 @@ export function move(start, end, y, plot, show) {
 }
 `,
   call: 'move(start, end, y, plot, show)',
+  // The statement names the two colours, so they exist even in an answer that has lost the starter's first lines.
+  driver: `Object.assign(globalThis, { FIREFLY: ${FIREFLY}, NIGHT: ${NIGHT} });
+return move(start, end, y, plot, show);`,
   // Erasing the cell before the first is a fair way to write the loop, even at column 0.
   grid: () => gridOver(garden()),
   cases: [

@@ -13,7 +13,7 @@ interface Pan {
 }
 
 const [WIDTH, HEIGHT] = [24, 16];
-const blank = () => bitmap(WIDTH, HEIGHT, () => 0);
+const blank = ({ width, height }: Pan) => bitmap(width, height, () => 0x2b2438);
 
 function pan(cameras: number[], factors = [0.25, 1], nearWidth = 36): Pan {
   const pictures = [mountains(32, HEIGHT), hills(18, HEIGHT), roadside(nearWidth, HEIGHT)];
@@ -35,7 +35,7 @@ const MISTAKES = {
 };
 
 function* rehearse(input: Pan, has: (mistake: keyof typeof MISTAKES) => boolean, round: Rounding = Math.round) {
-  const screen = new Screen(blank());
+  const screen = new Screen(blank(input));
   for (const camera of input.cameras) {
     for (const layer of has('frontFirst') ? [...input.layers].reverse() : input.layers) {
       const shift = has('together') ? camera : camera * layer.factor;
@@ -66,12 +66,12 @@ export const parallax = defineExercise<Pan>({
   statement: {
     en: `From a train, the trees rush past while the mountains hardly move. Write \`parallax(layers, camera, width, height, plot)\`, which draws one frame, \`width\` by \`height\`, with \`plot(x, y, color)\`.
 
-\`layers\` goes from the back to the front. Each is a picture \`{ width, height, pixels, factor }\` as tall as the screen, with \`null\` where it is transparent. Its shift is \`camera * layer.factor\`, rounded as you like: column x of the screen shows column x + shift of the layer.
+\`layers\` goes from the back to the front. Each is a picture \`{ width, height, pixels, factor }\` as tall as the screen. Its pixel (x, y) is \`layer.pixels[y * layer.width + x]\`, or \`null\` where it is transparent. Its shift is \`camera * layer.factor\`, rounded as you like: column x of the screen shows column x + shift of the layer.
 
 A layer repeats for ever on both sides: after its last column comes its column 0. \`camera\` may be negative.`,
     fr: `Vus du train, les arbres filent alors que les montagnes bougent à peine. Écrivez \`parallax(layers, camera, width, height, plot)\`, qui dessine une image de \`width\` sur \`height\` pixels avec \`plot(x, y, color)\`.
 
-\`layers\` contient les calques, de l’arrière vers l’avant. Chacun est une image \`{ width, height, pixels, factor }\` de la hauteur de l’écran, où \`null\` marque la transparence. Son décalage est \`camera * layer.factor\`, arrondi à votre convenance : la colonne x de l’écran montre la colonne x + décalage du calque.
+\`layers\` contient les calques, de l’arrière vers l’avant. Chacun est une image \`{ width, height, pixels, factor }\` de la hauteur de l’écran. Son pixel (x, y) est \`layer.pixels[y * layer.width + x]\`, qui vaut \`null\` s’il est transparent. Son décalage est \`camera * layer.factor\`, arrondi à votre convenance : la colonne x de l’écran montre la colonne x + décalage du calque.
 
 Un calque se répète à l’infini des deux côtés : après sa dernière colonne vient sa colonne 0. \`camera\` peut être négatif.`,
   },
@@ -106,16 +106,18 @@ for (const camera of cameras) {
   parallax(layers, camera, width, height, paint);
   show();
 }`,
-  grid: () => gridOver(blank()),
+  grid: (input) => gridOver(blank(input)),
   cases: [
     pan([0, 4, 8]),
     pan([16, 24], [0.25, 1], 16),
     pan([1, 2]),
     pan([-4, -40]),
     pan([0, 2, 4, 6, 8, 10], [0.25, 0.5, 1], 24),
+    { ...pan([8, -8], [0.25, 1], 12), width: 10 },
   ],
   randomCount: 2,
   randomCase: (random) => pan([random.integer(-500, 500)], [0.125, 0.75, 1.5], random.integer(14, 30)),
   ...anyRounding(rehearse),
+  failedArguments: ({ input, frame }) => ({ camera: input.cameras[frame] }),
   diagnose: recognizing(MISTAKES, rehearse),
 });

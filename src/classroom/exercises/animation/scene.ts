@@ -1,5 +1,5 @@
 import { defineExercise } from '../../grading/exercise.ts';
-import { type Bitmap, bitmap, gridOver, hills, mountains, roadside, sky, walker } from './art.ts';
+import { type Bitmap, bitmap, car, gridOver, hills, mirrored, mountains, roadside, sky, walker } from './art.ts';
 import { hazeOf } from './haze.ts';
 import { recognizing } from './mistakes.ts';
 import { PAINT, Screen } from './screen.ts';
@@ -16,7 +16,7 @@ interface Hike {
 }
 
 const [WIDTH, HEIGHT] = [36, 18];
-const blank = () => bitmap(WIDTH, HEIGHT, () => 0);
+const blank = ({ sky: { width, height } }: Hike) => bitmap(width, height, () => 0x2b2438);
 
 function hike(times: number[], x = 13, speed = 16, rate = 8, depths = [0.75, 0.5, 0]): Hike {
   const pictures = [mountains(40, HEIGHT), hills(26, HEIGHT), roadside(22, HEIGHT)];
@@ -27,6 +27,20 @@ function hike(times: number[], x = 13, speed = 16, rate = 8, depths = [0.75, 0.5
     for (const color of new Set(pixels)) if (color !== null) hazed[depth][color] = hazeOf(color, depth);
   }
   return { sky: sky(WIDTH, HEIGHT), layers, hero: { x, y: HEIGHT - 11, speed, rate, poses: walker() }, times, hazed };
+}
+
+/** A tall screen, a narrow layer that hangs from its top, and a hero who is wider than high, has three poses and stands elsewhere. */
+function narrowHike(): Hike {
+  const { hero, layers, hazed, times } = hike([0.5, 1, 1.5], 3, 16, 2);
+  const ground = roadside(16, HEIGHT);
+  const ceiling = { ...ground, pixels: ground.pixels.slice().reverse(), depth: 0 };
+  return {
+    times,
+    hazed,
+    layers: [...layers, ceiling],
+    sky: sky(14, HEIGHT),
+    hero: { ...hero, y: 12, poses: [car(), mirrored(car()), car()] },
+  };
 }
 
 const MISTAKES = {
@@ -67,7 +81,7 @@ const MISTAKES = {
 
 function* rehearse(input: Hike, has: (mistake: keyof typeof MISTAKES) => boolean, round: Rounding = Math.round) {
   const { hero, hazed } = input;
-  const screen = new Screen(blank());
+  const screen = new Screen(blank(input));
   const layers = has('noLayers') ? [] : has('frontFirst') ? [...input.layers].reverse() : input.layers;
   const isClear = has('clear');
   for (const time of input.times) {
@@ -104,14 +118,14 @@ export const scene = defineExercise<Hike>({
   id: 'scene',
   title: { en: 'A walk in the mountains', fr: 'Une promenade en montagne' },
   statement: {
-    en: `Put it all together. Write \`scene(time, sky, layers, hero, haze, plot)\`, which draws the frame at \`time\` seconds (0 or more) with \`plot(x, y, color)\`. Every picture is \`{ width, height, pixels }\`, with \`null\` where it is transparent.
+    en: `Put it all together. Write \`scene(time, sky, layers, hero, haze, plot)\`, which draws the frame at \`time\` seconds (0 or more) with \`plot(x, y, color)\`. Every picture is \`{ width, height, pixels }\`. Its pixel (x, y) is \`pixels[y * width + x]\`, or \`null\` where it is transparent.
 
 1. Draw the picture \`sky\` as it is. It has the size of the screen.
 
 2. Draw the \`layers\`, from the first to the last. The camera is at \`hero.speed * time\`, and a layer’s shift is that times \`1 - layer.depth\`, rounded as you like. Column x of the screen shows column x + shift of the layer, which repeats. Plot each colour as \`haze(color, layer.depth)\`: this function is given.
 
 3. Draw the hero, with no haze, top left corner at (hero.x, hero.y) on the screen. \`hero.poses\` is an array of pictures, played in a loop from the first, at \`hero.rate\` poses a second.`,
-    fr: `Réunissez tout ce que vous avez appris. Écrivez \`scene(time, sky, layers, hero, haze, plot)\`, qui dessine avec \`plot(x, y, color)\` l’image de l’instant \`time\`, en secondes (positif ou nul). Chaque image est un objet \`{ width, height, pixels }\`, où \`null\` marque la transparence.
+    fr: `Réunissez tout ce que vous avez appris. Écrivez \`scene(time, sky, layers, hero, haze, plot)\`, qui dessine avec \`plot(x, y, color)\` l’image de l’instant \`time\`, en secondes (positif ou nul). Chaque image est un objet \`{ width, height, pixels }\`. Son pixel (x, y) est \`pixels[y * width + x]\`, qui vaut \`null\` s’il est transparent.
 
 1. Dessinez le ciel \`sky\` tel quel. Il a la taille de l’écran.
 
@@ -186,8 +200,8 @@ for (const time of times) {
   scene(time, sky, layers, hero, haze, paint);
   show();
 }`,
-  grid: () => gridOver(blank()),
-  cases: [hike([0]), hike([0, 0.25]), hike(Array.from({ length: 16 }, (_, frame) => frame / 8))],
+  grid: (input) => gridOver(blank(input)),
+  cases: [hike([0]), hike([0, 0.25]), hike(Array.from({ length: 16 }, (_, frame) => frame / 8)), narrowHike()],
   randomCount: 2,
   randomCase: (random) =>
     hike(
@@ -198,5 +212,6 @@ for (const time of times) {
       [0.625, 0.25, 0],
     ),
   ...anyRounding(rehearse),
+  failedArguments: ({ input, frame }) => ({ time: input.times[frame] }),
   diagnose: recognizing(MISTAKES, rehearse),
 });

@@ -4,7 +4,9 @@ import type { Bitmap } from './art.ts';
 export const HOLE = 0xff00ff;
 
 /** @internal The start of a driver whose answer copies pixels: `paint` is `plot`, but makes a drawn `null` visible. */
-export const PAINT = `const paint = ((plot) => (x, y, color) => plot(x, y, color === null ? ${HOLE} : color))(plot);`;
+export const PAINT = `const paint = ((put) => function plot(x, y, color) {
+  put(x, y, color === null ? ${HOLE} : color);
+})(plot);`;
 
 /** @internal The start of a driver that draws sprites: `stamp` draws one, and `wipe` puts back what was under them. */
 export const SPRITES = `const { stamp, wipe } = ((plot, read) => {

@@ -45,7 +45,10 @@ export function scrolled(layer: Bitmap, shift: number, has: Has, keepsSign = fal
   };
 }
 
-const OTHER_ROUNDINGS: Rounding[] = [Math.floor, Math.ceil, Math.trunc, (shift) => -Math.round(-shift)];
+const halfDown: Rounding = (shift) => -Math.round(-shift);
+const halfAway: Rounding = (shift) => Math.sign(shift) * Math.round(Math.abs(shift));
+const halfEven: Rounding = (shift) => (Math.round(shift) % 2 === 0 ? Math.round(shift) : halfDown(shift));
+const OTHER_ROUNDINGS: Rounding[] = [Math.floor, Math.ceil, Math.trunc, halfDown, halfAway, halfEven];
 
 /** @internal The part of an exercise that lets a shift be rounded in any of the usual ways. */
 export function anyRounding<Input extends object>(

@@ -1,5 +1,6 @@
 import { defineExercise } from '../../grading/exercise.ts';
-import { type Bitmap, bitmap, gridOver, meadow, pixelOf, walker } from './art.ts';
+import { generalMistake } from '../../grading/general-mistake.ts';
+import { type Bitmap, bitmap, car, gridOver, meadow, mirrored, pixelOf, walker } from './art.ts';
 import { DRAWS_TRANSPARENT, type Rehearsal, recognizing } from './mistakes.ts';
 import { PAINT, Screen } from './screen.ts';
 
@@ -8,12 +9,13 @@ interface Walk {
   /** Where the walker is at tick 0. It gains a pixel with each tick. */
   start: number;
   ticks: number;
+  /** The row of the walker's top, if it is not the usual. */
+  row?: number;
 }
 
 const [WIDTH, HEIGHT, TOP] = [28, 14, 3];
 
-function walk(count: number, hold: number, start: number, ticks: number): Walk {
-  const poses = walker();
+function walk(count: number, hold: number, start: number, ticks: number, poses = walker()): Walk {
   const { width, height } = poses[0];
   const sheet = bitmap(width * count, height, (x, y) => pixelOf(poses[Math.floor(x / width)], x % width, y));
   return { sheet: { ...sheet, count, hold }, start, ticks };
@@ -37,6 +39,10 @@ const MISTAKES = {
     en: 'The pose changes too early. Round down with `Math.floor`, not to the nearest.',
     fr: 'La pose change trop tôt. Arrondissez à l’entier inférieur avec `Math.floor`, et non au plus proche.',
   },
+  unrounded: {
+    en: 'The pose is not a whole number, so you draw parts of two poses. After dividing `tick` by `sheet.hold`, round down with `Math.floor`.',
+    fr: 'Le numéro de la pose n’est pas entier : vous dessinez donc des morceaux de deux poses. Après avoir divisé `tick` par `sheet.hold`, arrondissez à l’entier inférieur avec `Math.floor`.',
+  },
   skipsLast: {
     en: 'The last pose never shows. `n % sheet.count` already goes from 0 to `sheet.count - 1`.',
     fr: 'La dernière pose n’apparaît jamais. `n % sheet.count` va déjà de 0 à `sheet.count - 1`.',
@@ -51,19 +57,22 @@ const MISTAKES = {
   },
 };
 
-const rehearse: Rehearsal<Walk, keyof typeof MISTAKES> = function* ({ sheet, start, ticks }, has) {
+const rehearse: Rehearsal<Walk, keyof typeof MISTAKES> = function* ({ sheet, start, ticks, row = TOP }, has) {
   const backdrop = meadow(WIDTH, HEIGHT);
   const width = sheet.width / sheet.count;
   for (let tick = 0; tick < ticks; tick++) {
-    const turn = (has('rounded') ? Math.round : Math.floor)(has('hurried') ? tick : tick / sheet.hold);
+    const elapsed = has('hurried') ? tick : tick / sheet.hold;
+    const turn = has('unrounded') ? elapsed : has('rounded') ? Math.round(elapsed) : Math.floor(elapsed);
     const pose = has('endless') ? turn : turn % (has('skipsLast') ? sheet.count - 1 : sheet.count);
     const offset = has('frozen') ? 0 : pose * (has('creeps') ? 1 : width);
-    yield new Screen(backdrop).fill(start + tick, TOP, { width, height: sheet.height }, (x, y) => {
+    yield new Screen(backdrop).fill(start + tick, row, { width, height: sheet.height }, (x, y) => {
       const color = sheet.pixels[y * (has('stride') ? width : sheet.width) + offset + x];
       return has('transparent') ? color : (color ?? undefined);
     });
   }
 };
+
+const recognize = recognizing(MISTAKES, rehearse);
 
 const drawing = (before: string, column: string) => `export function drawWalker(sheet, tick, left, top, plot) {
   const poseWidth = sheet.width / sheet.count;
@@ -115,19 +124,38 @@ Write \`drawWalker(sheet, tick, left, top, plot)\`. It draws the pose for frame 
   call: 'drawWalker(sheet, tick, left, top, plot)',
   driver: `${PAINT}
 const under = [];
-const remember = (x, y, color) => {
-  const before = read(x, y);
+const remember = function plot(x, y, color) {
+  const before = Number.isInteger(x) && Number.isInteger(y) ? read(x, y) : -1;
   if (before >= 0) under.push(before, y, x);
   paint(x, y, color);
 };
+const top = typeof row === 'undefined' ? ${TOP} : row;
 for (let tick = 0; tick < ticks; tick++) {
   while (under.length > 0) paint(under.pop(), under.pop(), under.pop());
-  drawWalker(sheet, tick, start + tick, ${TOP}, remember);
+  drawWalker(sheet, tick, start + tick, top, remember);
   show();
 }`,
   grid: () => gridOver(meadow(WIDTH, HEIGHT)),
-  cases: [walk(4, 1, 7, 4), walk(4, 2, 7, 7), walk(2, 1, 8, 5), walk(3, 3, 6, 11), walk(4, 2, 2, 20)],
+  cases: [
+    walk(4, 1, 7, 4),
+    walk(4, 2, 7, 7),
+    walk(2, 1, 8, 5),
+    walk(3, 3, 6, 11),
+    walk(4, 2, 2, 20),
+    walk(1, 2, 4, 3),
+    { ...walk(2, 2, 4, 5, [car(), mirrored(car())]), row: 9 },
+  ],
   randomCount: 2,
   randomCase: (random) => walk(random.integer(2, 4), random.integer(1, 4), random.integer(0, 10), 10),
-  diagnose: recognizing(MISTAKES, rehearse),
+  failedArguments: ({ input: { start, row = TOP }, frame }) => ({ tick: frame, left: start + frame, top: row }),
+  diagnose(first, all) {
+    const cause = recognize(first, all) ?? generalMistake(first);
+    const [tick, { count, hold }] = [first.frame, first.input.sheet];
+    const values = `\`tick\` = ${tick}, \`sheet.hold\` = ${hold}, \`sheet.count\` = ${count}`;
+    const pose = Math.floor(tick / hold) % count;
+    return {
+      en: `${cause.en} With ${values}, the pose is number ${pose}.`,
+      fr: `${cause.fr} Avec ${values}, la pose est la numéro ${pose}.`,
+    };
+  },
 });
