@@ -151,7 +151,7 @@ export class Player {
   #receive(session: Session, frame: Frame): void {
     const { game } = this.#runner as Runner;
     if (frame.width === game.width && frame.height === game.height) {
-      game.stage.background.surface.bytes.set(new Uint8Array(frame.pixels));
+      game.stage.background.surface.setBytes(new Uint8Array(frame.pixels));
     }
     if (frame.usage) {
       (Input.of(game) ?? listen(game, session.events)).mirror(frame.usage);

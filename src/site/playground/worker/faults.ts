@@ -5,6 +5,13 @@ import { inspect } from './inspect.ts';
 /** What stacks call the sketch. */
 export const SKETCH_FILE = 'sketch.ts';
 
+/** WebKit takes no notice of that name, and gives the address of the script. */
+let sketchAddress = SKETCH_FILE;
+
+export function setSketchAddress(address: string): void {
+  sketchAddress = address;
+}
+
 /** What the author never wrote: sucrase turns an imported `name` into `_calque.name`, and the sketch is a script. */
 const NOISE = /\(0 ?, _calque\d*\.(\w+)\)|_calque\d*\.|Failed to execute 'importScripts' on '\w+': /g;
 
@@ -22,7 +29,7 @@ export class Refusal extends Error {
 
 /** The innermost line of the sketch in an error's stack. */
 export function lineOf(error: unknown): number | undefined {
-  const stack = error instanceof Error ? String(error.stack) : '';
+  const stack = error instanceof Error ? String(error.stack).replaceAll(sketchAddress, SKETCH_FILE) : '';
   return Number(/\bsketch\.ts:(\d+):\d+/.exec(stack)?.[1]) || undefined;
 }
 

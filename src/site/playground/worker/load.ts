@@ -1,6 +1,7 @@
 import * as calque from 'calque';
 import { transform } from 'sucrase';
-import { Refusal, SKETCH_FILE } from './faults.ts';
+import { Refusal, SKETCH_FILE, setSketchAddress } from './faults.ts';
+import { dropsCallers, keepCallers } from './keep-callers.ts';
 
 type Body = (require: (name: string) => unknown, exports: { default?: unknown }) => Promise<void>;
 
@@ -29,9 +30,12 @@ function withoutTypes(code: string): string {
 export function compile(code: string): Body {
   const compiled = withoutTypes(code);
   refuseNamespaces(code, compiled);
+  const body = dropsCallers() ? keepCallers(compiled) : compiled;
   // A script, not `eval`, whose syntax errors come with no line.
-  const script = `globalThis.sketchBody = async (require, exports) => {${compiled}\n};\n//# sourceURL=${SKETCH_FILE}`;
-  importScripts(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));
+  const script = `globalThis.sketchBody = async (require, exports) => {${body}\n};\n//# sourceURL=${SKETCH_FILE}`;
+  const address = URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
+  setSketchAddress(address);
+  importScripts(address);
   return sketchBody;
 }
 

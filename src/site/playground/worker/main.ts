@@ -20,7 +20,7 @@ function serve(port: MessagePort): void {
   function sendFrame(isFilming: boolean): void {
     const screen = game.stage.render();
     const { width, height } = screen;
-    const pixels = screen.bytes.slice().buffer;
+    const pixels = screen.copyBytes().buffer;
     const frame: Frame = { type: 'frame', width, height, pixels, sounds: sounds.splice(0) as Frame['sounds'] };
     const usage = Input.of(game)?.usage();
     if (JSON.stringify(usage) !== toldUsage) frame.usage = usage;
