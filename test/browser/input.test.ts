@@ -110,6 +110,86 @@ browserTest("with keys: 'page', it spares only fields and buttons", async () => 
   expect([await heldWith(page, 'a'), await page.inputValue('input')]).toEqual(['', 'a']);
 });
 
+browserTest('what the browser takes over lets go of the keys and the pointer', async () => {
+  const page = await openSketch({ html: `${FORM}<select></select>`, run: { keys: 'page' } });
+  const isHeld = async () => [await held(page), await page.evaluate(() => input.pointer.held)];
+  const fire = (type, selector = 'button') => page.dispatchEvent(selector, type);
+  for (const [type, selector] of [
+    ['contextmenu', 'canvas'],
+    ['contextmenu'],
+    ['dragstart'],
+    ['beforeprint'],
+    ['pointerdown', 'select'],
+  ]) {
+    await page.keyboard.down('ArrowRight');
+    await page.mouse.move(100, 100);
+    await page.mouse.down();
+    expect(await isHeld()).toEqual(['right', true]);
+    await fire(type, selector);
+    expect(await isHeld(), type).toEqual(['', false]);
+    await page.keyboard.up('ArrowRight');
+    await page.mouse.up();
+  }
+  // A game that uses the right button gets no menu, and so loses nothing.
+  await page.keyboard.down('ArrowRight');
+  await page.evaluate(() => input.held('MouseRight'));
+  await fire('contextmenu', 'canvas');
+  expect(await held(page)).toBe('right');
+
+  await page.evaluate(() =>
+    addEventListener('pointerdown', (event) => document.body.setPointerCapture(event.pointerId)),
+  );
+  await page.mouse.click(100, 100);
+  expect(await isHeld()).toEqual(['right', false]);
+});
+
+browserTest('a click finds its pixel through any border, padding and transform', async () => {
+  const page = await openSketch({
+    html: '<div id="view" style="margin:200px;width:480px;height:270px"></div>',
+    viewport: { width: 1400, height: 1100 },
+  });
+  for (const styles of [
+    ['border:9px solid', ''],
+    ['border:solid;border-width:2px 5px 8px 11px;padding:7px 3px;box-sizing:border-box', ''],
+    ['transform:rotate(90deg) scale(0.5)', ''],
+    ['padding:6px', 'transform:skew(20deg) rotate(33deg) scale(1.3)'],
+    ['', 'scale:-1 1'],
+    ['', 'zoom:1.5;rotate:10deg'],
+    ['', 'transform:perspective(900px) rotateY(30deg)'],
+  ]) {
+    const [x, y] = await page.evaluate(([own, around]) => {
+      const [canvas, view] = [runner.canvas, document.querySelector('#view')];
+      window.plain ??= [canvas.style.cssText, view.style.cssText];
+      [canvas.style.cssText, view.style.cssText] = [plain[0] + own, plain[1] + around];
+      canvas.parentElement.style.overflow = 'visible';
+      // The browser itself says where the pixel is, by a mark in a box that is styled as the canvas is.
+      const twin = canvas.parentElement.appendChild(document.createElement('div'));
+      twin.style.cssText = canvas.style.cssText;
+      twin.innerHTML = `<div style="position:relative;height:100%"><i style="position:absolute;left:${2050 / game.width}%;top:${1050 / game.height}%">`;
+      const { left, top } = twin.querySelector('i').getBoundingClientRect();
+      twin.remove();
+      input.script.point(0, 0);
+      return [left, top];
+    }, styles);
+    await page.mouse.click(x, y);
+    expect(await page.evaluate(() => runner.step() ?? [input.pointer.x, input.pointer.y]), `${styles}`).toEqual([
+      20, 10,
+    ]);
+  }
+});
+
+browserTest('the touch pad steers the way that its arrows show, in a game that the page has turned', async () => {
+  const html = '<div id="view" style="width:360px;height:360px;rotate:90deg"></div>';
+  const page = await openSketch({ ...PHONE, html });
+  const { x, y, width, height } = await page.locator('[data-action=left]').boundingBox();
+  const session = await page.context().newCDPSession(page);
+  await session.send('Input.dispatchTouchEvent', {
+    type: 'touchStart',
+    touchPoints: [{ x: x + width / 2, y: y + height / 2 }],
+  });
+  await expect.poll(() => held(page), { timeout: 10_000 }).toBe('left');
+});
+
 browserTest('a phone shows controls beside the picture, for several sliding fingers', async () => {
   const page = await openSketch(PHONE);
   const session = await page.context().newCDPSession(page);

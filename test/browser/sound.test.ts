@@ -46,6 +46,18 @@ browserTest('drops effects before the first gesture, remembers the music, then m
   await untilPlaying(page, Array(24).fill(0));
 });
 
+browserTest('a touch restarts a context that says it is running while its clock stands still', async () => {
+  const page = await openUnlocked();
+  await page.evaluate(() => {
+    const { ctx } = Howler;
+    Object.defineProperty(ctx, 'currentTime', { value: ctx.currentTime, configurable: true });
+    ctx.suspend = () => delete ctx.currentTime && AudioContext.prototype.suspend.call(ctx);
+  });
+  await page.mouse.click(5, 5);
+  await page.waitForFunction(() => !Object.hasOwn(Howler.ctx, 'currentTime') && Howler.ctx.state === 'running');
+  await untilPlaying(page, [2]);
+});
+
 browserTest('music waits out a pause, a hidden tab and an interruption, and ends with its game', async () => {
   const page = await openUnlocked();
   const hide = (hidden) => {

@@ -41,7 +41,7 @@ export class KeyOwner {
     if (!event.repeat) this.refresh();
     const [target] = event.composedPath();
     if (!this.isActive || event.isComposing || event.defaultPrevented) return false;
-    if (!(target instanceof HTMLElement)) return true;
+    if (!(target instanceof HTMLElement) || target.matches('[data-calque-input]')) return true;
     if (target.matches(BUTTONS)) return event.key !== 'Enter' && (event.key !== ' ' || target.matches('a'));
     return !target.isContentEditable && !target.matches(FIELDS);
   }

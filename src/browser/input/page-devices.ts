@@ -1,8 +1,10 @@
 import type { Devices, InputPort } from '../../game/input/host.ts';
 import { toggleFullScreen } from '../full-screen.ts';
+import { AccentField, needsAccentField } from './accent-field.ts';
 import { Gamepads } from './gamepads.ts';
+import { Interruptions } from './interruptions.ts';
 import { KeyOwner } from './key-owner.ts';
-import { listenToKeys } from './keyboard.ts';
+import { Keyboard } from './keyboard.ts';
 import { listenToPointers } from './pointers.ts';
 import { TouchControls } from './touch-controls.ts';
 import type { View } from './view.ts';
@@ -16,6 +18,10 @@ export class PageDevices implements Devices {
   readonly #frame: HTMLElement;
   readonly #listening = new AbortController();
   readonly #owner: KeyOwner;
+  readonly #keyboard: Keyboard;
+  readonly #accentField: AccentField | undefined;
+  readonly #liftPointers: () => void;
+  readonly #interruptions = new Interruptions(this.#listening.signal);
   readonly #gamepads: Gamepads;
   readonly #touch: TouchControls;
   /** Follows the device used last: a laptop may have a touch screen, and a tablet a keyboard. */
@@ -37,8 +43,9 @@ export class PageDevices implements Devices {
     // A focus ring says who has the keys, which is no news when the game always has them.
     if (view.keys === 'page' || frame.style.position === 'fixed') frame.style.outline = 'none';
 
-    listenToKeys(port, this.#owner, signal, () => (this.#isTouching = false));
-    listenToPointers(port, view, signal, () => this.#owner.isActive);
+    this.#keyboard = new Keyboard(port, this.#owner, signal, () => (this.#isTouching = false));
+    if (needsAccentField()) this.#accentField = new AccentField(frame, signal, this.#onAccented);
+    this.#liftPointers = listenToPointers(port, view, signal, () => this.#owner.isActive);
     frame.addEventListener('pointerdown', this.#onPointerDown, { signal, capture: true });
     frame.addEventListener('fullscreenchange', this.#focus, { signal });
     addEventListener('blur', this.#onBlur, { signal });
@@ -47,6 +54,8 @@ export class PageDevices implements Devices {
 
   poll(): void {
     const { isActive } = this.#owner;
+    if (this.#interruptions.take()) this.#letGo();
+    if (isActive && !this.#isTouching && this.#accentField && this.#port.uses('text')) this.#accentField.focus();
     if (this.#gamepads.poll(isActive && this.#hasFocus)) this.#isTouching = false;
     this.#touch.update(isActive && this.#isTouching);
   }
@@ -65,6 +74,17 @@ export class PageDevices implements Devices {
     for (const name of [...Object.keys(FRAME_STYLE), 'outline']) this.#frame.style.removeProperty(name);
   }
 
+  #letGo(): void {
+    this.#keyboard.releaseAll();
+    this.#liftPointers();
+    this.#touch.releaseAll();
+  }
+
+  readonly #onAccented = (text: string): void => {
+    this.#keyboard.typing.forgetAccent();
+    this.#port.send(['text', text]);
+  };
+
   readonly #focus = (): void => this.#frame.focus({ preventScroll: true });
 
   readonly #onPointerDown = (event: PointerEvent): void => {
@@ -73,10 +93,10 @@ export class PageDevices implements Devices {
     if (this.#isTouching) this.#focus();
   };
 
-  /** Keys that come up in another window are never reported. */
+  /** Keys that come up in another window, or behind an alert, are never reported. */
   readonly #onBlur = (): void => {
     this.#hasFocus = false;
-    this.#touch.releaseAll();
+    this.#letGo();
     this.#gamepads.poll(false);
     this.#port.send(['reset']);
   };

@@ -1,6 +1,7 @@
 import { MAX_COORDINATE, MAX_POINTERS } from '../../game/input/events.ts';
 import type { InputPort } from '../../game/input/host.ts';
 import { clamp } from '../../math/scalar.ts';
+import { picturePoint } from './picture-point.ts';
 import type { View } from './view.ts';
 
 /** Hundredths of a notch in each of a wheel event's units: a pixel, a line and a page. */
@@ -8,8 +9,13 @@ const WHEEL_UNITS = [1, 100 / 3, 100];
 
 const whole = (value: number): number => clamp(Math.floor(value) || 0, -MAX_COORDINATE, MAX_COORDINATE);
 
-/** Sends the mouse, pens, fingers and the wheel, in the game's pixels. */
-export function listenToPointers(port: InputPort, view: View, signal: AbortSignal, isActive: () => boolean): void {
+/** Sends the mouse, pens, fingers and the wheel, in the game's pixels. Returns the way to lift them all. */
+export function listenToPointers(
+  port: InputPort,
+  view: View,
+  signal: AbortSignal,
+  isActive: () => boolean,
+): () => void {
   const { frame, canvas } = view;
   /** The game's number for each pointer that went down on the picture. */
   const ids = new Map<number, number>();
@@ -20,11 +26,14 @@ export function listenToPointers(port: InputPort, view: View, signal: AbortSigna
     return id;
   };
   const send = (id: number, event: PointerEvent, buttons: number): void => {
-    const box = canvas.getBoundingClientRect();
-    const x = whole(((event.clientX - box.left) * port.width) / box.width);
-    const y = whole(((event.clientY - box.top) * port.height) / box.height);
+    const [x, y] = picturePoint(canvas, event, port.width, port.height).map(whole);
     places[id] = [x, y];
     port.send(['pointer', id, x, y, buttons & 7]);
+  };
+  const lift = (pointerId: number): void => {
+    const id = ids.get(pointerId);
+    ids.delete(pointerId);
+    if (id !== undefined) port.send(['pointer', id, ...places[id], 0]);
   };
 
   const onDown = (event: PointerEvent): void => {
@@ -43,10 +52,15 @@ export function listenToPointers(port: InputPort, view: View, signal: AbortSigna
   const onEnd = (event: PointerEvent): void => {
     const id = ids.get(event.pointerId);
     if (id === undefined) return;
-    ids.delete(event.pointerId);
-    // A cancelled pointer has no position.
-    if (event.type === 'pointerup') send(id, event, 0);
-    else port.send(['pointer', id, ...places[id], 0]);
+    // A cancelled pointer has no position, and that of one which ends elsewhere is not in the canvas's terms.
+    if (event.type === 'pointerup' && event.target === canvas) {
+      ids.delete(event.pointerId);
+      send(id, event, 0);
+    } else lift(event.pointerId);
+  };
+  /** A pointer with no button down has come up, even if that was never reported. */
+  const onAnyMove = (event: PointerEvent): void => {
+    if (event.buttons === 0) lift(event.pointerId);
   };
   const onWheel = (event: WheelEvent): void => {
     if (event.ctrlKey || !port.uses('wheel') || !isActive()) return;
@@ -64,10 +78,14 @@ export function listenToPointers(port: InputPort, view: View, signal: AbortSigna
 
   canvas.addEventListener('pointerdown', onDown, { signal });
   canvas.addEventListener('pointermove', onMove, { signal });
-  canvas.addEventListener('pointerup', onEnd, { signal });
-  canvas.addEventListener('pointercancel', onEnd, { signal });
+  // The page may take the pointer from the canvas, or stop its events on their way.
+  const anywhere = { signal, capture: true };
+  for (const type of ['pointerup', 'pointercancel'] as const) addEventListener(type, onEnd, anywhere);
+  for (const type of ['pointermove', 'lostpointercapture'] as const) addEventListener(type, onAnyMove, anywhere);
   canvas.addEventListener('wheel', onWheel, { signal, passive: false });
   canvas.addEventListener('mousedown', onMouseDown, { signal });
   frame.addEventListener('contextmenu', onMenu, { signal });
-  addEventListener('blur', () => ids.clear(), { signal });
+  return () => {
+    for (const pointerId of ids.keys()) lift(pointerId);
+  };
 }

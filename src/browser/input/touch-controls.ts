@@ -53,8 +53,8 @@ export class TouchControls {
     };
     element.addEventListener('pointerdown', follow);
     element.addEventListener('pointermove', follow);
-    element.addEventListener('pointerup', lift);
-    element.addEventListener('pointercancel', lift);
+    // A pointer that is not captured, such as a pen, may leave first and come up elsewhere.
+    for (const type of ['pointerup', 'pointercancel', 'pointerleave'] as const) element.addEventListener(type, lift);
   }
 
   #sendChanges(): void {

@@ -38,14 +38,20 @@ function pad(actions: string[]): Zone {
   const [size, reach] = hasX && hasY ? [ARROW, ARROW - 8] : [BUTTON, (BUTTON + GAP) / 2];
   const [reachX, reachY] = [hasX ? reach : 0, hasY ? reach : 0];
   const element = zoneBox(size + 2 * reachX, size + 2 * reachY, `${edge('left')};${BOTTOM}`);
-  for (const action of actions) {
+  const keys = actions.map((action) => {
     const [x, y] = DIRECTIONS[action];
-    element.append(roundKey(action, size, `left:${reachX * (1 + x)}px;top:${reachY * (1 + y)}px`));
-  }
+    return roundKey(action, size, `left:${reachX * (1 + x)}px;top:${reachY * (1 + y)}px`);
+  });
+  element.append(...keys);
   const actionsAt = (x: number, y: number): string[] => {
     const [dx, dy, distance] = offset(element, x, y);
     const least = hasX && hasY ? Math.max(PAD_CENTER, SLICE * distance) : 0;
-    return actions.filter((action) => DIRECTIONS[action][0] * dx + DIRECTIONS[action][1] * dy > least);
+    return actions.filter((_, index) => {
+      // Each arrow points the way that it shows, since a page may turn the game to lay it along a phone.
+      const [fromX, fromY] = offset(keys[index], x, y);
+      const [towardsX, towardsY] = [dx - fromX, dy - fromY];
+      return towardsX * dx + towardsY * dy > least * Math.sqrt(towardsX * towardsX + towardsY * towardsY);
+    });
   };
   return { element, actionsAt };
 }

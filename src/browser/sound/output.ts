@@ -1,6 +1,7 @@
 import type { Howl } from 'howler';
 import { renderWav } from '../../game/sound/render.ts';
 import type { SoundData } from '../../game/sound/request.ts';
+import { StallWatch } from './stall-watch.ts';
 
 type Library = typeof import('howler');
 
@@ -27,6 +28,7 @@ export class Output {
   readonly #howls = new Map<string, Howl | 'failed'>();
   #library: Library | undefined;
   #context: AudioContext | undefined;
+  #stallWatch: StallWatch | undefined;
   #gestureAt: number | undefined;
   #master = { volume: 1, muted: false };
 
@@ -115,6 +117,7 @@ export class Output {
     if (!this.#context && this.#library && isAllowed) this.#open(this.#library);
     // A refusal only means that the next gesture has to try again.
     if (!document.hidden && this.#context?.state !== 'running') this.#context?.resume().catch(() => {});
+    this.#stallWatch?.check();
     this.#onChange();
   };
 
@@ -124,6 +127,7 @@ export class Output {
     if (!Howler.usingWebAudio) return;
     const context = Howler.ctx;
     this.#context = context;
+    this.#stallWatch = new StallWatch(context);
     // Many sounds at once would add up past full scale, and crackle.
     const limiter = new DynamicsCompressorNode(context, { threshold: -4, knee: 3, ratio: 20, attack: 0.002 });
     Howler.masterGain.disconnect();

@@ -10,6 +10,8 @@ export const PAD_STICKS = /* @__PURE__ */ words(
 );
 /** In the order of their bits in a pointer event. */
 export const MOUSE_BUTTONS = ['MouseLeft', 'MouseRight', 'MouseMiddle'];
+/** How far a stick or a trigger must go to count as held, in percent. */
+export const HELD_FROM = 30;
 
 const NAMED_KEYS =
   'ArrowLeft ArrowRight ArrowUp ArrowDown Space Enter Escape Backspace Tab Delete Insert Home End PageUp PageDown ' +

@@ -1,10 +1,7 @@
 import type { Game } from '../game.ts';
-import { MOUSE_BUTTONS } from './controls.ts';
+import { HELD_FROM, MOUSE_BUTTONS } from './controls.ts';
 import { MAX_POINTERS, type RawInput } from './events.ts';
 import { PointerState } from './pointer.ts';
-
-/** How far a stick or a trigger must go to count as held, in percent. */
-const HELD_FROM = 30;
 
 /** What the events so far add up to. It knows controls, and nothing of actions or devices. */
 export class InputState {
