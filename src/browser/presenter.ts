@@ -1,3 +1,5 @@
+// This import must come before Pixi's.
+import { takeNavigatorBack } from './navigator-loan.ts';
 // Despite its name, this import is what frees Pixi from `eval`, which a content security policy refuses.
 import 'pixi.js/unsafe-eval';
 import { CanvasRenderer, Container, Sprite, WebGLRenderer } from 'pixi.js';
@@ -5,6 +7,8 @@ import type { Box } from '../math/box.ts';
 import type { Surface } from '../surface/surface.ts';
 import { bufferTexture, canvasTexture, type ScreenTexture } from './screen-texture.ts';
 import { isWebGlAccelerated, openWebGl } from './webgl.ts';
+
+takeNavigatorBack();
 
 /** The Pixi renderer that carries finished frames to the page. Both show the same pixels. */
 export type RendererName = 'webgl' | 'canvas';

@@ -3,11 +3,11 @@ import type { Devices } from '../game/input/host.ts';
 import { StepClock } from '../game/step-clock.ts';
 import { checkFunction, knownOptions, oneOf, refuse } from '../math/check.ts';
 import type { Surface } from '../surface/surface.ts';
-import { errorText } from './error-text.ts';
 import type { Fit } from './fit.ts';
 import { FrameCounter } from './frame-counter.ts';
 import { FrameSource } from './frame-source.ts';
 import { toggleFullScreen } from './full-screen.ts';
+import { hasPage } from './has-page.ts';
 import type { KeyScope } from './input/view.ts';
 import { Presenter, type RendererName } from './presenter.ts';
 import { tellAudience } from './sound/audience.ts';
@@ -29,6 +29,7 @@ export interface RunOptions {
 
 /** Plays a game inside an element, at 60 steps a second. Given an empty `document.body`, it fills the window. */
 export function run(game: Game, element: HTMLElement, options: RunOptions = {}): Runner {
+  if (!hasPage()) throw new Error('run: there is no page here. Call it in a browser, not in Node or a worker.');
   checkGame('run', game);
   if (!(element instanceof HTMLElement)) refuse('run', 'element', 'an element of the page', element);
   if (element instanceof HTMLCanvasElement) {
@@ -198,7 +199,7 @@ export class Runner {
 
   readonly #onFrame = (nowMs: number): void => {
     this.#request = requestAnimationFrame(this.#onFrame);
-    this.#viewport.followPixelRatio();
+    this.#viewport.followPage();
     // A game may make its input late, once its files have loaded.
     this.#listenFor(this.#game.input);
     this.#devices?.poll();
@@ -235,7 +236,7 @@ export class Runner {
   #fail(error: unknown): void {
     if (this.#state === 'working') this.#state = 'failed';
     this.#tellSound();
-    this.#viewport.showMessage(errorText(error));
+    this.#viewport.showError(error);
     this.#onError(error);
   }
 }

@@ -1,5 +1,5 @@
 // For the development server and the script-tag build. A built game does not carry it.
-import { errorText } from './error-text.ts';
+import { announceError, errorText } from './error-text.ts';
 import { isFrench, isPageBlank, showFailureNotice } from './failure-notice.ts';
 
 function show(error: unknown): void {
@@ -10,7 +10,9 @@ function show(error: unknown): void {
     : ['The game could not start.', 'The browser’s console (F12) gives the reason.'];
   // A page opened from the disk is not told the errors of other files.
   const notice = showFailureNotice(heading, error ? errorText(error) : seeConsole);
-  if (notice) removeOnStart(notice);
+  if (!notice) return;
+  announceError(error, notice);
+  removeOnStart(notice);
 }
 
 /** The error may not be the game's, as with a browser's extension, and must not then hide it. */

@@ -1,9 +1,10 @@
+import { announceError, errorText } from './error-text.ts';
 import { type Fit, place, type Size } from './fit.ts';
+import { Spacer } from './spacer.ts';
 
 // Styles are set through `style` objects, which a content security policy allows where it refuses attributes.
 const FRAME_STYLE = 'position:relative;width:100%;height:100%;overflow:hidden';
 const WHOLE_WINDOW_STYLE = 'position:fixed;inset:0;overflow:hidden;background:#000';
-const SPACER_STYLE = 'display:block;width:100%;height:auto;max-height:100vh';
 const CANVAS_STYLE = 'position:absolute;max-width:none;max-height:none';
 const MESSAGE_STYLE =
   'position:absolute;left:0;right:0;top:0;max-height:100%;box-sizing:border-box;margin:0;padding:12px 16px;' +
@@ -20,27 +21,28 @@ function isEmptyBody(element: HTMLElement): boolean {
 export class Viewport {
   readonly canvas = document.createElement('canvas');
   readonly frame = document.createElement('div');
-  /** Gives the picture's shape to an element that has no size of its own, as an image would. */
-  readonly #spacer = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
+  readonly #spacer = new Spacer(this.frame);
   readonly #message = document.createElement('pre');
   readonly #observer = new ResizeObserver(([entry]) => {
     this.#room = entry.contentRect;
+    // The spacer may resize the frame, which an observer must not do. The next frame sees to it.
+    this.#spacedFor = undefined;
     this.#layOut();
   });
   readonly #fit: Fit;
   #picture: Size = { width: 1, height: 1 };
   #room: Size = { width: 0, height: 0 };
   #pixelRatio = 1;
+  /** The window's height when the spacer last looked at the page. */
+  #spacedFor: number | undefined;
 
   constructor(element: HTMLElement, picture: Size, fit: Fit) {
     this.#fit = fit;
     this.frame.style.cssText = isEmptyBody(element) ? WHOLE_WINDOW_STYLE : FRAME_STYLE;
-    this.#spacer.style.cssText = SPACER_STYLE;
-    this.#spacer.setAttribute('aria-hidden', 'true');
     this.canvas.style.cssText = CANVAS_STYLE;
     this.#message.style.cssText = MESSAGE_STYLE;
     this.#message.setAttribute('role', 'alert');
-    this.frame.append(this.#spacer, this.canvas);
+    this.frame.append(this.canvas);
     element.append(this.frame);
     this.resize(picture);
     this.#observer.observe(this.frame);
@@ -49,21 +51,22 @@ export class Viewport {
   /** Makes room for a picture of another size. */
   resize({ width, height }: Size): void {
     this.#picture = { width, height };
-    this.#spacer.setAttribute('width', String(width));
-    this.#spacer.setAttribute('height', String(height));
-    this.#spacer.setAttribute('viewBox', `0 0 ${width} ${height}`);
+    this.#spacer.resize(this.#picture);
     this.#room = { width: this.frame.clientWidth, height: this.frame.clientHeight };
     this.#layOut();
   }
 
   /** Call at each frame: moving the window to another monitor changes the ratio and resizes nothing. */
-  followPixelRatio(): void {
+  followPage(): void {
     if (devicePixelRatio !== this.#pixelRatio) this.#layOut();
+    if (innerHeight !== this.#spacedFor) this.#spacer.giveWay();
+    this.#spacedFor = innerHeight;
   }
 
-  showMessage(text: string): void {
-    this.#message.textContent = text;
+  showError(error: unknown): void {
+    this.#message.textContent = errorText(error);
     this.frame.append(this.#message);
+    announceError(error, this.#message);
   }
 
   hideMessage(): void {

@@ -172,3 +172,44 @@ browserTest('the picture fits elements with and without a size of their own', as
     expect(await page.locator('canvas').boundingBox(), `${fit} in "${style}"`).toEqual(box);
   }
 });
+
+browserTest(
+  'a cell of a layout keeps the height that it is given, and otherwise takes that of the picture',
+  async () => {
+    const page = await openBlank({ viewport: { width: 1280, height: 900 } });
+    const [bar, column] = ['<div style="height:44px;flex:none"></div>', 'display:flex;flex-direction:column'];
+    const cell = (style = '') => `<div id="cell" style="${style}"></div>`;
+    const heightOfCell = async () =>
+      (await nextFrames(page, 4)) ?? page.evaluate(() => document.querySelector('#cell').offsetHeight);
+    for (const [style, content, height] of [
+      ['display:grid;grid-template-rows:auto 1fr;height:650px', bar + cell(), 606],
+      [`${column};height:650px`, `${bar}<div style="flex:1;${column}">${bar}${cell('flex:1')}</div>`, 562],
+      [`${column};height:650px`, `${bar}<div style="flex:1;display:flex">${cell('flex:1')}</div>`, 606],
+      [column, bar + cell('flex:1'), 720],
+      [`${column};height:650px;overflow:auto`, bar + cell(), 720],
+      [
+        `${column};height:650px`,
+        `<div style="flex:1"><div style="display:flex">${bar}${cell('flex:1')}</div></div>`,
+        720,
+      ],
+      [`${column};height:650px`, bar + cell('flex:1'), 606],
+    ]) {
+      await page.evaluate((html) => {
+        window.runner?.destroy();
+        document.body.innerHTML = html;
+        window.runner = run(new Game({ width: 320, height: 180 }), document.querySelector('#cell'));
+        return runner.ready;
+      }, `<main style="width:1280px;${style}">${content}</main>`);
+      expect(await heightOfCell(), `${style} ${content}`).toBe(height);
+    }
+    for (const [given, height] of [
+      ['300px', 256],
+      ['850px', 806],
+      ['500px', 456],
+      ['auto', 720],
+    ]) {
+      await page.evaluate((given) => document.querySelector('main').style.setProperty('height', given), given);
+      expect(await heightOfCell(), given).toBe(height);
+    }
+  },
+);

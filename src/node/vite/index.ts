@@ -5,6 +5,7 @@ import { BROUGHT_FILES, BROUGHT_MARK } from '../../formats/brought-files.ts';
 import { filesMeant, fileUrlsIn } from './file-urls.ts';
 import { withoutPixiExtras } from './lean-pixi.ts';
 import { namesFiles, withNamedFiles } from './named-files.ts';
+import { serveSourceLines } from './source-lines.ts';
 import { START_ERRORS, startErrorsCode, startErrorsTag } from './start-errors.ts';
 
 /** One module for each file, so that maps share a tile set. Its path is in hex, or Vite would compile a .tsx. */
@@ -49,7 +50,7 @@ export function calque(): Plugin {
     transformIndexHtml: () => (server ? [startErrorsTag(config.base)] : []),
 
     async load(id) {
-      if (id === `\0${START_ERRORS}`) return startErrorsCode();
+      if (id === `\0${START_ERRORS}`) return startErrorsCode(config.base);
       if (!id.startsWith(`\0${FILE_MODULE}`)) return undefined;
       const file = Buffer.from(id.slice(FILE_MODULE.length + 1), 'hex').toString();
       // Only what a module of the game led to: the development server must not hand out any file on request.
@@ -121,6 +122,7 @@ export function calque(): Plugin {
 
     configureServer(started) {
       server = started;
+      serveSourceLines(started);
     },
   };
 }

@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { HtmlTagDescriptor } from 'vite';
+import { SOURCE_LINES } from './source-lines.ts';
 
 export const START_ERRORS = '/@calque/start-errors';
 
@@ -10,8 +11,14 @@ export const startErrorsTag = (base: string): HtmlTagDescriptor => ({
   attrs: { type: 'module', src: base + START_ERRORS.slice(1) },
 });
 
-export function startErrorsCode(): string {
+function browserModule(name: string): string {
   // TypeScript in a checkout, and JavaScript in the package.
-  const file = fileURLToPath(new URL(`../../browser/start-errors${extname(import.meta.url)}`, import.meta.url));
-  return `import { showStartErrors } from ${JSON.stringify(file.replaceAll('\\', '/'))}; showStartErrors();`;
+  const file = fileURLToPath(new URL(`../../browser/${name}${extname(import.meta.url)}`, import.meta.url));
+  return JSON.stringify(file.replaceAll('\\', '/'));
 }
+
+export const startErrorsCode = (base: string): string => `
+import { showSourceLines } from ${browserModule('source-lines')};
+import { showStartErrors } from ${browserModule('start-errors')};
+showSourceLines(${JSON.stringify(base + SOURCE_LINES)});
+showStartErrors();`;
