@@ -66,7 +66,9 @@ test.each(['grade class -o f.ppm/marks.csv', 'render endless.ts -o f.ppm/out.png
 );
 
 test('grade writes its CSV when nobody reads what it prints', async () => {
-  const folder = folderWith({ ...FILES, 'class/stray.txt': '' });
+  // Node itself forgives the first failed write, so the lines must come at different times.
+  const marked = (name) => [`class/${name}.json`, encodeWork({ name, answers: { line: `// ${name}` } })];
+  const folder = folderWith({ ...FILES, ...Object.fromEntries(['a', 'b', 'c'].map(marked)), 'class/stray.txt': '' });
   const child = spawn(process.execPath, [commandPath(), 'grade', 'class'], { cwd: folder });
   child.stdout.destroy();
   child.stderr.destroy();
