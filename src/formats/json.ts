@@ -4,8 +4,8 @@ import { decodeText } from './text.ts';
 // The engine's parser words its errors differently in each browser, often with no line, and puts keys such as "10"
 // in numeric order. This one does neither, and lets through the comments and last commas of files edited by hand.
 
-/** Objects whose keys JavaScript may have reordered, with the order of the file. */
-const keyOrders = /* @__PURE__ */ new WeakMap<object, string[]>();
+/** Objects whose keys JavaScript may have reordered or merged, with the entries of the file. */
+const writtenEntries = /* @__PURE__ */ new WeakMap<object, [string, unknown][]>();
 
 /** Groups nest by an object and an array each, and custom properties nest within them. */
 const MAX_DEPTH = 4 * MAX_NESTING;
@@ -114,7 +114,8 @@ class JsonReader {
       if (!this.#take(',') && this.#peek() !== '}') this.#expected('a comma or }');
     }
     const object = Object.fromEntries(entries);
-    if (entries.some(([key]) => /^\d+$/.test(key))) keyOrders.set(object, [...new Set(entries.map(([key]) => key))]);
+    const repeats = Object.keys(object).length < entries.length;
+    if (repeats || entries.some(([key]) => /^\d+$/.test(key))) writtenEntries.set(object, entries);
     return object;
   }
 }
@@ -124,7 +125,7 @@ export function parseJson(bytes: Uint8Array): unknown {
   return new JsonReader(decodeText(bytes)).document();
 }
 
-/** The keys of an object from `parseJson`, in the order of the file. */
-export function keysInOrder(object: object): string[] {
-  return keyOrders.get(object) ?? Object.keys(object);
+/** The entries of an object from `parseJson`, in the order of the file, even those whose key comes twice. */
+export function entriesAsWritten(object: object): [string, unknown][] {
+  return writtenEntries.get(object) ?? Object.entries(object);
 }

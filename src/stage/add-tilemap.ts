@@ -1,6 +1,7 @@
 import type { Point } from '../math/box.ts';
 import { inRange, knownOptions, refuse } from '../math/check.ts';
 import { appearanceOf, type ImageLayer, type LayerGroup, offsetOf } from '../sprites/tilemap/map-layer.ts';
+import { checkShowable, MissingPicture } from '../sprites/tilemap/missing-picture.ts';
 import { ObjectPainter } from '../sprites/tilemap/object-painter.ts';
 import { TilePainter } from '../sprites/tilemap/tile-painter.ts';
 import { type MapLayer, missing, Tilemap } from '../sprites/tilemap/tilemap.ts';
@@ -98,6 +99,7 @@ function addBackdrop(stage: Stage, { backgroundColor }: Tilemap): Layer | undefi
 function drive(stage: Stage, map: Tilemap, source: MapLayer, layer: Layer): LayerDriver {
   const settle = followSettings(stage, map, source, layer);
   if (source.kind === 'image') {
+    if (source.picture instanceof MissingPicture) return { settle, paint: () => checkShowable(source) };
     showImage(source, layer);
     return { settle };
   }

@@ -87,6 +87,25 @@ browserTest('and under the development server, which reloads it when a picture i
   await page.waitForFunction(() => globalThis.pixels?.[16] === 255);
 });
 
+browserTest('there, an address may also be imported', async () => {
+  const folder = folderWith({
+    ...PROJECT,
+    'game.ts': `import blue from './blue/hero.json?url';
+      const maps = import.meta.glob('./maps/*.tmx', { query: '?url', import: 'default', eager: true });
+      ${PROJECT['game.ts']}`
+      .replace("new URL('./blue/hero.json', import.meta.url)", 'blue')
+      .replace('level(2)', "loadTilemap(maps['./maps/level2.tmx'])")
+      .replace("'./red/", "'/red/"),
+  });
+  const server = await createServer({
+    ...settings(folder),
+    server: { host: '127.0.0.1', port: 0, forwardConsole: false, fs: { allow: [root, folder] } },
+  });
+  onTestFinished(() => server.close());
+  await server.listen();
+  expect(await colorsIn(await openPage(server.resolvedUrls.local[0]))).toEqual(COLORS);
+});
+
 browserTest('there, a mistake that stops the game from starting shows in the page', async () => {
   const folder = folderWith({
     'index.html': PROJECT['index.html'],

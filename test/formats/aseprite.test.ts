@@ -51,6 +51,11 @@ it('orders cels by z-index, which wins a tie', async () => {
   expect(await rowsOf(file)).toEqual(['b', 'a', 'a', 'b']);
 });
 
+it('leaves grey as it is under a Saturation layer', async () => {
+  const cels = [cel(0, { pixels: [[128, 128, 128, 255]] }), cel(1, { pixels: [[200, 30, 90, 255]] })];
+  expect(await firstPixel(aseprite({}, [layer(), layer({ mode: 13 }), ...cels]))).toEqual([128, 128, 128, 255]);
+});
+
 it('leaves out hidden layers, the members of hidden groups, and reference layers', async () => {
   const layers = [
     layer({ flags: 0 }),
@@ -86,8 +91,9 @@ it('blends opaque pixels as the W3C formulas do, in every mode', () => {
   const each = (mix) => (back, front) => back.map((b, i) => Math.max(0, Math.min(1, mix(b, front[i]))));
   const lum = ([r, g, b]) => 0.3 * r + 0.59 * g + 0.11 * b;
   const sat = (c) => Math.max(...c) - Math.min(...c);
-  const setSat = (c, s) => c.map((value) => ((value - Math.min(...c)) * s) / sat(c));
+  const setSat = (c, s) => c.map((value) => ((value - Math.min(...c)) * s) / (sat(c) || 1));
   const setLum = (c, l) => {
+    if (sat(c) === 0) return [l, l, l];
     const offsets = c.map((value) => value - lum(c));
     const room = Math.min(1, l / -Math.min(...offsets), (1 - l) / Math.max(...offsets));
     return offsets.map((offset) => l + offset * room);
@@ -115,10 +121,10 @@ it('blends opaque pixels as the W3C formulas do, in every mode', () => {
   ];
   const wordOf = (pixel) => new Uint32Array(Uint8Array.from(pixel).buffer)[0];
   forSeeds(200, (random) => {
-    const pixels = [randomPixel(random, 255), randomPixel(random, 255)];
+    // Half of the channels share one value, since ties are where hue and saturation go wrong.
+    const shared = randomPixel(random, 255)[0];
+    const pixels = [0, 1].map(() => randomPixel(random, 255).map((value, i) => (i < 3 && value % 2 ? shared : value)));
     const colors = pixels.map((pixel) => pixel.slice(0, 3).map((value) => value / 255));
-    // Aseprite departs from the formulas where two channels tie.
-    if (colors.some((color) => new Set(color).size < 3)) return;
     modes.forEach((formula, mode) => {
       const word = blendPixel(...pixels.map(wordOf), 255, mode);
       const gaps = formula(...colors).map((value, i) => Math.abs(255 * value - ((word >> (8 * i)) & 255)));

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { keysInOrder, parseJson } from '../../src/formats/json.ts';
+import { entriesAsWritten, parseJson } from '../../src/formats/json.ts';
 import { mutate, survivesMutations } from '../support/mutate.ts';
 import { forSeeds } from '../support/pictures.ts';
 
@@ -25,7 +25,7 @@ it('lets comments and last commas through', () => {
 });
 
 it('remembers the order of numeric keys', () => {
-  expect(keysInOrder(parse('{"10": 0, "b": 0, "2": 0}'))).toEqual(['10', 'b', '2']);
+  expect(entriesAsWritten(parse('{"10": 0, "b": 0, "2": 0}')).map(([key]) => key)).toEqual(['10', 'b', '2']);
 });
 
 it.each([

@@ -109,6 +109,25 @@ describe('refusals', () => {
     expect(() => decodeAnimation(file)).toThrow(message);
   });
 
+  const withWrongChecksum = (file, type) => {
+    const at = Buffer.from(file).indexOf(type);
+    const end = at + 4 + Buffer.from(file).readUInt32BE(at - 4);
+    return file.with(end, file[end] ^ 1);
+  };
+
+  it.each('iCCP sRGB gAMA cHRM pHYs tEXt zTXt iTXt tIME bKGD sBIT eXIf acTL prVt PLTE tRNS IEND'.split(' '))(
+    'a wrong checksum on %s, which no pixel of an RGBA picture needs, is let through',
+    (type) => {
+      const file = pngFile(1, 1, [8, 6], [0, 1, 2, 3, 4], type === 'IEND' ? [] : [[type, [0, 0, 0]]]);
+      expect([...decodePicture(withWrongChecksum(file, type)).bytes]).toEqual([1, 2, 3, 4]);
+    },
+  );
+
+  it.each(['IHDR', 'PLTE', 'tRNS', 'IDAT'])('a wrong checksum on %s, which the pixels need', (type) => {
+    const file = pngFile(1, 1, [8, 3], [0, 1], [PALETTE, ['tRNS', [0]]]);
+    expect(() => decodePicture(withWrongChecksum(file, type))).toThrow(`${type} chunk fails its checksum`);
+  });
+
   it.each(['png', 'gif', 'jpeg', 'bmp', 'raw netpbm'])('a %s file cut off anywhere', (name) => {
     for (let length = 0; length < FILES[name].length; length++) {
       expect(() => decodePicture(FILES[name].subarray(0, length))).toThrow(length < 20 ? /./ : /cut off/);

@@ -48,19 +48,8 @@ function withLuminosity(color: Triple, wanted: number): number[] {
 }
 
 function withSaturation(color: Triple, wanted: number): Triple {
-  const [red, green, blue] = color;
-  // When channels tie, Aseprite may give one of them two ranks and leave another as it was. Its pictures show that.
-  const least = red < Math.min(green, blue) ? 0 : green < blue ? 1 : 2;
-  const most = red > Math.max(green, blue) ? 0 : green > blue ? 1 : 2;
-  let middle = 1;
-  if (red > green && green <= blue) middle = red > blue ? 2 : 0;
-  if (red <= green && green > blue) middle = blue > red ? 2 : 0;
-  const range = color[most] - color[least];
-  const result: Triple = [...color];
-  result[middle] = range > 0 ? ((color[middle] - color[least]) * wanted) / range : 0;
-  result[most] = range > 0 ? wanted : 0;
-  result[least] = 0;
-  return result;
+  const [least, range] = [Math.min(...color), saturation(color)];
+  return color.map((value) => (range > 0 ? ((value - least) * wanted) / range : 0)) as Triple;
 }
 
 function byColor(mix: (back: Triple, front: Triple) => number[]): Mixer {

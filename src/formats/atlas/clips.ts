@@ -1,9 +1,10 @@
 import type { Box } from '../../math/box.ts';
-import { type Clip, span } from '../../sprites/clip.ts';
+import type { Clip } from '../../sprites/clip.ts';
 import type { Frame } from '../../sprites/frame.ts';
 import { type SliceKey, withoutExtension } from '../../sprites/sheet.ts';
 import { checkClipFrames, NameList } from '../sheet-names.ts';
 import type { Atlas } from './parse.ts';
+import type { Timeline } from './timeline.ts';
 
 const looping = (frames: number[]): Clip => ({ frames, direction: 'forward', repeat: Infinity });
 
@@ -27,23 +28,22 @@ export function numberedClips(frames: readonly Frame[]): Map<string, Clip> {
 }
 
 /** The clips of the files of one atlas, whose frames follow one another in `frames`. */
-export function clipsOf(atlases: readonly Atlas[], frames: readonly Frame[]): Map<string, Clip> {
+export function clipsOf(
+  atlases: readonly Atlas[],
+  timelines: readonly Timeline[],
+  frames: readonly Frame[],
+): Map<string, Clip> {
   const clips = new Map<string, Clip>();
   const names = new NameList();
   const positions = new Map(frames.map(({ name }, index) => [name, index]));
   let [first, total] = [0, 0];
-  for (const { meta, animations, pages } of atlases) {
+  for (const [pack, { animations, pages }] of atlases.entries()) {
     const count = pages.reduce((sum, page) => sum + page.frames.length, 0);
-    for (const { name, from, to, direction, repeat } of meta.frameTags) {
-      if (Math.max(from, to) >= count) {
-        throw new Error(
-          `its tag "${name}" goes to frame ${Math.max(from, to)}, but the last is ${count - 1}. Export every frame, empty ones too.`,
-        );
-      }
-      total += Math.abs(to - from) + 1;
+    for (const { name, frames: members, direction, repeat } of timelines[pack].tags) {
+      total += members.length;
       checkClipFrames(total);
       clips.set(names.unique(name), {
-        frames: span(first + from, first + to),
+        frames: members.map((index) => first + index),
         direction: direction === 'pingpong_reverse' ? 'pingpong-reverse' : direction,
         repeat: repeat || Infinity,
       });
@@ -65,13 +65,29 @@ export function clipsOf(atlases: readonly Atlas[], frames: readonly Frame[]): Ma
   return clips.size > 0 ? clips : numberedClips(frames);
 }
 
-export function slicesOf({ meta }: Atlas): Map<string, SliceKey[]> {
+type Keys = Atlas['meta']['slices'][number]['keys'];
+
+/** A slice's keys, counted in frames of the sheet and not of the sprite. */
+function keysInSheet(keys: Keys, moments: readonly number[]): Keys {
+  const placed: Keys = [];
+  let current: Keys[number] | undefined;
+  moments.forEach((moment, frame) => {
+    const key = keys.filter((each) => each.frame <= moment).at(-1);
+    if (key !== current) placed.push({ bounds: { x: 0, y: 0, w: 0, h: 0 }, ...key, frame });
+    current = key;
+  });
+  return placed;
+}
+
+export function slicesOf({ meta }: Atlas, { moments }: Timeline): Map<string, SliceKey[]> {
+  const moved = moments?.some((moment, index) => moment !== index) ? moments : undefined;
+  checkClipFrames(meta.slices.reduce((sum, { keys }) => sum + keys.length, 0) * (moved?.length ?? 0));
   const names = new NameList();
   const boxOf = ({ x, y, w, h }: Record<'x' | 'y' | 'w' | 'h', number>): Box => ({ x, y, width: w, height: h });
   return new Map(
     meta.slices.map(({ name, keys }) => [
       names.unique(name),
-      keys.map(({ frame, bounds, center, pivot }) => ({
+      (moved ? keysInSheet(keys, moved) : keys).map(({ frame, bounds, center, pivot }) => ({
         frame,
         ...boxOf(bounds),
         ...(center && { center: boxOf(center) }),

@@ -1,7 +1,9 @@
 import * as v from 'valibot';
-import { keysInOrder, parseJson } from '../json.ts';
+import { entriesAsWritten, parseJson } from '../json.ts';
 import { checkFrames } from '../limits.ts';
+import { wrongKind } from '../sniff.ts';
 import { checkShape } from './check-shape.ts';
+import { isUsualName } from './frame-names.ts';
 
 // Built on demand, so that a game that loads no atlas ships no schema.
 function buildSchemas() {
@@ -15,7 +17,9 @@ function buildSchemas() {
     filename: v.optional(name, ''),
     frame: box,
     rotated: v.optional(v.boolean(), false),
-    spriteSourceSize: v.optional(v.object({ x: whole, y: whole })),
+    spriteSourceSize: v.optional(
+      v.object({ x: whole, y: whole, w: v.optional(v.unknown()), h: v.optional(v.unknown()) }),
+    ),
     sourceSize: v.optional(size),
     duration: v.optional(v.pipe(v.number(), v.finite(), v.minValue(0))),
     pivot: v.optional(point),
@@ -32,6 +36,9 @@ function buildSchemas() {
   const picture = { image: v.optional(v.string(), ''), size: v.optional(v.object({ w: v.unknown(), h: v.unknown() })) };
   const meta = v.object({
     ...picture,
+    app: v.optional(v.unknown()),
+    version: v.optional(v.unknown()),
+    layers: v.fallback(v.optional(v.array(v.object({ name })), []), []),
     frameTags: v.optional(v.array(tag), []),
     slices: v.optional(v.array(v.object({ name, keys: v.array(sliceKey) })), []),
     related_multi_packs: v.optional(v.array(v.string()), []),
@@ -46,8 +53,10 @@ function buildSchemas() {
 }
 
 type Schemas = ReturnType<typeof buildSchemas>;
-export type AtlasFrame = v.InferOutput<Schemas['frame']>;
+/** `cell` is set if Aseprite cut the frame from a grid, and says where. */
+export type AtlasFrame = v.InferOutput<Schemas['frame']> & { cell?: string };
 type Meta = v.InferOutput<Schemas['root']>['meta'];
+export type Tag = Meta['frameTags'][number];
 
 /** One picture of an atlas, and the frames on it. */
 export interface Page extends Pick<Meta, 'image' | 'size'> {
@@ -58,45 +67,70 @@ export interface Page extends Pick<Meta, 'image' | 'size'> {
 export interface Atlas {
   readonly pages: Page[];
   readonly meta: Meta;
+  /** Whether Aseprite wrote it, or its fork LibreSprite. */
+  readonly isAseprite: boolean;
   /** Each animation's name, and its frames' names. */
   readonly animations: [string, string[]][];
 }
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 
-/** Tags count frames, so a tool that sorted the keys ("hero 10" before "hero 2") must not change their order. */
-function inAsepriteOrder(keys: string[]): string[] {
-  const parts = keys.map((key) => /^(.* )(\d+)\.ase(?:prite)?$/.exec(key));
-  if (!parts.every((part): part is RegExpExecArray => part !== null && part[1] === parts[0]?.[1])) return keys;
-  return parts.sort((a, b) => Number(a[2]) - Number(b[2])).map(([key]) => key);
+/** A tool that sorted the keys ("hero 10" before "hero 2") must not change the frames' order. */
+function inAsepriteOrder(frames: AtlasFrame[]): AtlasFrame[] {
+  const parts = frames.map(({ filename }) => /^(.* )(\d+)\.ase(?:prite)?$/.exec(filename));
+  const numbers = new Map(frames.map((frame, at) => [frame, Number(parts[at]?.[2])]));
+  const isOneSeries =
+    parts.every((part) => part && part[1] === parts[0]?.[1]) && new Set(numbers.values()).size === frames.length;
+  return isOneSeries ? frames.sort((a, b) => Number(numbers.get(a)) - Number(numbers.get(b))) : frames;
 }
 
 function framesOf(schemas: Schemas, frames: unknown, path: string): AtlasFrame[] {
   if (!isObject(frames)) throw new Error(`its field "${path}" must list the frames.`);
-  const keys = keysInOrder(frames);
-  checkFrames(keys.length, 0);
-  return inAsepriteOrder(keys).map((key) => {
-    const frame = checkShape(schemas.frame, frames[key], `${path}.${key}`);
-    return Array.isArray(frames) ? frame : { ...frame, filename: key };
-  });
+  const entries = entriesAsWritten(frames);
+  checkFrames(entries.length, 0);
+  const checked = entries.map(([key, frame]) => checkShape(schemas.frame, frame, `${path}.${key}`));
+  if (Array.isArray(frames)) return checked;
+  return inAsepriteOrder(checked.map((frame, at) => ({ ...frame, filename: entries[at][0] })));
+}
+
+/** Aseprite counts its inner padding in a frame's box, and gives the place of a grid's cell as if it were a trim. */
+function asOtherPackersWrite(entry: AtlasFrame): AtlasFrame {
+  const { frame, spriteSourceSize: kept, sourceSize: whole } = entry;
+  if (!kept) return entry;
+  const [w, h] = [Number(kept.w), Number(kept.h)];
+  const padding = (frame.w - w) / 2;
+  const isPadded = Number.isInteger(padding) && padding > 0 && w >= 0 && h >= 0 && frame.h - h === 2 * padding;
+  const isCell = w === whole?.w && h === whole?.h && Math.min(kept.x, kept.y) >= 0 && kept.x + kept.y > 0;
+  return {
+    ...entry,
+    ...(isPadded && { frame: { x: frame.x + padding, y: frame.y + padding, w, h } }),
+    ...(isCell && { spriteSourceSize: undefined, cell: `${kept.x}, ${kept.y}` }),
+  };
 }
 
 export function parseAtlas(bytes: Uint8Array): Atlas {
   const json = parseJson(bytes);
   if (!isObject(json) || !(json.frames || json.textures)) {
-    const advice = isObject(json) && json.tilesets ? ' It looks like a Tiled map: open it with loadTilemap.' : '';
-    throw new Error(`it is JSON with no "frames", so not a sheet of Aseprite or TexturePacker.${advice}`);
+    throw wrongKind(bytes, 'a JSON atlas of Aseprite or TexturePacker, which has "frames"');
   }
   const schemas = buildSchemas();
   const { frames, textures, animations, meta } = checkShape(schemas.root, json);
+  // TexturePacker's export for Phaser puts all the pages of a multi-pack in one file.
+  const pages = textures
+    ? textures.map((page, index) => ({ ...page, frames: framesOf(schemas, page.frames, `textures.${index}.frames`) }))
+    : [{ image: meta.image, size: meta.size, frames: framesOf(schemas, frames, 'frames') }];
+  const isAseprite = meta.app
+    ? /aseprite|libresprite/i.test(String(meta.app))
+    : pages.some((page) => page.frames.some(isUsualName));
   return {
     meta,
-    // TexturePacker's export for Phaser puts all the pages of a multi-pack in one file.
-    pages: textures
-      ? textures.map((page, index) => ({ ...page, frames: framesOf(schemas, page.frames, `textures.${index}.frames`) }))
-      : [{ image: meta.image, size: meta.size, frames: framesOf(schemas, frames, 'frames') }],
+    isAseprite,
+    pages: isAseprite ? pages.map((page) => ({ ...page, frames: page.frames.map(asOtherPackersWrite) })) : pages,
     animations: isObject(animations)
-      ? keysInOrder(animations).map((name) => [name, checkShape(schemas.names, animations[name], `animations.${name}`)])
+      ? [...new Map(entriesAsWritten(animations))].map(([name, members]) => [
+          name,
+          checkShape(schemas.names, members, `animations.${name}`),
+        ])
       : [],
   };
 }

@@ -9,6 +9,7 @@ import { decodePicture } from '../picture.ts';
 import { sniff } from '../sniff.ts';
 import { clipsOf, slicesOf } from './clips.ts';
 import { type Atlas, type AtlasFrame, type Page, parseAtlas } from './parse.ts';
+import { timelineOf } from './timeline.ts';
 
 /** The most JSON files in a multi-pack. */
 const MAX_PACKS = 256;
@@ -64,7 +65,7 @@ function frameOf(source: PixelBuffer, entry: AtlasFrame, index: number, imageNam
   checkPictureSize(width, height);
   const duration = entry.duration ? entry.duration / 1000 : undefined;
   const details = { width, height, name: entry.filename, duration, anchor: entry.anchor ?? entry.pivot };
-  // Padding inside a frame, and rounding in a scaled atlas, can reach past the untrimmed size.
+  // Rounding in a scaled atlas, and trimming to a grid, can reach past the untrimmed size.
   const [left, top] = [Math.max(trimX, 0), Math.max(trimY, 0)];
   const [keptWidth, keptHeight] = [Math.min(trimX + w, width) - left, Math.min(trimY + h, height) - top];
   if (w === 0 || h === 0) return new Frame(new PixelBuffer(1, 1), details);
@@ -122,5 +123,6 @@ export async function readAtlas(first: InputFile): Promise<Sheet> {
     }
   }
   const frames = pages.flat();
-  return new Sheet(frames, clipsOf(atlases, frames), slicesOf(atlases[0]));
+  const timelines = atlases.map(timelineOf);
+  return new Sheet(frames, clipsOf(atlases, timelines, frames), slicesOf(atlases[0], timelines[0]));
 }

@@ -42,11 +42,11 @@ export function readChunks(bytes: Uint8Array): PngContent {
     const type = String.fromCharCode(...chunk.subarray(0, 4));
     const data = chunk.subarray(4);
     if (!/^[a-z]{4}$/i.test(type)) throw damaged('a chunk has no readable name');
-    if (crc32(chunk) !== checksum) throw damaged(`its ${type} chunk fails its checksum`);
+    if (decidesPixels(type, header) && crc32(chunk) !== checksum) throw damaged(`its ${type} chunk fails its checksum`);
     if (type === 'IEND') break;
     if (type === 'IHDR') header = readHeader(data);
     else if (type === 'PLTE') palette = data;
-    else if (type === 'tRNS') transparency = data;
+    else if (type === 'tRNS') transparency = decidesPixels(type, header) ? data : undefined;
     else if (type === 'IDAT') parts.push(data);
     // A capital marks a chunk that a reader may not skip.
     else if (type < 'a') throw new Error(`it holds a ${type} chunk, which is not standard PNG. Save it again.`);
@@ -56,6 +56,13 @@ export function readChunks(bytes: Uint8Array): PngContent {
   if (parts.length === 0) throw damaged('it has no pixels');
   if (header.colorType & INDEXED && !palette) throw damaged('it has no palette');
   return { ...header, palette, transparency, packed: joinBytes(parts) };
+}
+
+/** Some editors write a wrong checksum on a colour profile or a note. Browsers let that pass. */
+function decidesPixels(type: string, header: Header | undefined): boolean {
+  if (type === 'PLTE') return !header || (header.colorType & INDEXED) !== 0;
+  if (type === 'tRNS') return !header || (header.colorType & ALPHA) === 0;
+  return type < 'a' && type !== 'IEND';
 }
 
 function readHeader(data: Uint8Array): Header {

@@ -42,7 +42,8 @@ export function readDocument(file: InputFile, path: string, wanted: DocumentKind
     const values = format === 'xml' ? readXml(decodeText(bytes)) : parseJson(bytes);
     const kind = isValues(values) ? kindOf(values) : undefined;
     if (!kind) throw wrongKind(bytes, expected);
-    if (kind !== wanted) throw new Error(`it is a Tiled ${NAMES[kind]}, not a ${NAMES[wanted]}.`);
+    const advice = wanted === 'map' ? ' Open the map that uses it.' : '';
+    if (kind !== wanted) throw new Error(`it is a Tiled ${NAMES[kind]}, not a ${NAMES[wanted]}.${advice}`);
     return { file, path, root: new Fields(values as Values, NAMES[kind]) };
   });
 }

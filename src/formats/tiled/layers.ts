@@ -3,6 +3,7 @@ import { ImageLayer, LayerGroup, type MapLayerData, ObjectLayer } from '../../sp
 import { type Chunk, TileLayer } from '../../sprites/tilemap/tile-layer.ts';
 import type { MapLayer } from '../../sprites/tilemap/tilemap.ts';
 import { MAX_NESTING } from '../limits.ts';
+import { isJson } from '../sniff.ts';
 import type { Budget } from './budget.ts';
 import { MAX_CODE, readChunks } from './cells.ts';
 import type { TiledDocument } from './document.ts';
@@ -39,9 +40,7 @@ export function readLayers(parent: Fields, context: LayerContext, group?: LayerG
       case 'imagelayer':
         return new ImageLayer({
           ...settings,
-          // Before Tiled 0.15, x and y were its offset.
-          x: settings.x || layer.number('x', 0),
-          y: settings.y || layer.number('y', 0),
+          ...(hasOldOffset(layer, map) && { x: layer.number('x', 0), y: settings.y || layer.number('y', 0) }),
           picture: pictures.of(layer, map),
           repeatX: layer.flag('repeatx'),
           repeatY: layer.flag('repeaty'),
@@ -53,6 +52,11 @@ export function readLayers(parent: Fields, context: LayerContext, group?: LayerG
       }
     }
   });
+}
+
+/** Before Tiled 0.15, x and y were an image layer's offset. Later versions keep them in the file, out of date. */
+function hasOldOffset(layer: Fields, map: TiledDocument): boolean {
+  return !layer.has('offsetx') && !(map.root.has('tiledversion') && isJson(map.file.bytes));
 }
 
 function readSettings(layer: Fields, map: TiledDocument): MapLayerData {

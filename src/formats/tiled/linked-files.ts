@@ -1,18 +1,40 @@
 import { FileError } from '../file-error.ts';
 import type { InputFile } from '../input-file.ts';
 import { MAX_NESTING } from '../limits.ts';
+import { baseName } from '../paths.ts';
 import { type DocumentKind, pathFromMap, readDocument, type TiledDocument, tilesOf, within } from './document.ts';
 import type { Fields } from './fields.ts';
 
 type Link = readonly [kind: DocumentKind | 'picture', path: string];
 
+/** A file that a document names. */
+export interface Found {
+  readonly file: InputFile;
+  /** Where it is, from the map's folder. */
+  readonly path: string;
+  /** Set if it only has the name of a file that is missing. */
+  readonly insteadOf?: FileError;
+}
+
+const isAbsence = (error: unknown): error is FileError => error instanceof FileError && error.missing !== undefined;
+
 /** Every file that a map needs. They are all fetched first, side by side, so that building the map never waits. */
 export class LinkedFiles {
+  readonly #map: TiledDocument;
   readonly #asked = new Set<string>();
   /** By path from the map's folder. */
-  readonly #files = new Map<string, InputFile>();
+  readonly #files = new Map<string, Found | FileError>();
   /** By kind and identity. */
   readonly #documents = new Map<string, TiledDocument>();
+
+  constructor(map: TiledDocument) {
+    this.#map = map;
+  }
+
+  /** The errors of the files that were not found. */
+  get absences(): FileError[] {
+    return [...this.#asked].map((path) => this.#files.get(path)).filter(isAbsence);
+  }
 
   /** Fetches what a document names, and what those name. Each is followed once, so a circle ends. */
   async gather(from: TiledDocument, kind: DocumentKind, depth = 0): Promise<void> {
@@ -22,26 +44,51 @@ export class LinkedFiles {
       const path = pathFromMap(from.path, written);
       if (this.#asked.has(path)) return;
       this.#asked.add(path);
-      const file = await from.file.open(written);
-      this.#files.set(path, file);
-      if (kind === 'picture' || this.#documents.has(`${kind} ${file.identity}`)) return;
+      const found = await this.#search(from, written);
+      this.#files.set(path, found);
+      if (isAbsence(found) || kind === 'picture' || this.#documents.has(`${kind} ${found.file.identity}`)) return;
       await this.gather(this.document(from, written, kind), kind, depth + 1);
     };
     await Promise.all(links.map(follow));
   }
 
-  /** A file that was gathered. */
-  file(from: TiledDocument, written: string): InputFile {
-    const file = this.#files.get(pathFromMap(from.path, written));
-    if (!file) throw new Error(`it is named as two kinds of file, so "${written}" was not read.`);
-    return file;
+  /** Files get moved, so one that is missing is also sought beside the file that names it, then beside the map. */
+  async #search(from: TiledDocument, written: string): Promise<Found | FileError> {
+    let absence: FileError;
+    try {
+      return { file: await from.file.open(written), path: pathFromMap(from.path, written) };
+    } catch (error) {
+      if (!isAbsence(error)) throw error;
+      absence = error;
+    }
+    const name = baseName(written);
+    for (const beside of new Set([from, this.#map])) {
+      if (beside === from && name === written) continue;
+      const file = await beside.file.open(name).catch(() => undefined);
+      if (file) return { file, path: pathFromMap(beside.path, name), insteadOf: absence };
+    }
+    return absence;
+  }
+
+  /** A file that was gathered, or the error that says that it is missing. */
+  find(from: TiledDocument, written: string): Found | FileError {
+    const found = this.#files.get(pathFromMap(from.path, written));
+    if (!found) throw new Error(`it is named as two kinds of file, so "${written}" was not read.`);
+    return found;
+  }
+
+  /** Counts a file as missing after all, because the one that was taken for it is another. */
+  reject(from: TiledDocument, written: string, absence: FileError): void {
+    this.#files.set(pathFromMap(from.path, written), absence);
   }
 
   /** A tile set or a template that was gathered. One file always gives the same object. */
   document(from: TiledDocument, written: string, kind: DocumentKind): TiledDocument {
-    const file = this.file(from, written);
+    const found = this.find(from, written);
+    if (isAbsence(found)) throw found;
+    const { file, path } = found;
     const key = `${kind} ${file.identity}`;
-    const document = this.#documents.get(key) ?? readDocument(file, pathFromMap(from.path, written), kind);
+    const document = this.#documents.get(key) ?? readDocument(file, path, kind);
     this.#documents.set(key, document);
     return document;
   }

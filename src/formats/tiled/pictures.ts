@@ -1,8 +1,10 @@
 import type { PixelBuffer } from '../../pixels/pixel-buffer.ts';
 import { wordOf } from '../../pixels/word.ts';
 import { cutFrame, Frame } from '../../sprites/frame.ts';
+import { MissingPicture } from '../../sprites/tilemap/missing-picture.ts';
 import type { Picture } from '../../surface/picture.ts';
 import { readAseprite } from '../aseprite/read.ts';
+import { FileError } from '../file-error.ts';
 import { decodePicture } from '../picture.ts';
 import { sniff } from '../sniff.ts';
 import { fromBase64 } from './base64.ts';
@@ -31,17 +33,31 @@ export class Pictures {
     if (source === '' || source.startsWith('data:')) {
       return embedded === '' ? undefined : this.#embedded(part, embedded, key);
     }
-    const file = this.#files.file(from, source);
+    const found = this.#files.find(from, source);
+    const [width, height] = ['imagewidth', 'imageheight'].map((side) => Number(part.values[side]) || 0);
+    if (found instanceof FileError) return new MissingPicture(found, width, height);
+    const { file, insteadOf } = found;
     const name = `${key} ${file.identity}`;
     const picture = this.#decoded.get(name) ?? within(file, () => this.#decode(file.bytes, key));
     this.#decoded.set(name, picture);
-    return picture;
+    const fits = (width || picture.width) === picture.width && (height || picture.height) === picture.height;
+    if (fits || !insteadOf) return picture;
+    const reason = `it names ${source}, which was not found, and ${file.name} is not of the size that it gives.`;
+    const absence = new FileError(insteadOf.file, reason, { missing: source });
+    this.#files.reject(from, source, absence);
+    return new MissingPicture(absence, width, height);
   }
 
   /** The picture of a tile in a collection, which may be a rectangle of a larger one. */
   ofTile(tile: Fields, from: TiledDocument): Picture | undefined {
     const whole = this.of(tile, from);
     if (!whole) return undefined;
+    if (whole instanceof MissingPicture) {
+      const [width, height] = (['width', 'height'] as const).map(
+        (side) => tile.whole(side, 0, 1 << 20, 0) || whole[side],
+      );
+      return new MissingPicture(whole.error, width, height);
+    }
     const [x, y] = ['x', 'y'].map((key) => tile.whole(key, 0, 1 << 20, 0));
     const width = tile.whole('width', 0, 1 << 20, 0) || whole.width - x;
     const height = tile.whole('height', 0, 1 << 20, 0) || whole.height - y;

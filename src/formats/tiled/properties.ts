@@ -21,7 +21,7 @@ function listed(owner: Fields): Fields[] {
 }
 
 function readValue(property: Fields, path: string, depth: number): PropertyValue {
-  if (depth > MAX_NESTING) throw new Error(`its properties nest past the limit of ${MAX_NESTING} levels.`);
+  checkDepth(depth);
   const { value } = property.values;
   const unset = value === '' || !property.has('value');
   switch (property.text('type', '')) {
@@ -36,8 +36,7 @@ function readValue(property: Fields, path: string, depth: number): PropertyValue
     case 'file':
       return unset ? '' : pathFromMap(path, property.text('value'));
     case 'class':
-      // JSON gives a class's members bare, without their types.
-      return isValues(value) ? (value as Properties) : readProperties(property, path, depth + 1);
+      return isValues(value) ? readBare(value, property, path, depth) : readProperties(property, path, depth + 1);
     case 'list':
       return property.children('value', 'item').map((item) => readValue(item, path, depth + 1));
     case 'string':
@@ -45,4 +44,21 @@ function readValue(property: Fields, path: string, depth: number): PropertyValue
     default:
       return (value ?? '') as PropertyValue;
   }
+}
+
+/** JSON gives a class's members bare, without their types. The items of a list among them still have theirs. */
+function readBare(value: unknown, property: Fields, path: string, depth: number): PropertyValue {
+  checkDepth(depth);
+  const inner = (member: unknown): PropertyValue => readBare(member, property, path, depth + 1);
+  if (isValues(value)) return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, inner(member)]));
+  if (!Array.isArray(value)) return value as PropertyValue;
+  return value.map((item) =>
+    isValues(item) && 'value' in item
+      ? readValue(property.with({ name: property.values.name, ...item }), path, depth + 1)
+      : inner(item),
+  );
+}
+
+function checkDepth(depth: number): void {
+  if (depth > MAX_NESTING) throw new Error(`its properties nest past the limit of ${MAX_NESTING} levels.`);
 }

@@ -1,5 +1,7 @@
 import { MAX_SIDE } from '../../pixels/pixel-buffer.ts';
-import { Tilemap, type TilemapData } from '../../sprites/tilemap/tilemap.ts';
+import { appearanceOf } from '../../sprites/tilemap/map-layer.ts';
+import { checkShowable } from '../../sprites/tilemap/missing-picture.ts';
+import { type MapLayer, Tilemap, type TilemapData } from '../../sprites/tilemap/tilemap.ts';
 import type { InputFile } from '../input-file.ts';
 import { Budget } from './budget.ts';
 import { MAX_COORDINATE } from './cells.ts';
@@ -15,7 +17,7 @@ import { Tilesets } from './tilesets.ts';
 export async function readTilemap(file: InputFile): Promise<Tilemap> {
   const map = readDocument(file, '', 'map');
   const settings = within(file, () => readSettings(map));
-  const files = new LinkedFiles();
+  const files = new LinkedFiles(map);
   await files.gather(map, 'map');
   return within(file, () => {
     const budget = new Budget();
@@ -24,8 +26,19 @@ export async function readTilemap(file: InputFile): Promise<Tilemap> {
     const tilesets = new Tilesets(map, files, pictures, (shape, from) => shapes.read(shape, from));
     const objects = new ObjectReader(files, budget, tilesets);
     const layers = readLayers(map.root, { map, budget, pictures, tilesets, objects });
+    if (files.absences.length > 0) for (const layer of layers) checkShown(layer, tilesets);
+    for (const { message } of files.absences)
+      console.warn(`loadTilemap: ${message} The map opens, as it does not show it.`);
     return new Tilemap({ ...settings, layers, tilesets: tilesets.all });
   });
+}
+
+/** A missing picture only stops a map that shows it. */
+function checkShown(layer: MapLayer, tilesets: Tilesets): void {
+  if (!appearanceOf(layer).visible) return;
+  if (layer.kind === 'image') checkShowable(layer);
+  else if (layer.kind === 'tiles') for (const code of layer.cells.used) checkShowable(tilesets.find(code) ?? {});
+  else for (const { tile, visible } of layer.objects) if (tile && visible) checkShowable(tile);
 }
 
 function readSettings({ root, path }: TiledDocument): Omit<TilemapData, 'layers' | 'tilesets'> {

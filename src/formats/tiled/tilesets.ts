@@ -1,9 +1,12 @@
 import { MAX_SIDE } from '../../pixels/pixel-buffer.ts';
 import { ID_MASK } from '../../sprites/tilemap/flips.ts';
 import type { MapObject } from '../../sprites/tilemap/map-object.ts';
-import { findTile, type Tile, type TileData, Tileset, type TilesetData } from '../../sprites/tilemap/tileset.ts';
+import { MissingPicture } from '../../sprites/tilemap/missing-picture.ts';
+import { requireTile, type Tile, type TileData, Tileset, type TilesetData } from '../../sprites/tilemap/tileset.ts';
+import { FileError } from '../file-error.ts';
 import { type TiledDocument, tilesOf, within } from './document.ts';
 import type { Fields } from './fields.ts';
+import { shapeInPixels } from './isometric-shapes.ts';
 import { checkTrail, type LinkedFiles } from './linked-files.ts';
 import type { Pictures } from './pictures.ts';
 import { readProperties } from './properties.ts';
@@ -39,14 +42,14 @@ export class Tilesets {
     this.#readShape = readShape;
     this.#listed = map.root
       .children('tilesets', 'tile set')
-      .map((entry) => this.#make(...this.#follow(entry, map), entry.whole('firstgid', 1, ID_MASK)))
+      .map((entry) => this.#makeListed(entry, map))
       .sort((a, b) => a.firstId - b.firstId);
     this.all = [...this.#listed];
   }
 
-  /** The tile for a number of the map, with or without flip bits. */
+  /** The tile for a number of the map, with or without flip bits. Throws if a missing file would say. */
   find(code: number): Tile | undefined {
-    return findTile(this.#listed, code & ID_MASK);
+    return requireTile(this.#listed, code & ID_MASK);
   }
 
   /** The tile for a number of a template, which counts in its own way. */
@@ -60,7 +63,19 @@ export class Tilesets {
       tileset = this.#make(source, from, last ? last.firstId + Math.max(1, last.count) : 1);
       this.all.push(tileset);
     }
-    return tileset.tile((code & ID_MASK) - entry.whole('firstgid', 1, ID_MASK, 1));
+    const tile = tileset.tile((code & ID_MASK) - entry.whole('firstgid', 1, ID_MASK, 1));
+    if (!tile && tileset.data.absence) throw tileset.data.absence;
+    return tile;
+  }
+
+  /** A set whose file is missing holds no tile, and keeps its place in the numbering. */
+  #makeListed(entry: Fields, map: TiledDocument): Tileset {
+    const source = entry.text('source', '');
+    const found = source === '' ? undefined : this.#files.find(map, source);
+    const firstId = (): number => entry.whole('firstgid', 1, ID_MASK);
+    if (found instanceof FileError)
+      return new Tileset({ firstId: firstId(), tileWidth: 0, tileHeight: 0, absence: found });
+    return this.#make(...this.#follow(entry, map), firstId());
   }
 
   /** The part that really describes a tile set, and the file that holds it. */
@@ -76,9 +91,10 @@ export class Tilesets {
     return within(from.file, () => {
       const known = this.#bySource.get(source.values);
       const tileset = new Tileset(known ? { ...known.data, firstId } : this.#read(source, from, firstId));
-      if (tileset.data.image) this.#pictures.willCut(tileset.data.image);
+      const { image, absence } = tileset.data;
+      if (image && !absence) this.#pictures.willCut(image);
       if (known) return tileset;
-      checkAnimations(tileset, source);
+      if (!absence) checkAnimations(tileset, source);
       this.#bySource.set(source.values, tileset);
       return tileset;
     });
@@ -88,19 +104,28 @@ export class Tilesets {
     const image = this.#pictures.of(set, from);
     const size = (key: string): number => (image ? set.whole(key, 1, MAX_SIDE) : set.whole(key, 0, MAX_SIDE, 0));
     const offset = set.child('tileoffset', 'offset');
-    const readTile = (tile: Fields): TileData => ({
-      type: tile.text('type', '') || tile.text('class', ''),
-      picture: image ? undefined : this.#pictures.ofTile(tile, from),
-      animation: tile.children('animation', 'frame').map((frame) => ({
-        index: frame.whole('tileid', 0, ID_MASK),
-        duration: frame.whole('duration', 0, 0x7fffffff) / 1000,
-      })),
-      shapes: tile
-        .child('objectgroup', 'shapes')
-        .children('objects', 'object')
-        .map((shape) => this.#readShape(shape, from)),
-      properties: readProperties(tile, from.path),
-    });
+    const grid = set.child('grid', 'grid');
+    const diamond = grid.text('orientation', '') === 'isometric' && {
+      width: grid.whole('width', 0, MAX_SIDE, 0) || size('tilewidth') || 1,
+      height: grid.whole('height', 0, MAX_SIDE, 0) || size('tileheight') || 1,
+    };
+    const readTile = (tile: Fields): TileData => {
+      const picture = image ? undefined : this.#pictures.ofTile(tile, from);
+      return {
+        type: tile.text('type', '') || tile.text('class', ''),
+        picture,
+        animation: tile.children('animation', 'frame').map((frame) => ({
+          index: frame.whole('tileid', 0, ID_MASK),
+          duration: frame.whole('duration', 0, 0x7fffffff) / 1000,
+        })),
+        shapes: tile
+          .child('objectgroup', 'shapes')
+          .children('objects', 'object')
+          .map((shape) => this.#readShape(shape, from))
+          .map((shape) => (diamond ? shapeInPixels(shape, diamond, picture?.height ?? size('tileheight')) : shape)),
+        properties: readProperties(tile, from.path),
+      };
+    };
     return {
       firstId,
       name: set.text('name', ''),
@@ -108,6 +133,7 @@ export class Tilesets {
       tileWidth: size('tilewidth'),
       tileHeight: size('tileheight'),
       image,
+      absence: image instanceof MissingPicture ? image.error : undefined,
       margin: set.whole('margin', 0, MAX_SIDE, 0),
       spacing: set.whole('spacing', 0, MAX_SIDE, 0),
       offset: { x: offset.number('x', 0), y: offset.number('y', 0) },

@@ -91,7 +91,8 @@ function detail(element: XmlElement, depth: number): Values | undefined {
     case 'animation':
       return { animation: elementsOf(element, 'frame').map((frame) => frame.attributes) };
     case 'tileoffset':
-      return { tileoffset: attributes };
+    case 'grid':
+      return { [name]: attributes };
     case 'text':
       return { text: { ...attributes, text: element.text } };
     case 'ellipse':

@@ -1,5 +1,6 @@
 import { blaming } from '../../formats/file-error.ts';
 import { parseJson } from '../../formats/json.ts';
+import { identify, wrongKind } from '../../formats/sniff.ts';
 import { openSource, type Source } from '../../formats/source.ts';
 import { describe } from '../../math/check.ts';
 import { isRawInput } from '../input/events.ts';
@@ -59,6 +60,8 @@ export async function loadReplay(source: Source): Promise<Replay> {
 }
 
 function readJson(bytes: Uint8Array): unknown {
+  const [name, advice] = identify(bytes);
+  if (advice && name !== 'a replay') throw wrongKind(bytes, 'a replay');
   try {
     return parseJson(bytes);
   } catch (cause) {

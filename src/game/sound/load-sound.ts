@@ -1,4 +1,5 @@
 import { FileError } from '../../formats/file-error.ts';
+import { identify } from '../../formats/sniff.ts';
 import { openSource, type Source } from '../../formats/source.ts';
 import { Sound } from './sound.ts';
 
@@ -27,7 +28,8 @@ function whyNotSound(bytes: Uint8Array): string {
   const start = String.fromCharCode(...bytes.subarray(0, 64));
   if (bytes.length === 0) return 'is empty.';
   if (/^\s*<(!doctype|html)/i.test(start)) return 'is a web page, not a sound. Is the path right?';
-  return `is ${start.startsWith('MThd') ? 'MIDI, ' : ''}not a WAV, MP3, Ogg, FLAC, AAC or WebM sound.`;
+  const [name, advice = ''] = identify(bytes);
+  return `is ${name}, not a WAV, MP3, Ogg, FLAC, AAC or WebM sound.${advice}`;
 }
 
 /** Loads a WAV, MP3, Ogg, FLAC, AAC or WebM file. If that fails, the console says why and the sound is silent. */

@@ -1,36 +1,51 @@
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { basename, relative, resolve } from 'node:path';
+import { basename, isAbsolute, relative, resolve } from 'node:path';
 import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite';
 import { BROUGHT_FILES, BROUGHT_MARK } from '../../formats/brought-files.ts';
-import { filesMeant, fileUrlsIn } from './file-urls.ts';
+import { filesMeant, fileUrlsIn, type Lookup, SUFFIX } from './file-urls.ts';
 import { withoutPixiExtras } from './lean-pixi.ts';
 import { namesFiles, withNamedFiles } from './named-files.ts';
 import { serveSourceLines } from './source-lines.ts';
 import { START_ERRORS, startErrorsCode, startErrorsTag } from './start-errors.ts';
 
-/** One module for each file, so that maps share a tile set. Its path is in hex, or Vite would compile a .tsx. */
-const FILE_MODULE = 'calque-file:';
+/** One module for each file, so that maps share a tile set. */
+const FILE_MODULE = 'calque-file';
+/** The module for `import address from './level.tmx?url'`. */
+const ADDRESS_MODULE = 'calque-address';
+
+/** A module's path is in hex, or Vite would compile a .tsx or a .json. It ends with the address's wish for inlining. */
+function moduleId(kind: string, file: string, address: string): string {
+  const wish = /[?&]((?:no-)?inline)\b/.exec(address)?.[1] ?? '';
+  return `${kind}:${Buffer.from(resolve(file)).toString('hex')}:${wish}`;
+}
 
 /** Takes the place of `new URL`. `choices` gives, for each path that may come, its key and its list of files. */
 const BRING = `
 function __calqueUrl(path, choices) {
-  if (!Object.hasOwn(choices, path)) return new URL(path, import.meta.url);
-  const [key, urls] = choices[path];
+  const bare = path.replace(${SUFFIX}, '');
+  if (!Object.hasOwn(choices, bare)) return new URL(path, import.meta.url);
+  const [key, urls] = choices[bare];
   (globalThis[Symbol.for('${BROUGHT_FILES}')] ??= {})[key] = urls;
   return new URL(urls[key] + '${BROUGHT_MARK}' + encodeURIComponent(key));
 }`;
 
 const quote = JSON.stringify;
 
-function isInlined(config: ResolvedConfig, file: string, content: Buffer): boolean {
-  if (config.command === 'serve' || config.build.lib) return true;
+function withImports(code: string, imports: Map<string, string>): string {
+  return `${code}\n${[...imports].map(([id, name]) => `import ${name} from '${id}';`).join('\n')}${BRING}`;
+}
+
+function isInlined(config: ResolvedConfig, file: string, content: Buffer, wish: string): boolean {
+  if (config.command === 'serve' || config.build.lib || config.isWorker) return true;
+  if (wish) return wish === 'inline';
   const limit = config.build.assetsInlineLimit;
   return typeof limit === 'function' ? (limit(file, content) ?? content.length < 4096) : content.length < limit;
 }
 
 /**
- * The Vite plug-in. Where a module says `new URL('./level.tmx', import.meta.url)` of a map or an atlas, it brings
- * along the tile sets, templates and pictures that the file names. It also keeps the parts of Pixi that Calque never
+ * The Vite plug-in. Where a module says `new URL('./level.tmx', import.meta.url)` of a map or an atlas, or imports
+ * its address with `?url`, it brings along the tile sets, templates and pictures that the file names. It also keeps the parts of Pixi that Calque never
  * runs out of a build, unless your package.json names Pixi.
  */
 export function calque(): Plugin {
@@ -39,28 +54,72 @@ export function calque(): Plugin {
   const brought = new Set<string>();
   const users = new Set<string>();
 
+  /** The code for the second argument of `__calqueUrl`. It adds what that code needs to `imports`, with their names. */
+  async function choicesFor(
+    meant: Map<string, string>,
+    address: string,
+    imports: Map<string, string>,
+  ): Promise<string> {
+    const importOf = (file: string): string => {
+      brought.add(resolve(file));
+      const id = moduleId(FILE_MODULE, file, address);
+      if (!imports.has(id)) imports.set(id, `__calqueFile${imports.size}`);
+      return imports.get(id) as string;
+    };
+    const choices: string[] = [];
+    for (const [path, file] of meant) {
+      const key = relative(config.root, file).replaceAll('\\', '/');
+      const urls = [...(await withNamedFiles(file, key))].map(([name, each]) => `${quote(name)}:${importOf(each)}`);
+      choices.push(`${quote(path)}:[${quote(key)},{${urls}}]`);
+    }
+    return `{${choices}}`;
+  }
+
   return {
     name: 'calque',
+    // A build gives workers plug-ins of their own.
+    config: () => ({ worker: { plugins: () => [calque()] } }),
     // Tests run in Node, which reads the disk.
     applyToEnvironment: (environment) => environment.config.consumer === 'client',
     configResolved(resolved) {
       config = resolved;
     },
-    resolveId: (id) => (id.startsWith(FILE_MODULE) || id === START_ERRORS ? `\0${id}` : undefined),
+    resolveId: {
+      // Before Vite, which would answer for `?url` with the one file.
+      order: 'pre',
+      async handler(id, importer) {
+        if (id.startsWith(`${FILE_MODULE}:`) || id === START_ERRORS) return `\0${id}`;
+        const [, path, query] = /^([^?]*\.(?:tm[xj]|json|xml))(\?.*)?$/i.exec(id) ?? [];
+        const wants = new URLSearchParams(query);
+        // The development server also asks, for whatever a browser requests. Only a module of the game counts.
+        if (!path || wants.has('raw') || !importer || importer.endsWith('.html')) return undefined;
+        const file = (await this.resolve(path, importer))?.id.replace(/\?.*/, '');
+        if (!file || !(wants.has('url') || config.assetsInclude(file))) return undefined;
+        if (!isAbsolute(file) || !existsSync(file) || !(await namesFiles(file))) return undefined;
+        brought.add(resolve(file));
+        return `\0${moduleId(ADDRESS_MODULE, file, id)}`;
+      },
+    },
     transformIndexHtml: () => (server ? [startErrorsTag(config.base)] : []),
 
     async load(id) {
       if (id === `\0${START_ERRORS}`) return startErrorsCode(config.base);
-      if (!id.startsWith(`\0${FILE_MODULE}`)) return undefined;
-      const file = Buffer.from(id.slice(FILE_MODULE.length + 1), 'hex').toString();
+      const [kind, hex = '', wish] = id.split(':');
+      if (kind !== `\0${FILE_MODULE}` && kind !== `\0${ADDRESS_MODULE}`) return undefined;
+      const file = Buffer.from(hex, 'hex').toString();
       // Only what a module of the game led to: the development server must not hand out any file on request.
       if (!brought.has(file)) return undefined;
-      const source = await readFile(file);
       users.add(id);
+      if (kind === `\0${ADDRESS_MODULE}`) {
+        const imports = new Map<string, string>();
+        const choices = await choicesFor(new Map([['file', file]]), `?${wish}`, imports);
+        return withImports(`export default __calqueUrl('file', ${choices}).href;`, imports);
+      }
+      const source = await readFile(file);
       // Vite only watches its root, and art may be kept beside it.
       if (server) server.watcher.add(file);
       else this.addWatchFile(file);
-      if (isInlined(config, file, source)) {
+      if (isInlined(config, file, source, wish)) {
         return `export default 'data:application/octet-stream;base64,${source.toString('base64')}';`;
       }
       const name = basename(file).replace(/[^\w.-]/g, '_');
@@ -71,28 +130,26 @@ export function calque(): Plugin {
       const lean = config.command === 'build' && (await withoutPixiExtras(code, id, config.root));
       if (lean) return { code: lean, map: null };
       if (!/new\s+URL\b/.test(code) || !code.includes('import.meta.url')) return undefined;
-      if (id.startsWith('\0') || id.includes('/node_modules/') || !/\.([cm]?[jt]sx?|vue|svelte)(\?|$)/.test(id)) {
+      if (
+        id.startsWith('\0') ||
+        (server && id.includes('/node_modules/')) ||
+        !/\.([cm]?[jt]sx?|vue|svelte)(\?|$)/.test(id)
+      ) {
         return undefined;
       }
       const imports = new Map<string, string>();
       const edits: [start: number, end: number, text: string][] = [];
-      const importOf = (file: string): string => {
-        brought.add(resolve(file));
-        if (!imports.has(file)) imports.set(file, `__calqueFile${imports.size}`);
-        return imports.get(file) as string;
+      const lookup: Lookup = {
+        root: config.root,
+        aliases: config.resolve.alias,
+        resolve: async (path) => (await this.resolve(path, id).catch(() => undefined))?.id,
       };
       for (const url of fileUrlsIn(this.parse(code), code)) {
-        const meant = await filesMeant(url, id.replace(/\?.*/, ''));
+        const meant = await filesMeant(url, id.replace(/\?.*/, ''), lookup);
         const needed = await Promise.all([...meant.values()].map(namesFiles));
         if (!needed.includes(true)) continue;
-        const choices: string[] = [];
-        for (const [path, file] of meant) {
-          const key = relative(config.root, file).replaceAll('\\', '/');
-          const urls = [...(await withNamedFiles(file, key))].map(([name, each]) => `${quote(name)}:${importOf(each)}`);
-          choices.push(`${quote(path)}:[${quote(key)},{${urls}}]`);
-        }
         edits.push([url.start, code.indexOf('URL', url.start) + 'URL'.length, '__calqueUrl']);
-        edits.push([...url.base, `{${choices}}`]);
+        edits.push([...url.base, await choicesFor(meant, url.parts.join(''), imports)]);
       }
       if (edits.length === 0) return undefined;
       users.add(id);
@@ -101,10 +158,7 @@ export function calque(): Plugin {
       for (const [start, end, text] of edits.sort(([a], [b]) => b - a)) {
         edited = edited.slice(0, start) + text + edited.slice(end);
       }
-      const lines = [...imports].map(
-        ([file, name]) => `import ${name} from '${FILE_MODULE}${Buffer.from(resolve(file)).toString('hex')}';`,
-      );
-      return { code: `${edited}\n${lines.join('\n')}${BRING}`, map: null };
+      return { code: withImports(edited, imports), map: null };
     },
 
     // A saved map may name other files than before, and a new file may be one that was missing.

@@ -27,14 +27,14 @@ const isAtlas = (text: string): boolean => /"(frames|textures)"\s*:/.test(text);
 
 /** The paths that a document names. A damaged one names nothing here: its loader will say what is wrong. */
 function namesIn(bytes: Uint8Array, name: string): string[] {
-  const text = decodeText(bytes);
   try {
+    const text = decodeText(bytes);
     const { root } = text.trimStart().startsWith('<') ? parseXml(text.trimStart()) : { root: null };
     if (root) return namesInXml(root);
     const named = namesInJson(parseJson(bytes));
     // The loader falls back on these when an atlas's picture has been moved or renamed.
     const twins = ['.png', '.gif', '.jpg', '.jpeg', '.bmp'].map((ending) => name.replace(/\.\w+$/, ending));
-    return isAtlas(text) ? [...named, ...named.map(baseName), ...twins] : named;
+    return isAtlas(text) ? [...named, ...twins] : named;
   } catch {
     return [];
   }
@@ -52,7 +52,9 @@ async function findBeside(path: string, from: string): Promise<string | undefine
 export async function namesFiles(file: string): Promise<boolean> {
   if (/^\.tm[xj]$/i.test(extname(file))) return true;
   if (!/^\.(json|xml)$/i.test(extname(file))) return false;
-  const text = decodeText(await readFile(file));
+  const text = await readFile(file)
+    .then(decodeText)
+    .catch(() => '');
   return isAtlas(text) || /"tilesets"\s*:|<map\s/.test(text);
 }
 
@@ -67,8 +69,18 @@ export async function withNamedFiles(file: string, path: string): Promise<Map<st
     for (const name of namesIn(await readFile(onDisk), baseName(from))) {
       // Nothing but what a loader reads may end up in a published game.
       if (name.startsWith('data:') || !(DOCUMENT.test(name) || PICTURE.test(name))) continue;
-      const found = await findBeside(name, onDisk);
-      if (found) files.set(pathBeside(from, isAbsolute(name) ? baseName(name) : name), found);
+      // As the loaders do, look for a file that was moved beside the one that names it, then beside the first.
+      const places = [
+        [name, from, onDisk],
+        [baseName(name), from, onDisk],
+        [baseName(name), path, file],
+      ];
+      for (const [sought, beside, besideOnDisk] of places) {
+        const found = await findBeside(sought, besideOnDisk);
+        if (!found) continue;
+        files.set(pathBeside(beside, isAbsolute(sought) ? baseName(sought) : sought), found);
+        break;
+      }
     }
   }
   return files;

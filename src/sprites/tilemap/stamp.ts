@@ -14,7 +14,7 @@ import type { Tile } from './tileset.ts';
 
 /** A tile's picture, ready to draw. Its edges hold every pixel that it can touch. */
 export interface Stamp extends Edges {
-  readonly pixels: PixelBuffer;
+  readonly picture: Picture;
   readonly job: BlitJob;
   /** Only for a picture that is scaled or turned; any other is copied to (left, top). */
   readonly pose: Pose | undefined;
@@ -79,10 +79,9 @@ export function makeStamp({ tileset }: Tile, picture: Picture, placing: Placing)
     recolor: undefined,
   };
   const { x, y } = corner(-1, -1);
-  const pixels = picture.buffer;
   if (angle === 0 && scaleX === 1 && scaleY === 1) {
     const [left, top] = [round(x), round(y)];
-    return { left, top, right: left + job.width, bottom: top + job.height, pixels, job, pose: undefined };
+    return { left, top, right: left + job.width, bottom: top + job.height, picture, job, pose: undefined };
   }
   const edges = noEdges();
   for (const { x, y } of [corner(-1, -1), corner(1, -1), corner(-1, 1), corner(1, 1)]) {
@@ -90,7 +89,7 @@ export function makeStamp({ tileset }: Tile, picture: Picture, placing: Placing)
   }
   const unit = turned(1, 0, angle);
   const pose = { x, y, scaleX: Math.abs(scaleX), scaleY: Math.abs(scaleY), cos: unit.x, sin: unit.y };
-  return { left: edges.left, top: edges.top, right: edges.right, bottom: edges.bottom, pixels, job, pose };
+  return { left: edges.left, top: edges.top, right: edges.right, bottom: edges.bottom, picture, job, pose };
 }
 
 /** Whether a stamp moved by (x, y) reaches into an area. */
@@ -101,7 +100,8 @@ export function touches(stamp: Edges, x: number, y: number, area: Edges): boolea
 
 /** Draws a stamp moved by whole pixels. */
 export function drawStamp({ buffer, view }: Surface, stamp: Stamp, x: number, y: number, recolor?: Recolor): void {
-  const { pixels, pose } = stamp;
+  const { pose } = stamp;
+  const pixels = stamp.picture.buffer;
   const job = recolor ? { ...stamp.job, recolor } : stamp.job;
   x += view.originX;
   y += view.originY;

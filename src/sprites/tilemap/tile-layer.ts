@@ -2,7 +2,8 @@ import { finite, knownOptions, refuse, wholeInRange } from '../../math/check.ts'
 import { CellStore } from './cell-store.ts';
 import { codeOf, flipsOf, ID_MASK, type TileFlips } from './flips.ts';
 import type { Cell } from './grid.ts';
-import { LayerGroup, type MapLayerData, offsetOf } from './map-layer.ts';
+import { appearanceOf, LayerGroup, type MapLayerData, offsetOf } from './map-layer.ts';
+import { checkShowable } from './missing-picture.ts';
 import type { Tilemap } from './tilemap.ts';
 import { findTile, type Tile } from './tileset.ts';
 
@@ -78,7 +79,9 @@ export class TileLayer extends LayerGroup {
         throw new RangeError(`setTile: ${name} does not apply to ${map.orientation} maps.`);
       }
     }
-    const code = tile === undefined || tile === 0 ? 0 : codeOf(map.resolveTile('setTile', tile).id, flips);
+    const found = tile === undefined || tile === 0 ? undefined : map.resolveTile('setTile', tile);
+    if (found && appearanceOf(this).visible) checkShowable(found);
+    const code = found ? codeOf(found.id, flips) : 0;
     const before = this.cells.get(column, row);
     if (code === before) return;
     this.cells.set(column, row, code);

@@ -11,7 +11,7 @@ import type { MapObject } from './map-object.ts';
 import { objectEdges } from './object-geometry.ts';
 import type { Properties } from './properties.ts';
 import type { TileLayer } from './tile-layer.ts';
-import { findTile, type Tile, type Tileset } from './tileset.ts';
+import { requireTile, type Tile, type Tileset } from './tileset.ts';
 import { mapToSurface } from './to-surface.ts';
 
 /** Any layer of a map. Its `kind` says which. */
@@ -178,7 +178,7 @@ export class Tilemap {
   /** @internal */
   resolveTile(call: string, tile: Tile | number | string): Tile {
     if (typeof tile === 'string') return this.#tileOfType(call, tile);
-    const found = findTile(this.tilesets, typeof tile === 'number' ? tile : tile?.id);
+    const found = requireTile(this.tilesets, typeof tile === 'number' ? tile : tile?.id);
     if (found && (typeof tile === 'number' || found === tile)) return found;
     return refuse(call, 'tile', "one of this map's tiles, its id or its type", tile);
   }

@@ -2,6 +2,7 @@ import type { Point } from '../../math/box.ts';
 import type { Picture } from '../../surface/picture.ts';
 import { cutFrame } from '../frame.ts';
 import type { MapObject } from './map-object.ts';
+import { MissingPicture } from './missing-picture.ts';
 import type { Properties } from './properties.ts';
 
 /** One kind of tile. Every cell that shows it shares this object. */
@@ -58,6 +59,8 @@ export interface TilesetData {
   tileHeight: number;
   /** The untrimmed picture to cut into tiles, with its colour key already applied. A collection has none. */
   image?: Picture;
+  /** Why its file, or that of its picture, could not be read. */
+  absence?: Error;
   margin?: number;
   spacing?: number;
   offset?: Point;
@@ -123,14 +126,16 @@ export class Tileset {
 
   /** Tiles are cut when first asked for, because a map uses few of a large set. */
   #picture(index: number): Picture | undefined {
-    const { image, tiles, tileWidth, tileHeight, margin = 0, spacing = 0 } = this.data;
+    const { image, absence, tiles, tileWidth, tileHeight, margin = 0, spacing = 0 } = this.data;
     if (!image) return tiles?.get(index)?.picture;
     if (!(Number.isInteger(index) && index >= 0 && index < this.count)) return undefined;
     let picture = this.#pictures.get(index);
     if (!picture) {
       const x = margin + (index % this.columns) * (tileWidth + spacing);
       const y = margin + Math.floor(index / this.columns) * (tileHeight + spacing);
-      picture = cutFrame(image.buffer, x, y, tileWidth, tileHeight);
+      picture = absence
+        ? new MissingPicture(absence, tileWidth, tileHeight)
+        : cutFrame(image.buffer, x, y, tileWidth, tileHeight);
       this.#pictures.set(index, picture);
     }
     return picture;
@@ -143,4 +148,12 @@ export function findTile(tilesets: readonly Tileset[], id: number): Tile | undef
     if (id >= tilesets[at].firstId) return tilesets[at].tile(id - tilesets[at].firstId);
   }
   return undefined;
+}
+
+/** @internal Like `findTile`, but it throws if the tile is unknown because a file is missing. */
+export function requireTile(tilesets: readonly Tileset[], id: number): Tile | undefined {
+  const tile = findTile(tilesets, id);
+  const absence = tile ? undefined : tilesets.filter(({ firstId }) => id >= firstId).at(-1)?.data.absence;
+  if (absence) throw absence;
+  return tile;
 }

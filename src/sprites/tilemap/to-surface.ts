@@ -9,6 +9,7 @@ import { surfaceSize } from '../../surface/arguments.ts';
 import { changeWords } from '../../surface/recolor.ts';
 import { Surface } from '../../surface/surface.ts';
 import { appearanceOf, type ImageLayer, offsetOf } from './map-layer.ts';
+import { checkShowable } from './missing-picture.ts';
 import { ObjectPainter } from './object-painter.ts';
 import { TilePainter } from './tile-painter.ts';
 import type { Tilemap } from './tilemap.ts';
@@ -51,6 +52,7 @@ const roundAsTiled: Recolor = ({ words }, width, height) =>
 
 function paintImage(target: Surface, { picture, repeatX, repeatY }: ImageLayer, area: Edges): void {
   if (!picture) return;
+  checkShowable({ picture });
   const left = repeatX ? area.left - wrap(area.left, picture.width) : 0;
   const top = repeatY ? area.top - wrap(area.top, picture.height) : 0;
   for (let y = top; y < (repeatY ? area.bottom : 1); y += picture.height) {
@@ -66,7 +68,7 @@ function exportEdges(map: Tilemap): Edges {
   for (const layer of map.layers) {
     const { x, y } = offsetOf(layer);
     if (layer.kind === 'tiles') include(margins, { left: x, top: y, right: x, bottom: y });
-    if (layer.kind !== 'image' || !layer.picture) continue;
+    if (layer.kind !== 'image' || !layer.picture?.width) continue;
     if (!layer.repeatX) include(edges, { ...edges, left: x, right: x + layer.picture.width });
     if (!layer.repeatY) include(edges, { ...edges, top: y, bottom: y + layer.picture.height });
   }

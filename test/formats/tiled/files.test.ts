@@ -61,17 +61,18 @@ describe('one clear error', () => {
   const chain = Array.from({ length: 99 }, (_, at) => [`${at}.tsx`, `<tileset source="${at + 1}.tsx"/>`]);
 
   it.each([
-    ['map: it names gone.tsx, which was not found.', tmx(external('gone.tsx'))],
+    ['map: it names gone.tsx, which was not found.', tmx(external('gone.tsx') + csv('1,0'))],
     [
       'a.tsx: it names gone.png, which',
-      tmx(external('a.tsx')),
-      { 'a.tsx': '<tileset><image source="gone.png"/></tileset>' },
+      tmx(external('a.tsx') + csv('1,0')),
+      { 'a.tsx': '<tileset tilewidth="2" tileheight="2"><image source="gone.png"/></tileset>' },
     ],
     ['tiles.png: it is an HTML page, not', tmx(SET), { 'tiles.png': '<!doctype html><p>404' }],
     ['a.tsx: it is an HTML page, not a Tiled tile set.', tmx(external('a.tsx')), { 'a.tsx': '<!doctype html>' }],
     ['map: it is a Tiled tile set, not a map.', `<tileset ${SET_BODY}</tileset>`],
     ['map: it is a Tiled map, not a tile set.', tmx(external('map'))],
     ['map: it is JSON text, not a Tiled map.', { frames: [] }],
+    ['map: it is JSON text, not a Tiled map.', tmj({ type: 'level' })],
     ['map: it is a PNG picture, not a Tiled map.', TILES],
     ['map: it is empty', ''],
     ['map: its XML is damaged or cut off at line 4: missing end tag', `\n${tmx(SET).slice(0, -7)}`],

@@ -48,7 +48,8 @@ export function load(map, others = {}, onOpen = (_path) => {}) {
     async open(written) {
       const path = pathBeside(name, written);
       await onOpen(path);
-      if (!files.has(path)) throw new FileError(name, `it names ${written}, which was not found.`);
+      if (!files.has(path))
+        throw new FileError(name, `it names ${written}, which was not found.`, { missing: written });
       return fileAt(path);
     },
   });
