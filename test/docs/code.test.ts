@@ -10,6 +10,8 @@ import { pages, programsOf } from './pages.ts';
 
 /** Long enough to lose the tutorial's game. */
 const STEPS = 10 * 60;
+/** The widest picture, in pixels, that GitHub and the site show without shrinking it. */
+const PAGE_WIDTH = 720;
 const ROOT = resolve('.');
 // Inside the checkout, so that 'calque' means its source.
 const SCRATCH = resolve(`test/output/manual-${process.pid}`);
@@ -55,10 +57,12 @@ test('the code type-checks under strict', () => {
   expect(errors).toEqual([]);
 });
 
-function expectPicture(game, picture) {
-  const shown = new Surface(game.width * 2, game.height * 2);
-  shown.blit(game.stage.render(), 0, 0, { scale: 2 });
-  expectReference(shown, `docs/${picture}`);
+/** Compares a surface, enlarged to fill the page's width, with a picture of the manual. */
+function expectPicture(surface, path) {
+  const scale = Math.max(1, Math.floor(PAGE_WIDTH / surface.width));
+  const shown = new Surface(surface.width * scale, surface.height * scale);
+  shown.blit(surface, 0, 0, { scale });
+  expectReference(shown, path);
 }
 
 describe('the code runs', () => {
@@ -74,12 +78,13 @@ describe('the code runs', () => {
     vi.spyOn(console, 'log').mockImplementation(() => {});
     const complaints = [vi.spyOn(console, 'warn'), vi.spyOn(console, 'error')];
     process.chdir(folder);
-    const { default: game } = await import(path);
+    const { default: exported } = await import(path);
     process.chdir(ROOT);
-    if (game instanceof Game) {
-      game.step(STEPS);
-      game.stage.render();
-      if (picture?.startsWith('images/tutorial/')) expectPicture(game, picture);
+    if (exported instanceof Game) exported.step(STEPS);
+    const shown = exported instanceof Game ? exported.stage.render() : exported;
+    if (picture) {
+      expect(shown, `the default export of the code above ${picture}`).toBeInstanceOf(Surface);
+      expectPicture(shown, picture);
     }
     for (const complaint of complaints) expect(complaint).not.toHaveBeenCalled();
   });
@@ -93,7 +98,7 @@ describe('the code runs', () => {
       game.step();
     }
     game.step(14);
-    expectPicture(game, 'images/tutorial/playing.png');
+    expectPicture(game.stage.render(), 'docs/images/tutorial/playing.png');
   });
 });
 

@@ -1,5 +1,6 @@
 // The manual as data: its pages, and the programs that their code makes.
 import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
 
 const topics = readdirSync('docs').filter((name) => name.endsWith('.md'));
 
@@ -16,7 +17,8 @@ export function programsOf(page) {
   const text = pages.get(page);
   const programs = [];
   for (const match of text.matchAll(/^```(?:ts|typescript)\n(.*?)^```\s*(?:!\[[^\n]*\]\(([^)]+)\))?/gms)) {
-    const [, block, picture] = match;
+    const [, block, link] = match;
+    const picture = link && posix.join(posix.dirname(page), link);
     const code = /^import /m.test(block) ? block : `${programs.at(-1)?.code ?? ''}\n${block}`;
     programs.push({ page, line: text.slice(0, match.index).split('\n').length, code, picture });
   }
