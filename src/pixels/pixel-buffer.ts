@@ -50,6 +50,10 @@ export class PixelBuffer implements Block {
     return this.guard !== undefined || this.stamps !== undefined;
   }
 
+  contains(column: number, row: number): boolean {
+    return column >= 0 && column < this.width && row >= 0 && row < this.height;
+  }
+
   /** Must precede every read. The rectangle lies within the buffer. */
   willRead(left = 0, top = 0, right = this.width, bottom = this.height): void {
     this.guard?.beforeAccess(left, top, right, bottom, false);

@@ -1,33 +1,285 @@
-import { floodRegion } from '../raster/flood.ts';
-import { pixel } from './arguments.ts';
-import type { Paint } from './paint.ts';
-import { PolygonSurface } from './polygon-surface.ts';
-import { openShape, type ShapeOptions } from './shape.ts';
+// Every drawing call, with its documentation. The work of each is in `shapes`, `text` or `blit.ts`, and follows one path:
+// check and round the arguments, open the run writer, have a function of `raster` send it runs, and close it.
+import type { Point } from '../math/box.ts';
+import { checkFunction, refuse } from '../math/check.ts';
+import { BLENDERS } from '../pixels/blend-modes.ts';
+import type { Placement } from '../pixels/memory.ts';
+import { PixelBuffer } from '../pixels/pixel-buffer.ts';
+import { RunWriter } from '../pixels/run-writer.ts';
+import { View } from '../pixels/view.ts';
+import { colorOf } from '../pixels/word.ts';
+import { type PointList, pixel, rectangle, surfaceSize } from './arguments.ts';
+import { type BlitOptions, blitPicture } from './blit.ts';
+import { type Paint, resolvePaint } from './paint.ts';
+import { Picture } from './picture.ts';
+import { openShape, type ShapeOptions, type StrokeOptions } from './shape.ts';
+import { floodFill } from './shapes/flood-fill.ts';
+import type { SpokesOptions } from './shapes/lines.ts';
+import * as lines from './shapes/lines.ts';
+import type { PolygonOptions, RectOptions } from './shapes/polygons.ts';
+import * as polygons from './shapes/polygons.ts';
+import * as round from './shapes/round.ts';
 import { drawText } from './text/draw.ts';
 import type { TextOptions } from './text/measure.ts';
 
+const TRANSPARENT = 0xff000000;
+
 /**
  * A rectangle of pixels to draw on. (0, 0) is the top left pixel, and y grows downward. Fractions are rounded to the
- * nearest pixel, whatever falls outside is dropped, and one call paints each pixel once.
+ * nearest pixel. Whatever falls outside is dropped, and one call paints each pixel once.
  */
-export class Surface extends PolygonSurface {
+export class Surface extends Picture {
+  /** The size across, in pixels. */
+  readonly width: number;
+  /** The size down, in pixels. */
+  readonly height: number;
+  /** @internal */
+  readonly buffer: PixelBuffer;
+  /** @internal */
+  view: View;
+
+  /** Transparent pixels: at most 16,384 a side, and 8192 × 8192 in all. It never needs to be freed. */
+  constructor(width: number, height: number);
+  /** @internal */
+  constructor(width: number, height: number, placement: Placement);
+  constructor(width: number, height: number, placement?: Placement) {
+    super();
+    [this.width, this.height] = surfaceSize('new Surface', width, height);
+    this.buffer = new PixelBuffer(this.width, this.height, placement);
+    this.view = new View(this.width, this.height);
+  }
+
+  /**
+   * The live pixels, to read or write: R, G, B, A for each, straight alpha, top row first, no padding.
+   *
+   * Its `.buffer` holds other surfaces too, so never wrap or clone that: use `words` for a 32-bit view and `copyBytes()`
+   * for a copy. If you keep the array and write to it in a later frame, call `touch()`.
+   */
+  get bytes(): Uint8ClampedArray {
+    this.buffer.expose();
+    return this.buffer.bytes;
+  }
+
+  /** The same live pixels as `bytes`, one number each: 0xAABBGGRR. These numbers are not colours. */
+  get words(): Uint32Array {
+    this.buffer.expose();
+    return this.buffer.words;
+  }
+
+  /** A copy of `bytes` with a buffer of its own, safe to keep, compare or send to a worker. */
+  copyBytes(): Uint8ClampedArray<ArrayBuffer> {
+    this.buffer.willRead();
+    return this.buffer.bytes.slice();
+  }
+
+  /** Replaces every pixel with a copy of `pixels`, laid out as `bytes` or as `words` is. Returns the surface. */
+  setBytes(pixels: Uint8Array | Uint8ClampedArray | Uint32Array): this {
+    if (!ArrayBuffer.isView(pixels)) refuse('setBytes', 'pixels', 'a Uint8Array or a Uint32Array', pixels);
+    const { bytes } = this.buffer;
+    if (pixels.byteLength !== bytes.length)
+      refuse('setBytes', 'the number of bytes', `${bytes.length}`, pixels.byteLength);
+    this.buffer.willWrite();
+    bytes.set(new Uint8Array(pixels.buffer, pixels.byteOffset, pixels.byteLength));
+    return this;
+  }
+
+  /** Tells the layers that show this surface that you wrote to a `bytes` or `words` array kept from an earlier frame. */
+  touch(): void {
+    this.buffer.willWrite();
+  }
+
+  /** Replaces every pixel with `color`; by default, with transparency. */
+  clear(color: Paint = TRANSPARENT): void {
+    const writer = RunWriter.open(
+      this.buffer,
+      this.view,
+      resolvePaint('clear', color, this.buffer, this.view),
+      BLENDERS.replace,
+    );
+    writer.addRectangle(writer.left, writer.top, writer.right, writer.bottom);
+    writer.close();
+  }
+
+  /** Blends `color` over the pixel (x, y). */
+  setPixel(x: number, y: number, color: Paint, options?: ShapeOptions): void {
+    const column = pixel('setPixel', 'x', x);
+    const row = pixel('setPixel', 'y', y);
+    const writer = openShape(this, 'setPixel', color, options);
+    writer.add(row, column, column + 1);
+    writer.close();
+  }
+
+  /** The colour of the pixel (x, y), which compares with `===` to what `rgb` and `rgba` give. Outside, transparent. */
+  getPixel(x: number, y: number): number {
+    const column = this.view.originX + pixel('getPixel', 'x', x);
+    const row = this.view.topRow(pixel('getPixel', 'y', y), 1);
+    if (!this.buffer.contains(column, row)) return TRANSPARENT;
+    this.buffer.willRead(column, row, column + 1, row + 1);
+    return colorOf(this.buffer.words[row * this.width + column]);
+  }
+
+  /** Draws a surface or a frame with its top left at (x, y). The source may be this surface. */
+  blit(source: Picture, x: number, y: number, options?: BlitOptions): void {
+    // Rounded here, in a method small enough to be inlined: a fraction passed any further would be allocated.
+    blitPicture(this.buffer, this.view, source, pixel('blit', 'x', x), pixel('blit', 'y', y), options);
+  }
+
+  /** Bresenham's line from (x0, y0) to (x1, y1), both ends included. A thick one is cut square at its ends. */
+  line(x0: number, y0: number, x1: number, y1: number, color: Paint, options?: StrokeOptions): void {
+    lines.line(this, x0, y0, x1, y1, color, options);
+  }
+
+  /** Row y from x0 to x1, both included, in either order. */
+  horizontalLine(x0: number, x1: number, y: number, color: Paint, options?: StrokeOptions): void {
+    lines.horizontalLine(this, x0, x1, y, color, options);
+  }
+
+  /** Column x from y0 to y1, both included, in either order. */
+  verticalLine(x: number, y0: number, y1: number, color: Paint, options?: StrokeOptions): void {
+    lines.verticalLine(this, x, y0, y1, color, options);
+  }
+
+  /** An anti-aliased line from (x0, y0) to (x1, y1). */
+  smoothLine(x0: number, y0: number, x1: number, y1: number, color: Paint, options?: ShapeOptions): void {
+    lines.smoothLine(this, x0, y0, x1, y1, color, options);
+  }
+
+  /** Every pixel whose square the segment from (x0, y0) to (x1, y1) meets, if only at a corner. */
+  supercoverLine(x0: number, y0: number, x1: number, y1: number, color: Paint, options?: ShapeOptions): void {
+    lines.supercoverLine(this, x0, y0, x1, y1, color, options);
+  }
+
+  /** The lines from each point to the next. Thick ones have round joints. */
+  polyline(points: PointList, color: Paint, options?: StrokeOptions): void {
+    lines.polyline(this, points, color, options);
+  }
+
+  /** `count` evenly spaced lines from (cx, cy), each `radius` pixels long. */
+  spokes(cx: number, cy: number, radius: number, count: number, color: Paint, options?: SpokesOptions): void {
+    lines.spokes(this, cx, cy, radius, count, color, options);
+  }
+
+  /** Bresenham's circle round (cx, cy). It is 2 × radius + 1 pixels across. */
+  circle(cx: number, cy: number, radius: number, color: Paint, options?: StrokeOptions): void {
+    round.circle(this, cx, cy, radius, color, options);
+  }
+
+  /** The same circle as `circle`, and everything inside it. */
+  fillCircle(cx: number, cy: number, radius: number, color: Paint, options?: ShapeOptions): void {
+    round.fillCircle(this, cx, cy, radius, color, options);
+  }
+
+  /** The Euclidean disk: the pixels where dx² + dy² ≤ radius². It is a little smaller than `fillCircle`. */
+  fillDisk(cx: number, cy: number, radius: number, color: Paint, options?: ShapeOptions): void {
+    round.fillDisk(this, cx, cy, radius, color, options);
+  }
+
+  /** The ellipse round (cx, cy) that is 2 × radiusX + 1 pixels across and 2 × radiusY + 1 down. */
+  ellipse(cx: number, cy: number, radiusX: number, radiusY: number, color: Paint, options?: StrokeOptions): void {
+    round.ellipse(this, cx, cy, radiusX, radiusY, color, options);
+  }
+
+  /** The same ellipse as `ellipse`, and everything inside it. */
+  fillEllipse(cx: number, cy: number, radiusX: number, radiusY: number, color: Paint, options?: ShapeOptions): void {
+    round.fillEllipse(this, cx, cy, radiusX, radiusY, color, options);
+  }
+
+  /** The part of `circle` from `startAngle` up to, but not including, `endAngle`, in radians from +x toward +y. */
+  arc(cx: number, cy: number, radius: number, startAngle: number, endAngle: number, color: Paint, options?: StrokeOptions): void {
+    round.arc(this, cx, cy, radius, startAngle, endAngle, color, options);
+  }
+
+  /** A pie slice of `fillCircle`, in radians from +x toward +y. Slices that share an angle leave no gap and no overlap. */
+  fillArc(cx: number, cy: number, radius: number, startAngle: number, endAngle: number, color: Paint, options?: ShapeOptions): void {
+    round.fillArc(this, cx, cy, radius, startAngle, endAngle, color, options);
+  }
+
+  /** The border pixels of the rectangle that `fillRect` fills. */
+  rect(x: number, y: number, width: number, height: number, color: Paint, options?: RectOptions & StrokeOptions): void {
+    polygons.rect(this, x, y, width, height, color, options);
+  }
+
+  /** Fills columns x to x + width − 1, and rows likewise. A negative size reaches left or up. */
+  fillRect(x: number, y: number, width: number, height: number, color: Paint, options?: RectOptions): void {
+    polygons.fillRect(this, x, y, width, height, color, options);
+  }
+
+  /** The border pixels of the rectangle that `fillRectBetween` fills. */
+  rectBetween(x0: number, y0: number, x1: number, y1: number, color: Paint, options?: RectOptions & StrokeOptions): void {
+    polygons.rectBetween(this, x0, y0, x1, y1, color, options);
+  }
+
+  /** Fills the rectangle between two opposite corners, both included, in any order. */
+  fillRectBetween(x0: number, y0: number, x1: number, y1: number, color: Paint, options?: RectOptions): void {
+    polygons.fillRectBetween(this, x0, y0, x1, y1, color, options);
+  }
+
+  /** The three lines between three points. */
+  triangle(x0: number, y0: number, x1: number, y1: number, x2: number, y2: number, color: Paint, options?: StrokeOptions): void {
+    polygons.triangle(this, x0, y0, x1, y1, x2, y2, color, options);
+  }
+
+  /** Fills the pixels whose centre is inside a triangle. Triangles that share an edge leave no gap and no overlap. */
+  fillTriangle(x0: number, y0: number, x1: number, y1: number, x2: number, y2: number, color: Paint, options?: ShapeOptions): void {
+    polygons.fillTriangle(this, x0, y0, x1, y1, x2, y2, color, options);
+  }
+
+  /** The lines from each point to the next, and from the last back to the first. */
+  polygon(points: PointList, color: Paint, options?: PolygonOptions & StrokeOptions): void {
+    polygons.polygon(this, points, color, options);
+  }
+
+  /** Fills the pixels whose centre is inside the polygon. Polygons that share an edge leave no gap and no overlap. */
+  fillPolygon(points: PointList, color: Paint, options?: PolygonOptions): void {
+    polygons.fillPolygon(this, points, color, options);
+  }
+
   /** Paints the pixel (x, y) and every pixel of its colour that it reaches by steps up, down, left and right. */
   floodFill(x: number, y: number, color: Paint, options?: ShapeOptions): void {
-    const { originX, originY, ySign } = this.view;
-    const column = originX + pixel('floodFill', 'x', x);
-    const row = originY + ySign * pixel('floodFill', 'y', y);
-    const writer = openShape(this, 'floodFill', color, options);
-    if (this.contains(column, row)) {
-      this.buffer.willRead();
-      floodRegion(this.buffer, column, row).drainInto({
-        add: (y, left, right) => writer.add((y - originY) * ySign, left - originX, right - originX),
-      });
-    }
-    writer.close();
+    floodFill(this, x, y, color, options);
   }
 
   /** Writes text or a number with its top left at (x, y). In the built-in font, a line is 12 pixels high. */
   text(text: string | number, x: number, y: number, color: Paint, options?: TextOptions): void {
     drawText(this, text, x, y, color, options);
+  }
+
+  /** Calls `draw`, and drops whatever it draws outside this rectangle. Clips nest. */
+  withClip(x: number, y: number, width: number, height: number, draw: (surface: this) => void): void {
+    const view = this.view.clone();
+    view.clip(rectangle('withClip', x, y, width, height));
+    this.#drawThrough('withClip', view, draw);
+  }
+
+  /** Calls `draw` with (0, 0) moved to (x, y). Origins nest. */
+  withOrigin(x: number, y: number, draw: (surface: this) => void): void {
+    this.#drawThrough('withOrigin', this.#viewFrom('withOrigin', x, y), draw);
+  }
+
+  /**
+   * Calls `draw` with y growing upward, from the bottom left pixel or from `origin`. Pictures and text stay upright,
+   * and stand on the point that you give.
+   */
+  withYUp(draw: (surface: this) => void, origin: Point = { x: 0, y: this.view.ySign > 0 ? this.height - 1 : 0 }): void {
+    const view = this.#viewFrom('withYUp', origin?.x, origin?.y);
+    view.ySign = -1;
+    this.#drawThrough('withYUp', view, draw);
+  }
+
+  #viewFrom(call: string, x: number, y: number): View {
+    const view = this.view.clone();
+    view.setOrigin(view.originX + pixel(call, 'x', x), view.topRow(pixel(call, 'y', y), 1));
+    return view;
+  }
+
+  #drawThrough(call: string, view: View, draw: (surface: this) => void): void {
+    checkFunction(call, 'draw', draw);
+    const outer = this.view;
+    this.view = view;
+    try {
+      draw(this);
+    } finally {
+      this.view = outer;
+    }
   }
 }

@@ -1,0 +1,19 @@
+import { floodRegion } from '../../raster/flood.ts';
+import { pixel } from '../arguments.ts';
+import type { Paint } from '../paint.ts';
+import { type Canvas, openShape, type ShapeOptions } from '../shape.ts';
+
+export function floodFill(canvas: Canvas, x: number, y: number, color: Paint, options?: ShapeOptions): void {
+  const { buffer, view } = canvas;
+  const { originX, originY, ySign } = view;
+  const column = originX + pixel('floodFill', 'x', x);
+  const row = originY + ySign * pixel('floodFill', 'y', y);
+  const writer = openShape(canvas, 'floodFill', color, options);
+  if (buffer.contains(column, row)) {
+    buffer.willRead();
+    floodRegion(buffer, column, row).drainInto({
+      add: (y, left, right) => writer.add((y - originY) * ySign, left - originX, right - originX),
+    });
+  }
+  writer.close();
+}
