@@ -4,8 +4,9 @@ import { Random } from '../math/random.ts';
 import type { Seed } from '../math/seed.ts';
 import { Stage } from '../stage/stage.ts';
 import { surfaceSize } from '../surface/arguments.ts';
+import { currentSession, giveSoundsTo, whileStepping } from './ambient.ts';
 import type { Devices } from './input/host.ts';
-import { session } from './session.ts';
+import type { Session } from './session.ts';
 import { STEPS_PER_SECOND } from './step-clock.ts';
 
 /** What a new game needs. */
@@ -30,8 +31,8 @@ export class Game {
   readonly seed: Seed | undefined;
   /** @internal What must be up to date before any of the game's own code runs in a step. */
   input: { beginStep(): void; endStep(): void; attach?(view: unknown): Devices | undefined } | undefined;
-  /** @internal The replay that it was made under, if any. */
-  readonly replayStart = session.replay;
+  /** @internal */
+  readonly session: Session = currentSession();
   #stage: Stage;
   #steps = 0;
   readonly #listeners = new Listeners<{ call: (dt: number) => void }>();
@@ -41,9 +42,9 @@ export class Game {
     knownOptions('new Game', options, ['width', 'height', 'seed']);
     [this.width, this.height] = surfaceSize('new Game', options.width, options.height);
     this.#stage = new Stage(this.width, this.height);
-    this.seed = session.replay ? session.replay.seed : options.seed;
+    this.seed = (this.session.replay ?? options).seed;
     this.random = new Random(this.seed);
-    session.game = this;
+    giveSoundsTo(this);
   }
 
   /** What the game updates and shows. It can be set to another stage of the same size. */
@@ -77,9 +78,7 @@ export class Game {
   /** Updates every entity `count` times, by 1/60 second each time. It draws nothing: `stage.render()` does. */
   step(count = 1): void {
     wholeInRange('game.step', 'count', count, 0, Number.MAX_SAFE_INTEGER);
-    const outer = session.game;
-    session.game = this;
-    try {
+    whileStepping(this, () => {
       for (let done = 0; done < count; done++) {
         this.input?.beginStep();
         for (const { call } of this.#listeners.list) call(1 / STEPS_PER_SECOND);
@@ -87,9 +86,6 @@ export class Game {
         this.#steps++;
         this.input?.endStep();
       }
-    } finally {
-      // A step may have made or shown another game, which then keeps the sounds.
-      if (session.game === this) session.game = outer;
-    }
+    });
   }
 }

@@ -1,6 +1,6 @@
 import { Game, Random } from 'calque';
 import { describe, expect, it } from 'vitest';
-import { session } from '../../src/game/session.ts';
+import { currentSoundOwner } from '../../src/game/ambient.ts';
 import { StepClock } from '../../src/game/step-clock.ts';
 
 describe('a game', () => {
@@ -11,7 +11,7 @@ describe('a game', () => {
       throw new Error('broken');
     });
     expect(() => broken.step()).toThrow('broken');
-    expect(session.game === shown).toBe(true);
+    expect(currentSoundOwner() === shown).toBe(true);
   });
 
   it('leaves the sounds to a game that one of its steps made', () => {
@@ -19,7 +19,7 @@ describe('a game', () => {
     const made = [];
     first.onStep(() => made.push(new Game({ width: 8, height: 8 })));
     first.step();
-    expect(session.game === made[0]).toBe(true);
+    expect(currentSoundOwner() === made[0]).toBe(true);
   });
 
   it('steps by 1/60 second', () => {

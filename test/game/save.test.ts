@@ -1,7 +1,8 @@
 import { Save } from 'calque';
 import { afterEach, expect, test, vi } from 'vitest';
 import { memory } from '../../src/game/save/store.ts';
-import { session } from '../../src/game/session.ts';
+import { currentSession, whileLoading } from '../../src/game/ambient.ts';
+import { Session } from '../../src/game/session.ts';
 
 /** Players' browsers hold texts like this one. It must stay readable for ever. */
 const VERSION_1 = '{"format":1,"version":1,"data":{"best":120,"options":{"name":"Zoé"}}}';
@@ -14,7 +15,6 @@ const failing = (name) => () => {
 afterEach(() => {
   vi.restoreAllMocks();
   Save.clearMemory();
-  session.replay = undefined;
 });
 
 test('starts from a copy of the defaults, keeps what is written, and resets', () => {
@@ -78,16 +78,14 @@ test('storage that is blocked or full, and data that cannot be stored, leave the
   expect([save.write({ best: 3 }), save.problem]).toEqual([true, undefined]);
 });
 
-test('notes its text for a recording, and touches no real save under a replay', () => {
+test('notes its text for a recording, and touches no real save under a replay', async () => {
   memory.set('game', VERSION_1);
   open().write({ best: 500 });
-  const saves = new Map(session.openedSaves);
-  session.replay = { seed: 0, saves };
-  const replayed = open();
-  session.replay = undefined;
+  const session = new Session({ saves: Object.fromEntries(currentSession().unclaimedSaves) });
+  const replayed = await whileLoading(session, open);
   expect(replayed.data.best).toBe(120);
   replayed.write({ best: 9 });
-  expect(saves.get('game')).toContain('"best":9');
+  expect(session.replaySaves.get('game')).toContain('"best":9');
   expect(open().data.best).toBe(500);
 });
 

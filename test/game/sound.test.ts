@@ -1,6 +1,7 @@
 import { Game, loadSound, Save, Sound } from 'calque';
 import { afterEach, expect, test, vi } from 'vitest';
-import { session } from '../../src/game/session.ts';
+import { whileLoading } from '../../src/game/ambient.ts';
+import { Session } from '../../src/game/session.ts';
 import { effectNames } from '../../src/game/sound/effects.ts';
 
 const RATE = 44_100;
@@ -91,10 +92,9 @@ test('a test sees the last thousand sounds, requests can be cloned, and the game
   expect(globalThis.Howler).toBeUndefined();
 });
 
-test('a replayed game sees the mute that was recorded, even while it draws', () => {
-  session.replay = { seed: 0, saves: new Map([['calque-sound', '{"format":1,"version":1,"data":{"muted":true}}']]) };
-  new Game({ width: 8, height: 8 });
-  session.replay = undefined;
+test('a replayed game sees the mute that was recorded, even while it draws', async () => {
+  const saves = { 'calque-sound': '{"format":1,"version":1,"data":{"muted":true}}' };
+  await whileLoading(new Session({ saves }), () => new Game({ width: 8, height: 8 }));
   expect(Sound.muted).toBe(true);
   new Game({ width: 8, height: 8 });
   expect(Sound.muted).toBe(false);

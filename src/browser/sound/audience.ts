@@ -1,6 +1,6 @@
 // All that a runner knows of sound, so that a silent game bundles no more than this.
+import { currentSoundOwner, giveSoundsTo } from '../../game/ambient.ts';
 import type { Game } from '../../game/game.ts';
-import { session } from '../../game/session.ts';
 
 interface Audience {
   /** The game that each runner shows. Other games, such as those stepped for a thumbnail, are not heard. */
@@ -15,6 +15,6 @@ export function tellAudience(runner: object, game: Game | undefined, paused: boo
   const before = audience.runners.get(runner)?.game;
   if (game) audience.runners.set(runner, { game, paused });
   else audience.runners.delete(runner);
-  if (game !== before && (game || session.game === before)) session.game = game;
+  if (game !== before && (game || currentSoundOwner() === before)) giveSoundsTo(game);
   audience.onChange?.();
 }

@@ -34,8 +34,7 @@ export interface InputUsage {
 export class Input {
   /** Presses keys and moves the pointer from a test or a bot: `input.script.tap('jump')`. */
   readonly script: InputScript;
-  /** @internal */
-  readonly recorder: Recorder;
+  readonly #recorder: Recorder;
   readonly #game: Game;
   readonly #bindings = new Bindings();
   readonly #queue = new EventQueue();
@@ -61,7 +60,7 @@ export class Input {
     this.touchControls = touchControls;
     this.#game = game;
     this.#state = new InputState(game);
-    this.recorder = new Recorder(game);
+    this.#recorder = new Recorder(game);
     this.script = new InputScript({
       send: (event) => this.send(event),
       sendAfterStep: (event) => this.#afterStep.push(event),
@@ -147,12 +146,12 @@ export class Input {
 
   /** The run so far, for `playReplay`. `JSON.stringify` makes a file of it. */
   toReplay(): Replay {
-    return this.recorder.replay();
+    return this.#recorder.replay();
   }
 
   /** Whether a replay is playing, and the player ignored. What a game shows must not depend on it. */
   get replaying(): boolean {
-    return this.recorder.isPlaying;
+    return this.#recorder.isPlaying;
   }
 
   /** Queues an event for the next step, as a device does. */
@@ -192,12 +191,12 @@ export class Input {
   /** @internal */
   beginStep(): void {
     this.#state.beginStep();
-    this.recorder.step(this.#queue.take(), (event) => this.#state.apply(event));
+    this.#recorder.step(this.#queue.take(), (event) => this.#state.apply(event));
   }
 
   /** @internal */
   endStep(): void {
-    this.recorder.noteSaves();
+    this.#recorder.noteSaves();
     for (const event of this.#afterStep.splice(0)) this.send(event);
   }
 

@@ -1,8 +1,9 @@
 import { blaming } from '../../formats/file-error.ts';
 import { refuse } from '../../math/check.ts';
+import { whileLoading } from '../ambient.ts';
 import { Game } from '../game.ts';
 import { Input } from '../input/input.ts';
-import { type ReplayStart, session } from '../session.ts';
+import { Session } from '../session.ts';
 import { checkReplay } from './read.ts';
 import type { Replay } from './replay.ts';
 
@@ -21,44 +22,18 @@ export async function playReplay(
     refuse('playReplay', 'replay', 'a replay, from loadReplay or input.toReplay', replay);
   }
   if (typeof make !== 'function') refuse('playReplay', 'make', "a function such as () => import('./main.ts')", make);
-  const { seed, saves, events, steps } = await blaming({ name: 'playReplay' }, () => checkReplay(replay));
-  const firstSaves = new Map(Object.entries(saves));
-  const start: ReplayStart = { seed, saves: new Map(firstSaves), firstSaves, events, steps };
-  const loading = Promise.resolve(turn).then(() => makeUnder(start, make));
+  const session = new Session(await blaming({ name: 'playReplay' }, () => checkReplay(replay)));
+  const loading = Promise.resolve(turn).then(() => whileLoading(session, make));
   turn = loading.catch(() => {});
   const made = await loading;
   const game = made instanceof Game ? made : made?.default;
   if (!(game instanceof Game)) refuse('playReplay', 'what make returns', 'a Game, or a module that exports one', made);
   if (!(game.input instanceof Input)) throw new Error('this game has no Input, so it cannot follow a replay.');
-  if (game.input.recorder.source !== start) {
+  if (game.session !== session) {
     throw new Error(
       'playReplay: this game was made before the replay was ready. A module runs only once: call a function that ' +
         "makes a new game, or import it under a new name, such as './main.ts?2'.",
     );
   }
-  keepFromRealSaves(game, start);
   return game;
-}
-
-async function makeUnder<Made>(start: ReplayStart, make: () => Made | Promise<Made>): Promise<Made> {
-  session.replay = start;
-  try {
-    return await make();
-  } finally {
-    session.replay = undefined;
-  }
-}
-
-/** A scene may open a save at any step, while other games in the page go on using real ones. */
-function keepFromRealSaves(game: Game, start: ReplayStart): void {
-  const step = game.step.bind(game);
-  game.step = (count) => {
-    const outer = session.replay;
-    session.replay = start;
-    try {
-      step(count);
-    } finally {
-      session.replay = outer;
-    }
-  };
 }

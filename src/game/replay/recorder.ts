@@ -1,28 +1,25 @@
 import type { Game } from '../game.ts';
 import type { RawInput } from '../input/events.ts';
-import { session } from '../session.ts';
+import type { SaveTexts, Session } from '../session.ts';
 import type { Replay } from './replay.ts';
 import { Tape } from './tape.ts';
 
-/** What other games took for theirs. Of two games that load together, the first to step takes the saves of both. */
-const earlierSaves = /* @__PURE__ */ new Map<string, string | undefined>();
-
 /** Decides which events each step takes, the player's or a replay's, and remembers them. */
 export class Recorder {
-  /** The replay that was waiting when the game was made. */
-  readonly source = session.replay;
+  readonly #session: Session;
   readonly #game: Game;
   readonly #tape = new Tape();
-  readonly #saves = new Map<string, string | undefined>();
+  readonly #saves: SaveTexts = new Map();
   #next = 0;
   #begun = 0;
 
   constructor(game: Game) {
     this.#game = game;
+    this.#session = game.session;
   }
 
   get isPlaying(): boolean {
-    return this.#game.steps < (this.source?.steps ?? 0);
+    return this.#game.steps < (this.#session.replay?.steps ?? 0);
   }
 
   /** Hands the events of the step that is starting to `apply`, which says whether each changed anything. */
@@ -33,7 +30,7 @@ export class Recorder {
     let events = live;
     if (this.isPlaying) events = this.#played(steps);
     // The player takes over, and is not holding what the recording was.
-    else if (steps === this.source?.steps) events = [['reset'], ...live];
+    else if (steps === this.#session.replay?.steps) events = [['reset'], ...live];
     // A bot says what it holds at every step, and only the changes are worth keeping.
     this.#tape.add(steps, events.filter(apply));
   }
@@ -41,7 +38,8 @@ export class Recorder {
   replay(): Replay {
     const { seed, steps } = this.#game;
     this.noteSaves();
-    const found = this.source?.firstSaves ?? new Map([...earlierSaves, ...this.#saves]);
+    const { replay, claimedSaves } = this.#session;
+    const found = replay ? Object.entries(replay.saves) : new Map([...claimedSaves, ...this.#saves]);
     const saves = [...found].filter(([, text]) => text !== undefined);
     return {
       format: 'calque-replay',
@@ -55,7 +53,7 @@ export class Recorder {
   }
 
   #played(step: number): RawInput[] {
-    const all = this.source?.events ?? [];
+    const all = this.#session.replay?.events ?? [];
     const events: RawInput[] = [];
     while (this.#next < all.length && all[this.#next][0] <= step) {
       const [, ...event] = all[this.#next++];
@@ -66,11 +64,11 @@ export class Recorder {
 
   /** A save may be opened at any step. What counts is the text that this run first found in it. */
   noteSaves(): void {
-    if (this.source) return;
-    for (const [name, text] of session.openedSaves) {
+    const { unclaimedSaves, claimedSaves } = this.#session;
+    for (const [name, text] of unclaimedSaves) {
       if (!this.#saves.has(name)) this.#saves.set(name, text);
-      earlierSaves.set(name, text);
+      claimedSaves.set(name, text);
     }
-    if (session.openedSaves.size > 0) session.openedSaves.clear();
+    if (unclaimedSaves.size > 0) unclaimedSaves.clear();
   }
 }

@@ -1,6 +1,7 @@
 import { storage } from '#host/storage';
 import { checkFunction, knownOptions, refuse, wholeInRange } from '../../math/check.ts';
-import { session } from '../session.ts';
+import { currentSession } from '../ambient.ts';
+import type { Session } from '../session.ts';
 import { memory, type Store } from './store.ts';
 import { fillIn, fromText, isPlainObject, misfit, toText, unstorable } from './stored-text.ts';
 
@@ -28,7 +29,7 @@ export class Save<Data extends object> {
   readonly #name: string;
   readonly #version: number;
   readonly #defaults: string;
-  readonly #store: Store = session.replay?.saves ?? storage;
+  readonly #store: Store;
   #problem: SaveProblem | undefined;
   /** The text that this save last read in full or wrote, and so may replace. */
   #understood: string | undefined;
@@ -37,7 +38,10 @@ export class Save<Data extends object> {
   #wasRead = false;
 
   /** Opens a save. All the games of one web site share their storage, so `name` should be the game's own. */
-  constructor(name: string, options: SaveOptions<Data>) {
+  constructor(name: string, options: SaveOptions<Data>);
+  /** @internal */
+  constructor(name: string, options: SaveOptions<Data>, session: Session);
+  constructor(name: string, options: SaveOptions<Data>, session = currentSession()) {
     if (typeof name !== 'string' || !/^[^:]{1,100}$/.test(name)) {
       refuse('new Save', 'name', 'text of 1 to 100 characters, with no colon', name);
     }
@@ -47,6 +51,7 @@ export class Save<Data extends object> {
     const fault = unstorable(defaults, 'defaults');
     if (fault) throw new TypeError(`new Save: ${fault}. ${STORABLE}`);
     this.#name = name;
+    this.#store = session.replaySaves ?? storage;
     this.#version = wholeInRange('new Save', 'version', version, 1, 10_000);
     if (!isPlainObject(migrations)) refuse('new Save', 'migrations', 'an object such as { 2: (old) => … }', migrations);
     for (const [to, migrate] of Object.entries(migrations)) {
@@ -57,7 +62,7 @@ export class Save<Data extends object> {
       checkFunction('new Save', `migrations[${to}]`, migrate);
     }
     this.#defaults = JSON.stringify(defaults);
-    this.data = (this.#read(migrations) ?? JSON.parse(this.#defaults)) as Data;
+    this.data = (this.#read(migrations, session) ?? JSON.parse(this.#defaults)) as Data;
   }
 
   /** For tests: forgets the saves that Node or a worker holds in memory. A browser's storage is left alone. */
@@ -84,7 +89,7 @@ export class Save<Data extends object> {
     return this.write();
   }
 
-  #read(migrations: Record<number, (old: unknown) => object>): object | undefined {
+  #read(migrations: Record<number, (old: unknown) => object>, session: Session): object | undefined {
     let text: string | undefined;
     try {
       text = this.#store.get(this.#name);
@@ -92,7 +97,7 @@ export class Save<Data extends object> {
     } catch {
       this.#problem = 'blocked';
     }
-    if (!session.replay) session.openedSaves.set(this.#name, text);
+    if (!session.replay) session.unclaimedSaves.set(this.#name, text);
     if (text === undefined) return undefined;
     const stored = fromText(text, this.#version);
     this.#problem = stored === 'newer' ? 'newer' : 'damaged';

@@ -2,9 +2,11 @@
 
 import { speaker } from '#host/speaker';
 import { finite, inRange, knownOptions } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import { clamp } from '../../math/scalar.ts';
+import { currentSession, currentSoundOwner } from '../ambient.ts';
 import { Save } from '../save/save.ts';
-import { session } from '../session.ts';
+import type { Session } from '../session.ts';
 import type { SoundRequest, VoiceMix } from './request.ts';
 
 /** A line of `Sound.played`. */
@@ -29,25 +31,23 @@ export const played: PlayedSound[] = [];
 export const listeners = new Set<{ call: (request: SoundRequest) => void }>();
 export const master = { volume: 1 };
 
-let settings: { save: Save<{ muted: boolean }>; replay: unknown; game: unknown } | undefined;
+let settings: { save: Save<{ muted: boolean }>; session: Session; game: unknown } | undefined;
 let told = { volume: 1, muted: false };
 
 /** A save like any other, opened anew for each game, so that one that shows the mute replays exactly. */
 export function soundSettings(): Save<{ muted: boolean }> {
-  const { game, replay: outer } = session;
-  // A replayed game may also ask while it draws, when the session knows of no replay.
-  const replay = outer ?? game?.replayStart;
-  if (!settings || settings.replay !== replay || settings.game !== game) {
-    session.replay = replay;
-    settings = { save: new Save('calque-sound', { defaults: { muted: false } }), replay, game };
-    session.replay = outer;
+  const game = currentSoundOwner();
+  // A replayed game may also ask while it draws, which is neither loading nor stepping.
+  const session = currentSession().replay || !game ? currentSession() : game[hidden.session];
+  if (settings?.session !== session || settings.game !== game) {
+    settings = { save: new Save('calque-sound', { defaults: { muted: false } }, session), session, game };
   }
   return settings.save;
 }
 
 function deliver(request: SoundRequest): void {
   for (const { call } of listeners) call(request);
-  speaker.send(request, session.game);
+  speaker.send(request, currentSoundOwner());
 }
 
 /** Tells the speakers of the volume and the mute, if those have changed. */
