@@ -1,4 +1,4 @@
-import { round } from '../../math/scalar.ts';
+import { originOf } from '../../stage/camera.ts';
 import type { Entity } from '../../stage/entity.ts';
 import type { Stage } from '../../stage/stage.ts';
 import type { Surface } from '../../surface/surface.ts';
@@ -12,11 +12,8 @@ const EDGE = '#000000a0';
 export function drawHitboxes(screen: Surface, { layers, camera }: Stage): void {
   for (const layer of layers) {
     if (!layer.visible) continue;
-    const { parallax } = layer;
-    const { x, y } = typeof parallax === 'number' ? { x: parallax, y: parallax } : parallax;
-    const left = round(layer.x) - round((camera.x + camera.shakeX) * x);
-    const top = round(layer.y) - round((camera.y + camera.shakeY) * y);
-    screen.withOrigin(left, top, () => {
+    const { x, y } = originOf(camera, layer);
+    screen.withOrigin(x, y, () => {
       for (const { body, hitbox } of layer.entities as (Entity & { body?: unknown; hitbox?: unknown })[]) {
         outline(screen, body, BODY);
         outline(screen, hitbox, HITBOX);

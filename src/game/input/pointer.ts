@@ -1,4 +1,4 @@
-import { round } from '../../math/scalar.ts';
+import { toWorld } from '../../stage/camera.ts';
 import type { Game } from '../game.ts';
 
 /** The mouse, a pen or a finger. Once it lifts or leaves, it keeps its last position. */
@@ -40,13 +40,12 @@ export class PointerState implements Pointer {
     this.id = id;
   }
 
-  // The stage rounds its scroll in the same way, so this is the pixel that shows under the pointer.
   get worldX(): number {
-    return this.x + round(this.#game.stage.camera.x);
+    return toWorld(this.#game.stage.camera, this).x;
   }
 
   get worldY(): number {
-    return this.y + round(this.#game.stage.camera.y);
+    return toWorld(this.#game.stage.camera, this).y;
   }
 
   beginStep(): void {
