@@ -1,3 +1,6 @@
+// A blit copies a rectangle of pixels. It first cuts the rectangle down to what the source has and the target shows. A plain
+// blit then goes straight to a kernel. One that mirrors or recolours first passes a few rows at a time through scratch
+// memory, where they are changed, so the source itself is never touched.
 import { BLENDERS, type Blender } from './blend-modes.ts';
 import * as kernels from './kernels.ts';
 import type { Placement } from './memory.ts';

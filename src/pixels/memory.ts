@@ -1,3 +1,6 @@
+// WebAssembly can only reach its own memory, so pixels live there when they can, in one arena that never grows. Each picture
+// leases a part of it, and the garbage collector tells us when a lease is over. Pixels that find no room go on the ordinary
+// heap, where the plain kernels give the same results more slowly.
 import { FreeList } from './free-list.ts';
 import { startSimd } from './simd.ts';
 

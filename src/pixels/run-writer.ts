@@ -1,3 +1,6 @@
+// A run is a stretch of pixels side by side on one row. Every shape is turned into runs by `raster`, which knows nothing of
+// colour, and sent here. The writer clips each run, moves it by the view, and keeps it in a batch. When the batch is full
+// or the shape ends, one kernel call paints it. Just before that, the buffer hears where, so that a stage can erase there.
 import type { Edges } from '../math/box.ts';
 import { BLENDERS, type Blender } from './blend-modes.ts';
 import * as kernels from './kernels.ts';

@@ -1,3 +1,6 @@
+// Turning or scaling works backward. Sending each source pixel to its new place would leave holes, so each target pixel asks
+// which source position (u, v) lies under its centre. One step right or down always changes u and v by the same amounts,
+// so they are only added to, as whole numbers. Rows go in bands, cut to the columns that the picture reaches.
 import { BLENDERS } from './blend-modes.ts';
 import { type BlitJob, crop } from './blit.ts';
 import * as kernels from './kernels.ts';

@@ -1,3 +1,5 @@
+// Bresenham's loop starts at one end of a line. A line may start a billion pixels off the screen, so this works out, with one
+// division, what the loop's variables would be at the first visible pixel. `line.ts` then runs the loop from there.
 import type { Edges } from '../math/box.ts';
 
 /** Within this distance of the origin, a line's products are exact as ordinary numbers. */

@@ -1,3 +1,5 @@
+// A scan fill. The edges are listed from the top down. For each row, those that cross it are the active ones. Their crossings
+// are sorted from left to right, and the stretches between them are in turn inside and outside.
 import type { Runs } from '../pixels/run-writer.ts';
 import { PixelSet } from './pixel-set.ts';
 import type { Path } from './polyline.ts';

@@ -1,15 +1,17 @@
+// A frame has three steps. First each layer's picture is placed, which marks the parts of the screen where it has moved
+// or changed. Then the entities draw, layer by layer, straight onto the screen, and the eraser prepares each place just
+// before they touch it. Last, the eraser finishes every place that was marked or touched. See `erasing/eraser.ts`.
 import { parseColor } from '../color/parse.ts';
 import { finite } from '../math/check.ts';
-import { clamp, round } from '../math/scalar.ts';
+import { clamp } from '../math/scalar.ts';
 import { makeGrade } from '../pixels/grade.ts';
 import { View } from '../pixels/view.ts';
 import { Surface } from '../surface/surface.ts';
-import type { Camera } from './camera.ts';
-import { Composer } from './compose.ts';
-import { Eraser } from './eraser.ts';
+import { type Camera, originOf } from './camera.ts';
+import { Eraser } from './erasing/eraser.ts';
 import type { Haze } from './haze.ts';
 import type { Layer } from './layer.ts';
-import { PlacedPicture } from './placed-picture.ts';
+import { PlacedPicture } from './erasing/placed-picture.ts';
 
 /** A layer's part in the frame. */
 interface Shot {
@@ -21,15 +23,13 @@ interface Shot {
 export class Renderer {
   readonly screen: Surface;
   readonly eraser: Eraser;
-  readonly #composer: Composer;
   readonly shots = new WeakMap<Layer, Shot>();
   #shown: Layer[] = [];
   #busy = false;
 
   constructor(width: number, height: number) {
     this.screen = new Surface(width, height, 'reserved');
-    this.#composer = new Composer(this.screen.buffer);
-    this.eraser = new Eraser(this.screen.buffer, this.#composer);
+    this.eraser = new Eraser(this.screen.buffer);
   }
 
   render(layers: readonly Layer[], camera: Camera, haze: Haze, full: boolean): void {
@@ -47,10 +47,9 @@ export class Renderer {
 
     // Everything is read before anyone draws, so what an entity's draw changes belongs to the next frame.
     const shots = shown.map((layer) => this.#prepare(layer, camera, haze, full));
-    this.#composer.pictures = shots.map((shot) => shot.picture);
     const ownView = screen.view;
     this.#busy = true;
-    eraser.beginFrame();
+    eraser.beginFrame(shots.map((shot) => shot.picture));
     try {
       for (let index = 0; index < shown.length; index++) {
         eraser.beginLayer(index + 1);
@@ -74,13 +73,9 @@ export class Renderer {
       shot = { picture: new PlacedPicture(screen.buffer), view: new View(screen.width, screen.height) };
       this.shots.set(layer, shot);
     }
-    const { parallax } = layer;
     const { view } = shot;
-    // The scroll is rounded as a coordinate is, so whatever the camera follows keeps its place on the screen.
-    view.setOrigin(
-      round(layer.x) - round((camera.x + camera.shakeX) * (typeof parallax === 'number' ? parallax : parallax.x)),
-      round(layer.y) - round((camera.y + camera.shakeY) * (typeof parallax === 'number' ? parallax : parallax.y)),
-    );
+    const origin = originOf(camera, layer);
+    view.setOrigin(origin.x, origin.y);
     const tint = parseColor(layer.tint, 'layer', 'tint');
     const grade = makeGrade(tint, clamp(layer.opacity, 0, 1), haze.color, clamp(layer.depth, 0, 1) * haze.strength);
     view.setGrade(grade);

@@ -3,7 +3,7 @@ import { wrap } from '../math/scalar.ts';
 import { TILE_SIZE as BLOCK } from '../pixels/change-stamps.ts';
 import type { Painter } from '../sprites/tilemap/painter.ts';
 import { Surface } from '../surface/surface.ts';
-import { LEAST_PERIOD } from './placed-picture.ts';
+import { LEAST_PERIOD } from './erasing/placed-picture.ts';
 
 /**
  * A window on an endless picture, a little larger than the screen. It wraps round: the point (x, y) is always kept at

@@ -1,6 +1,8 @@
-import { TILE_SIZE } from '../pixels/change-stamps.ts';
-import * as kernels from '../pixels/kernels.ts';
-import type { PixelBuffer } from '../pixels/pixel-buffer.ts';
+// The background copy itself. The plain way is to copy the farthest picture into a rectangle, and blend each nearer one
+// over it. This does the same, but starts from the nearest picture: where that is opaque, nothing behind it is copied.
+import { TILE_SIZE } from '../../pixels/change-stamps.ts';
+import * as kernels from '../../pixels/kernels.ts';
+import type { PixelBuffer } from '../../pixels/pixel-buffer.ts';
 import type { PlacedPicture } from './placed-picture.ts';
 
 /** Stacks the layers' pictures on parts of the screen, skipping what is empty and what a nearer picture hides. */

@@ -1,8 +1,11 @@
-import { ChangeStamps, TILE_SHIFT, TILE_SIZE } from '../pixels/change-stamps.ts';
-import { type Grade, sameGrade } from '../pixels/grade.ts';
-import * as kernels from '../pixels/kernels.ts';
-import { PixelBuffer } from '../pixels/pixel-buffer.ts';
-import { EMPTY, OPAQUE } from '../pixels/plain/inspect.ts';
+// Hazing a whole picture in every frame would be slow, so each layer keeps a copy with its tint and haze already on.
+// The copy is cut into tiles of 16 × 16 pixels. A tile is made again only when it is in view and out of date. Each is also
+// known to be empty, opaque or mixed, so that it can be skipped, copied or blended.
+import { ChangeStamps, TILE_SHIFT, TILE_SIZE } from '../../pixels/change-stamps.ts';
+import { type Grade, sameGrade } from '../../pixels/grade.ts';
+import * as kernels from '../../pixels/kernels.ts';
+import { PixelBuffer } from '../../pixels/pixel-buffer.ts';
+import { EMPTY, OPAQUE } from '../../pixels/plain/inspect.ts';
 
 const NEVER = -1;
 const to = /* @__PURE__ */ new kernels.Cursor();

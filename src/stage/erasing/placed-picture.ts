@@ -1,9 +1,11 @@
-import { wrap } from '../math/scalar.ts';
-import type { Grade } from '../pixels/grade.ts';
-import * as kernels from '../pixels/kernels.ts';
-import { PixelBuffer } from '../pixels/pixel-buffer.ts';
+// Where a layer's picture lies on the screen. One that repeats shows several times, as pieces side by side. The pixels
+// come from the layer's own `GradedPicture`. When the picture moves or is repainted, this tells the eraser where.
+import { wrap } from '../../math/scalar.ts';
+import type { Grade } from '../../pixels/grade.ts';
+import * as kernels from '../../pixels/kernels.ts';
+import { PixelBuffer } from '../../pixels/pixel-buffer.ts';
 import { GradedPicture, type Report } from './graded-picture.ts';
-import type { Repeat } from './layer.ts';
+import type { Repeat } from '../layer.ts';
 
 /** A repeating picture smaller than this is first laid out several times, so that it is not drawn in crumbs. */
 export const LEAST_PERIOD = 128;
