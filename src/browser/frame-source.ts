@@ -1,4 +1,5 @@
 import type { Box } from '../math/box.ts';
+import * as hidden from '../math/hidden.ts';
 import type { Stage } from '../stage/stage.ts';
 import { Surface } from '../surface/surface.ts';
 
@@ -8,7 +9,7 @@ export interface Frame {
   readonly changed: Box | undefined;
 }
 
-function wordsOf({ buffer: { bytes } }: Surface): Int32Array {
+function wordsOf({ [hidden.buffer]: { bytes } }: Surface): Int32Array {
   return new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
 }
 
@@ -43,13 +44,16 @@ export class FrameSource {
 
   #render(stage: Stage): Frame {
     // `redrawn` tells of the last render only, and a screenshot or a test may have made others.
-    const missedNone = stage.renders === this.#lastRenders;
+    const missedNone = stage[hidden.renders] === this.#lastRenders;
     const rendered = stage.render();
-    this.#lastRenders = stage.renders;
+    this.#lastRenders = stage[hidden.renders];
     const screen = this.overlay ? this.#overlaid(rendered, this.overlay) : rendered;
     const followsOn = missedNone && screen === rendered && screen === this.#lastScreen;
     this.#lastScreen = screen;
-    return { screen, changed: followsOn ? stage.redrawn : { x: 0, y: 0, width: screen.width, height: screen.height } };
+    return {
+      screen,
+      changed: followsOn ? stage[hidden.redrawn] : { x: 0, y: 0, width: screen.width, height: screen.height },
+    };
   }
 
   /** An overlay draws on a copy: the stage would never erase it, and a saved frame should not hold it. */

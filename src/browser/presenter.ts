@@ -1,4 +1,5 @@
 // This import must come before Pixi's.
+import * as hidden from '../math/hidden.ts';
 import { takeNavigatorBack } from './navigator-loan.ts';
 // Despite its name, this import is what frees Pixi from `eval`, which a content security policy refuses.
 import 'pixi.js/unsafe-eval';
@@ -75,7 +76,7 @@ export class Presenter {
 
   #mirrorOf(screen: Surface): ScreenTexture {
     const previous = this.#mirror;
-    if (previous?.bytes === screen.buffer.bytes) return previous;
+    if (previous?.bytes === screen[hidden.buffer].bytes) return previous;
     this.#mirror = this.#gl ? bufferTexture(screen) : canvasTexture(screen, this.#markBlank);
     this.#sprite.texture = this.#mirror.texture;
     previous?.texture.destroy(true);

@@ -2,6 +2,7 @@ import { Game } from '../game/game.ts';
 import type { Devices } from '../game/input/host.ts';
 import { StepClock } from '../game/step-clock.ts';
 import { checkFunction, knownOptions, oneOf, refuse } from '../math/check.ts';
+import * as hidden from '../math/hidden.ts';
 import type { Surface } from '../surface/surface.ts';
 import type { Fit } from './fit.ts';
 import { FrameCounter } from './frame-counter.ts';
@@ -54,7 +55,7 @@ export class Runner {
   /** Resolves once the first frame is in the canvas. Rejects only if the renderer cannot start. */
   readonly ready: Promise<void>;
   /** @internal Tells the debug overlay that a phase of a frame begins, or which one has ended. */
-  probe: ((ended?: 'update' | 'draw' | 'upload') => void) | undefined;
+  [hidden.probe]: ((ended?: 'update' | 'draw' | 'upload') => void) | undefined;
   readonly #viewport: Viewport;
   readonly #presenter: Presenter;
   readonly #frames = new FrameSource();
@@ -63,7 +64,7 @@ export class Runner {
   readonly #onError: (error: unknown) => void;
   readonly #keys: KeyScope;
   #game: Game;
-  #input: Game['input'];
+  #input: Game[typeof hidden.input];
   #devices: Devices | undefined;
   #paused: boolean;
   #state: 'working' | 'failed' | 'destroyed' = 'working';
@@ -77,7 +78,7 @@ export class Runner {
     this.#keys = options.keys;
     this.#viewport = new Viewport(element, game, options.fit);
     this.#presenter = new Presenter(this.canvas, options.renderer);
-    this.#listenFor(game.input);
+    this.#listenFor(game[hidden.input]);
     document.addEventListener('visibilitychange', this.#forgetTime);
     this.ready = this.#presenter.ready.then(() => this.#start());
     this.#presenter.ready.catch((error) => this.#fail(error));
@@ -119,7 +120,7 @@ export class Runner {
     this.#viewport.hideMessage();
     this.#viewport.resize(game);
     this.#tellSound();
-    this.#listenFor(game.input);
+    this.#listenFor(game[hidden.input]);
     this.#forgetTime();
   }
 
@@ -180,11 +181,11 @@ export class Runner {
   };
 
   /** The listeners come with the input, so a game that has none does not carry them. */
-  #listenFor(input: Game['input']): void {
+  #listenFor(input: Game[typeof hidden.input]): void {
     if (input === this.#input) return;
     this.#devices?.detach();
     this.#input = input;
-    this.#devices = input?.attach?.({ frame: this.#viewport.frame, canvas: this.canvas, keys: this.#keys });
+    this.#devices = input?.[hidden.attach]({ frame: this.#viewport.frame, canvas: this.canvas, keys: this.#keys });
   }
 
   #tellSound(): void {
@@ -201,7 +202,7 @@ export class Runner {
     this.#request = requestAnimationFrame(this.#onFrame);
     this.#viewport.followPage();
     // A game may make its input late, once its files have loaded.
-    this.#listenFor(this.#game.input);
+    this.#listenFor(this.#game[hidden.input]);
     this.#devices?.poll();
     const due = this.#clock.stepsDue(nowMs);
     // One step at a time, because any of them may pause the runner or give it another game.
@@ -216,7 +217,7 @@ export class Runner {
     this.#attempt(() => {
       const { stage } = this.#game;
       const { screen, changed } = this.#paused ? this.#frames.still(stage) : this.#frames.moving(stage);
-      this.probe?.('draw');
+      this[hidden.probe]?.('draw');
       this.#presenter.show(screen, changed);
     }, 'upload');
   }
@@ -225,9 +226,9 @@ export class Runner {
   #attempt(action: () => void, phase: 'update' | 'upload' = 'update'): void {
     if (this.#state !== 'working') return;
     try {
-      this.probe?.();
+      this[hidden.probe]?.();
       action();
-      this.probe?.(phase);
+      this[hidden.probe]?.(phase);
     } catch (error) {
       this.#fail(error);
     }

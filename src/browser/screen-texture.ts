@@ -1,5 +1,6 @@
 import { BufferImageSource, CanvasSource, Texture } from 'pixi.js';
 import type { Box } from '../math/box.ts';
+import * as hidden from '../math/hidden.ts';
 import type { Surface } from '../surface/surface.ts';
 
 /** A Pixi texture that mirrors a surface. */
@@ -12,7 +13,7 @@ export interface ScreenTexture {
 }
 
 /** For WebGL, which reads the surface's memory directly. */
-export function bufferTexture({ width, height, buffer: { bytes } }: Surface): ScreenTexture {
+export function bufferTexture({ width, height, [hidden.buffer]: { bytes } }: Surface): ScreenTexture {
   const source = new BufferImageSource({
     resource: bytes,
     width,
@@ -29,7 +30,10 @@ export function bufferTexture({ width, height, buffer: { bytes } }: Surface): Sc
 }
 
 /** For Pixi's canvas renderer, which would show a buffer's first frame for ever, but reads a canvas afresh. */
-export function canvasTexture({ width, height, buffer: { bytes } }: Surface, onRestored: () => void): ScreenTexture {
+export function canvasTexture(
+  { width, height, [hidden.buffer]: { bytes } }: Surface,
+  onRestored: () => void,
+): ScreenTexture {
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   canvas.addEventListener('contextrestored', onRestored);
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;

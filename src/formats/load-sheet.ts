@@ -1,4 +1,5 @@
 import { knownOptions, wholeInRange } from '../math/check.ts';
+import * as hidden from '../math/hidden.ts';
 import { Frame, MAX_FRAMES } from '../sprites/frame.ts';
 import { cutGrid, GRID_OPTIONS, type GridOptions } from '../sprites/grid.ts';
 import { customized, SHEET_OPTIONS, Sheet, type SheetOptions } from '../sprites/sheet.ts';
@@ -47,8 +48,8 @@ async function readList(sources: readonly Source[], grid: GridOptions | undefine
   for (let start = 0; start < sources.length; start += 16) {
     for (const [file, sheet] of await Promise.all(sources.slice(start, start + 16).map((one) => readOne(one, grid)))) {
       for (const frame of sheet.frames) {
-        frames.push(new Frame(frame.buffer, { ...frame, name: frame.name || baseName(file.name) }));
-        pixels += frame.buffer.words.length;
+        frames.push(new Frame(frame[hidden.buffer], { ...frame, name: frame.name || baseName(file.name) }));
+        pixels += frame[hidden.buffer].words.length;
       }
       await blaming(file, () => checkFrames(frames.length, pixels));
     }

@@ -1,3 +1,4 @@
+import * as hidden from '../math/hidden.ts';
 import { Frame } from '../sprites/frame.ts';
 import type { Surface } from '../surface/surface.ts';
 import { decodeBmp } from './bmp/decode.ts';
@@ -30,5 +31,5 @@ export function decodePicture(bytes: Uint8Array): Surface {
 
 /** The frames of a GIF, each one whole and with its duration. Any other picture is one frame. */
 export function decodeAnimation(bytes: Uint8Array): Frame[] {
-  return sniff(bytes) === 'gif' ? decodeGifFrames(bytes) : [new Frame(decodePicture(bytes).buffer)];
+  return sniff(bytes) === 'gif' ? decodeGifFrames(bytes) : [new Frame(decodePicture(bytes)[hidden.buffer])];
 }

@@ -1,4 +1,5 @@
 import { checkFunction, knownOptions, refuse, wholeInRange } from '../math/check.ts';
+import * as hidden from '../math/hidden.ts';
 import { Listeners } from '../math/listeners.ts';
 import { Random } from '../math/random.ts';
 import type { Seed } from '../math/seed.ts';
@@ -19,6 +20,13 @@ export interface GameOptions {
   seed?: Seed;
 }
 
+/** An `Input`, as far as a game needs to know one. A game that has none does not ship that class. */
+interface GameInput {
+  [hidden.beginStep](): void;
+  [hidden.endStep](): void;
+  [hidden.attach](view: unknown): Devices | undefined;
+}
+
 /** A stage that moves on in fixed steps, 60 to a second. A module that exports one by default runs anywhere. */
 export class Game {
   /** The screen's size across, in pixels. */
@@ -28,11 +36,11 @@ export class Game {
   /** Seeded random numbers. Use these rather than `Math.random`, and a run can be repeated exactly. */
   readonly random: Random;
   /** @internal */
-  readonly seed: Seed | undefined;
+  readonly [hidden.seed]: Seed | undefined;
   /** @internal What must be up to date before any of the game's own code runs in a step. */
-  input: { beginStep(): void; endStep(): void; attach?(view: unknown): Devices | undefined } | undefined;
+  [hidden.input]: GameInput | undefined;
   /** @internal */
-  readonly session: Session = currentSession();
+  readonly [hidden.session]: Session = currentSession();
   #stage: Stage;
   #steps = 0;
   readonly #listeners = new Listeners<{ call: (dt: number) => void }>();
@@ -42,8 +50,8 @@ export class Game {
     knownOptions('new Game', options, ['width', 'height', 'seed']);
     [this.width, this.height] = surfaceSize('new Game', options.width, options.height);
     this.#stage = new Stage(this.width, this.height);
-    this.seed = (this.session.replay ?? options).seed;
-    this.random = new Random(this.seed);
+    this[hidden.seed] = (this[hidden.session].replay ?? options).seed;
+    this.random = new Random(this[hidden.seed]);
     giveSoundsTo(this);
   }
 
@@ -80,11 +88,11 @@ export class Game {
     wholeInRange('game.step', 'count', count, 0, Number.MAX_SAFE_INTEGER);
     whileStepping(this, () => {
       for (let done = 0; done < count; done++) {
-        this.input?.beginStep();
+        this[hidden.input]?.[hidden.beginStep]();
         for (const { call } of this.#listeners.list) call(1 / STEPS_PER_SECOND);
         this.#stage.update(1 / STEPS_PER_SECOND);
         this.#steps++;
-        this.input?.endStep();
+        this[hidden.input]?.[hidden.endStep]();
       }
     });
   }

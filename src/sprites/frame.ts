@@ -1,4 +1,5 @@
 import type { Point } from '../math/box.ts';
+import * as hidden from '../math/hidden.ts';
 import { crop } from '../pixels/blit.ts';
 import type { PixelBuffer } from '../pixels/pixel-buffer.ts';
 import { Picture } from '../surface/picture.ts';
@@ -34,20 +35,20 @@ export class Frame extends Picture {
   /** The pivot that the artist chose, if any, in the form of `blit`'s `anchor`. */
   readonly anchor: Point | undefined;
   /** @internal */
-  readonly buffer: PixelBuffer;
+  readonly [hidden.buffer]: PixelBuffer;
   /** @internal */
-  override readonly trimX: number;
+  override readonly [hidden.trimX]: number;
   /** @internal */
-  override readonly trimY: number;
+  override readonly [hidden.trimY]: number;
 
   /** @internal Nothing may write to `buffer` afterwards. */
   constructor(buffer: PixelBuffer, details: FrameDetails = {}) {
     super();
-    this.buffer = buffer;
+    this[hidden.buffer] = buffer;
     this.width = details.width ?? buffer.width;
     this.height = details.height ?? buffer.height;
-    this.trimX = details.trimX ?? 0;
-    this.trimY = details.trimY ?? 0;
+    this[hidden.trimX] = details.trimX ?? 0;
+    this[hidden.trimY] = details.trimY ?? 0;
     this.name = details.name ?? '';
     this.duration = details.duration ?? DEFAULT_DURATION;
     this.anchor = details.anchor;

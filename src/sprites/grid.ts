@@ -1,4 +1,5 @@
 import { wholeInRange } from '../math/check.ts';
+import * as hidden from '../math/hidden.ts';
 import { MAX_SIDE } from '../pixels/pixel-buffer.ts';
 import type { Picture } from '../surface/picture.ts';
 import { Surface } from '../surface/surface.ts';
@@ -47,7 +48,7 @@ function divide(
   );
 }
 
-const isEmpty = ({ buffer }: Frame): boolean => buffer.words.every((word) => word >>> 24 === 0);
+const isEmpty = ({ [hidden.buffer]: buffer }: Frame): boolean => buffer.words.every((word) => word >>> 24 === 0);
 
 /** Copies of a grid's cells, row by row. */
 export function cutGrid(call: string, picture: Picture, options: GridOptions): Frame[] {
@@ -58,11 +59,11 @@ export function cutGrid(call: string, picture: Picture, options: GridOptions): F
   const count = wholeInRange(call, 'count', options.count ?? columns * rows, 1, columns * rows);
   if (count > MAX_FRAMES) throw new RangeError(`${call}: ${count} frames are past the limit of ${MAX_FRAMES}.`);
 
-  let { buffer } = picture;
+  let { [hidden.buffer]: buffer } = picture;
   if (buffer.width !== picture.width || buffer.height !== picture.height) {
     const untrimmed = new Surface(picture.width, picture.height);
     untrimmed.blit(picture, 0, 0, { blend: 'replace' });
-    buffer = untrimmed.buffer;
+    buffer = untrimmed[hidden.buffer];
   }
   const frames = Array.from({ length: count }, (_, cell) => {
     const x = margin + (cell % columns) * (width + spacing);

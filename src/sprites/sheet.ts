@@ -1,5 +1,6 @@
 import type { Box, Point } from '../math/box.ts';
 import { knownOptions, refuse, wholeInRange } from '../math/check.ts';
+import * as hidden from '../math/hidden.ts';
 import { checkPicture, type Picture } from '../surface/picture.ts';
 import { type Clip, type ClipOptions, checkDuration, makeClip, refuseName } from './clip.ts';
 import { cutFrame, Frame, MAX_FRAMES } from './frame.ts';
@@ -57,7 +58,7 @@ export class Sheet {
     wholeInRange(call, 'the number of pictures', pictures.length, 1, MAX_FRAMES);
     knownOptions(call, options, SHEET_OPTIONS);
     const frames = Array.from(pictures, (picture, index) => {
-      const { buffer, width, height } = checkPicture(call, `pictures[${index}]`, picture);
+      const { [hidden.buffer]: buffer, width, height } = checkPicture(call, `pictures[${index}]`, picture);
       return picture instanceof Frame ? picture : cutFrame(buffer, 0, 0, width, height);
     });
     return customized(call, new Sheet(frames), options);
@@ -65,7 +66,7 @@ export class Sheet {
 
   /** The frame with this name. The `.png` that packers keep in names may be left out. */
   frame(name: string): Frame {
-    return this.frames[this.locate('frame', name)];
+    return this.frames[this[hidden.locate]('frame', name)];
   }
 
   /** The slice with this name as it is on the frame at position `frame`, or nothing if it is absent there. */
@@ -82,13 +83,13 @@ export class Sheet {
     if (typeof name !== 'string') refuse('addClip', 'name', 'a string', name);
     const call = `addClip('${name}')`;
     const options = Array.isArray(clip) ? { frames: clip } : (clip as ClipOptions);
-    const made = makeClip(call, options, this.frames.length, (frame) => this.locate(call, frame));
+    const made = makeClip(call, options, this.frames.length, (frame) => this[hidden.locate](call, frame));
     (this.clips as Map<string, Clip>).set(name, made);
     return this;
   }
 
   /** @internal The position of a frame that a user gave by position or by name. */
-  locate(call: string, frame: number | string): number {
+  [hidden.locate](call: string, frame: number | string): number {
     if (typeof frame !== 'string') return wholeInRange(call, 'a frame', frame, 0, this.frames.length - 1);
     // Later entries win, so a whole name beats a shortened one.
     this.#positions ??= new Map([
@@ -114,7 +115,7 @@ export const withoutExtension = (name: string): string =>
 export function customized(call: string, sheet: Sheet, { duration, clips = {} }: SheetOptions): Sheet {
   if (duration !== undefined) {
     checkDuration(call, duration);
-    const frames = sheet.frames.map((frame) => new Frame(frame.buffer, { ...frame, duration }));
+    const frames = sheet.frames.map((frame) => new Frame(frame[hidden.buffer], { ...frame, duration }));
     sheet = new Sheet(frames, sheet.clips, sheet.slices);
   }
   if (typeof clips !== 'object' || clips === null || Array.isArray(clips)) {

@@ -1,5 +1,6 @@
 import type { Point } from '../math/box.ts';
 import { atLeastZero, checkFunction, finite, knownOptions, notNegative, refuse, wholeInRange } from '../math/check.ts';
+import * as hidden from '../math/hidden.ts';
 import { Listeners } from '../math/listeners.ts';
 import type { Surface } from '../surface/surface.ts';
 import { type Clip, directionOf, PLAY_OPTIONS, type PlayOptions, refuseName, repeatOf, span } from './clip.ts';
@@ -132,7 +133,7 @@ export class Sprite {
 
   /** Shows one frame, by its position in the sheet or its name, until the next `play`. Returns the sprite. */
   show(frame: number | string): this {
-    const still: Clip = { frames: [this.sheet.locate('show', frame)], direction: 'forward', repeat: Infinity };
+    const still: Clip = { frames: [this.sheet[hidden.locate]('show', frame)], direction: 'forward', repeat: Infinity };
     this.#playhead = new Playhead(this.sheet.frames, still, still.direction, still.repeat);
     this.#clip = undefined;
     return this;

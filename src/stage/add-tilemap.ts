@@ -1,5 +1,6 @@
 import type { Point } from '../math/box.ts';
 import { inRange, knownOptions, refuse } from '../math/check.ts';
+import * as hidden from '../math/hidden.ts';
 import { appearanceOf, type ImageLayer, type LayerGroup, offsetOf } from '../sprites/tilemap/map-layer.ts';
 import { checkShowable, MissingPicture } from '../sprites/tilemap/missing-picture.ts';
 import { ObjectPainter } from '../sprites/tilemap/object-painter.ts';
@@ -46,8 +47,8 @@ export function addTilemap(stage: Stage, map: Tilemap, options: AddTilemapOption
       inFront: typeof inFront === 'boolean' ? inFront : names.some((name) => inFront.includes(name)),
       depth: typeof depth === 'number' ? depth : nearest === undefined ? 0 : depth[nearest],
     });
-    layer.driver = drive(stage, map, source, layer);
-    layer.driver.settle?.();
+    layer[hidden.driver] = drive(stage, map, source, layer);
+    layer[hidden.driver].settle?.();
     return layer;
   });
   return {
@@ -88,9 +89,9 @@ function addBackdrop(stage: Stage, { backgroundColor }: Tilemap): Layer | undefi
   if (backgroundColor === undefined || stage.layers[1] !== stage.main) return undefined;
   const layer = stage.addLayer({ parallax: 0 });
   layer.surface.clear(backgroundColor);
-  layer.driver = {
+  layer[hidden.driver] = {
     settle() {
-      layer.visible = !stage.background.picture && stage.background.list.size === 0;
+      layer.visible = !stage.background[hidden.picture] && stage.background[hidden.list].size === 0;
     },
   };
   return layer;
@@ -136,8 +137,8 @@ function followSettings(stage: Stage, map: Tilemap, source: MapLayer, layer: Lay
     const { parallax, opacity, tint, visible } = appearanceOf(source);
     const offset = offsetOf(source);
     // Tiled measures parallax from the middle of the view, and the stage from its corner.
-    const x = offset.x + (1 - parallax.x) * (stage.width / 2 - map.parallaxOrigin.x);
-    const y = offset.y + (1 - parallax.y) * (stage.height / 2 - map.parallaxOrigin.y);
+    const x = offset.x + (1 - parallax.x) * (stage.width / 2 - map[hidden.parallaxOrigin].x);
+    const y = offset.y + (1 - parallax.y) * (stage.height / 2 - map[hidden.parallaxOrigin].y);
     for (const [name, value] of Object.entries({ x, y, opacity, tint, visible })) {
       if (value !== copied[name]) Object.assign(layer, { [name]: value });
       copied[name] = value;

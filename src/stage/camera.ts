@@ -1,4 +1,5 @@
 import type { Point } from '../math/box.ts';
+import * as hidden from '../math/hidden.ts';
 import { round } from '../math/scalar.ts';
 
 /** Which part of the world a stage shows. */
@@ -8,9 +9,9 @@ export class Camera {
   /** The world position of the screen's top edge, in pixels. */
   y = 0;
   /** @internal Added to `x` and `y` in frames only, so that a shake can leave nothing behind. */
-  shakeX = 0;
+  [hidden.shakeX] = 0;
   /** @internal */
-  shakeY = 0;
+  [hidden.shakeY] = 0;
 }
 
 /** A layer, as far as the camera needs to know one. */
@@ -22,8 +23,10 @@ const WORLD: Plane = { x: 0, y: 0, parallax: 1 };
 
 /** The pixel of the screen on which a layer's point (0, 0) falls. This is the camera's whole formula. */
 export function originOf(camera: Camera, { x, y, parallax }: Plane, shaken = true): Point {
-  const across = (camera.x + (shaken ? camera.shakeX : 0)) * (typeof parallax === 'number' ? parallax : parallax.x);
-  const down = (camera.y + (shaken ? camera.shakeY : 0)) * (typeof parallax === 'number' ? parallax : parallax.y);
+  const across =
+    (camera.x + (shaken ? camera[hidden.shakeX] : 0)) * (typeof parallax === 'number' ? parallax : parallax.x);
+  const down =
+    (camera.y + (shaken ? camera[hidden.shakeY] : 0)) * (typeof parallax === 'number' ? parallax : parallax.y);
   // The scroll is rounded as a coordinate is, so whatever the camera follows keeps its place on the screen.
   return { x: round(x) - round(across), y: round(y) - round(down) };
 }

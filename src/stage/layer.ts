@@ -2,6 +2,7 @@ import type { Color } from '../color/color.ts';
 import { parseColor } from '../color/parse.ts';
 import type { Point } from '../math/box.ts';
 import { finite, fraction, oneOf, refuse } from '../math/check.ts';
+import * as hidden from '../math/hidden.ts';
 import type { Placement } from '../pixels/memory.ts';
 import { Surface } from '../surface/surface.ts';
 import type { Entity } from './entity.ts';
@@ -18,7 +19,7 @@ export interface LayerOwner {
   readonly width: number;
   readonly height: number;
   /** @internal */
-  readonly placement?: Placement;
+  readonly [hidden.placement]?: Placement;
   remove(entity: Entity): void;
 }
 
@@ -50,9 +51,9 @@ export class Layer {
   /** How its entities are drawn, such as `orderBy('y')`. Without one, and for updates, they go in the order added. */
   order: DrawOrder | undefined;
   /** @internal */
-  readonly list = new EntityList();
+  readonly [hidden.list] = new EntityList();
   /** @internal */
-  driver: LayerDriver | undefined;
+  [hidden.driver]: LayerDriver | undefined;
   readonly #owner: LayerOwner;
   #surface: Surface | undefined;
   #parallax: number | Point | undefined;
@@ -64,7 +65,7 @@ export class Layer {
 
   /** The still picture. Unless one is given, it is the size of the screen and starts transparent. */
   get surface(): Surface {
-    this.#surface ??= new Surface(this.#owner.width, this.#owner.height, this.#owner.placement ?? 'reserved');
+    this.#surface ??= new Surface(this.#owner.width, this.#owner.height, this.#owner[hidden.placement] ?? 'reserved');
     return this.#surface;
   }
 
@@ -74,7 +75,7 @@ export class Layer {
   }
 
   /** @internal The picture, without making one for a layer that only holds entities. */
-  get picture(): Surface | undefined {
+  get [hidden.picture](): Surface | undefined {
     return this.#surface;
   }
 
@@ -89,7 +90,7 @@ export class Layer {
 
   /** Its entities, in the order added, in a new array. */
   get entities(): Entity[] {
-    return this.list.toArray();
+    return this[hidden.list].toArray();
   }
 
   /** Puts an entity in front of the others, and returns it. It leaves any other layer of the stage. */
@@ -98,18 +99,18 @@ export class Layer {
       const hint = 'Use blit for a picture, addTilemap for a map, and everyStep for an update alone.';
       throw new TypeError(`add: an entity must be an object with a draw(screen) method. ${hint}`);
     }
-    if (!this.list.has(entity)) this.#owner.remove(entity);
-    this.list.add(entity);
+    if (!this[hidden.list].has(entity)) this.#owner.remove(entity);
+    this[hidden.list].add(entity);
     return entity;
   }
 
   /** Takes an entity off this layer, if it is there. That is safe during an update. */
   remove(entity: Entity): void {
-    this.list.remove(entity);
+    this[hidden.list].remove(entity);
   }
 
   /** @internal Refuses bad settings. They are plain fields, so this runs for each frame too. */
-  check(call: string): void {
+  [hidden.check](call: string): void {
     const { parallax } = this;
     fraction(call, 'depth', this.depth);
     oneOf(call, 'repeat', this.repeat, REPEATS);

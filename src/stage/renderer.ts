@@ -1,17 +1,19 @@
 // A frame has three steps. First each layer's picture is placed, which marks the parts of the screen where it has moved
 // or changed. Then the entities draw, layer by layer, straight onto the screen, and the eraser prepares each place just
 // before they touch it. Last, the eraser finishes every place that was marked or touched. See `erasing/eraser.ts`.
+
 import { parseColor } from '../color/parse.ts';
 import { finite } from '../math/check.ts';
+import * as hidden from '../math/hidden.ts';
 import { clamp } from '../math/scalar.ts';
 import { makeGrade } from '../pixels/grade.ts';
 import { View } from '../pixels/view.ts';
 import { Surface } from '../surface/surface.ts';
 import { type Camera, originOf } from './camera.ts';
 import { Eraser } from './erasing/eraser.ts';
+import { PlacedPicture } from './erasing/placed-picture.ts';
 import type { Haze } from './haze.ts';
 import type { Layer } from './layer.ts';
-import { PlacedPicture } from './erasing/placed-picture.ts';
 
 /** A layer's part in the frame. */
 interface Shot {
@@ -29,16 +31,16 @@ export class Renderer {
 
   constructor(width: number, height: number) {
     this.screen = new Surface(width, height, 'reserved');
-    this.eraser = new Eraser(this.screen.buffer);
+    this.eraser = new Eraser(this.screen[hidden.buffer]);
   }
 
   render(layers: readonly Layer[], camera: Camera, haze: Haze, full: boolean): void {
     if (this.#busy) throw new Error("stage.render: an entity's draw cannot render its own stage.");
     finite('stage.camera', 'x', camera.x);
     finite('stage.camera', 'y', camera.y);
-    for (const layer of layers) layer.driver?.settle?.();
+    for (const layer of layers) layer[hidden.driver]?.settle?.();
     const shown = layers.filter((layer) => layer.visible);
-    for (const layer of shown) layer.check('layer');
+    for (const layer of shown) layer[hidden.check]('layer');
     const { eraser, screen } = this;
     if (full || shown.length !== this.#shown.length || shown.some((layer, index) => layer !== this.#shown[index])) {
       eraser.invalidate();
@@ -47,21 +49,21 @@ export class Renderer {
 
     // Everything is read before anyone draws, so what an entity's draw changes belongs to the next frame.
     const shots = shown.map((layer) => this.#prepare(layer, camera, haze, full));
-    const ownView = screen.view;
+    const ownView = screen[hidden.view];
     this.#busy = true;
     eraser.beginFrame(shots.map((shot) => shot.picture));
     try {
       for (let index = 0; index < shown.length; index++) {
         eraser.beginLayer(index + 1);
-        screen.view = shots[index].view;
-        shown[index].list.draw(screen, shown[index].order);
+        screen[hidden.view] = shots[index].view;
+        shown[index][hidden.list].draw(screen, shown[index].order);
       }
       eraser.endFrame();
     } catch (error) {
       eraser.abandonFrame();
       throw error;
     } finally {
-      screen.view = ownView;
+      screen[hidden.view] = ownView;
       this.#busy = false;
     }
   }
@@ -70,7 +72,7 @@ export class Renderer {
     const { screen } = this;
     let shot = this.shots.get(layer);
     if (!shot) {
-      shot = { picture: new PlacedPicture(screen.buffer), view: new View(screen.width, screen.height) };
+      shot = { picture: new PlacedPicture(screen[hidden.buffer]), view: new View(screen.width, screen.height) };
       this.shots.set(layer, shot);
     }
     const { view } = shot;
@@ -80,8 +82,8 @@ export class Renderer {
     const grade = makeGrade(tint, clamp(layer.opacity, 0, 1), haze.color, clamp(layer.depth, 0, 1) * haze.strength);
     view.setGrade(grade);
 
-    layer.driver?.paint?.(-view.originX, -view.originY, full);
-    const source = layer.picture?.buffer;
+    layer[hidden.driver]?.paint?.(-view.originX, -view.originY, full);
+    const source = layer[hidden.picture]?.[hidden.buffer];
     if (full && source?.exposed) source.willWrite();
     shot.picture.place(source, view.originX, view.originY, layer.repeat, grade, this.eraser.invalidate);
     return shot;

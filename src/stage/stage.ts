@@ -1,5 +1,6 @@
 import type { Box } from '../math/box.ts';
 import { finite, knownOptions } from '../math/check.ts';
+import * as hidden from '../math/hidden.ts';
 import type { Placement } from '../pixels/memory.ts';
 import { surfaceSize } from '../surface/arguments.ts';
 import type { Surface } from '../surface/surface.ts';
@@ -51,15 +52,15 @@ export class Stage {
   /** The colour and strength of the atmospheric perspective. */
   readonly haze: Haze = new Haze();
   /** @internal How many frames it has rendered. */
-  renders = 0;
+  [hidden.renders] = 0;
   /** Replaced, never changed, so that a pass over it is safe. */
   #layers: readonly Layer[] = [this.background, this.main, this.foreground];
   /** @internal */
-  readonly renderer: Renderer;
+  readonly [hidden.renderer]: Renderer;
   /** @internal Where its layers' own pictures live, if not in the arena's reserve. */
-  placement: Placement | undefined;
+  [hidden.placement]: Placement | undefined;
   /** @internal Its timers, tweens and camera work. */
-  schedule: { beginStep(): void; endStep(dt: number): void } | undefined;
+  [hidden.schedule]: { beginStep(): void; endStep(dt: number): void } | undefined;
 
   /** A stage whose screen has this size, in pixels. */
   constructor(width: number, height: number);
@@ -67,7 +68,7 @@ export class Stage {
   constructor(width: number, height: number, renderer: Renderer | undefined);
   constructor(width: number, height: number, renderer?: Renderer) {
     [this.width, this.height] = surfaceSize('new Stage', width, height);
-    this.renderer = renderer ?? new Renderer(this.width, this.height);
+    this[hidden.renderer] = renderer ?? new Renderer(this.width, this.height);
     this.background.parallax = 0;
     this.foreground.parallax = 0;
   }
@@ -79,12 +80,12 @@ export class Stage {
 
   /** The rectangles of the screen that the last `render` restored from the background, in pixels. */
   get erased(): Box[] {
-    return this.renderer.eraser.erased;
+    return this[hidden.renderer].eraser.erased;
   }
 
   /** @internal The bounds of what the last `render` changed. */
-  get redrawn(): Box | undefined {
-    return this.renderer.eraser.redrawn;
+  get [hidden.redrawn](): Box | undefined {
+    return this[hidden.renderer].eraser.redrawn;
   }
 
   /** Adds a layer in front of those added before, and behind the main layer unless `inFront` is set. */
@@ -92,7 +93,7 @@ export class Stage {
     knownOptions('addLayer', options, [...LAYER_SETTINGS, 'inFront']);
     const layer = new Layer(this);
     for (const name of LAYER_SETTINGS) if (options[name] !== undefined) Object.assign(layer, { [name]: options[name] });
-    layer.check('addLayer');
+    layer[hidden.check]('addLayer');
     const index = this.#layers.indexOf(options.inFront ? this.foreground : this.main);
     this.#layers = [...this.#layers.slice(0, index), layer, ...this.#layers.slice(index)];
     return layer;
@@ -120,24 +121,24 @@ export class Stage {
   update(dt: number): void {
     finite('stage.update', 'dt', dt);
     const layers = this.#layers;
-    this.schedule?.beginStep();
-    for (const layer of layers) layer.list.beginUpdate();
+    this[hidden.schedule]?.beginStep();
+    for (const layer of layers) layer[hidden.list].beginUpdate();
     try {
       for (const layer of layers) {
-        layer.driver?.update?.(dt);
-        layer.list.update(dt);
+        layer[hidden.driver]?.update?.(dt);
+        layer[hidden.list].update(dt);
       }
     } finally {
-      for (const layer of layers) layer.list.endUpdate();
+      for (const layer of layers) layer[hidden.list].endUpdate();
     }
-    this.schedule?.endStep(dt);
+    this[hidden.schedule]?.endStep(dt);
   }
 
   /** Makes a frame and returns the screen. It is always the same surface, so copy whatever you want to keep. */
   render(options?: RenderOptions): Surface {
     if (options !== undefined) knownOptions('stage.render', options, ['full']);
-    this.renderer.render(this.#layers, this.camera, this.haze, Boolean(options?.full));
-    this.renders++;
-    return this.renderer.screen;
+    this[hidden.renderer].render(this.#layers, this.camera, this.haze, Boolean(options?.full));
+    this[hidden.renders]++;
+    return this[hidden.renderer].screen;
   }
 }

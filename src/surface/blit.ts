@@ -1,5 +1,6 @@
 import type { Box } from '../math/box.ts';
 import { finite, knownOptions } from '../math/check.ts';
+import * as hidden from '../math/hidden.ts';
 import { clamp, round } from '../math/scalar.ts';
 import { BLENDERS } from '../pixels/blend-modes.ts';
 import { type BlitJob, blit } from '../pixels/blit.ts';
@@ -69,8 +70,8 @@ export function blitPicture(
   const { from, opacity } = options;
   if (from !== undefined) checkBox('blit', 'from', from, finite);
   job.recolor = recolorFor('blit', options);
-  job.fromX = (from ? round(from.x) : 0) - source.trimX;
-  job.fromY = (from ? round(from.y) : 0) - source.trimY;
+  job.fromX = (from ? round(from.x) : 0) - source[hidden.trimX];
+  job.fromY = (from ? round(from.y) : 0) - source[hidden.trimY];
   job.width = from ? round(from.width) : source.width;
   job.height = from ? round(from.height) : source.height;
   job.flipX = Boolean(options.flipX);
@@ -80,11 +81,11 @@ export function blitPicture(
   job.blender = blenderFor('blit', options.blend);
   if (job.width < 0 || job.height < 0) return;
   if (options.scale === undefined && options.rotation === undefined && options.anchor === undefined) {
-    blit(target, view, source.buffer, view.originX + x, view.topRow(y, job.height), job);
+    blit(target, view, source[hidden.buffer], view.originX + x, view.topRow(y, job.height), job);
     return;
   }
   const pose = poseOf('blit', view, x, y, job, options);
   const unchanged = pose.scaleX === 1 && pose.scaleY === 1 && pose.cos === 1 && pose.sin === 0;
-  if (unchanged) blit(target, view, source.buffer, pose.x, pose.y, job);
-  else warp(target, view, source.buffer, pose, job);
+  if (unchanged) blit(target, view, source[hidden.buffer], pose.x, pose.y, job);
+  else warp(target, view, source[hidden.buffer], pose, job);
 }

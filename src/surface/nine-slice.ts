@@ -1,5 +1,6 @@
 import type { Edges } from '../math/box.ts';
 import { finite, knownOptions, oneOf, refuse } from '../math/check.ts';
+import * as hidden from '../math/hidden.ts';
 import { extent, rectangle } from './arguments.ts';
 import type { BlitOptions } from './blit.ts';
 import { checkPicture, type Picture } from './picture.ts';
@@ -45,7 +46,7 @@ export function drawNineSlice(
   const border = borderOf(source, asked);
 
   // Rows are counted downward from the panel's top, since a picture stays upright in a y-up view.
-  const { view } = surface;
+  const { [hidden.view]: view } = surface;
   const firstColumn = view.originX + left;
   const firstRow = view.topRow(top, bottom - top);
   const columns = slices(source.width, border.left, border.right, right - left);

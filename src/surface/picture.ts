@@ -1,4 +1,5 @@
 import { refuse } from '../math/check.ts';
+import * as hidden from '../math/hidden.ts';
 import type { PixelBuffer } from '../pixels/pixel-buffer.ts';
 
 /** Something that can be blitted: a surface, or a sheet's frame. */
@@ -8,11 +9,11 @@ export abstract class Picture {
   /** The size down, in pixels. */
   abstract readonly height: number;
   /** @internal The pixels. A trimmed frame's buffer is smaller than the frame, and the rest is transparent. */
-  abstract readonly buffer: PixelBuffer;
+  abstract readonly [hidden.buffer]: PixelBuffer;
   /** @internal Where the buffer lies in the picture. */
-  readonly trimX: number = 0;
+  readonly [hidden.trimX]: number = 0;
   /** @internal */
-  readonly trimY: number = 0;
+  readonly [hidden.trimY]: number = 0;
 }
 
 export function checkPicture(call: string, name: string, picture: Picture): Picture {

@@ -1,4 +1,5 @@
 import { knownOptions } from '../math/check.ts';
+import * as hidden from '../math/hidden.ts';
 import * as kernels from '../pixels/kernels.ts';
 import { allocate, type Block } from '../pixels/memory.ts';
 import type { PixelBuffer } from '../pixels/pixel-buffer.ts';
@@ -28,8 +29,8 @@ export interface StrokeOptions extends ShapeOptions {
 
 /** Whatever can be drawn on. */
 export interface Canvas {
-  readonly buffer: PixelBuffer;
-  readonly view: View;
+  readonly [hidden.buffer]: PixelBuffer;
+  readonly [hidden.view]: View;
 }
 
 const SHAPE_OPTIONS = ['blend'];
@@ -42,13 +43,14 @@ export function strokeWidth(call: string, options: StrokeOptions | undefined): n
 
 /** Checks a shape's paint and options, and gives the writer for its runs. Check its geometry first, and close it after. */
 export function openShape(
-  { buffer, view }: Canvas,
+  canvas: Canvas,
   call: string,
   paint: Paint,
   options: ShapeOptions | undefined,
   known: readonly string[] = SHAPE_OPTIONS,
 ): RunWriter {
   if (options !== undefined) knownOptions(call, options, known);
+  const { [hidden.buffer]: buffer, [hidden.view]: view } = canvas;
   return RunWriter.open(buffer, view, resolvePaint(call, paint, buffer, view), blenderFor(call, options?.blend));
 }
 

@@ -1,6 +1,7 @@
 import type { Color } from '../color/color.ts';
 import { parseColor } from '../color/parse.ts';
 import { refuse } from '../math/check.ts';
+import * as hidden from '../math/hidden.ts';
 import { wordOf } from '../pixels/word.ts';
 import { surfaceSize } from './arguments.ts';
 import { Surface } from './surface.ts';
@@ -23,10 +24,10 @@ export function spriteFromText(rows: string | readonly string[], palette: Readon
   const width = grid.reduce((widest, row) => Math.max(widest, row.length), 0);
   if (width === 0) throw new RangeError(`${CALL}: rows must hold at least one character.`);
   const sprite = new Surface(...surfaceSize(CALL, width, grid.length));
-  sprite.buffer.willWrite();
+  sprite[hidden.buffer].willWrite();
   grid.forEach((row, y) => {
     for (let x = 0; x < row.length; x++) {
-      sprite.buffer.words[y * width + x] = lookUp(CALL, 'palette', words, row[x], x, y);
+      sprite[hidden.buffer].words[y * width + x] = lookUp(CALL, 'palette', words, row[x], x, y);
     }
   });
   return sprite;

@@ -1,7 +1,9 @@
 // Every drawing call, with its documentation. The work of each is in `shapes`, `text` or `blit.ts`, and follows one path:
 // check and round the arguments, open the run writer, have a function of `raster` send it runs, and close it.
+
 import type { Point } from '../math/box.ts';
 import { checkFunction, refuse } from '../math/check.ts';
+import * as hidden from '../math/hidden.ts';
 import { BLENDERS } from '../pixels/blend-modes.ts';
 import type { Placement } from '../pixels/memory.ts';
 import { PixelBuffer } from '../pixels/pixel-buffer.ts';
@@ -34,9 +36,9 @@ export class Surface extends Picture {
   /** The size down, in pixels. */
   readonly height: number;
   /** @internal */
-  readonly buffer: PixelBuffer;
+  readonly [hidden.buffer]: PixelBuffer;
   /** @internal */
-  view: View;
+  [hidden.view]: View;
 
   /** Transparent pixels: at most 16,384 a side, and 8192 × 8192 in all. It never needs to be freed. */
   constructor(width: number, height: number);
@@ -45,8 +47,8 @@ export class Surface extends Picture {
   constructor(width: number, height: number, placement?: Placement) {
     super();
     [this.width, this.height] = surfaceSize('new Surface', width, height);
-    this.buffer = new PixelBuffer(this.width, this.height, placement);
-    this.view = new View(this.width, this.height);
+    this[hidden.buffer] = new PixelBuffer(this.width, this.height, placement);
+    this[hidden.view] = new View(this.width, this.height);
   }
 
   /**
@@ -56,44 +58,44 @@ export class Surface extends Picture {
    * for a copy. If you keep the array and write to it in a later frame, call `touch()`.
    */
   get bytes(): Uint8ClampedArray {
-    this.buffer.expose();
-    return this.buffer.bytes;
+    this[hidden.buffer].expose();
+    return this[hidden.buffer].bytes;
   }
 
   /** The same live pixels as `bytes`, one number each: 0xAABBGGRR. These numbers are not colours. */
   get words(): Uint32Array {
-    this.buffer.expose();
-    return this.buffer.words;
+    this[hidden.buffer].expose();
+    return this[hidden.buffer].words;
   }
 
   /** A copy of `bytes` with a buffer of its own, safe to keep, compare or send to a worker. */
   copyBytes(): Uint8ClampedArray<ArrayBuffer> {
-    this.buffer.willRead();
-    return this.buffer.bytes.slice();
+    this[hidden.buffer].willRead();
+    return this[hidden.buffer].bytes.slice();
   }
 
   /** Replaces every pixel with a copy of `pixels`, laid out as `bytes` or as `words` is. Returns the surface. */
   setBytes(pixels: Uint8Array | Uint8ClampedArray | Uint32Array): this {
     if (!ArrayBuffer.isView(pixels)) refuse('setBytes', 'pixels', 'a Uint8Array or a Uint32Array', pixels);
-    const { bytes } = this.buffer;
+    const { bytes } = this[hidden.buffer];
     if (pixels.byteLength !== bytes.length)
       refuse('setBytes', 'the number of bytes', `${bytes.length}`, pixels.byteLength);
-    this.buffer.willWrite();
+    this[hidden.buffer].willWrite();
     bytes.set(new Uint8Array(pixels.buffer, pixels.byteOffset, pixels.byteLength));
     return this;
   }
 
   /** Tells the layers that show this surface that you wrote to a `bytes` or `words` array kept from an earlier frame. */
   touch(): void {
-    this.buffer.willWrite();
+    this[hidden.buffer].willWrite();
   }
 
   /** Replaces every pixel with `color`; by default, with transparency. */
   clear(color: Paint = TRANSPARENT): void {
     const writer = RunWriter.open(
-      this.buffer,
-      this.view,
-      resolvePaint('clear', color, this.buffer, this.view),
+      this[hidden.buffer],
+      this[hidden.view],
+      resolvePaint('clear', color, this[hidden.buffer], this[hidden.view]),
       BLENDERS.replace,
     );
     writer.addRectangle(writer.left, writer.top, writer.right, writer.bottom);
@@ -111,17 +113,17 @@ export class Surface extends Picture {
 
   /** The colour of the pixel (x, y), which compares with `===` to what `rgb` and `rgba` give. Outside, transparent. */
   getPixel(x: number, y: number): number {
-    const column = this.view.originX + pixel('getPixel', 'x', x);
-    const row = this.view.topRow(pixel('getPixel', 'y', y), 1);
-    if (!this.buffer.contains(column, row)) return TRANSPARENT;
-    this.buffer.willRead(column, row, column + 1, row + 1);
-    return colorOf(this.buffer.words[row * this.width + column]);
+    const column = this[hidden.view].originX + pixel('getPixel', 'x', x);
+    const row = this[hidden.view].topRow(pixel('getPixel', 'y', y), 1);
+    if (!this[hidden.buffer].contains(column, row)) return TRANSPARENT;
+    this[hidden.buffer].willRead(column, row, column + 1, row + 1);
+    return colorOf(this[hidden.buffer].words[row * this.width + column]);
   }
 
   /** Draws a surface or a frame with its top left at (x, y). The source may be this surface. */
   blit(source: Picture, x: number, y: number, options?: BlitOptions): void {
     // Rounded here, in a method small enough to be inlined: a fraction passed any further would be allocated.
-    blitPicture(this.buffer, this.view, source, pixel('blit', 'x', x), pixel('blit', 'y', y), options);
+    blitPicture(this[hidden.buffer], this[hidden.view], source, pixel('blit', 'x', x), pixel('blit', 'y', y), options);
   }
 
   /** Bresenham's line from (x0, y0) to (x1, y1), both ends included. A thick one is cut square at its ends. */
@@ -185,12 +187,28 @@ export class Surface extends Picture {
   }
 
   /** The part of `circle` from `startAngle` up to, but not including, `endAngle`, in radians from +x toward +y. */
-  arc(cx: number, cy: number, radius: number, startAngle: number, endAngle: number, color: Paint, options?: StrokeOptions): void {
+  arc(
+    cx: number,
+    cy: number,
+    radius: number,
+    startAngle: number,
+    endAngle: number,
+    color: Paint,
+    options?: StrokeOptions,
+  ): void {
     round.arc(this, cx, cy, radius, startAngle, endAngle, color, options);
   }
 
   /** A pie slice of `fillCircle`, in radians from +x toward +y. Slices that share an angle leave no gap and no overlap. */
-  fillArc(cx: number, cy: number, radius: number, startAngle: number, endAngle: number, color: Paint, options?: ShapeOptions): void {
+  fillArc(
+    cx: number,
+    cy: number,
+    radius: number,
+    startAngle: number,
+    endAngle: number,
+    color: Paint,
+    options?: ShapeOptions,
+  ): void {
     round.fillArc(this, cx, cy, radius, startAngle, endAngle, color, options);
   }
 
@@ -205,7 +223,14 @@ export class Surface extends Picture {
   }
 
   /** The border pixels of the rectangle that `fillRectBetween` fills. */
-  rectBetween(x0: number, y0: number, x1: number, y1: number, color: Paint, options?: RectOptions & StrokeOptions): void {
+  rectBetween(
+    x0: number,
+    y0: number,
+    x1: number,
+    y1: number,
+    color: Paint,
+    options?: RectOptions & StrokeOptions,
+  ): void {
     polygons.rectBetween(this, x0, y0, x1, y1, color, options);
   }
 
@@ -215,12 +240,30 @@ export class Surface extends Picture {
   }
 
   /** The three lines between three points. */
-  triangle(x0: number, y0: number, x1: number, y1: number, x2: number, y2: number, color: Paint, options?: StrokeOptions): void {
+  triangle(
+    x0: number,
+    y0: number,
+    x1: number,
+    y1: number,
+    x2: number,
+    y2: number,
+    color: Paint,
+    options?: StrokeOptions,
+  ): void {
     polygons.triangle(this, x0, y0, x1, y1, x2, y2, color, options);
   }
 
   /** Fills the pixels whose centre is inside a triangle. Triangles that share an edge leave no gap and no overlap. */
-  fillTriangle(x0: number, y0: number, x1: number, y1: number, x2: number, y2: number, color: Paint, options?: ShapeOptions): void {
+  fillTriangle(
+    x0: number,
+    y0: number,
+    x1: number,
+    y1: number,
+    x2: number,
+    y2: number,
+    color: Paint,
+    options?: ShapeOptions,
+  ): void {
     polygons.fillTriangle(this, x0, y0, x1, y1, x2, y2, color, options);
   }
 
@@ -246,7 +289,7 @@ export class Surface extends Picture {
 
   /** Calls `draw`, and drops whatever it draws outside this rectangle. Clips nest. */
   withClip(x: number, y: number, width: number, height: number, draw: (surface: this) => void): void {
-    const view = this.view.clone();
+    const view = this[hidden.view].clone();
     view.clip(rectangle('withClip', x, y, width, height));
     this.#drawThrough('withClip', view, draw);
   }
@@ -260,26 +303,29 @@ export class Surface extends Picture {
    * Calls `draw` with y growing upward, from the bottom left pixel or from `origin`. Pictures and text stay upright,
    * and stand on the point that you give.
    */
-  withYUp(draw: (surface: this) => void, origin: Point = { x: 0, y: this.view.ySign > 0 ? this.height - 1 : 0 }): void {
+  withYUp(
+    draw: (surface: this) => void,
+    origin: Point = { x: 0, y: this[hidden.view].ySign > 0 ? this.height - 1 : 0 },
+  ): void {
     const view = this.#viewFrom('withYUp', origin?.x, origin?.y);
     view.ySign = -1;
     this.#drawThrough('withYUp', view, draw);
   }
 
   #viewFrom(call: string, x: number, y: number): View {
-    const view = this.view.clone();
+    const view = this[hidden.view].clone();
     view.setOrigin(view.originX + pixel(call, 'x', x), view.topRow(pixel(call, 'y', y), 1));
     return view;
   }
 
   #drawThrough(call: string, view: View, draw: (surface: this) => void): void {
     checkFunction(call, 'draw', draw);
-    const outer = this.view;
-    this.view = view;
+    const outer = this[hidden.view];
+    this[hidden.view] = view;
     try {
       draw(this);
     } finally {
-      this.view = outer;
+      this[hidden.view] = outer;
     }
   }
 }

@@ -13,12 +13,13 @@ async function measure([renderer, warmUpMs, measureMs]) {
   const wait = (ms) => new Promise((done) => setTimeout(done, ms));
   const { run } = await import('/src/browser/index.ts');
   const { default: game } = await import('/examples/landscape/main.ts');
+  const { renders } = await import('/src/math/hidden.ts');
   const runner = run(game, document.body, { renderer });
   await runner.ready;
   await wait(warmUpMs);
-  const start = { time: performance.now(), renders: game.stage.renders };
+  const start = { time: performance.now(), renders: game.stage[renders] };
   await wait(measureMs);
-  const fps = ((game.stage.renders - start.renders) * 1000) / (performance.now() - start.time);
+  const fps = ((game.stage[renders] - start.renders) * 1000) / (performance.now() - start.time);
   return { fps, used: runner.renderer, size: `${game.width}×${game.height}` };
 }
 

@@ -67,11 +67,13 @@ browserTest('works by keyboard, and marks the page but never the game', async ()
   expect(colorAt(marked, 4, 8)).toBe(0xff2d85);
   expect(await framebufferOf(page)).toEqual(clean);
   await page.keyboard.press('Escape');
-  expect(await page.evaluate(() => [debug.isOpen, runner.overlay === own, runner.probe])).toEqual([
-    false,
-    true,
-    undefined,
-  ]);
+  expect(
+    await page.evaluate(() => [
+      debug.isOpen,
+      runner.overlay === own,
+      runner[Object.getOwnPropertySymbols(runner).find((key) => key.description === 'probe')],
+    ]),
+  ).toEqual([false, true, undefined]);
   expect(colorAt(await shown(page), 11, 10)).toBe(0xffffff);
 
   // With a clock that only the game moves, each phase gets exactly its own time.

@@ -1,6 +1,7 @@
 import { encodeGif, GifRecorder, Random, Surface } from 'calque';
 import { expect, it } from 'vitest';
 import { decodeAnimation } from '../../src/formats/picture.ts';
+import * as hidden from '../../src/math/hidden.ts';
 import { Frame } from '../../src/sprites/frame.ts';
 import { survivesMutations } from '../support/mutate.ts';
 import { forSeeds, fromRows, randomPixel, surfaceOf, toRows } from '../support/pictures.ts';
@@ -65,7 +66,7 @@ it.each([12, 24, 30, 50, 60, 144])('keeps real time at %i pictures a second, wit
 it('joins repeats, and takes durations from frames or from the call', () => {
   const recorder = new GifRecorder();
   for (const count of [1, 1, 1]) recorder.add(counter(count));
-  recorder.add(new Frame(counter(2).buffer, { duration: 0.25 }));
+  recorder.add(new Frame(counter(2)[hidden.buffer], { duration: 0.25 }));
   for (const seconds of [500, 500]) recorder.add(counter(3), seconds);
   expect(durationsOf(recorder.finish())).toEqual([0.3, 0.25, 500, 500]);
 });
@@ -82,7 +83,7 @@ it('stores only what changes', () => {
 });
 
 it('enlarges, puts a trimmed frame in its place, and loops unless told not to', () => {
-  const frame = new Frame(fromRows('ab').buffer, { width: 3, height: 2, trimX: 1, trimY: 1 });
+  const frame = new Frame(fromRows('ab')[hidden.buffer], { width: 3, height: 2, trimX: 1, trimY: 1 });
   expect(toRows(decodeAnimation(encodeGif(frame, { scale: 2 }))[0].toSurface())).toEqual([
     '......',
     '......',

@@ -1,6 +1,7 @@
 import { encodePng, encodePpm, Surface } from 'calque';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
+import * as hidden from '../../src/math/hidden.ts';
 import { Frame } from '../../src/sprites/frame.ts';
 
 test.each([
@@ -25,7 +26,7 @@ test('a flat picture makes a small file', () => {
 test('a trimmed frame is written whole, as a PNG and as a PPM', () => {
   const dot = new Surface(1, 1);
   dot.clear('#ff000080');
-  const frame = new Frame(dot.buffer, { width: 3, height: 2, trimX: 2, trimY: 1 });
+  const frame = new Frame(dot[hidden.buffer], { width: 3, height: 2, trimX: 2, trimY: 1 });
   expect([...PNG.sync.read(Buffer.from(encodePng(frame))).data]).toEqual([...Array(20).fill(0), 255, 0, 0, 128]);
   expect([...encodePpm(frame).slice(-18)]).toEqual([...Array(15).fill(0), 128, 0, 0]);
 });

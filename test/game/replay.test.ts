@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Game, Input, loadReplay, playReplay, Random, Save } from 'calque';
 import { describe, expect, it } from 'vitest';
+import * as hidden from '../../src/math/hidden.ts';
 import { createSketch } from '../support/games/sketch.ts';
 
 const FIXTURE = 'test/game/fixtures/replay-version-1.json';
@@ -62,7 +63,7 @@ describe('a replay', () => {
     make().step(5);
     const game = make();
     game.step(5);
-    const again = await playReplay(game.input.toReplay(), make);
+    const again = await playReplay(game[hidden.input].toReplay(), make);
     again.step(5);
     expect([game.stage.camera.x, again.stage.camera.x]).toEqual([5, 5]);
     expect(new Save('late', { defaults: { count: 0 } }).data.count).toBe(6);
@@ -118,7 +119,7 @@ describe('a replay', () => {
     const replay = await loadReplay(FIXTURE);
     const make = () => new Promise((resolve) => setImmediate(resolve)).then(() => createSketch().game);
     const games = await Promise.all(['a', 'b'].map((seed) => playReplay({ ...replay, seed }, make)));
-    expect(games.map((game) => game.input.toReplay().seed)).toEqual(['a', 'b']);
+    expect(games.map((game) => game[hidden.input].toReplay().seed)).toEqual(['a', 'b']);
   });
 });
 

@@ -1,7 +1,7 @@
 import { Save } from 'calque';
 import { afterEach, expect, test, vi } from 'vitest';
-import { memory } from '../../src/game/save/store.ts';
 import { currentSession, whileLoading } from '../../src/game/ambient.ts';
+import { memory } from '../../src/game/save/store.ts';
 import { Session } from '../../src/game/session.ts';
 
 /** Players' browsers hold texts like this one. It must stay readable for ever. */

@@ -1,6 +1,8 @@
 // The linter takes a call named `after` for a test hook.
+
 import { everyStep, Game, Input, after as later, Menu, pattern, Scenes, Surface } from 'calque';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import * as hidden from '../../src/math/hidden.ts';
 
 function start(width = 160, height = 120) {
   const game = new Game({ width, height });
@@ -174,7 +176,7 @@ describe('scenes', () => {
     const kept = game.stage.background.surface;
     const paint = pattern(kept);
     scenes.go(painted('red'));
-    const first = game.stage.background.surface.buffer.address;
+    const first = game.stage.background.surface[hidden.buffer].address;
     for (let count = 0; count < 1000; count++) {
       scenes.restart();
       scenes.push(() => {});
@@ -182,7 +184,7 @@ describe('scenes', () => {
       pixel();
     }
     expect([kept.getPixel(0, 0), paint(0, 0), kept.copyBytes()[1], pixel()]).toEqual([0xff00, 0xff00, 255, 0x800000]);
-    const { address } = new Surface(320, 240).buffer;
+    const { address } = new Surface(320, 240)[hidden.buffer];
     expect(address).toBeGreaterThan(0);
     expect(address - first).toBeLessThan(16 << 20);
   });
@@ -193,7 +195,7 @@ describe('scenes', () => {
     for (let count = 0; count < 8; count++)
       scenes.go((stage) => taken.push(stage.background.surface.bytes.fill(count)));
     expect(taken.map((bytes) => bytes[0])).toEqual([0, 1, 2, 3, 4, 5, 6, 7]);
-    expect(game.stage.background.surface.buffer.address).toBe(0);
+    expect(game.stage.background.surface[hidden.buffer].address).toBe(0);
   });
 
   it('explain mistakes', () => {

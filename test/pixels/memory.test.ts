@@ -1,7 +1,9 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import * as hidden from '../../src/math/hidden.ts';
 import { FreeList } from '../../src/pixels/free-list.ts';
+import { hiddenIn } from '../support/hidden.ts';
 import { forSeeds } from '../support/pictures.ts';
 
 setFlagsFromString('--expose-gc');
@@ -29,13 +31,13 @@ describe('pixel memory', () => {
     const first = new Surface(2, 2);
     const { bytes } = first;
     const many = Array.from({ length: 10_000 }, () => new Surface(100, 100));
-    expect(many.at(-1).buffer.address).toBe(0);
+    expect(many.at(-1)[hidden.buffer].address).toBe(0);
     many.at(-1).clear('red');
     first.blit(many.at(-1), 0, 0);
     expect([...bytes.subarray(0, 4)]).toEqual([255, 0, 0, 255]);
     const stage = new Stage(1920, 1080);
-    expect(stage.background.surface.buffer.address).toBeGreaterThan(0);
-    expect(stage.render().buffer.address).toBeGreaterThan(0);
+    expect(stage.background.surface[hidden.buffer].address).toBeGreaterThan(0);
+    expect(stage.render()[hidden.buffer].address).toBeGreaterThan(0);
   });
 
   it('takes no room for a cache once the arena is half full', async () => {
@@ -44,11 +46,11 @@ describe('pixel memory', () => {
       const [glow, target] = [new Surface(8, 8), new Surface(8, 8)];
       glow.clear('#ff000080');
       for (let use = 0; use < 20; use++) target.blit(glow, 0, 0);
-      return glow.buffer.silhouette.weights !== undefined;
+      return glow[hidden.buffer].silhouette.weights !== undefined;
     };
     expect(isCached()).toBe(true);
     const large = new Surface(5000, 5000);
-    expect([isCached(), large.buffer.address > 0]).toEqual([false, true]);
+    expect([isCached(), large[hidden.buffer].address > 0]).toEqual([false, true]);
   });
 
   it('recycles a dropped surface, cleared, unless its bytes were handed out', async () => {
@@ -59,12 +61,12 @@ describe('pixel memory', () => {
       return take(surface);
     };
     const view = make('red', (surface) => surface.bytes.subarray(0, 4));
-    const dropped = make('blue', (surface) => surface.buffer.address);
+    const dropped = make('blue', (surface) => hiddenIn(surface, 'buffer').address);
     // The library remembers the last surface that it drew on.
     new Surface(1, 1).clear();
     await collectGarbage();
     const next = new Surface(64, 64);
-    expect(next.buffer.address).toBe(dropped);
+    expect(next[hidden.buffer].address).toBe(dropped);
     expect(next.copyBytes().every((byte) => byte === 0)).toBe(true);
     for (let count = 0; count < 10; count++) new Surface(64, 64).clear('lime');
     expect([...view]).toEqual([255, 0, 0, 255]);
@@ -90,7 +92,7 @@ describe('pixel memory', () => {
     };
     vi.stubGlobal('WebAssembly', { Module, Memory, Instance, [refused]: refuse });
     const plain = frame(await freshCalque());
-    expect([usual.buffer.address > 0, plain.buffer.address]).toEqual([true, 0]);
+    expect([hiddenIn(usual, 'buffer').address > 0, hiddenIn(plain, 'buffer').address]).toEqual([true, 0]);
     expect(plain.copyBytes()).toEqual(usual.copyBytes());
   });
 

@@ -73,6 +73,21 @@ test('that check sees a name, a member or an option that is gone, and one that a
   }
 });
 
+test('a subclass may have members of its own, and what one call gives another accepts', () => {
+  const path = resolve('test/released/subclasses.ts').replaceAll('\\', '/');
+  const program = `
+    import { Game, type MapObject, Sheet, Sprite, Stage, Surface } from 'calque';
+    class A extends Sprite { z = 1; flash = 0.2; visible = true; width = 16; private tint = 'red'; }
+    class B extends Sprite { get z() { return this.y; } get width() { return 8; } bounds() {} }
+    class C extends Game { input = 1; seed = 'a'; }
+    class D extends Stage { schedule = []; }
+    class E extends Surface { view = 1; buffer = 2; }
+    declare const sheet: Sheet, object: MapObject;
+    new Sprite(sheet, { z: 1 }).z = 2;
+    new E(1, 1).fillPolygon(object.points, 'red', { holes: [object.points] });`;
+  expect(typeErrors([path], { [path]: program })).toEqual([]);
+});
+
 historyTest('the released examples and games compile as they were written', () => {
   const folder = releasedPath('examples');
   const files = readdirSync(folder, { recursive: true }).filter((path) => /(?<!\.test|\.config)\.ts$/.test(path));

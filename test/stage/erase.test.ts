@@ -1,5 +1,6 @@
 import { outlined, pattern, rgba, round, Stage, Surface } from 'calque';
 import { describe, expect, it } from 'vitest';
+import * as hidden from '../../src/math/hidden.ts';
 import { makeGrade } from '../../src/pixels/grade.ts';
 import { forSeeds, randomPixel } from '../support/pictures.ts';
 import { firstFrameUnlikeFreshTwin, samePixels } from '../support/twin.ts';
@@ -10,11 +11,13 @@ const color = (random, alpha) => rgba(...randomPixel(random, alpha));
 function paintedInOrder(stage) {
   const sheet = new Surface(stage.width, stage.height);
   for (const layer of stage.layers.filter((each) => each.visible)) {
-    const { picture, parallax, repeat } = layer;
+    const { [hidden.picture]: picture, parallax, repeat } = layer;
     const x = round(layer.x) - round(stage.camera.x * (parallax.x ?? parallax));
     const y = round(layer.y) - round(stage.camera.y * (parallax.y ?? parallax));
-    sheet.view.setGrade(makeGrade(layer.tint, layer.opacity, stage.haze.color, layer.depth * stage.haze.strength));
-    Object.assign(sheet.view, { originX: 0, originY: 0 });
+    sheet[hidden.view].setGrade(
+      makeGrade(layer.tint, layer.opacity, stage.haze.color, layer.depth * stage.haze.strength),
+    );
+    Object.assign(sheet[hidden.view], { originX: 0, originY: 0 });
     const copies = (start, size, limit, axis) => {
       if (repeat !== axis && repeat !== 'both') return [start];
       return Array.from({ length: Math.ceil(limit / size) + 2 }, (_, index) => (start % size) + (index - 1) * size);
@@ -22,7 +25,7 @@ function paintedInOrder(stage) {
     for (const top of picture ? copies(y, picture.height, stage.height, 'y') : []) {
       for (const left of copies(x, picture.width, stage.width, 'x')) sheet.blit(picture, left, top);
     }
-    Object.assign(sheet.view, { originX: x, originY: y });
+    Object.assign(sheet[hidden.view], { originX: x, originY: y });
     for (const entity of layer.entities) entity.draw(sheet);
   }
   return sheet;
@@ -137,7 +140,7 @@ describe('erasing by background copy', () => {
     const make = () => {
       const stage = new Stage(64, 8);
       stage.background.surface.clear('teal');
-      stage.add({ draw: (screen) => screen.setPixel(0, 0, screen.buffer.words[50] & 0xffffff) });
+      stage.add({ draw: (screen) => screen.setPixel(0, 0, screen[hidden.buffer].words[50] & 0xffffff) });
       return { stage, advance() {} };
     };
     expect(firstFrameUnlikeFreshTwin(1, 3, make)).toBe(2);
@@ -162,7 +165,7 @@ describe('erasing by background copy', () => {
     stage.remove(box);
     stage.render();
     stage.render();
-    expect([stage.erased, stage.redrawn]).toEqual([[], undefined]);
+    expect([stage.erased, stage[hidden.redrawn]]).toEqual([[], undefined]);
   });
 
   it('follows a long line, not its bounding box', () => {

@@ -1,5 +1,6 @@
 import { hsv, rgba, Stage, Surface, toHsv, toRgba } from 'calque';
 import { describe, expect, it } from 'vitest';
+import * as hidden from '../../src/math/hidden.ts';
 import { forSeeds, randomPixel } from '../support/pictures.ts';
 
 function hazed(color, depth, haze = {}) {
@@ -68,7 +69,7 @@ describe('atmospheric perspective', () => {
     surface.clear('green');
     const first = stage.render().getPixel(0, 0);
     // A write that the stage cannot know of shows only if the layer is hazed again.
-    surface.buffer.words.fill(0xff0000ff);
+    surface[hidden.buffer].words.fill(0xff0000ff);
     stage.camera.x = -0.5;
     expect(stage.render({ full: true }).getPixel(0, 0)).toBe(first);
     stage.haze.strength = 0;

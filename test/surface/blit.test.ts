@@ -1,5 +1,6 @@
 import { rgba, Surface } from 'calque';
 import { expect, test } from 'vitest';
+import * as hidden from '../../src/math/hidden.ts';
 import * as oracle from '../support/oracles.ts';
 import {
   colorOf,
@@ -93,7 +94,7 @@ test('shows the current pixels of a source that is only ever drawn on', () => {
 function weighed(source) {
   const scrap = new Surface(source.width, source.height);
   for (let use = 0; use < 20; use++) scrap.blit(source, 0, 0);
-  expect(source.buffer.silhouette.weights).toBeDefined();
+  expect(source[hidden.buffer].silhouette.weights).toBeDefined();
   return source;
 }
 

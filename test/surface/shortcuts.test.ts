@@ -1,6 +1,8 @@
 // Drawing keeps runs and reuses objects. None of that may show in the pixels.
+
 import { describe, expect, it } from 'vitest';
 import { rgba, Surface } from '../../src/index.ts';
+import * as hidden from '../../src/math/hidden.ts';
 import { forSeeds } from '../support/pictures.ts';
 
 const copyOf = (surface) => new Surface(surface.width, surface.height).setBytes(surface.copyBytes());
@@ -34,7 +36,7 @@ describe('a picture that has been drawn many times', () => {
           () => sprite.setPixel(x, y, '#f008', { blend: 'replace' }),
         ])();
         drawOften(sprite);
-        const { opaque, count } = sprite.buffer.silhouette;
+        const { opaque, count } = sprite[hidden.buffer].silhouette;
         kinds.add(opaque ? 'opaque' : count > 0 ? 'runs' : 'blended');
         for (const options of [{}, { flipY: true }, { from: { x: 2, y: -1, width: 50, height: 50 } }, {}]) {
           const [left, top] = [random.integer(-8, 40), random.integer(-8, 40)];

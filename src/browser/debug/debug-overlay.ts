@@ -3,6 +3,7 @@ import type { Game } from '../../game/game.ts';
 import type { Input } from '../../game/input/input.ts';
 import type { Box } from '../../math/box.ts';
 import { knownOptions, oneOf, refuse } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import { drawErased } from '../../stage/draw-erased.ts';
 import type { Surface } from '../../surface/surface.ts';
 import { Runner } from '../runner.ts';
@@ -62,7 +63,7 @@ export class DebugOverlay {
     // Beside the canvas, it comes next for the Tab key, and follows the game into full screen.
     this.#runner.canvas.after(this.#panel.root);
     this.#times = new FrameTimes();
-    this.#runner.probe = this.#probe;
+    this.#runner[hidden.probe] = this.#probe;
     this.#refresh();
   }
 
@@ -71,7 +72,7 @@ export class DebugOverlay {
     const { root } = this.#panel;
     if (root.contains(document.activeElement)) this.#runner.canvas.focus({ preventScroll: true });
     root.remove();
-    if (this.#runner.probe === this.#probe) this.#runner.probe = undefined;
+    if (this.#runner[hidden.probe] === this.#probe) this.#runner[hidden.probe] = undefined;
     this.#standIn(false);
     this.#endFilm();
   }
@@ -136,7 +137,7 @@ export class DebugOverlay {
 
   #refresh(): void {
     const { game, fps, paused } = this.#runner;
-    const entities = game.stage.layers.reduce((count, layer) => count + layer.list.size, 0);
+    const entities = game.stage.layers.reduce((count, layer) => count + layer[hidden.list].size, 0);
     this.#panel.showFigures(this.#times, { fps, entities, steps: game.steps });
     this.#panel.showState(paused, this.#film !== undefined);
     this.#refreshedAt = performance.now();
@@ -161,7 +162,7 @@ export class DebugOverlay {
   }
 
   #saveReplay(game: Game): void {
-    const input = game.input as Input | undefined;
+    const input = game[hidden.input] as Input | undefined;
     if (input) this.#save(game, 'json', 'application/json', JSON.stringify(input.toReplay()));
     else this.#panel.say(this.#panel.labels.noInput);
   }

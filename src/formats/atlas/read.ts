@@ -1,3 +1,4 @@
+import * as hidden from '../../math/hidden.ts';
 import { PixelBuffer } from '../../pixels/pixel-buffer.ts';
 import { cutFrame, Frame } from '../../sprites/frame.ts';
 import { Sheet, withoutExtension } from '../../sprites/sheet.ts';
@@ -80,7 +81,7 @@ function frameOf(source: PixelBuffer, entry: AtlasFrame, index: number, imageNam
 
 async function readPage(file: InputFile, page: Page, alone: boolean): Promise<Frame[]> {
   const { image, guessed } = await findPicture(file, page.image, alone);
-  const { buffer } = await blaming(image, () => decodePicture(image.bytes));
+  const { [hidden.buffer]: buffer } = await blaming(image, () => decodePicture(image.bytes));
   const { size } = page;
   if (guessed && size && (Number(size.w) !== buffer.width || Number(size.h) !== buffer.height)) {
     throw new Error(

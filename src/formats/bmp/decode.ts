@@ -1,3 +1,4 @@
+import * as hidden from '../../math/hidden.ts';
 import { Surface } from '../../surface/surface.ts';
 import { ByteReader, damaged } from '../byte-reader.ts';
 import { packWord, paletteWord, sampleAt, toByte } from '../samples.ts';
@@ -14,9 +15,9 @@ export function decodeBmp(bytes: Uint8Array): Surface {
   const stride = 4 * Math.ceil((width * depth) / 32);
   const rows = hasRuns ? undefined : reader.bytes(stride * (height - 1) + Math.ceil((width * depth) / 8));
   const surface = new Surface(width, height);
-  surface.buffer.willWrite();
-  if (rows) readRows(rows, stride, header, surface.buffer.words);
-  else readRuns(reader, header, surface.buffer.words);
+  surface[hidden.buffer].willWrite();
+  if (rows) readRows(rows, stride, header, surface[hidden.buffer].words);
+  else readRuns(reader, header, surface[hidden.buffer].words);
   return surface;
 }
 

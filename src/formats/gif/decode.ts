@@ -1,3 +1,4 @@
+import * as hidden from '../../math/hidden.ts';
 import { PixelBuffer } from '../../pixels/pixel-buffer.ts';
 import { DEFAULT_DURATION, Frame } from '../../sprites/frame.ts';
 import { Surface } from '../../surface/surface.ts';
@@ -10,8 +11,8 @@ import { unpackIndices } from './lzw.ts';
 export function decodeGif(bytes: Uint8Array): Surface {
   const { width, height, patches } = readBlocks(bytes);
   const surface = new Surface(width, height);
-  surface.buffer.willWrite();
-  paint(surface.buffer, patches[0]);
+  surface[hidden.buffer].willWrite();
+  paint(surface[hidden.buffer], patches[0]);
   return surface;
 }
 

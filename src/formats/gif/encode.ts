@@ -1,4 +1,5 @@
 import { checkBoolean, inRange, knownOptions, wholeInRange } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import { MAX_PIXELS, MAX_SIDE } from '../../pixels/pixel-buffer.ts';
 import { DEFAULT_DURATION, Frame } from '../../sprites/frame.ts';
 import { checkPicture, type Picture } from '../../surface/picture.ts';
@@ -128,7 +129,10 @@ export function encodeGif(pictures: Picture | Iterable<Picture>, options?: GifOp
 }
 
 /** The pixels, enlarged and untrimmed, each one opaque or 0: GIF knows nothing between. */
-function flatten({ buffer, width, height, trimX, trimY }: Picture, scale: number): Uint32Array {
+function flatten(
+  { [hidden.buffer]: buffer, width, height, [hidden.trimX]: trimX, [hidden.trimY]: trimY }: Picture,
+  scale: number,
+): Uint32Array {
   const stride = width * scale;
   const words = new Uint32Array(stride * height * scale);
   buffer.willRead();

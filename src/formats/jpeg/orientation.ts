@@ -1,3 +1,4 @@
+import * as hidden from '../../math/hidden.ts';
 import { Surface } from '../../surface/surface.ts';
 import { ByteReader } from '../byte-reader.ts';
 
@@ -28,8 +29,8 @@ export function upright(stored: Uint32Array, width: number, height: number, orie
   const fromRight = [2, 3, 7, 8].includes(orientation);
   const fromBottom = [3, 4, 6, 7].includes(orientation);
   const surface = transposed ? new Surface(height, width) : new Surface(width, height);
-  const { words } = surface.buffer;
-  surface.buffer.willWrite();
+  const { words } = surface[hidden.buffer];
+  surface[hidden.buffer].willWrite();
   for (let y = 0; y < height; y++) {
     const row = (fromBottom ? height - 1 - y : y) * width;
     for (let x = 0; x < width; x++) {

@@ -1,4 +1,5 @@
 import { refuse } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import { Surface } from '../../surface/surface.ts';
 import { cutOff, damaged } from '../byte-reader.ts';
 import { sampleAt } from '../samples.ts';
@@ -62,8 +63,8 @@ function decodeRaw(bytes: Uint8Array): Surface {
   }
 
   const surface = new Surface(width, height);
-  const { words } = surface.buffer;
-  surface.buffer.willWrite();
+  const { words } = surface[hidden.buffer];
+  surface[hidden.buffer].willWrite();
   for (let y = 0; y < height; y++) {
     let index = 0;
     const nextValue = (): number => {

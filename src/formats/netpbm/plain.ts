@@ -1,4 +1,5 @@
 import { describe } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import { Surface } from '../../surface/surface.ts';
 import { type NetpbmHeader, nextWord, readHeader } from './header.ts';
 import { Scanner } from './scanner.ts';
@@ -22,8 +23,8 @@ export function decodePlain(text: string): Surface {
     );
   };
   const surface = new Surface(width, height);
-  const { words } = surface.buffer;
-  surface.buffer.willWrite();
+  const { words } = surface[hidden.buffer];
+  surface[hidden.buffer].willWrite();
   for (let at = 0; at < words.length; at++) words[at] = nextWord(header, nextValue);
   // A file may hold more pictures. Spare numbers, though, mean a wrong size and a slanted picture.
   if (scanner.advance() && !/^P[1-6]$/.test(scanner.word)) throw miscount(text);

@@ -1,3 +1,4 @@
+import * as hidden from '../../math/hidden.ts';
 import { Surface } from '../../surface/surface.ts';
 import { inflate } from '../inflate.ts';
 import { packWord, paletteWord, rgbPalette, sampleAt, toByte } from '../samples.ts';
@@ -34,7 +35,7 @@ export function decodePng(bytes: Uint8Array): Surface {
   const lines = inflate(png.packed, size);
 
   const surface = new Surface(width, height);
-  const { buffer } = surface;
+  const { [hidden.buffer]: buffer } = surface;
   const { words } = buffer;
   const wordAt = pixelReader(png);
   let start = 0;

@@ -1,4 +1,5 @@
 import { strToU8, zlibSync } from 'fflate';
+import * as hidden from '../../math/hidden.ts';
 import { Frame } from '../../sprites/frame.ts';
 import { checkPicture, type Picture } from '../../surface/picture.ts';
 import { SIGNATURE } from './chunks.ts';
@@ -30,7 +31,7 @@ function header({ width, height }: Picture): Uint8Array {
 }
 
 /** Each row after a zero, which means "no filter": flat colours and dithering compress well as they are. */
-function scanlines({ width, height, buffer }: Picture): Uint8Array {
+function scanlines({ width, height, [hidden.buffer]: buffer }: Picture): Uint8Array {
   const stride = width * 4;
   const lines = new Uint8Array((stride + 1) * height);
   for (let y = 0; y < height; y++) lines.set(buffer.bytes.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1);

@@ -1,3 +1,4 @@
+import * as hidden from '../../math/hidden.ts';
 import type { PixelBuffer } from '../../pixels/pixel-buffer.ts';
 import { wordOf } from '../../pixels/word.ts';
 import { cutFrame, Frame } from '../../sprites/frame.ts';
@@ -66,7 +67,7 @@ export class Pictures {
     }
     if (width === whole.width && height === whole.height) return whole;
     this.#budget.spend('pixels', width * height);
-    return cutFrame(whole.buffer, x, y, width, height);
+    return cutFrame(whole[hidden.buffer], x, y, width, height);
   }
 
   /** Sets that share a picture each cut their own tiles from it, so it counts again for each. */
@@ -84,7 +85,8 @@ export class Pictures {
   }
 
   #decode(bytes: Uint8Array, key: number | undefined): Picture {
-    const { buffer } = sniff(bytes) === 'aseprite' ? readAseprite(bytes).frames[0].toSurface() : decodePicture(bytes);
+    const { [hidden.buffer]: buffer } =
+      sniff(bytes) === 'aseprite' ? readAseprite(bytes).frames[0].toSurface() : decodePicture(bytes);
     this.#budget.spend('pixels', buffer.width * buffer.height);
     if (key !== undefined) clearColor(buffer, key);
     return new Frame(buffer);

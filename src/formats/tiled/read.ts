@@ -1,3 +1,4 @@
+import * as hidden from '../../math/hidden.ts';
 import { MAX_SIDE } from '../../pixels/pixel-buffer.ts';
 import { appearanceOf } from '../../sprites/tilemap/map-layer.ts';
 import { checkShowable } from '../../sprites/tilemap/missing-picture.ts';
@@ -37,7 +38,8 @@ export async function readTilemap(file: InputFile): Promise<Tilemap> {
 function checkShown(layer: MapLayer, tilesets: Tilesets): void {
   if (!appearanceOf(layer).visible) return;
   if (layer.kind === 'image') checkShowable(layer);
-  else if (layer.kind === 'tiles') for (const code of layer.cells.used) checkShowable(tilesets.find(code) ?? {});
+  else if (layer.kind === 'tiles')
+    for (const code of layer[hidden.cells].used) checkShowable(tilesets.find(code) ?? {});
   else for (const { tile, visible } of layer.objects) if (tile && visible) checkShowable(tile);
 }
 

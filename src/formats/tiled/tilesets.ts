@@ -1,3 +1,4 @@
+import * as hidden from '../../math/hidden.ts';
 import { MAX_SIDE } from '../../pixels/pixel-buffer.ts';
 import { ID_MASK } from '../../sprites/tilemap/flips.ts';
 import type { MapObject } from '../../sprites/tilemap/map-object.ts';
@@ -64,7 +65,7 @@ export class Tilesets {
       this.all.push(tileset);
     }
     const tile = tileset.tile((code & ID_MASK) - entry.whole('firstgid', 1, ID_MASK, 1));
-    if (!tile && tileset.data.absence) throw tileset.data.absence;
+    if (!tile && tileset[hidden.data].absence) throw tileset[hidden.data].absence;
     return tile;
   }
 
@@ -90,8 +91,8 @@ export class Tilesets {
   #make(source: Fields, from: TiledDocument, firstId: number): Tileset {
     return within(from.file, () => {
       const known = this.#bySource.get(source.values);
-      const tileset = new Tileset(known ? { ...known.data, firstId } : this.#read(source, from, firstId));
-      const { image, absence } = tileset.data;
+      const tileset = new Tileset(known ? { ...known[hidden.data], firstId } : this.#read(source, from, firstId));
+      const { image, absence } = tileset[hidden.data];
       if (image && !absence) this.#pictures.willCut(image);
       if (known) return tileset;
       if (!absence) checkAnimations(tileset, source);
@@ -147,7 +148,7 @@ export class Tilesets {
 }
 
 function checkAnimations(tileset: Tileset, source: Fields): void {
-  const { image, tiles } = tileset.data;
+  const { image, tiles } = tileset[hidden.data];
   const holds = (index: number): boolean => (image ? index < tileset.count : tiles?.get(index)?.picture !== undefined);
   for (const [index, { animation }] of tiles ?? []) {
     const missing = holds(index) && animation?.find((frame) => !holds(frame.index));

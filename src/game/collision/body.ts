@@ -1,5 +1,6 @@
 import type { Box } from '../../math/box.ts';
 import { finite, inRange, knownOptions, notNegative } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import { checkBox } from '../../surface/arguments.ts';
 import { Fit } from './fit.ts';
 import { edgesOf } from './hitbox.ts';
@@ -50,9 +51,9 @@ export class Body implements Box {
   /** What stopped its last move, in order. Of several things met at once, the nearest to its middle comes first. */
   hits: Contact[] = [];
   /** @internal The last solid that pushed it against something else. */
-  crusher: Solid | undefined = undefined;
+  [hidden.crusher]: Solid | undefined = undefined;
   /** @internal The platforms that it is dropping through. One that is going down would otherwise catch it again. */
-  dropping: Solid[] = [];
+  [hidden.dropping]: Solid[] = [];
   readonly #obstacles: Obstacles;
   readonly #fit: Fit;
   /** How far down its last move was meant to go. */
@@ -72,7 +73,7 @@ export class Body implements Box {
     this.maxFallSpeed = options.maxFallSpeed ?? Infinity;
     this.#check('addBody');
     this.#fit = new Fit(obstacles, this);
-    this.feel();
+    this[hidden.feel]();
   }
 
   /** Whether it stood on something after its last move. */
@@ -82,7 +83,7 @@ export class Body implements Box {
 
   /** Whether a moving solid has squeezed it against something else, and is still on it. */
   get crushed(): boolean {
-    const { crusher } = this;
+    const { [hidden.crusher]: crusher } = this;
     return crusher !== undefined && this.#obstacles.solids.has(crusher) && isInside(this, blockOf(crusher));
   }
 
@@ -104,20 +105,20 @@ export class Body implements Box {
   dropThrough(): boolean {
     const under = touching(this.#fit.box, 'bottom', this.#blocksNear());
     if (under.length === 0 || under.some((block) => !block.obstacle.oneWay)) return false;
-    this.dropping = under.flatMap((block) => block.obstacle.solid ?? []);
+    this[hidden.dropping] = under.flatMap((block) => block.obstacle.solid ?? []);
     this.y += DROP;
     this.ground = undefined;
     return true;
   }
 
   /** @internal Moves it for a solid, which is not in its way. Returns whether it went the whole distance. */
-  shove(solid: Solid, dx: number, dy: number): boolean {
+  [hidden.shove](solid: Solid, dx: number, dy: number): boolean {
     const counts = (block: Block): boolean => block.obstacle.solid !== solid && this.#counts(block);
     return this.#fit.slide(dx, dy, counts).length === 0;
   }
 
   /** @internal Brings the contact flags up to date. */
-  feel(): void {
+  [hidden.feel](): void {
     if (this.#fit.resized && !this.crushed) this.#fit.settle();
     const [box, blocks] = [this.#fit.box, this.#blocksNear()];
     this.ground = this.vy < 0 ? undefined : touching(box, 'bottom', blocks)[0]?.obstacle;
@@ -128,7 +129,7 @@ export class Body implements Box {
 
   #travel(dx: number, dy: number): void {
     if (!this.crushed) {
-      this.crusher = undefined;
+      this[hidden.crusher] = undefined;
       this.#fit.settle();
     }
     const stops = this.#fit.slide(dx, dy, (block) => this.#counts(block));
@@ -139,8 +140,8 @@ export class Body implements Box {
     const isFalling = this.#lastDy > 0 && dy > this.#lastDy;
     notePressing(this, (this.onGround || isFalling) && stops.some(({ side }) => side === 'bottom'));
     this.#lastDy = dy;
-    this.feel();
-    this.dropping = this.dropping.filter((solid) => {
+    this[hidden.feel]();
+    this[hidden.dropping] = this[hidden.dropping].filter((solid) => {
       const block = blockOf(solid);
       return (
         !this.ground && this.vy >= 0 && sharedWidth(this, block) > HAIR && gapTo(this, 'bottom', block) > -this.height
@@ -149,7 +150,7 @@ export class Body implements Box {
   }
 
   #counts({ obstacle: { solid } }: Block): boolean {
-    return !solid || !this.dropping.includes(solid);
+    return !solid || !this[hidden.dropping].includes(solid);
   }
 
   #blocksNear(): Block[] {

@@ -1,5 +1,6 @@
 import type { Box, Edges, Point } from '../../math/box.ts';
 import { atLeastZero, finite, refuse } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import { round } from '../../math/scalar.ts';
 import { checkBox } from '../../surface/arguments.ts';
 import type { Mask } from './mask.ts';
@@ -41,7 +42,8 @@ export function hitboxOf(call: string, name: string, collider: Collider): Hitbox
   checkPoint(call, name, shape);
   if (isMask(shape)) {
     // Not `instanceof`, which would bundle masks with every game that tests two boxes.
-    if (!shape.mask?.bits) refuse(call, `${name}.mask`, 'a Mask', shape.mask, ' Make one with new Mask(picture).');
+    if (!shape.mask?.[hidden.bits])
+      refuse(call, `${name}.mask`, 'a Mask', shape.mask, ' Make one with new Mask(picture).');
   } else if (isBox(shape) || 'height' in shape) {
     const { x, y, width, height } = shape as Box;
     checkBox(call, name, shape as Box, finite);
@@ -82,7 +84,7 @@ export function edgesOf(shape: Hitbox): Edges {
 export function hasPixel({ mask, flipX, flipY }: PlacedMask, edges: Edges, x: number, y: number): boolean {
   const column = flipX ? edges.right - 1 - x : x - edges.left;
   const row = flipY ? edges.bottom - 1 - y : y - edges.top;
-  return mask.bits[row * mask.width + column] === 1;
+  return mask[hidden.bits][row * mask.width + column] === 1;
 }
 
 /** Whether any of a placed mask's pixels that reach into `area` passes `test`. */

@@ -1,4 +1,5 @@
 import { finite, knownOptions, refuse, wholeInRange } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import { round } from '../../math/scalar.ts';
 import { hypot } from '../../math/trigonometry.ts';
 import type { Frame } from '../../sprites/frame.ts';
@@ -24,20 +25,27 @@ export class Mask {
   /** The size down, in pixels. */
   readonly height: number;
   /** @internal 1 or 0 for each pixel, row by row. */
-  readonly bits: Uint8Array;
+  readonly [hidden.bits]: Uint8Array;
 
   /** Reads a surface or a frame as it is now. Drawing on the surface later does not change the mask. */
   constructor(picture: Picture, options: MaskOptions = {}) {
-    const { width, height, buffer, trimX, trimY } = checkPicture('new Mask', 'picture', picture);
+    const {
+      width,
+      height,
+      [hidden.buffer]: buffer,
+      [hidden.trimX]: trimX,
+      [hidden.trimY]: trimY,
+    } = checkPicture('new Mask', 'picture', picture);
     knownOptions('new Mask', options, ['threshold']);
     const threshold = wholeInRange('new Mask', 'threshold', options.threshold ?? 128, 1, 255);
     this.width = width;
     this.height = height;
-    this.bits = new Uint8Array(width * height);
+    this[hidden.bits] = new Uint8Array(width * height);
     buffer.willRead();
     for (let y = Math.max(0, -trimY); y < Math.min(buffer.height, height - trimY); y++) {
       for (let x = Math.max(0, -trimX); x < Math.min(buffer.width, width - trimX); x++) {
-        if (buffer.words[y * buffer.width + x] >>> 24 >= threshold) this.bits[(y + trimY) * width + x + trimX] = 1;
+        if (buffer.words[y * buffer.width + x] >>> 24 >= threshold)
+          this[hidden.bits][(y + trimY) * width + x + trimX] = 1;
       }
     }
   }

@@ -1,3 +1,4 @@
+import * as hidden from '../../math/hidden.ts';
 import type { Body } from './body.ts';
 import { type Block, blockOf, HAIR, type Solid } from './obstacles.ts';
 import { gapTo, isAcross, isInside, type Side, sharedHeight, sharedWidth, touching } from './slide.ts';
@@ -7,7 +8,7 @@ import { takeWeight } from './weight.ts';
 export function moveSolid(solid: Solid, x: number, y: number, bodies: ReadonlySet<Body> | readonly Body[]): Body[] {
   const start = blockOf(solid);
   // A rider that has just grown into it must stand on it again first.
-  for (const body of bodies) if (body.ground?.solid === solid && isInside(body, start)) body.feel();
+  for (const body of bodies) if (body.ground?.solid === solid && isInside(body, start)) body[hidden.feel]();
   // A field that stays as it is may be read-only.
   if (y !== solid.y) solid.y = y;
   const turn = blockOf(solid);
@@ -16,20 +17,20 @@ export function moveSolid(solid: Solid, x: number, y: number, bodies: ReadonlySe
   const crushed: Body[] = [];
   if (dx === 0 && dy === 0) return crushed;
   for (const body of bodies) {
-    if (body.dropping.includes(solid)) continue;
+    if (body[hidden.dropping].includes(solid)) continue;
     const before = { x: body.x, y: body.y };
     // With a foot on each of two platforms, only one may carry it.
     const stands = body.vy >= 0 && (!body.ground || body.ground.solid === solid) && standsOn(body, start);
-    if (stands && dy > 0 && takeWeight(body, 'y')) body.shove(solid, 0, dy);
+    if (stands && dy > 0 && takeWeight(body, 'y')) body[hidden.shove](solid, 0, dy);
     // A fast drop takes a rider below where the solid was, and it must not be taken for a body in the way.
     const clearDown = (stands && dy > 0) || push(body, solid, start, dy > 0 ? 'top' : 'bottom', dy);
-    if (stands && dx !== 0 && standsOn(body, turn) && takeWeight(body, 'x')) body.shove(solid, dx, 0);
+    if (stands && dx !== 0 && standsOn(body, turn) && takeWeight(body, 'x')) body[hidden.shove](solid, dx, 0);
     const clearAcross = push(body, solid, turn, dx > 0 ? 'left' : 'right', dx);
     if (!solid.oneWay && !(clearDown && clearAcross)) {
-      body.crusher = solid;
+      body[hidden.crusher] = solid;
       crushed.push(body);
     }
-    if (body.x !== before.x || body.y !== before.y) body.feel();
+    if (body.x !== before.x || body.y !== before.y) body[hidden.feel]();
   }
   return crushed;
 }
@@ -43,5 +44,5 @@ function push(body: Body, solid: Solid, block: Block, side: Side, move: number):
   const shared = isAcross(side) ? sharedHeight(body, block) : sharedWidth(body, block);
   if (shared <= HAIR || gap < -HAIR || gap >= Math.abs(move)) return true;
   const distance = move - Math.sign(move) * gap;
-  return isAcross(side) ? body.shove(solid, distance, 0) : body.shove(solid, 0, distance);
+  return isAcross(side) ? body[hidden.shove](solid, distance, 0) : body[hidden.shove](solid, 0, distance);
 }

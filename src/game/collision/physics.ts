@@ -1,6 +1,7 @@
 import type { Point } from '../../math/box.ts';
 import { finite, knownOptions, refuse } from '../../math/check.ts';
 import { boxOf } from '../../math/edges.ts';
+import * as hidden from '../../math/hidden.ts';
 import { TileLayer } from '../../sprites/tilemap/tile-layer.ts';
 import { Tilemap } from '../../sprites/tilemap/tilemap.ts';
 import { checkBox } from '../../surface/arguments.ts';
@@ -36,7 +37,7 @@ export class Physics {
     if (!(tiles instanceof Tilemap || tiles instanceof TileLayer))
       refuse('addTiles', 'tiles', 'a Tilemap or a tile layer', tiles);
     const layers = layersOf(tiles);
-    const grids = tileBlocks(tiles instanceof Tilemap ? tiles : tiles.map, layers, options);
+    const grids = tileBlocks(tiles instanceof Tilemap ? tiles : tiles[hidden.map], layers, options);
     for (const [index, layer] of layers.entries()) this.#obstacles.grids.set(layer, grids[index]);
     return this;
   }

@@ -1,5 +1,6 @@
 import type { Edges } from '../../math/box.ts';
 import { knownOptions, refuse } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import { flipsOf, ID_MASK } from '../../sprites/tilemap/flips.ts';
 import { offsetOf } from '../../sprites/tilemap/map-layer.ts';
 import { objectEdges } from '../../sprites/tilemap/object-geometry.ts';
@@ -46,7 +47,7 @@ export function tileBlocks(map: Tilemap, layers: readonly TileLayer[], options: 
 }
 
 function layerBlocks(layer: TileLayer, solid: (tile: Tile) => unknown, oneWay: (tile: Tile) => unknown): BlockGrid {
-  const { map, cells } = layer;
+  const { [hidden.map]: map, [hidden.cells]: cells } = layer;
   const looks = new Map<number, { tile: Tile; rectangles: Edges[] } | undefined>();
   let overhang = 0;
   const learn = (code: number): void => {
@@ -82,10 +83,10 @@ function rectanglesOf(map: Tilemap, tile: Tile, code: number): Edges[] {
   if (shapes.length === 0) return [{ left: 0, top: 0, right: map.tileWidth, bottom: map.tileHeight }];
   const { picture, tileset } = tile;
   const { transpose, flipX, flipY } = flipsOf(code, false);
-  const fitsGrid = tileset.data.renderSize === 'grid';
+  const fitsGrid = tileset[hidden.data].renderSize === 'grid';
   const [boxWidth, boxHeight] = fitsGrid ? [map.tileWidth, map.tileHeight] : [picture.width, picture.height];
   let [scaleX, scaleY] = [boxWidth / picture.width, boxHeight / picture.height];
-  if (tileset.data.fillMode === 'preserve-aspect-fit') scaleX = scaleY = Math.min(scaleX, scaleY);
+  if (tileset[hidden.data].fillMode === 'preserve-aspect-fit') scaleX = scaleY = Math.min(scaleX, scaleY);
   // The picture's box stands on the cell's bottom left corner, and flips are about its middle.
   const middleX = (transpose ? boxHeight : boxWidth) / 2 + tileset.offset.x * scaleX;
   const middleY = map.tileHeight - (transpose ? boxWidth : boxHeight) / 2 + tileset.offset.y * scaleY;
@@ -115,5 +116,7 @@ function readTest(map: Tilemap, option: string, test: TileTest | undefined): ((t
 
 /** The tiles that have more than a picture. */
 function describedTiles(map: Tilemap): Tile[] {
-  return map.tilesets.flatMap((set) => [...(set.data.tiles?.keys() ?? [])].flatMap((index) => set.tile(index) ?? []));
+  return map.tilesets.flatMap((set) =>
+    [...(set[hidden.data].tiles?.keys() ?? [])].flatMap((index) => set.tile(index) ?? []),
+  );
 }

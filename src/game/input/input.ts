@@ -1,5 +1,6 @@
 import { attachDevices } from '#host/devices';
 import { checkFunction, knownOptions, refuse } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import { Game } from '../game.ts';
 import { Recorder } from '../replay/recorder.ts';
 import type { Replay } from '../replay/replay.ts';
@@ -50,7 +51,7 @@ export class Input {
   /** Gives a game its input. A game has only one. */
   constructor(game: Game, options: InputOptions = {}) {
     if (!(game instanceof Game)) refuse('new Input', 'game', 'a Game', game);
-    if (game.input) throw new Error('new Input: this game already has an Input. Make one, and share it.');
+    if (game[hidden.input]) throw new Error('new Input: this game already has an Input. Make one, and share it.');
     knownOptions('new Input', options, ['actions', 'touchControls']);
     const { actions = {}, touchControls = ['left', 'right', 'up', 'down', 'jump', 'fire'] } = options;
     if (typeof actions !== 'object' || !actions || Array.isArray(actions)) {
@@ -66,17 +67,17 @@ export class Input {
       sendAfterStep: (event) => this.#afterStep.push(event),
       controlOf: (call, action) => this.#bindings.controlsOf(call, action)[0],
     });
-    game.input = this;
+    game[hidden.input] = this;
   }
 
   /** A game's input, if it has one. */
   static of(game: Game): Input | undefined {
     if (!(game instanceof Game)) refuse('Input.of', 'game', 'a Game', game);
-    return game.input instanceof Input ? game.input : undefined;
+    return game[hidden.input] instanceof Input ? game[hidden.input] : undefined;
   }
 
   /** @internal */
-  get game(): Game {
+  get [hidden.game](): Game {
     return this.#game;
   }
 
@@ -189,25 +190,25 @@ export class Input {
   }
 
   /** @internal */
-  beginStep(): void {
+  [hidden.beginStep](): void {
     this.#state.beginStep();
     this.#recorder.step(this.#queue.take(), (event) => this.#state.apply(event));
   }
 
   /** @internal */
-  endStep(): void {
+  [hidden.endStep](): void {
     this.#recorder.noteSaves();
     for (const event of this.#afterStep.splice(0)) this.send(event);
   }
 
   /** @internal Keeps this step's presses from the next scene. Directions stay, so that a hero walks on through a door. */
-  spendPresses(): void {
+  [hidden.spendPresses](): void {
     const directions = ['left', 'right', 'up', 'down'];
     this.#state.spendPresses(directions.flatMap((action) => this.#bindings.controlsOf('scenes', action)));
   }
 
   /** @internal Listens to the devices of the page that shows the game. */
-  attach(view: unknown): Devices | undefined {
+  [hidden.attach](view: unknown): Devices | undefined {
     const port: InputPort = {
       width: this.#game.width,
       height: this.#game.height,

@@ -1,4 +1,5 @@
 import { refuse } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import { Stage } from '../../stage/stage.ts';
 
 /** Something that goes on from step to step. It waits while its stage is frozen, and ends with it. */
@@ -72,6 +73,6 @@ export class Schedule {
 /** A stage's schedule, made when it is first needed. */
 export function scheduleOf(call: string, stage: Stage): Schedule {
   if (!(stage instanceof Stage)) refuse(call, 'stage', 'a Stage, such as game.stage', stage);
-  stage.schedule ??= new Schedule();
-  return stage.schedule as Schedule;
+  stage[hidden.schedule] ??= new Schedule();
+  return stage[hidden.schedule] as Schedule;
 }

@@ -1,4 +1,5 @@
 import { knownOptions, notNegative } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import { Random, type Seed } from '../../math/random.ts';
 import { round } from '../../math/scalar.ts';
 import type { Stage } from '../../stage/stage.ts';
@@ -62,12 +63,12 @@ export function shake(stage: Stage, options: ShakeOptions = {}): Task {
     left--;
     if (!reaches.leads(job, reach, step)) return;
     // Changing sides at each step reads as a jolt, where plain noise may drift.
-    camera.shakeX = round(reach * random.between(0.5, 1)) * (left % 2 ? -1 : 1);
-    camera.shakeY = round(reach * random.between(-1, 1));
+    camera[hidden.shakeX] = round(reach * random.between(0.5, 1)) * (left % 2 ? -1 : 1);
+    camera[hidden.shakeY] = round(reach * random.between(-1, 1));
   }, 'camera');
   job.cancel = () => {
     job.active = false;
-    if (reaches.all.delete(job) && reaches.all.size === 0) camera.shakeX = camera.shakeY = 0;
+    if (reaches.all.delete(job) && reaches.all.size === 0) camera[hidden.shakeX] = camera[hidden.shakeY] = 0;
   };
   return job;
 }

@@ -1,5 +1,6 @@
 import { blaming } from '../../formats/file-error.ts';
 import { refuse } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import { whileLoading } from '../ambient.ts';
 import { Game } from '../game.ts';
 import { Input } from '../input/input.ts';
@@ -28,8 +29,8 @@ export async function playReplay(
   const made = await loading;
   const game = made instanceof Game ? made : made?.default;
   if (!(game instanceof Game)) refuse('playReplay', 'what make returns', 'a Game, or a module that exports one', made);
-  if (!(game.input instanceof Input)) throw new Error('this game has no Input, so it cannot follow a replay.');
-  if (game.session !== session) {
+  if (!(game[hidden.input] instanceof Input)) throw new Error('this game has no Input, so it cannot follow a replay.');
+  if (game[hidden.session] !== session) {
     throw new Error(
       'playReplay: this game was made before the replay was ready. A module runs only once: call a function that ' +
         "makes a new game, or import it under a new name, such as './main.ts?2'.",

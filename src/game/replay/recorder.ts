@@ -1,3 +1,4 @@
+import * as hidden from '../../math/hidden.ts';
 import type { Game } from '../game.ts';
 import type { RawInput } from '../input/events.ts';
 import type { SaveTexts, Session } from '../session.ts';
@@ -15,7 +16,7 @@ export class Recorder {
 
   constructor(game: Game) {
     this.#game = game;
-    this.#session = game.session;
+    this.#session = game[hidden.session];
   }
 
   get isPlaying(): boolean {
@@ -36,7 +37,7 @@ export class Recorder {
   }
 
   replay(): Replay {
-    const { seed, steps } = this.#game;
+    const { [hidden.seed]: seed, steps } = this.#game;
     this.noteSaves();
     const { replay, claimedSaves } = this.#session;
     const found = replay ? Object.entries(replay.saves) : new Map([...claimedSaves, ...this.#saves]);

@@ -2,6 +2,7 @@ import { type Color, withAlpha } from '../../color/color.ts';
 import { parseColor } from '../../color/parse.ts';
 import type { Box, Point } from '../../math/box.ts';
 import { checkFunction, finite, knownOptions, refuse, wholeInRange } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import { round, wrap } from '../../math/scalar.ts';
 import type { Surface } from '../../surface/surface.ts';
 import type { Font } from '../../surface/text/font.ts';
@@ -85,7 +86,7 @@ export class Menu {
     });
     knownOptions(CALL, options, OPTIONS);
     for (const name of ['onBack', 'onEvent'] as const) if (options[name]) checkFunction(CALL, name, options[name]);
-    const { width, height } = input.game;
+    const { width, height } = input[hidden.game];
     const { color = '#e9ecf8', accent = '#ffd166', background = '#151a30f0' } = options;
     const scale = options.scale ?? Math.max(Math.floor(Math.min(width, height) / 180), 1);
     this.x = finite(CALL, 'x', options.x ?? width / 2);
@@ -129,7 +130,7 @@ export class Menu {
     const unit = this.#scale;
     const { panel, rows, heading } = this.#layOut();
     const middle = panel.x + panel.width / 2;
-    screen.withOrigin(-screen.view.originX, -screen.view.originY, () => {
+    screen.withOrigin(-screen[hidden.view].originX, -screen[hidden.view].originY, () => {
       const radius = 4 * unit;
       screen.fillRect(panel.x, panel.y, panel.width, panel.height, background, { radius });
       screen.rect(panel.x, panel.y, panel.width, panel.height, withAlpha(color, 70), { radius, width: unit });

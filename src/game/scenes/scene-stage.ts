@@ -1,5 +1,6 @@
 import { rgb } from '../../color/color.ts';
 import { knownOptions } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import { moveOut } from '../../pixels/move-out.ts';
 import { Layer } from '../../stage/layer.ts';
 import type { Renderer } from '../../stage/renderer.ts';
@@ -29,7 +30,7 @@ export class SceneStage extends Stage {
   lieOver(stage: SceneStage, dim: number): void {
     const layer = new Layer(this);
     const light = 255 * (1 - dim);
-    Object.assign(layer, { parallax: 0, tint: rgb(light, light, light), surface: stage.renderer.screen });
+    Object.assign(layer, { parallax: 0, tint: rgb(light, light, light), surface: stage[hidden.renderer].screen });
     this.#below = { stage, layer };
   }
 
@@ -41,14 +42,14 @@ export class SceneStage extends Stage {
     knownOptions('stage.render', options, ['full']);
     this.#below?.stage.render(options);
     const layers = [this.#below?.layer, ...this.layers, this.#director.coverFor(this)];
-    this.renderer.render(
+    this[hidden.renderer].render(
       layers.filter((layer) => layer !== undefined),
       this.camera,
       this.haze,
       Boolean(options.full),
     );
-    this.renders++;
-    return this.renderer.screen;
+    this[hidden.renders]++;
+    return this[hidden.renderer].screen;
   }
 
   /** Ends its tasks and gives back its room in the arena. Returns how many bytes of that could not be given back. */
@@ -56,10 +57,10 @@ export class SceneStage extends Stage {
     scheduleOf('scenes', this).cancelAll();
     let lost = 0;
     for (const layer of this.#below ? [this.#below.layer, ...this.layers] : this.layers) {
-      for (const buffer of this.renderer.shots.get(layer)?.picture.copies ?? []) if (buffer) moveOut(buffer);
-      this.renderer.shots.delete(layer);
+      for (const buffer of this[hidden.renderer].shots.get(layer)?.picture.copies ?? []) if (buffer) moveOut(buffer);
+      this[hidden.renderer].shots.delete(layer);
       // A surface that the game made is its own, and may well serve the next scene.
-      const picture = layer === this.#below?.layer ? undefined : layer.picture?.buffer;
+      const picture = layer === this.#below?.layer ? undefined : layer[hidden.picture]?.[hidden.buffer];
       if (picture?.placement === 'reserved' && !moveOut(picture)) lost += picture.words.byteLength;
     }
     return lost;

@@ -1,4 +1,5 @@
 import { checkFunction, inRange, knownOptions, refuse } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import { Layer } from '../../stage/layer.ts';
 import type { Renderer } from '../../stage/renderer.ts';
 import type { Stage } from '../../stage/stage.ts';
@@ -142,7 +143,7 @@ export class Scenes {
       if (cover && cover.hidden <= 0) this.#uncover();
       // A scene that is to give way is frozen. The next one first updates a step later, so no press reaches both.
       if (this.#requests.length === 0) update();
-      if (this.#requests.length > 0) (this.#game.input as Input | undefined)?.spendPresses();
+      if (this.#requests.length > 0) (this.#game[hidden.input] as Input | undefined)?.[hidden.spendPresses]();
       this.#serve();
     });
   }
@@ -198,7 +199,7 @@ export class Scenes {
   #start(scene: Scene, dim = 0): void {
     const game = this.#game;
     const stage = new SceneStage(game.width, game.height, this.#spareRenderers.pop(), this.#director);
-    if (this.#lost > MAX_LOST) stage.placement = 'heap';
+    if (this.#lost > MAX_LOST) stage[hidden.placement] = 'heap';
     const below = this.#stack.at(-1);
     if (below) stage.lieOver(below.stage, dim);
     const running: Running = { scene, stage };
@@ -229,7 +230,7 @@ export class Scenes {
   #retire(stage: SceneStage): void {
     this.#lost += stage.retire();
     this.#unseen.leave(stage);
-    this.#spareRenderers.push(stage.renderer);
+    this.#spareRenderers.push(stage[hidden.renderer]);
   }
 
   #drawCover(screen: Surface): void {

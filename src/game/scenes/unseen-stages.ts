@@ -1,3 +1,4 @@
+import * as hidden from '../../math/hidden.ts';
 import type { Stage } from '../../stage/stage.ts';
 import type { Game } from '../game.ts';
 import { scheduleOf } from '../motion/schedule.ts';
@@ -21,8 +22,8 @@ export class UnseenStages {
   /** The first scene is about to replace this stage. */
   leaveFirst(stage: Stage): void {
     // It may have had its turn, as a title or a loading screen.
-    const wasShown = stage.renders > 0 || this.#game.steps > 0;
-    const isFilled = stage.layers.some((layer) => layer.list.size > 0) || !scheduleOf('scenes', stage).isEmpty;
+    const wasShown = stage[hidden.renders] > 0 || this.#game.steps > 0;
+    const isFilled = stage.layers.some((layer) => layer[hidden.list].size > 0) || !scheduleOf('scenes', stage).isEmpty;
     if (isFilled && !wasShown) this.#warn();
     this.#first = { stage, parts: wasShown ? partsOf(stage) : 0 };
     this.leave(stage);
@@ -33,7 +34,7 @@ export class UnseenStages {
     const onAdd = (): void => {
       if (this.#game.stage !== stage) this.#warn();
     };
-    for (const layer of stage.layers) layer.list.onAdd = onAdd;
+    for (const layer of stage.layers) layer[hidden.list].onAdd = onAdd;
     scheduleOf('scenes', stage).onAdd = onAdd;
   }
 
@@ -50,5 +51,5 @@ export class UnseenStages {
 
 /** How many layers and pictures a stage has beyond those of a new one. */
 function partsOf({ layers }: Stage): number {
-  return layers.length - 3 + layers.filter((layer) => layer.picture).length;
+  return layers.length - 3 + layers.filter((layer) => layer[hidden.picture]).length;
 }

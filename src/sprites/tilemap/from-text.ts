@@ -1,6 +1,7 @@
 import type { Color } from '../../color/color.ts';
 import { parseColor } from '../../color/parse.ts';
 import { inRange, knownOptions, oneOf, refuse, wholeInRange } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import { MAX_SIDE } from '../../pixels/pixel-buffer.ts';
 import { wordOf } from '../../pixels/word.ts';
 import { surfaceSize } from '../../surface/arguments.ts';
@@ -92,7 +93,7 @@ function readKind(key: string, entry: Legend[string]): Kind {
   const frames = [picture].flat().map((each) => {
     checkPicture(CALL, `${name}.picture`, each);
     // A copy, so that drawing on the surface later cannot leave some cells out of date.
-    return each instanceof Frame ? each : cutFrame(each.buffer, 0, 0, each.width, each.height);
+    return each instanceof Frame ? each : cutFrame(each[hidden.buffer], 0, 0, each.width, each.height);
   });
   return { ...tile, character, frames };
 }
@@ -132,7 +133,7 @@ function makeTiles(kinds: readonly Kind[], grid: GridData): Map<number, TileData
 function filledCell(data: GridData, color: number): Frame {
   const grid = makeGrid(data);
   const { width, height } = grid;
-  const { buffer } = new Surface(...surfaceSize(CALL, width, height));
+  const { [hidden.buffer]: buffer } = new Surface(...surfaceSize(CALL, width, height));
   // The nudge settles a centre that lies exactly on an edge.
   const [left, top] = [grid.left(0, 0) + 0.5 + 1e-6, grid.top(0, 0) + 0.5];
   for (let y = 0; y < height; y++) {

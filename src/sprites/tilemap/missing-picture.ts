@@ -1,3 +1,4 @@
+import * as hidden from '../../math/hidden.ts';
 import type { PixelBuffer } from '../../pixels/pixel-buffer.ts';
 import { Picture } from '../../surface/picture.ts';
 import type { Tile } from './tileset.ts';
@@ -16,7 +17,7 @@ export class MissingPicture extends Picture {
   }
 
   /** @internal */
-  get buffer(): PixelBuffer {
+  get [hidden.buffer](): PixelBuffer {
     throw this.error;
   }
 }

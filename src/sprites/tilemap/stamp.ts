@@ -1,5 +1,6 @@
 import type { Edges, Point } from '../../math/box.ts';
 import { include, noEdges } from '../../math/edges.ts';
+import * as hidden from '../../math/hidden.ts';
 import { clamp, round } from '../../math/scalar.ts';
 import { cos, sin } from '../../math/trigonometry.ts';
 import { BLENDERS } from '../../pixels/blend-modes.ts';
@@ -52,7 +53,7 @@ export function makeStamp({ tileset }: Tile, picture: Picture, placing: Placing)
   const { flips, rotation = 0, pivot = placing, opacity = 1 } = placing;
   let scaleX = placing.width / picture.width;
   let scaleY = placing.height / picture.height;
-  if (tileset.data.fillMode === 'preserve-aspect-fit') scaleX = scaleY = Math.min(scaleX, scaleY);
+  if (tileset[hidden.data].fillMode === 'preserve-aspect-fit') scaleX = scaleY = Math.min(scaleX, scaleY);
   // A transposed box keeps its bottom left corner.
   const swing = flips.transpose ? (placing.height - placing.width) / 2 : 0;
   const armX = placing.x + placing.width / 2 + tileset.offset.x * scaleX + swing - pivot.x;
@@ -68,8 +69,8 @@ export function makeStamp({ tileset }: Tile, picture: Picture, placing: Placing)
     return { x: snap(pivot.x + arm.x + x), y: snap(pivot.y + arm.y + y) };
   };
   const job: BlitJob = {
-    fromX: -picture.trimX,
-    fromY: -picture.trimY,
+    fromX: -picture[hidden.trimX],
+    fromY: -picture[hidden.trimY],
     width: picture.width,
     height: picture.height,
     flipX: Boolean(flips.flipX) !== scaleX < 0,
@@ -99,9 +100,15 @@ export function touches(stamp: Edges, x: number, y: number, area: Edges): boolea
 }
 
 /** Draws a stamp moved by whole pixels. */
-export function drawStamp({ buffer, view }: Surface, stamp: Stamp, x: number, y: number, recolor?: Recolor): void {
+export function drawStamp(
+  { [hidden.buffer]: buffer, [hidden.view]: view }: Surface,
+  stamp: Stamp,
+  x: number,
+  y: number,
+  recolor?: Recolor,
+): void {
   const { pose } = stamp;
-  const pixels = stamp.picture.buffer;
+  const pixels = stamp.picture[hidden.buffer];
   const job = recolor ? { ...stamp.job, recolor } : stamp.job;
   x += view.originX;
   y += view.originY;
@@ -122,15 +129,15 @@ const transposes = /* @__PURE__ */ new WeakMap<Picture, Frame>();
 function transposed(picture: Picture): Frame {
   let frame = transposes.get(picture);
   if (frame) return frame;
-  picture.buffer.willRead();
-  const { width, height, words } = picture.buffer;
+  picture[hidden.buffer].willRead();
+  const { width, height, words } = picture[hidden.buffer];
   const pixels = new PixelBuffer(height, width);
   for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) pixels.words[x * height + y] = words[y * width + x];
   frame = new Frame(pixels, {
     width: picture.height,
     height: picture.width,
-    trimX: picture.trimY,
-    trimY: picture.trimX,
+    trimX: picture[hidden.trimY],
+    trimY: picture[hidden.trimX],
   });
   transposes.set(picture, frame);
   return frame;

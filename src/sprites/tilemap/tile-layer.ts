@@ -1,4 +1,5 @@
 import { finite, knownOptions, refuse, wholeInRange } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import { CellStore } from './cell-store.ts';
 import { codeOf, flipsOf, ID_MASK, type TileFlips } from './flips.ts';
 import type { Cell } from './grid.ts';
@@ -33,11 +34,11 @@ export class TileLayer extends LayerGroup {
   /** Tells the kinds of layer apart. */
   readonly kind = 'tiles';
   /** @internal Set by the map that takes it. */
-  map!: Tilemap;
+  [hidden.map]!: Tilemap;
   /** @internal */
-  readonly cells = new CellStore();
+  readonly [hidden.cells] = new CellStore();
   /** @internal How many changes there have been. */
-  version = 0;
+  [hidden.version] = 0;
   #changes: Change[] = [];
 
   /** @internal A finite layer is one chunk at (0, 0). */
@@ -45,31 +46,34 @@ export class TileLayer extends LayerGroup {
     super(data);
     for (const { x, y, width, height, codes } of data.chunks ?? []) {
       for (let at = 0; at < width * height; at++) {
-        if (codes[at] & ID_MASK) this.cells.set(x + (at % width), y + Math.floor(at / width), codes[at] >>> 0);
+        if (codes[at] & ID_MASK) this[hidden.cells].set(x + (at % width), y + Math.floor(at / width), codes[at] >>> 0);
       }
     }
   }
 
   /** The tile in a cell. An empty cell has none, and nor has one outside the map. */
   getTile(column: number, row: number): Tile | undefined {
-    return findTile(this.map.tilesets, this.#code('getTile', column, row) & ID_MASK);
+    return findTile(this[hidden.map].tilesets, this.#code('getTile', column, row) & ID_MASK);
   }
 
   /** The tile in the cell under a point of the world, in pixels. The layer's offset counts, but not its parallax. */
   tileAt(x: number, y: number): Tile | undefined {
     const offset = offsetOf(this);
-    const cell = this.map.grid.cellAt(finite('tileAt', 'x', x) - offset.x, finite('tileAt', 'y', y) - offset.y);
+    const cell = this[hidden.map][hidden.grid].cellAt(
+      finite('tileAt', 'x', x) - offset.x,
+      finite('tileAt', 'y', y) - offset.y,
+    );
     return this.getTile(cell.column, cell.row);
   }
 
   /** How the tile in a cell is mirrored or turned. */
   getFlips(column: number, row: number): Required<TileFlips> {
-    return flipsOf(this.#code('getFlips', column, row), this.map.orientation === 'hexagonal');
+    return flipsOf(this.#code('getFlips', column, row), this[hidden.map].orientation === 'hexagonal');
   }
 
   /** Puts a tile, given as itself, its `id` or its `type`, in a cell of the map. `undefined` or 0 empties the cell. */
   setTile(column: number, row: number, tile: Tile | number | string | undefined, flips: TileFlips = {}): void {
-    const { map } = this;
+    const { [hidden.map]: map } = this;
     wholeInRange('setTile', 'column', column, map.infinite ? -FARTHEST : 0, map.infinite ? FARTHEST : map.columns - 1);
     wholeInRange('setTile', 'row', row, map.infinite ? -FARTHEST : 0, map.infinite ? FARTHEST : map.rows - 1);
     // What `getFlips` gives has every name, so only the flips that are asked for must suit the map.
@@ -79,15 +83,15 @@ export class TileLayer extends LayerGroup {
         throw new RangeError(`setTile: ${name} does not apply to ${map.orientation} maps.`);
       }
     }
-    const found = tile === undefined || tile === 0 ? undefined : map.resolveTile('setTile', tile);
+    const found = tile === undefined || tile === 0 ? undefined : map[hidden.resolveTile]('setTile', tile);
     if (found && appearanceOf(this).visible) checkShowable(found);
     const code = found ? codeOf(found.id, flips) : 0;
-    const before = this.cells.get(column, row);
+    const before = this[hidden.cells].get(column, row);
     if (code === before) return;
-    this.cells.set(column, row, code);
+    this[hidden.cells].set(column, row, code);
     if (this.#changes.length === 2 * MAX_CHANGES) this.#changes = this.#changes.slice(MAX_CHANGES);
     this.#changes.push({ column, row, before });
-    this.version++;
+    this[hidden.version]++;
   }
 
   /** The cells, row by row, whose tile has this `type` or passes this test. */
@@ -96,16 +100,16 @@ export class TileLayer extends LayerGroup {
       refuse('findCells', 'wanted', "a tile's type or a function", wanted);
     }
     const found: Cell[] = [];
-    this.cells.forEach((column, row, code) => {
-      const tile = findTile(this.map.tilesets, code & ID_MASK);
+    this[hidden.cells].forEach((column, row, code) => {
+      const tile = findTile(this[hidden.map].tilesets, code & ID_MASK);
       if (tile && (typeof wanted === 'string' ? tile.type === wanted : wanted(tile))) found.push({ column, row });
     });
     return found.sort((a, b) => a.row - b.row || a.column - b.column);
   }
 
   /** @internal The changes after a version, unless they are forgotten. */
-  changesSince(version: number): Change[] | undefined {
-    const start = this.#changes.length - (this.version - version);
+  [hidden.changesSince](version: number): Change[] | undefined {
+    const start = this.#changes.length - (this[hidden.version] - version);
     return start < 0 ? undefined : this.#changes.slice(start);
   }
 
@@ -113,6 +117,6 @@ export class TileLayer extends LayerGroup {
     const hint = ' For a position in pixels, use tileAt or cellAt.';
     if (!Number.isInteger(column)) refuse(call, 'column', 'a whole number', column, hint);
     if (!Number.isInteger(row)) refuse(call, 'row', 'a whole number', row, hint);
-    return column === (column | 0) && row === (row | 0) ? this.cells.get(column, row) : 0;
+    return column === (column | 0) && row === (row | 0) ? this[hidden.cells].get(column, row) : 0;
   }
 }

@@ -1,5 +1,6 @@
 import type { Edges } from '../../math/box.ts';
 import { include, noEdges } from '../../math/edges.ts';
+import * as hidden from '../../math/hidden.ts';
 import type { Recolor } from '../../pixels/blit.ts';
 import type { Picture } from '../../surface/picture.ts';
 import type { Surface } from '../../surface/surface.ts';
@@ -33,8 +34,8 @@ export class TilePainter implements Painter {
 
   constructor(layer: TileLayer) {
     this.#layer = layer;
-    this.#grid = layer.map.grid;
-    this.#version = layer.version;
+    this.#grid = layer[hidden.map][hidden.grid];
+    this.#version = layer[hidden.version];
   }
 
   get empty(): boolean {
@@ -42,7 +43,7 @@ export class TilePainter implements Painter {
   }
 
   advance(time: number, area: Edges, changed: (place: Edges) => void): void {
-    const { cells, version } = this.#layer;
+    const { [hidden.cells]: cells, [hidden.version]: version } = this.#layer;
     if (cells.used.size > this.#looks.size)
       for (const code of cells.used) if (!this.#looks.has(code)) this.#learn(code);
     const report = (look: Look | undefined, x: number, y: number): void => {
@@ -52,7 +53,7 @@ export class TilePainter implements Painter {
     };
 
     if (version !== this.#version) {
-      const changes = this.#layer.changesSince(this.#version);
+      const changes = this.#layer[hidden.changesSince](this.#version);
       this.#version = version;
       if (!changes) changed(area);
       for (const { column, row, before } of changes ?? []) {
@@ -80,7 +81,7 @@ export class TilePainter implements Painter {
     if (this.empty) return;
     const grid = this.#grid;
     const reach = this.#reach;
-    const { cells } = this.#layer;
+    const { [hidden.cells]: cells } = this.#layer;
     const filled = areaOf(grid, cells.edges);
     const corners = {
       left: Math.max(area.left - reach.right, filled.left),
@@ -100,7 +101,7 @@ export class TilePainter implements Painter {
   }
 
   #learn(code: number): void {
-    const { map } = this.#layer;
+    const { [hidden.map]: map } = this.#layer;
     const tile = findTile(map.tilesets, code & ID_MASK);
     if (!tile) {
       this.#looks.set(code, undefined);
@@ -109,7 +110,7 @@ export class TilePainter implements Painter {
     const flips = flipsOf(code, map.orientation === 'hexagonal');
     const stamps = new Map<Picture, Stamp>();
     const reach = noEdges();
-    const fitsGrid = tile.tileset.data.renderSize === 'grid';
+    const fitsGrid = tile.tileset[hidden.data].renderSize === 'grid';
     const [width, height] = fitsGrid ? [map.tileWidth, map.tileHeight] : [tile.picture.width, tile.picture.height];
     for (const { picture } of tile.animation.length > 0 ? tile.animation : [tile]) {
       // A tile stands on the bottom left corner of its cell's box.

@@ -1,6 +1,7 @@
 import type { Box, Point } from '../../math/box.ts';
 import { describe, finite, knownOptions, refuse, suggestion } from '../../math/check.ts';
 import { boxOf, include, noEdges } from '../../math/edges.ts';
+import * as hidden from '../../math/hidden.ts';
 import { round } from '../../math/scalar.ts';
 import { checkBox } from '../../surface/arguments.ts';
 import type { Surface } from '../../surface/surface.ts';
@@ -63,9 +64,9 @@ export class Tilemap {
   /** Back to front, those within groups included. */
   readonly layers: readonly MapLayer[];
   /** @internal With this point in the middle of the screen, parallax shifts no layer. */
-  readonly parallaxOrigin: Point;
+  readonly [hidden.parallaxOrigin]: Point;
   /** @internal */
-  readonly grid: Grid;
+  readonly [hidden.grid]: Grid;
 
   /** @internal */
   constructor(data: TilemapData) {
@@ -80,9 +81,9 @@ export class Tilemap {
     this.properties = data.properties ?? {};
     this.tilesets = [...data.tilesets].sort((a, b) => a.firstId - b.firstId);
     this.layers = data.layers;
-    this.parallaxOrigin = data.parallaxOrigin ?? { x: 0, y: 0 };
-    this.grid = makeGrid(data);
-    for (const layer of this.layers) if (layer.kind === 'tiles') layer.map = this;
+    this[hidden.parallaxOrigin] = data.parallaxOrigin ?? { x: 0, y: 0 };
+    this[hidden.grid] = makeGrid(data);
+    for (const layer of this.layers) if (layer.kind === 'tiles') layer[hidden.map] = this;
   }
 
   /**
@@ -96,9 +97,10 @@ export class Tilemap {
   /** The part of the world that its cells cover, in pixels. An infinite map's grows by 16 cells at a time. */
   get bounds(): Box {
     const cells = this.infinite ? noEdges() : { left: 0, top: 0, right: this.columns, bottom: this.rows };
-    if (this.infinite) for (const layer of this.layers) if (layer.kind === 'tiles') include(cells, layer.cells.edges);
+    if (this.infinite)
+      for (const layer of this.layers) if (layer.kind === 'tiles') include(cells, layer[hidden.cells].edges);
     const some = cells.right > cells.left && cells.bottom > cells.top;
-    return boxOf(areaOf(this.grid, some ? cells : { left: 0, top: 0, right: 1, bottom: 1 }));
+    return boxOf(areaOf(this[hidden.grid], some ? cells : { left: 0, top: 0, right: 1, bottom: 1 }));
   }
 
   /** The objects of all its layers, in a new array. */
@@ -135,19 +137,19 @@ export class Tilemap {
 
   /** The tile with this `id`, or the first with this `type`. It is an error if there is none. */
   tile(idOrType: number | string): Tile {
-    return this.resolveTile('tile', idOrType);
+    return this[hidden.resolveTile]('tile', idOrType);
   }
 
   /** The cell under a point of the world, in pixels. It may be outside the map. */
   cellAt(x: number, y: number): Cell {
-    return this.grid.cellAt(finite('cellAt', 'x', x), finite('cellAt', 'y', y));
+    return this[hidden.grid].cellAt(finite('cellAt', 'x', x), finite('cellAt', 'y', y));
   }
 
   /** The upright rectangle round a cell, in pixels of the world. Its middle is the cell's. */
   cellBounds(column: number, row: number): Box {
     finite('cellBounds', 'column', column);
     finite('cellBounds', 'row', row);
-    const { grid } = this;
+    const { [hidden.grid]: grid } = this;
     return { x: grid.left(column, row), y: grid.top(column, row), width: grid.width, height: grid.height };
   }
 
@@ -176,7 +178,7 @@ export class Tilemap {
   }
 
   /** @internal */
-  resolveTile(call: string, tile: Tile | number | string): Tile {
+  [hidden.resolveTile](call: string, tile: Tile | number | string): Tile {
     if (typeof tile === 'string') return this.#tileOfType(call, tile);
     const found = requireTile(this.tilesets, typeof tile === 'number' ? tile : tile?.id);
     if (found && (typeof tile === 'number' || found === tile)) return found;
@@ -186,7 +188,7 @@ export class Tilemap {
   #tileOfType(call: string, wanted: string): Tile {
     const types = new Set<string>();
     for (const tileset of this.tilesets) {
-      for (const [index, { type }] of tileset.data.tiles ?? []) {
+      for (const [index, { type }] of tileset[hidden.data].tiles ?? []) {
         const tile = type === wanted.normalize() || type === wanted ? tileset.tile(index) : undefined;
         if (tile) return tile;
         if (type) types.add(type);

@@ -1,4 +1,5 @@
 import type { Point } from '../../math/box.ts';
+import * as hidden from '../../math/hidden.ts';
 import type { Picture } from '../../surface/picture.ts';
 import { cutFrame } from '../frame.ts';
 import type { MapObject } from './map-object.ts';
@@ -90,14 +91,14 @@ export class Tileset {
   /** Its custom properties. */
   readonly properties: Properties;
   /** @internal */
-  readonly data: TilesetData;
+  readonly [hidden.data]: TilesetData;
   readonly #tiles = new Map<number, Tile>();
   readonly #pictures = new Map<number, Picture>();
 
   /** @internal */
   constructor(data: TilesetData) {
     const { image, tileWidth, tileHeight, margin = 0, spacing = 0 } = data;
-    this.data = data;
+    this[hidden.data] = data;
     this.name = data.name ?? '';
     this.type = data.type ?? '';
     this.firstId = data.firstId;
@@ -117,7 +118,12 @@ export class Tileset {
     if (tile) return tile;
     const picture = this.#picture(index);
     if (!picture) return undefined;
-    const { type = '', shapes = [], properties = {}, animation: steps = [] } = this.data.tiles?.get(index) ?? {};
+    const {
+      type = '',
+      shapes = [],
+      properties = {},
+      animation: steps = [],
+    } = this[hidden.data].tiles?.get(index) ?? {};
     const animation = steps.map((step) => ({ picture: this.#picture(step.index) ?? picture, duration: step.duration }));
     tile = { id: this.firstId + index, index, tileset: this, type, picture, animation, shapes, properties };
     this.#tiles.set(index, tile);
@@ -126,7 +132,7 @@ export class Tileset {
 
   /** Tiles are cut when first asked for, because a map uses few of a large set. */
   #picture(index: number): Picture | undefined {
-    const { image, absence, tiles, tileWidth, tileHeight, margin = 0, spacing = 0 } = this.data;
+    const { image, absence, tiles, tileWidth, tileHeight, margin = 0, spacing = 0 } = this[hidden.data];
     if (!image) return tiles?.get(index)?.picture;
     if (!(Number.isInteger(index) && index >= 0 && index < this.count)) return undefined;
     let picture = this.#pictures.get(index);
@@ -135,7 +141,7 @@ export class Tileset {
       const y = margin + Math.floor(index / this.columns) * (tileHeight + spacing);
       picture = absence
         ? new MissingPicture(absence, tileWidth, tileHeight)
-        : cutFrame(image.buffer, x, y, tileWidth, tileHeight);
+        : cutFrame(image[hidden.buffer], x, y, tileWidth, tileHeight);
       this.#pictures.set(index, picture);
     }
     return picture;
@@ -153,7 +159,7 @@ export function findTile(tilesets: readonly Tileset[], id: number): Tile | undef
 /** @internal Like `findTile`, but it throws if the tile is unknown because a file is missing. */
 export function requireTile(tilesets: readonly Tileset[], id: number): Tile | undefined {
   const tile = findTile(tilesets, id);
-  const absence = tile ? undefined : tilesets.filter(({ firstId }) => id >= firstId).at(-1)?.data.absence;
+  const absence = tile ? undefined : tilesets.filter(({ firstId }) => id >= firstId).at(-1)?.[hidden.data].absence;
   if (absence) throw absence;
   return tile;
 }

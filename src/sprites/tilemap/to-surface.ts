@@ -1,5 +1,6 @@
 import type { Edges } from '../../math/box.ts';
 import { include } from '../../math/edges.ts';
+import * as hidden from '../../math/hidden.ts';
 import { clamp, round, wrap } from '../../math/scalar.ts';
 import type { Recolor } from '../../pixels/blit.ts';
 import { makeGrade } from '../../pixels/grade.ts';
@@ -17,16 +18,16 @@ import type { Tilemap } from './tilemap.ts';
 /** Draws a part of a map's world; by default, what Tiled's image export covers. */
 export function mapToSurface(map: Tilemap, objects: boolean, edges: Edges = exportEdges(map)): Surface {
   const surface = new Surface(...surfaceSize('toSurface', edges.right - edges.left, edges.bottom - edges.top));
-  const { width, height, view } = surface;
+  const { width, height, [hidden.view]: view } = surface;
   for (const layer of map.layers) {
     const { visible, opacity, tint } = appearanceOf(layer);
     if (!visible || (layer.kind === 'objects' && !objects)) continue;
     const offset = offsetOf(layer);
     const [left, top] = [edges.left - round(offset.x), edges.top - round(offset.y)];
     const area = { left, top, right: left + width, bottom: top + height };
-    surface.view = new View(width, height);
-    surface.view.setOrigin(-left, -top);
-    surface.view.setGrade(makeGrade(tint, clamp(opacity, 0, 1)));
+    surface[hidden.view] = new View(width, height);
+    surface[hidden.view].setOrigin(-left, -top);
+    surface[hidden.view].setGrade(makeGrade(tint, clamp(opacity, 0, 1)));
     if (layer.kind === 'image') paintImage(surface, layer, area);
     else {
       const painter = layer.kind === 'tiles' ? new TilePainter(layer) : new ObjectPainter(map, layer);
@@ -34,7 +35,7 @@ export function mapToSurface(map: Tilemap, objects: boolean, edges: Edges = expo
       painter.paint(surface, area, roundAsTiled);
     }
   }
-  surface.view = view;
+  surface[hidden.view] = view;
   return surface;
 }
 

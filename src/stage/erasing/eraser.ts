@@ -113,7 +113,14 @@ export class Eraser implements Guard {
   }
 
   /** Takes a rectangle from one level to another. From level 0, this is the erasing itself. */
-  readonly #addPictures = (left: number, top: number, right: number, bottom: number, from: number, to: number): void => {
+  readonly #addPictures = (
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+    from: number,
+    to: number,
+  ): void => {
     if (from === 0) {
       const erased = this.#erased;
       erased[this.#erasedLength++] = left;

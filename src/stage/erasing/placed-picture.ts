@@ -4,8 +4,8 @@ import { wrap } from '../../math/scalar.ts';
 import type { Grade } from '../../pixels/grade.ts';
 import * as kernels from '../../pixels/kernels.ts';
 import { PixelBuffer } from '../../pixels/pixel-buffer.ts';
-import { GradedPicture, type Report } from './graded-picture.ts';
 import type { Repeat } from '../layer.ts';
+import { GradedPicture, type Report } from './graded-picture.ts';
 
 /** A repeating picture smaller than this is first laid out several times, so that it is not drawn in crumbs. */
 export const LEAST_PERIOD = 128;

@@ -1,5 +1,6 @@
 import { hsv, toHsv } from '../../color/hsv.ts';
 import { atLeastZero, finite, knownOptions } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import { colorOf, OPAQUE_WORD, wordOf } from '../../pixels/word.ts';
 import type { Picture } from '../picture.ts';
 import { changeWords } from '../recolor.ts';
@@ -25,7 +26,7 @@ export function adjustHsv(picture: Picture, adjustment: HsvAdjustment): Surface 
   const saturation = atLeastZero(CALL, 'saturation', adjustment.saturation ?? 1);
   const value = atLeastZero(CALL, 'value', adjustment.value ?? 1);
   const result = workingCopy(CALL, picture);
-  const { words } = result.buffer;
+  const { words } = result[hidden.buffer];
   changeWords(words, words.length, (word) => {
     const { h, s, v } = toHsv(colorOf(word));
     return (word & OPAQUE_WORD) | (wordOf(hsv(h + hue, s * saturation, v * value)) & ~OPAQUE_WORD);

@@ -1,4 +1,5 @@
 import { wholeInRange } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import * as kernels from '../../pixels/kernels.ts';
 import { MAX_SIDE } from '../../pixels/pixel-buffer.ts';
 import { surfaceSize } from '../arguments.ts';
@@ -7,12 +8,22 @@ import { Surface } from '../surface.ts';
 
 /** A filter's starting point: the picture's pixels, untrimmed, inside a transparent margin, and ready to be written. */
 export function workingCopy(call: string, picture: Picture, margin = 0): Surface {
-  const { width, height, buffer, trimX, trimY } = checkPicture(call, 'picture', picture);
+  const {
+    width,
+    height,
+    [hidden.buffer]: buffer,
+    [hidden.trimX]: trimX,
+    [hidden.trimY]: trimY,
+  } = checkPicture(call, 'picture', picture);
   wholeInRange(call, 'the longer side of the result', Math.max(width, height) + 2 * margin, 1, MAX_SIDE);
   const copy = new Surface(...surfaceSize(call, width + 2 * margin, height + 2 * margin));
   buffer.willRead();
-  copy.buffer.willWrite();
-  const to = new kernels.Cursor().point(copy.buffer, (margin + trimY) * copy.width + margin + trimX, copy.width);
+  copy[hidden.buffer].willWrite();
+  const to = new kernels.Cursor().point(
+    copy[hidden.buffer],
+    (margin + trimY) * copy.width + margin + trimX,
+    copy.width,
+  );
   kernels.copy(to, new kernels.Cursor().point(buffer, 0, buffer.width), buffer.width, buffer.height);
   return copy;
 }

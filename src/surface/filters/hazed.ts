@@ -1,6 +1,7 @@
 import type { Color } from '../../color/color.ts';
 import { parseColor } from '../../color/parse.ts';
 import { finite, fraction, knownOptions } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import { clamp } from '../../math/scalar.ts';
 import { HAZE_COLOR, HAZE_STRENGTH, makeGrade } from '../../pixels/grade.ts';
 import * as kernels from '../../pixels/kernels.ts';
@@ -25,7 +26,7 @@ export function hazed(picture: Picture, depth: number, options: HazeOptions = {}
   const strength = clamp(finite(CALL, 'strength', options.strength ?? HAZE_STRENGTH), 0, 1);
   const grade = makeGrade(0xffffff, 1, color, fraction(CALL, 'depth', depth) * strength);
   const result = workingCopy(CALL, picture);
-  const pixels = new kernels.Cursor().point(result.buffer, 0, result.width);
+  const pixels = new kernels.Cursor().point(result[hidden.buffer], 0, result.width);
   if (grade) kernels.grade(pixels, pixels, result.width, result.height, grade);
   return result;
 }

@@ -1,6 +1,7 @@
 import type { Color } from '../../color/color.ts';
 import { parseColor } from '../../color/parse.ts';
 import { checkBoolean, inRange, knownOptions } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import { round } from '../../math/scalar.ts';
 import type { PixelBuffer } from '../../pixels/pixel-buffer.ts';
 import { wordOf } from '../../pixels/word.ts';
@@ -31,8 +32,8 @@ export function outlined(picture: Picture, color: Color, options: OutlineOptions
   const { diagonal = false } = options;
   checkBoolean(CALL, 'diagonal', diagonal);
   const result = workingCopy(CALL, picture, width);
-  const { words } = result.buffer;
-  const distances = distancesToShape(result.buffer, diagonal);
+  const { words } = result[hidden.buffer];
+  const distances = distancesToShape(result[hidden.buffer], diagonal);
   for (let at = 0; at < words.length; at++) if (distances[at] > 0 && distances[at] <= width) words[at] = word;
   return result;
 }

@@ -1,5 +1,6 @@
 import type { Color } from '../../color/color.ts';
 import { knownOptions, oneOf } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import { clamp } from '../../math/scalar.ts';
 import type { PixelBuffer } from '../../pixels/pixel-buffer.ts';
 import { OPAQUE_WORD } from '../../pixels/word.ts';
@@ -25,7 +26,7 @@ export function reduceToPalette(picture: Picture, colors: readonly Color[], opti
   const dither = oneOf(CALL, 'dither', options.dither ?? 'none', ['none', 'ordered', 'diffusion']);
   const result = workingCopy(CALL, picture);
   const reduce = { none: takeNearest, ordered: weave, diffusion: diffuse }[dither];
-  reduce(result.buffer, palette);
+  reduce(result[hidden.buffer], palette);
   return result;
 }
 

@@ -1,4 +1,5 @@
 import { knownOptions } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import { wrap } from '../../math/scalar.ts';
 import type { Shader } from '../../pixels/run-writer.ts';
 import { pixel } from '../arguments.ts';
@@ -18,7 +19,13 @@ const CALL = 'pattern';
 
 /** A paint that repeats a surface or a frame in every direction. It shows the picture as it is when a shape is drawn. */
 export function pattern(picture: Picture, options: PatternOptions = {}): PaintFunction {
-  const { width, height, buffer, trimX, trimY } = checkPicture(CALL, 'picture', picture);
+  const {
+    width,
+    height,
+    [hidden.buffer]: buffer,
+    [hidden.trimX]: trimX,
+    [hidden.trimY]: trimY,
+  } = checkPicture(CALL, 'picture', picture);
   knownOptions(CALL, options, ['x', 'y']);
   const left = wrap(pixel(CALL, 'x', options.x ?? 0), width);
   const top = wrap(pixel(CALL, 'y', options.y ?? 0), height);

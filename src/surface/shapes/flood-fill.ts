@@ -1,10 +1,11 @@
+import * as hidden from '../../math/hidden.ts';
 import { floodRegion } from '../../raster/flood.ts';
 import { pixel } from '../arguments.ts';
 import type { Paint } from '../paint.ts';
 import { type Canvas, openShape, type ShapeOptions } from '../shape.ts';
 
 export function floodFill(canvas: Canvas, x: number, y: number, color: Paint, options?: ShapeOptions): void {
-  const { buffer, view } = canvas;
+  const { [hidden.buffer]: buffer, [hidden.view]: view } = canvas;
   const { originX, originY, ySign } = view;
   const column = originX + pixel('floodFill', 'x', x);
   const row = originY + ySign * pixel('floodFill', 'y', y);

@@ -7,7 +7,8 @@ import type { Path } from '../../raster/polyline.ts';
 import { coordinates, extent, type PointList, path, rectangle, rectangleBetween } from '../arguments.ts';
 import type { Paint } from '../paint.ts';
 import {
-  type Canvas, openShape,
+  type Canvas,
+  openShape,
   paintRing,
   type ShapeOptions,
   STROKE_OPTIONS,
@@ -41,71 +42,134 @@ const NO_HOLES: readonly Path[] = [];
 const sharedEdges: Edges = { left: 0, top: 0, right: 0, bottom: 0 };
 const sharedRing: number[] = [];
 
-export function rect(canvas: Canvas, x: number, y: number, width: number, height: number, color: Paint, options?: RectOptions & StrokeOptions): void {
-    outlineEdges(canvas, 'rect', rectangle('rect', x, y, width, height, sharedEdges), color, options);
+export function rect(
+  canvas: Canvas,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  color: Paint,
+  options?: RectOptions & StrokeOptions,
+): void {
+  outlineEdges(canvas, 'rect', rectangle('rect', x, y, width, height, sharedEdges), color, options);
 }
 
-export function fillRect(canvas: Canvas, x: number, y: number, width: number, height: number, color: Paint, options?: RectOptions): void {
-    fillEdges(canvas, 'fillRect', rectangle('fillRect', x, y, width, height, sharedEdges), color, options);
+export function fillRect(
+  canvas: Canvas,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  color: Paint,
+  options?: RectOptions,
+): void {
+  fillEdges(canvas, 'fillRect', rectangle('fillRect', x, y, width, height, sharedEdges), color, options);
 }
 
-export function rectBetween(canvas: Canvas, x0: number, y0: number, x1: number, y1: number, color: Paint, options?: RectOptions & StrokeOptions): void {
-    outlineEdges(canvas, 'rectBetween', rectangleBetween('rectBetween', x0, y0, x1, y1), color, options);
+export function rectBetween(
+  canvas: Canvas,
+  x0: number,
+  y0: number,
+  x1: number,
+  y1: number,
+  color: Paint,
+  options?: RectOptions & StrokeOptions,
+): void {
+  outlineEdges(canvas, 'rectBetween', rectangleBetween('rectBetween', x0, y0, x1, y1), color, options);
 }
 
-export function fillRectBetween(canvas: Canvas, x0: number, y0: number, x1: number, y1: number, color: Paint, options?: RectOptions): void {
-    fillEdges(canvas, 'fillRectBetween', rectangleBetween('fillRectBetween', x0, y0, x1, y1), color, options);
+export function fillRectBetween(
+  canvas: Canvas,
+  x0: number,
+  y0: number,
+  x1: number,
+  y1: number,
+  color: Paint,
+  options?: RectOptions,
+): void {
+  fillEdges(canvas, 'fillRectBetween', rectangleBetween('fillRectBetween', x0, y0, x1, y1), color, options);
 }
 
-export function triangle(canvas: Canvas, x0: number, y0: number, x1: number, y1: number, x2: number, y2: number, color: Paint, options?: StrokeOptions): void {
-    const ring = coordinates('triangle', [x0, y0, x1, y1, x2, y2]);
-    const width = strokeWidth('triangle', options);
-    const writer = openShape(canvas, 'triangle', color, options, STROKE_OPTIONS);
-    strokePaths(writer, [ring], width, 'closed');
-    writer.close();
+export function triangle(
+  canvas: Canvas,
+  x0: number,
+  y0: number,
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+  color: Paint,
+  options?: StrokeOptions,
+): void {
+  const ring = coordinates('triangle', [x0, y0, x1, y1, x2, y2]);
+  const width = strokeWidth('triangle', options);
+  const writer = openShape(canvas, 'triangle', color, options, STROKE_OPTIONS);
+  strokePaths(writer, [ring], width, 'closed');
+  writer.close();
 }
 
-export function fillTriangle(canvas: Canvas, x0: number, y0: number, x1: number, y1: number, x2: number, y2: number, color: Paint, options?: ShapeOptions): void {
-    const ring = coordinates('fillTriangle', [x0, y0, x1, y1, x2, y2]);
-    const writer = openShape(canvas, 'fillTriangle', color, options);
-    filledPolygon(writer, ring, 'evenodd');
-    writer.close();
+export function fillTriangle(
+  canvas: Canvas,
+  x0: number,
+  y0: number,
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+  color: Paint,
+  options?: ShapeOptions,
+): void {
+  const ring = coordinates('fillTriangle', [x0, y0, x1, y1, x2, y2]);
+  const writer = openShape(canvas, 'fillTriangle', color, options);
+  filledPolygon(writer, ring, 'evenodd');
+  writer.close();
 }
 
-export function polygon(canvas: Canvas, points: PointList, color: Paint, options?: PolygonOptions & StrokeOptions): void {
-    const ring = path('polygon', 'points', points, sharedRing);
-    const holes = holesOf('polygon', options);
-    const width = strokeWidth('polygon', options);
-    const writer = openShape(canvas, 'polygon', color, options, POLYGON_OPTIONS);
-    if (width === 1 && holes.length === 0 && writer.stores) paintRing(writer, ring);
-    else strokePaths(writer, [ring, ...holes], width, 'closed');
-    writer.close();
+export function polygon(
+  canvas: Canvas,
+  points: PointList,
+  color: Paint,
+  options?: PolygonOptions & StrokeOptions,
+): void {
+  const ring = path('polygon', 'points', points, sharedRing);
+  const holes = holesOf('polygon', options);
+  const width = strokeWidth('polygon', options);
+  const writer = openShape(canvas, 'polygon', color, options, POLYGON_OPTIONS);
+  if (width === 1 && holes.length === 0 && writer.stores) paintRing(writer, ring);
+  else strokePaths(writer, [ring, ...holes], width, 'closed');
+  writer.close();
 }
 
 export function fillPolygon(canvas: Canvas, points: PointList, color: Paint, options?: PolygonOptions): void {
-    const ring = path('fillPolygon', 'points', points, sharedRing);
-    const holes = holesOf('fillPolygon', options);
-    const rule = oneOf('fillPolygon', 'rule', options?.rule ?? 'evenodd', RULES);
-    const writer = openShape(canvas, 'fillPolygon', color, options, FILL_POLYGON_OPTIONS);
-    if (holes.length === 0) filledPolygon(writer, ring, rule);
-    else piercedPolygon(writer, ring, holes, rule);
-    writer.close();
+  const ring = path('fillPolygon', 'points', points, sharedRing);
+  const holes = holesOf('fillPolygon', options);
+  const rule = oneOf('fillPolygon', 'rule', options?.rule ?? 'evenodd', RULES);
+  const writer = openShape(canvas, 'fillPolygon', color, options, FILL_POLYGON_OPTIONS);
+  if (holes.length === 0) filledPolygon(writer, ring, rule);
+  else piercedPolygon(writer, ring, holes, rule);
+  writer.close();
 }
 
-function outlineEdges(canvas: Canvas, call: string, edges: Edges, color: Paint, options: (RectOptions & StrokeOptions) | undefined): void {
-    const shape = rectangleOval(edges, extent(call, 'radius', options?.radius ?? 0));
-    const width = strokeWidth(call, options);
-    const writer = openShape(canvas, call, color, options, RECT_OPTIONS);
-    oval(writer, shape, width);
-    writer.close();
+function outlineEdges(
+  canvas: Canvas,
+  call: string,
+  edges: Edges,
+  color: Paint,
+  options: (RectOptions & StrokeOptions) | undefined,
+): void {
+  const shape = rectangleOval(edges, extent(call, 'radius', options?.radius ?? 0));
+  const width = strokeWidth(call, options);
+  const writer = openShape(canvas, call, color, options, RECT_OPTIONS);
+  oval(writer, shape, width);
+  writer.close();
 }
 
 function fillEdges(canvas: Canvas, call: string, edges: Edges, color: Paint, options: RectOptions | undefined): void {
-    const radius = options?.radius === undefined ? 0 : extent(call, 'radius', options.radius);
-    const writer = openShape(canvas, call, color, options, FILL_RECT_OPTIONS);
-    if (radius <= 0) writer.addRectangle(edges.left, edges.top, edges.right, edges.bottom);
-    else oval(writer, rectangleOval(edges, radius), Infinity);
-    writer.close();
+  const radius = options?.radius === undefined ? 0 : extent(call, 'radius', options.radius);
+  const writer = openShape(canvas, call, color, options, FILL_RECT_OPTIONS);
+  if (radius <= 0) writer.addRectangle(edges.left, edges.top, edges.right, edges.bottom);
+  else oval(writer, rectangleOval(edges, radius), Infinity);
+  writer.close();
 }
 
 function holesOf(call: string, options: PolygonOptions | undefined): readonly Path[] {

@@ -1,3 +1,4 @@
+import * as hidden from '../../math/hidden.ts';
 import { unpackNumbers } from '../../math/unpack.ts';
 import { EVEN_MARKS, LETTERS, ODD_MARKS } from './built-in-glyphs.generated.ts';
 import { blankGlyph, boxGlyph, type Glyph, traceGlyph } from './glyph.ts';
@@ -36,13 +37,13 @@ function topRow(drawing: Drawing): number {
 
 class BuiltInFont extends Typeface {
   readonly height = HEIGHT;
-  readonly letterSpacing = 1;
+  readonly [hidden.letterSpacing] = 1;
   readonly #letters = unpackDrawings(LETTERS);
   readonly #marks = [EVEN_MARKS, ODD_MARKS].map(unpackDrawings);
   readonly #missing = boxGlyph(5, CAPITAL_TOP, BELOW_BASELINE);
   readonly #glyphs = new Map<string, Glyph>();
 
-  glyph(character: string): Glyph {
+  [hidden.glyph](character: string): Glyph {
     let glyph = this.#glyphs.get(character);
     if (glyph) return glyph;
     glyph = /\p{Zs}/u.test(character) ? blankGlyph(SPACES[character.charCodeAt(0)] ?? 2) : this.#compose(character);

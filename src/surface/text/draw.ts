@@ -1,3 +1,4 @@
+import * as hidden from '../../math/hidden.ts';
 import { type Runs, RunWriter } from '../../pixels/run-writer.ts';
 import { PixelSet } from '../../raster/pixel-set.ts';
 import { pixel } from '../arguments.ts';
@@ -9,13 +10,14 @@ import { Placement } from './placement.ts';
 
 /** The work of `Surface.text`. */
 export function drawText(
-  { buffer, view }: Canvas,
+  canvas: Canvas,
   text: string | number,
   x: number,
   y: number,
   color: Paint,
   options: TextOptions | undefined,
 ): void {
+  const { [hidden.buffer]: buffer, [hidden.view]: view } = canvas;
   const block = blockOf('text', text, options);
   x = pixel('text', 'x', x);
   y = pixel('text', 'y', y);
@@ -27,7 +29,7 @@ export function drawText(
 
   let writer = RunWriter.open(buffer, view, paint, blender);
   const placed = new Placement(block, x, y, view.ySign, writer, options);
-  const stores = writer.stores && !font.shade;
+  const stores = writer.stores && !font[hidden.shade];
   writer.close();
 
   if (outline !== undefined) {
@@ -39,7 +41,7 @@ export function drawText(
     writer.close();
   }
 
-  writer = RunWriter.open(buffer, view, font.shade?.(placed, paint) ?? paint, blender);
+  writer = RunWriter.open(buffer, view, font[hidden.shade]?.(placed, paint) ?? paint, blender);
   if (stores || block.lineHeight >= font.height * block.scale) placed.addTo(writer);
   else unionOf(placed, false).drainInto(writer);
   writer.close();

@@ -1,6 +1,7 @@
 import type { Color } from '../../color/color.ts';
 import { parseColor } from '../../color/parse.ts';
 import { checkBoolean, knownOptions, refuse, wholeInRange } from '../../math/check.ts';
+import * as hidden from '../../math/hidden.ts';
 import { OPAQUE_WORD, wordOf } from '../../pixels/word.ts';
 import { checkPicture, type Picture } from '../picture.ts';
 import { blankGlyph, boxGlyph, type Glyph, traceGlyph } from './glyph.ts';
@@ -51,7 +52,7 @@ export class Font extends Typeface {
   /** The height of a line at scale 1, in pixels. */
   readonly height: number;
   /** @internal */
-  readonly letterSpacing: number;
+  readonly [hidden.letterSpacing]: number;
   readonly #glyphs = new Map<string, Glyph>();
   readonly #space: Glyph;
   readonly #missing: Glyph;
@@ -69,11 +70,11 @@ export class Font extends Typeface {
     const { letterSpacing = proportional ? 1 : 0, spaceWidth = proportional ? Math.ceil(cellWidth / 3) : cellWidth } =
       options;
     this.height = cellHeight;
-    this.letterSpacing = wholeInRange(CALL, 'letterSpacing', letterSpacing, 0, MAX_SPACING);
+    this[hidden.letterSpacing] = wholeInRange(CALL, 'letterSpacing', letterSpacing, 0, MAX_SPACING);
     this.#space = blankGlyph(wholeInRange(CALL, 'spaceWidth', spaceWidth, 1, Math.max(cellWidth, MAX_SPACING)));
     const box = boxGlyph(Math.max(cellWidth - 1, 1), 0, Math.max(cellHeight - 1, 1));
     this.#missing = proportional ? box : { ...box, width: cellWidth };
-    if (keepColors) this.shade = shadeWithOwnColors;
+    if (keepColors) this[hidden.shade] = shadeWithOwnColors;
 
     const background =
       options.background === undefined
@@ -97,7 +98,7 @@ export class Font extends Typeface {
   }
 
   /** @internal */
-  glyph(character: string): Glyph {
+  [hidden.glyph](character: string): Glyph {
     return this.#glyphs.get(character) ?? (/\p{Zs}/u.test(character) ? this.#space : this.#missing);
   }
 }
@@ -119,7 +120,7 @@ function cutCells(picture: Picture, options: FontOptions): Map<string, Uint32Arr
   wholeInRange(CALL, 'margin', margin, 0, Math.min(picture.width - cellWidth, picture.height - cellHeight));
   const columns = Math.floor((picture.width - margin + spacing) / (cellWidth + spacing));
   const rows = Math.floor((picture.height - margin + spacing) / (cellHeight + spacing));
-  const { buffer, trimX, trimY } = picture;
+  const { [hidden.buffer]: buffer, [hidden.trimX]: trimX, [hidden.trimY]: trimY } = picture;
   buffer.willRead();
 
   const cells = new Map<string, Uint32Array>();

@@ -1,3 +1,4 @@
+import * as hidden from '../../math/hidden.ts';
 import type { Glyph } from './glyph.ts';
 import { charactersOf, type Typeface } from './typeface.ts';
 
@@ -54,7 +55,7 @@ function mayBreak(characters: Line['characters'], index: number, last: number): 
 }
 
 function wrap(characters: Line['characters'], font: Typeface, limit: number, lines: Line[]): void {
-  const { letterSpacing } = font;
+  const { [hidden.letterSpacing]: letterSpacing } = font;
   let start = 0;
   do {
     const glyphs: Glyph[] = [];
@@ -66,7 +67,7 @@ function wrap(characters: Line['characters'], font: Typeface, limit: number, lin
     let index = start;
     for (; index < characters.length; index++) {
       const character = characters[index];
-      const glyph = font.glyph(character === '\t' ? ' ' : character);
+      const glyph = font[hidden.glyph](character === '\t' ? ' ' : character);
       if (limit < Infinity && !isSpace(character)) {
         if (last >= 0 && mayBreak(characters, index, last)) [end, next] = [last + 1, index];
         if (index > start && x + glyph.width > limit) break;

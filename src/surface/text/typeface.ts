@@ -1,3 +1,4 @@
+import * as hidden from '../../math/hidden.ts';
 import type { Shader } from '../../pixels/run-writer.ts';
 import type { Glyph } from './glyph.ts';
 import type { Placement } from './placement.ts';
@@ -7,11 +8,11 @@ export abstract class Typeface {
   /** The height of a line at scale 1, in pixels. */
   abstract readonly height: number;
   /** @internal The pixels between one glyph and the next. */
-  abstract readonly letterSpacing: number;
+  abstract readonly [hidden.letterSpacing]: number;
   /** @internal The glyph of a character, or the box if there is none. */
-  abstract glyph(character: string): Glyph;
+  abstract [hidden.glyph](character: string): Glyph;
   /** @internal The paint for some text, if the font has colours of its own to combine with `paint`. */
-  shade?(text: Placement, paint: number | Shader): Shader;
+  [hidden.shade]?(text: Placement, paint: number | Shader): Shader;
 }
 
 /** Before the combining accents, every character is one UTF-16 unit with only one spelling. The soft hyphen is not seen. */

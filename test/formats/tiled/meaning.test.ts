@@ -1,5 +1,6 @@
 import { rgba } from 'calque';
 import { describe, expect, it } from 'vitest';
+import * as hidden from '../../../src/math/hidden.ts';
 import {
   base64,
   csv,
@@ -45,7 +46,7 @@ describe.each([
     const { tilesets } = await load(file, others);
     expect(tilesets).toHaveLength(1);
     const [set] = tilesets;
-    expect(set.data).toMatchObject({
+    expect(set[hidden.data]).toMatchObject({
       offset: { x: 1, y: -2 },
       objectAlignment: 'center',
       renderSize: 'grid',

@@ -1,5 +1,6 @@
 import { Mask, overlaps, Random, raycast, Sheet, SpatialIndex, Sprite, Surface } from 'calque';
 import { describe, expect, it } from 'vitest';
+import * as hidden from '../../../src/math/hidden.ts';
 import { randomTrimmed } from '../../support/trimmed.ts';
 
 /** The solid pixels of whatever `draw` draws, in world coordinates. */
@@ -97,9 +98,9 @@ describe('masks', () => {
 
   it('disturb no cache', () => {
     const surface = speckled(new Random(1), 8, 8);
-    const { version } = surface.buffer;
+    const { version } = surface[hidden.buffer];
     new Mask(surface);
-    expect([surface.buffer.version, surface.buffer.exposed]).toEqual([version, false]);
+    expect([surface[hidden.buffer].version, surface[hidden.buffer].exposed]).toEqual([version, false]);
   });
 });
 
