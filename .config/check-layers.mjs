@@ -3,7 +3,10 @@ import { dirname, relative, resolve, sep } from 'node:path';
 import ts from 'typescript';
 
 /** A folder of src imports only the folders before it. */
-const FOLDERS = 'math color pixels raster surface sprites formats stage game classroom browser node site'.split(' ');
+const FOLDERS =
+  'basics checks math color pixels raster surface sprites formats stage tilemaps game classroom browser node site'.split(
+    ' ',
+  );
 
 /** The members of Math whose results the language fixes exactly. The others differ between engines. */
 const EXACT_MATH = new Set(

@@ -1,4 +1,4 @@
-import type { Box } from '../math/box.ts';
+import type { Box } from '../basics/box.ts';
 
 /**
  * How the picture fills its element. `'whole'` enlarges by a whole number, so all pixels have the same size;

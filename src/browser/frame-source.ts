@@ -1,5 +1,5 @@
-import type { Box } from '../math/box.ts';
-import * as hidden from '../math/hidden.ts';
+import type { Box } from '../basics/box.ts';
+import * as hidden from '../basics/hidden.ts';
 import type { Stage } from '../stage/stage.ts';
 import { Surface } from '../surface/surface.ts';
 

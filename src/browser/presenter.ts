@@ -1,10 +1,10 @@
 // This import must come before Pixi's.
-import * as hidden from '../math/hidden.ts';
+import * as hidden from '../basics/hidden.ts';
 import { takeNavigatorBack } from './navigator-loan.ts';
 // Despite its name, this import is what frees Pixi from `eval`, which a content security policy refuses.
 import 'pixi.js/unsafe-eval';
 import { CanvasRenderer, Container, Sprite, WebGLRenderer } from 'pixi.js';
-import type { Box } from '../math/box.ts';
+import type { Box } from '../basics/box.ts';
 import type { Surface } from '../surface/surface.ts';
 import { bufferTexture, canvasTexture, type ScreenTexture } from './screen-texture.ts';
 import { isWebGlAccelerated, openWebGl } from './webgl.ts';

@@ -1,8 +1,8 @@
+import * as hidden from '../basics/hidden.ts';
+import { checkFunction, knownOptions, oneOf, refuse } from '../checks/values.ts';
 import { Game } from '../game/game.ts';
 import type { Devices } from '../game/input/host.ts';
 import { StepClock } from '../game/step-clock.ts';
-import { checkFunction, knownOptions, oneOf, refuse } from '../math/check.ts';
-import * as hidden from '../math/hidden.ts';
 import type { Surface } from '../surface/surface.ts';
 import type { Fit } from './fit.ts';
 import { FrameCounter } from './frame-counter.ts';

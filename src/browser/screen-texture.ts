@@ -1,6 +1,6 @@
 import { BufferImageSource, CanvasSource, Texture } from 'pixi.js';
-import type { Box } from '../math/box.ts';
-import * as hidden from '../math/hidden.ts';
+import type { Box } from '../basics/box.ts';
+import * as hidden from '../basics/hidden.ts';
 import type { Surface } from '../surface/surface.ts';
 
 /** A Pixi texture that mirrors a surface. */

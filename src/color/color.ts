@@ -1,4 +1,4 @@
-import { finite } from '../math/check.ts';
+import { finite } from '../checks/values.ts';
 import { packColor, type Rgba, unpackColor } from './channels.ts';
 import { parseColor } from './parse.ts';
 

@@ -1,5 +1,5 @@
-import { finite } from '../math/check.ts';
-import { clamp } from '../math/scalar.ts';
+import { clamp } from '../basics/scalar.ts';
+import { finite } from '../checks/values.ts';
 import { packColor, unpackColor } from './channels.ts';
 import type { Color } from './color.ts';
 import { parseColor } from './parse.ts';

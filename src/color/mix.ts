@@ -1,4 +1,4 @@
-import { finite } from '../math/check.ts';
+import { finite } from '../checks/values.ts';
 import { packColor, unpackColor } from './channels.ts';
 import type { Color } from './color.ts';
 import { parseColor } from './parse.ts';

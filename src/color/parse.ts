@@ -1,4 +1,4 @@
-import { refuse } from '../math/check.ts';
+import { refuse } from '../checks/values.ts';
 import { readCssColor } from './css.ts';
 import { likelyColor } from './spelling.ts';
 

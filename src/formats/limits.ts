@@ -1,4 +1,4 @@
-import { MAX_PIXELS, MAX_SIDE } from '../pixels/pixel-buffer.ts';
+import { MAX_PIXELS, MAX_SIDE } from '../basics/limits.ts';
 import { MAX_FRAMES } from '../sprites/frame.ts';
 
 /** The most pixels in all the frames of a sheet together. */

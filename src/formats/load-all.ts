@@ -1,5 +1,5 @@
 import { loadingBar } from '#host/loading-bar';
-import { checkFunction, knownOptions, refuse } from '../math/check.ts';
+import { checkFunction, knownOptions, refuse } from '../checks/values.ts';
 
 /** How `loadAll` reports. */
 export interface LoadAllOptions {

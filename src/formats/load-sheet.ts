@@ -1,5 +1,5 @@
-import { knownOptions, wholeInRange } from '../math/check.ts';
-import * as hidden from '../math/hidden.ts';
+import * as hidden from '../basics/hidden.ts';
+import { knownOptions, wholeInRange } from '../checks/values.ts';
 import { Frame, MAX_FRAMES } from '../sprites/frame.ts';
 import { cutGrid, GRID_OPTIONS, type GridOptions } from '../sprites/grid.ts';
 import { customized, SHEET_OPTIONS, Sheet, type SheetOptions } from '../sprites/sheet.ts';

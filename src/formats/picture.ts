@@ -1,4 +1,4 @@
-import * as hidden from '../math/hidden.ts';
+import * as hidden from '../basics/hidden.ts';
 import { Frame } from '../sprites/frame.ts';
 import type { Surface } from '../surface/surface.ts';
 import { decodeBmp } from './bmp/decode.ts';

@@ -1,6 +1,6 @@
 import { loadingBar } from '#host/loading-bar';
 import { reader } from '#host/reader';
-import { refuse } from '../math/check.ts';
+import { refuse } from '../checks/values.ts';
 import { checkFileSize } from './download.ts';
 import { blaming } from './file-error.ts';
 import { openInSet } from './file-set.ts';

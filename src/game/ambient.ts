@@ -1,6 +1,6 @@
 // The only state of a game that is not passed from hand to hand. A game's module calls `new Game`, `new Save` and
 // `sound.play` with no argument that says which run they belong to, and it does so as it loads. So they ask here.
-import * as hidden from '../math/hidden.ts';
+import * as hidden from '../basics/hidden.ts';
 import { Session } from './session.ts';
 
 /** A game, as far as this file needs to know one. */

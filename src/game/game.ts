@@ -1,10 +1,10 @@
-import { checkFunction, knownOptions, refuse, wholeInRange } from '../math/check.ts';
-import * as hidden from '../math/hidden.ts';
-import { Listeners } from '../math/listeners.ts';
+import * as hidden from '../basics/hidden.ts';
+import { Listeners } from '../basics/listeners.ts';
+import { surfaceSize } from '../checks/geometry.ts';
+import { checkFunction, knownOptions, refuse, wholeInRange } from '../checks/values.ts';
 import { Random } from '../math/random.ts';
 import type { Seed } from '../math/seed.ts';
 import { Stage } from '../stage/stage.ts';
-import { surfaceSize } from '../surface/arguments.ts';
 import { currentSession, giveSoundsTo, whileStepping } from './ambient.ts';
 import type { Devices } from './input/host.ts';
 import type { Session } from './session.ts';

@@ -1,4 +1,4 @@
-import { clamp, round } from '../math/scalar.ts';
+import { clamp, round } from '../basics/scalar.ts';
 
 /** A game takes this many steps a second, whatever the display's rate. */
 export const STEPS_PER_SECOND = 60;

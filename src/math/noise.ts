@@ -1,4 +1,4 @@
-import { finite, inRange, knownOptions, wholeInRange } from './check.ts';
+import { finite, inRange, knownOptions, wholeInRange } from '../checks/values.ts';
 import { DEFAULT_SEED, hashSeed, type Seed, scramble } from './seed.ts';
 
 /** Options of `noise.at`. */

@@ -1,4 +1,4 @@
-import { finite, refuse } from './check.ts';
+import { finite, refuse } from '../checks/values.ts';
 import { DEFAULT_SEED, hashSeed, type Seed } from './seed.ts';
 
 export type { Seed };

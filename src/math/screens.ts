@@ -1,4 +1,4 @@
-import { finite, refuse, wholeInRange } from './check.ts';
+import { finite, refuse, wholeInRange } from '../checks/values.ts';
 import { greatestCommonDivisor } from './divisor.ts';
 import { hypot, tan } from './trigonometry.ts';
 

@@ -1,4 +1,4 @@
-import { refuse } from './check.ts';
+import { refuse } from '../checks/values.ts';
 
 /** Any finite number or any text. The same seed always gives the same results; `42` and `'42'` are the same seed. */
 export type Seed = number | string;

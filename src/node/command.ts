@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { suggestion } from '../math/check.ts';
+import { suggestion } from '../checks/values.ts';
 
 /** A mistake in the command line itself, as opposed to a failure of the work that it asks for. */
 export class UsageError extends Error {}

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
+import { describe } from '../checks/values.ts';
 import { Game } from '../game/game.ts';
-import { describe } from '../math/check.ts';
 import { requireFile } from './files.ts';
 import { isScript } from './user-code.ts';
 

@@ -1,4 +1,4 @@
-import { suggestion } from '../math/check.ts';
+import { suggestion } from '../checks/values.ts';
 import { type Command, columns, helpFor, parseArguments, UsageError } from './command.ts';
 import { convert } from './convert.ts';
 import { grade } from './grade/command.ts';

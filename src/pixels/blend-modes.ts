@@ -1,6 +1,6 @@
-import { clamp, round } from '../math/scalar.ts';
+import { clamp, round } from '../basics/scalar.ts';
 import { over } from './plain/blend.ts';
-import { multiply } from './plain/grade.ts';
+import { multiply } from './plain/wash.ts';
 import { faded, OPAQUE_WORD, over255 } from './word.ts';
 
 /** Makes the new word from the one being drawn and the one already there. */

@@ -6,10 +6,10 @@ import * as kernels from './kernels.ts';
 import type { Placement } from './memory.ts';
 import { PixelBuffer } from './pixel-buffer.ts';
 import { Silhouette } from './silhouette.ts';
-import { STRIP_PIXELS, strip, transfer } from './transfer.ts';
+import { SCRATCH_PIXELS, scratch, transfer } from './transfer.ts';
 import type { View } from './view.ts';
 
-/** Changes the colours of some rows in place. They are at the start of the strip, with no padding. */
+/** Changes the colours of some rows in place. They are at the start of the scratch, with no padding. */
 export type Recolor = (pixels: kernels.Cursor, width: number, height: number) => void;
 
 /** Which pixels a blit takes, and how. The rectangle is in the source's buffer, and may reach outside it. */
@@ -47,8 +47,8 @@ export function blit(target: PixelBuffer, view: View, source: PixelBuffer, x: nu
   source.willRead(fromX, fromY, fromX + width, fromY + height);
   target.willWrite(left, top, left + width, top + height);
 
-  // A screen's own pixels have been graded already.
-  const grade = source === target ? undefined : view.gradeFor(blender);
+  // A screen's own pixels have been washed already.
+  const wash = source === target ? undefined : view.washFor(blender);
   let start = fromY * source.width + fromX;
   if (source === target && flipY) {
     source = crop(source, fromX, fromY, width, height);
@@ -58,13 +58,13 @@ export function blit(target: PixelBuffer, view: View, source: PixelBuffer, x: nu
   const stride = flipY ? -source.width : source.width;
 
   const staging = flipX || recolor !== undefined || source === target;
-  if (blender === BLENDERS.normal && opacity === 255 && !(staging || grade)) {
+  if (blender === BLENDERS.normal && opacity === 255 && !(staging || wash)) {
     to.point(target, top * target.width + left, target.width);
     draw(source, from.point(source, start, stride), width, height);
     return;
   }
 
-  const rowsAtOnce = staging || grade ? Math.floor(STRIP_PIXELS / width) : height;
+  const rowsAtOnce = staging || wash ? Math.floor(SCRATCH_PIXELS / width) : height;
   // A surface that moves down itself starts from the bottom, so that each row is read before it is covered.
   const upward = source === target && top > fromY;
   for (let done = 0; done < height; done += rowsAtOnce) {
@@ -72,10 +72,10 @@ export function blit(target: PixelBuffer, view: View, source: PixelBuffer, x: nu
     const row = upward ? height - done - rows : done;
     to.point(target, (top + row) * target.width + left, target.width);
     from.point(source, start + row * stride, stride);
-    if (flipX) kernels.mirror(staged.point(strip(), 0, width), from, width, rows);
-    else if (staging) kernels.copy(staged.point(strip(), 0, width), from, width, rows);
+    if (flipX) kernels.mirror(staged.point(scratch(), 0, width), from, width, rows);
+    else if (staging) kernels.copy(staged.point(scratch(), 0, width), from, width, rows);
     recolor?.(staged, width, rows);
-    transfer(to, staging ? staged : from, width, rows, opacity, blender, grade);
+    transfer(to, staging ? staged : from, width, rows, opacity, blender, wash);
   }
 }
 

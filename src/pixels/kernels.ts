@@ -1,16 +1,17 @@
 // Each kernel runs as SIMD when all its pixels are in the arena, and as its plain twin otherwise.
 // Positions and strides count pixels; a negative stride walks upward. Sizes are at least 1.
-import type { Grade } from './grade.ts';
-import { allocate, type Block } from './memory.ts';
+
+import { type Allocation, allocate } from './memory.ts';
 import * as plainBlend from './plain/blend.ts';
 import * as plainCopy from './plain/copy.ts';
 import * as plainFill from './plain/fill.ts';
-import * as plainGrade from './plain/grade.ts';
 import * as plainInspect from './plain/inspect.ts';
 import * as plainSample from './plain/sample.ts';
+import * as plainWash from './plain/wash.ts';
 import { simd } from './simd.ts';
+import type { Wash } from './wash.ts';
 
-/** A place in a block, from which rows follow `stride` pixels apart. Reused, so that drawing allocates nothing. */
+/** A place in an allocation, from which rows follow `stride` pixels apart. Reused, so that drawing allocates nothing. */
 export class Cursor implements plainCopy.Rows {
   words: Uint32Array = new Uint32Array(0);
   at = 0;
@@ -18,42 +19,57 @@ export class Cursor implements plainCopy.Rows {
   /** Of the pixel at `at`, or 0 on the heap. */
   address = 0;
 
-  point(block: Block, at: number, stride: number): this {
-    this.words = block.words;
+  point(allocation: Allocation, at: number, stride: number): this {
+    this.words = allocation.words;
     this.at = at;
     this.stride = stride;
-    this.address = block.address && block.address + at * 4;
+    this.address = allocation.address && allocation.address + at * 4;
     return this;
   }
 }
 
-export function fill(target: Block, at: number, stride: number, width: number, height: number, word: number): void {
+export function fill(
+  target: Allocation,
+  at: number,
+  stride: number,
+  width: number,
+  height: number,
+  word: number,
+): void {
   if (target.address) simd.fill(target.address + at * 4, stride * 4, width, height, word | 0);
   else plainFill.fill(target.words, at, stride, width, height, word);
 }
 
-/** How Bresenham's loop goes on: `error` grows by `rise` at each of `count` pixels, and overflows at `run`. */
+/** How Bresenham's loop goes on: `error` grows by `rise` at each of `count` pixels, and overflows at `threshold`. */
 interface Slope {
   count: number;
   error: number;
   rise: number;
-  run: number;
+  threshold: number;
 }
 
-export function line(target: Block, at: number, along: number, across: number, slope: Slope, word: number): void {
-  const { count, error, rise, run } = slope;
-  if (target.address) simd.line(target.address + at * 4, along * 4, across * 4, count, error, rise, run, word | 0);
-  else plainFill.line(target.words, at, along, across, count, error, rise, run, word);
+export function line(target: Allocation, at: number, along: number, across: number, slope: Slope, word: number): void {
+  const { count, error, rise, threshold } = slope;
+  if (target.address)
+    simd.line(target.address + at * 4, along * 4, across * 4, count, error, rise, threshold, word | 0);
+  else plainFill.line(target.words, at, along, across, count, error, rise, threshold, word);
 }
 
 /** The runs are placed from the pixel `at`. */
-export function paintRuns(target: Block, stride: number, runs: Block, count: number, word: number, at = 0): void {
+export function paintRuns(
+  target: Allocation,
+  stride: number,
+  runs: Allocation,
+  count: number,
+  word: number,
+  at = 0,
+): void {
   if (target.address && runs.address)
     simd.paintRuns(target.address + at * 4, stride * 4, runs.address, count, word | 0);
   else plainBlend.paintRuns(target.words, stride, runs.words, count, word, at);
 }
 
-export function alphaRange(source: Block, at: number, stride: number, width: number, height: number): number {
+export function alphaRange(source: Allocation, at: number, stride: number, width: number, height: number): number {
   if (source.address) return simd.alphaRange(source.address + at * 4, stride * 4, width, height);
   return plainInspect.alphaRange(source.words, at, stride, width, height);
 }
@@ -63,7 +79,7 @@ export function copy(to: Cursor, from: Cursor, width: number, height: number): v
   else plainCopy.copy(to, from, width, height);
 }
 
-export function copyRuns(to: Cursor, from: Cursor, runs: Block, count: number): void {
+export function copyRuns(to: Cursor, from: Cursor, runs: Allocation, count: number): void {
   if (to.address && from.address && runs.address) {
     simd.copyRuns(to.address, to.stride * 4, from.address, from.stride * 4, runs.address, count);
   } else plainCopy.copyRuns(to, from, runs.words, count);
@@ -80,8 +96,8 @@ export function blend(to: Cursor, from: Cursor, width: number, height: number, o
   } else plainBlend.blend(to, from, width, height, opacity);
 }
 
-/** `blend` at full opacity, which is also its twin. `weights` were made from the whole of the source's block. */
-export function blendWeighted(to: Cursor, from: Cursor, width: number, height: number, weights: Block): void {
+/** `blend` at full opacity, which is also its twin. `weights` were made from the whole of the source's allocation. */
+export function blendWeighted(to: Cursor, from: Cursor, width: number, height: number, weights: Allocation): void {
   if (to.address && from.address && weights.address) {
     const redBlues = weights.address + from.at * 4 - from.address;
     const greenRests = redBlues + from.words.length * 4;
@@ -104,7 +120,7 @@ export function light(
   return true;
 }
 
-/** `to` is the start of its block. */
+/** `to` is the start of its allocation. */
 export function sample(to: Cursor, width: number, height: number, from: Cursor, mapping: plainSample.Mapping): void {
   if (to.address && from.address) {
     const { width: columns, height: rows, u, v, uPerColumn: a, vPerColumn: b, uPerRow: c, vPerRow: d } = mapping;
@@ -112,13 +128,13 @@ export function sample(to: Cursor, width: number, height: number, from: Cursor, 
   } else plainSample.sample(to.words, width, height, from, mapping);
 }
 
-let settings: Block | undefined;
-let settingsHeld: Grade | undefined;
+let settings: Allocation | undefined;
+let settingsHeld: Wash | undefined;
 
-export function grade(to: Cursor, from: Cursor, width: number, height: number, how: Grade): void {
+export function wash(to: Cursor, from: Cursor, width: number, height: number, how: Wash): void {
   settings ??= allocate(7, 'reserved');
   if (!(to.address && settings.address)) {
-    plainGrade.grade(to, from, width, height, how);
+    plainWash.wash(to, from, width, height, how);
     return;
   }
   if (!from.address) {
@@ -137,5 +153,5 @@ export function grade(to: Cursor, from: Cursor, width: number, height: number, h
     ]);
     settingsHeld = how;
   }
-  simd.grade(to.address, to.stride * 4, from.address, from.stride * 4, width, height, settings.address);
+  simd.wash(to.address, to.stride * 4, from.address, from.stride * 4, width, height, settings.address);
 }

@@ -5,7 +5,7 @@ import { FreeList } from './free-list.ts';
 import { startSimd } from './simd.ts';
 
 /** Some pixels. `address` is where the SIMD kernels find them, in bytes, or 0 if they are on the ordinary heap. */
-export interface Block {
+export interface Allocation {
   readonly words: Uint32Array;
   readonly address: number;
 }
@@ -17,8 +17,8 @@ const MEGABYTE = 1 << 20;
 /** Fixed, because growing a WebAssembly memory detaches every view of it. Untouched pages cost nothing. */
 const ARENA_BYTES = 256 * MEGABYTE;
 const ORDINARY_BYTES = 160 * MEGABYTE;
-/** Each block costs a finaliser record until the event loop turns, so a loop must not make millions. */
-const ORDINARY_BLOCKS = 65536;
+/** Each allocation costs a finaliser record until the event loop turns, so a loop must not make millions. */
+const ORDINARY_ALLOCATIONS = 65536;
 /** Leaves address 0, and whatever the compiler keeps in low memory, alone. */
 const FIRST_ADDRESS = 65536;
 const CACHE_LINE = 64;
@@ -38,7 +38,7 @@ class Arena {
   readonly #leases = new FinalizationRegistry<Lease>((lease) => this.#release(lease));
   #untouchedFrom = FIRST_ADDRESS;
   #ordinaryBytes = 0;
-  #ordinaryBlocks = 0;
+  #ordinaryAllocations = 0;
 
   constructor(memory: ArrayBuffer) {
     this.#memory = memory;
@@ -46,12 +46,13 @@ class Arena {
 
   /** Whether a mere cache may take room. */
   get isRoomy(): boolean {
-    return this.#ordinaryBytes < ORDINARY_BYTES / 2 && this.#ordinaryBlocks < ORDINARY_BLOCKS / 2;
+    return this.#ordinaryBytes < ORDINARY_BYTES / 2 && this.#ordinaryAllocations < ORDINARY_ALLOCATIONS / 2;
   }
 
-  allocate(pixels: number, ordinary: boolean): Block | undefined {
+  allocate(pixels: number, ordinary: boolean): Allocation | undefined {
     const size = sizeOf(pixels);
-    if (ordinary && (this.#ordinaryBytes + size > ORDINARY_BYTES || this.#ordinaryBlocks >= ORDINARY_BLOCKS)) return;
+    if (ordinary && (this.#ordinaryBytes + size > ORDINARY_BYTES || this.#ordinaryAllocations >= ORDINARY_ALLOCATIONS))
+      return;
     const address = this.#free.take(size);
     if (address === undefined) return;
     const words = new Uint32Array(this.#memory, address, pixels);
@@ -62,12 +63,12 @@ class Arena {
     return { words, address };
   }
 
-  /** Stops a block from being recycled: nobody can tell when the last view that a user made of it is gone. */
-  keepForEver(block: Block): void {
-    this.#leases.unregister(block.words);
+  /** Stops an allocation from being recycled: nobody can tell when the last view that a user made of it is gone. */
+  keepForEver(allocation: Allocation): void {
+    this.#leases.unregister(allocation.words);
   }
 
-  giveBack({ words, address }: Block, ordinary: boolean): void {
+  giveBack({ words, address }: Allocation, ordinary: boolean): void {
     this.#leases.unregister(words);
     this.#release({ address, size: sizeOf(words.length), ordinary });
   }
@@ -77,9 +78,9 @@ class Arena {
     if (ordinary) this.#count(-size, -1);
   }
 
-  #count(bytes: number, blocks: number): void {
+  #count(bytes: number, allocations: number): void {
     this.#ordinaryBytes += bytes;
-    this.#ordinaryBlocks += blocks;
+    this.#ordinaryAllocations += allocations;
   }
 }
 
@@ -87,11 +88,11 @@ class Arena {
 export let arena: Arena | null | undefined;
 
 /** Transparent pixels, in the arena if they fit. They are recycled once nothing refers to `words`. */
-export function allocate(pixels: number, placement: Placement): Block {
+export function allocate(pixels: number, placement: Placement): Allocation {
   if (arena === undefined) {
     const memory = startSimd(ARENA_BYTES);
     arena = memory ? new Arena(memory) : null;
   }
-  const block = placement === 'heap' ? undefined : arena?.allocate(pixels, placement === 'ordinary');
-  return block ?? { words: new Uint32Array(pixels), address: 0 };
+  const allocation = placement === 'heap' ? undefined : arena?.allocate(pixels, placement === 'ordinary');
+  return allocation ?? { words: new Uint32Array(pixels), address: 0 };
 }

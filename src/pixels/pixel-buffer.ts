@@ -1,11 +1,6 @@
-import type { ChangeStamps } from './change-stamps.ts';
-import { allocate, arena, type Block, type Placement } from './memory.ts';
+import { type Allocation, allocate, arena, type Placement } from './memory.ts';
+import type { PatchVersions } from './patch-versions.ts';
 import type { Silhouette } from './silhouette.ts';
-
-/** The most pixels along either side of a surface. */
-export const MAX_SIDE = 16384;
-/** The most pixels in a surface: 8192 × 8192, which is 256 MB. */
-export const MAX_PIXELS = 1 << 26;
 
 /** Hears of each access to a rectangle (`right` and `bottom` excluded) before it happens. The stage erases this way. */
 export interface Guard {
@@ -13,7 +8,7 @@ export interface Guard {
 }
 
 /** A rectangle of pixels, and the record of who changes them. */
-export class PixelBuffer implements Block {
+export class PixelBuffer implements Allocation {
   readonly width: number;
   readonly height: number;
   /** Only `moveOut` changes these two, between frames. */
@@ -25,16 +20,16 @@ export class PixelBuffer implements Block {
   /** Whether a user holds an array of these pixels, and so can change them unannounced. */
   exposed = false;
   guard: Guard | undefined = undefined;
-  stamps: ChangeStamps | undefined = undefined;
+  patchVersions: PatchVersions | undefined = undefined;
   silhouette: Silhouette | undefined = undefined;
   #bytes: Uint8ClampedArray | undefined = undefined;
 
   constructor(width: number, height: number, placement: Placement = 'ordinary') {
-    const block = allocate(width * height, placement);
+    const allocation = allocate(width * height, placement);
     this.width = width;
     this.height = height;
-    this.words = block.words;
-    this.address = block.address;
+    this.words = allocation.words;
+    this.address = allocation.address;
     this.placement = placement;
   }
 
@@ -47,7 +42,7 @@ export class PixelBuffer implements Block {
 
   /** Whether anyone cares where writes land, so that announcing them tightly is worth its cost. */
   get watched(): boolean {
-    return this.guard !== undefined || this.stamps !== undefined;
+    return this.guard !== undefined || this.patchVersions !== undefined;
   }
 
   contains(column: number, row: number): boolean {
@@ -68,7 +63,7 @@ export class PixelBuffer implements Block {
   /** Records a write by the guard itself. */
   noteChange(left: number, top: number, right: number, bottom: number): void {
     this.version++;
-    this.stamps?.stamp(left, top, right, bottom, this.version);
+    this.patchVersions?.record(left, top, right, bottom, this.version);
   }
 
   /** Must precede handing an array of the pixels to a user. */

@@ -1,13 +1,13 @@
 // A run is a stretch of pixels side by side on one row. Every shape is turned into runs by `raster`, which knows nothing of
 // colour, and sent here. The writer clips each run, moves it by the view, and keeps it in a batch. When the batch is full
 // or the shape ends, one kernel call paints it. Just before that, the buffer hears where, so that a stage can erase there.
-import type { Edges } from '../math/box.ts';
+import type { Edges } from '../basics/box.ts';
 import { BLENDERS, type Blender } from './blend-modes.ts';
 import * as kernels from './kernels.ts';
-import { allocate, type Block } from './memory.ts';
+import { type Allocation, allocate } from './memory.ts';
 import type { PixelBuffer } from './pixel-buffer.ts';
-import { gradeWord } from './plain/grade.ts';
-import { strip, transfer } from './transfer.ts';
+import { washWord } from './plain/wash.ts';
+import { scratch, transfer } from './transfer.ts';
 import type { View } from './view.ts';
 
 /** Where a shape sends its pixels. The edges are what is visible; a shape should spend no time outside them. */
@@ -36,12 +36,12 @@ export class RunWriter implements Runs {
   bottom = 0;
   target!: PixelBuffer;
   view!: View;
-  /** The colour, already graded, when there is no shader. Signed, so that engines pass it about with no box. */
+  /** The colour, already washed, when there is no shader. Signed, so that engines pass it about with no box. */
   word = 0;
   #shader: Shader | undefined = undefined;
   #blender: Blender = BLENDERS.normal;
   /** Four numbers a run: x and y in the buffer, length, coverage. */
-  readonly #runs: Block = allocate(BATCH_RUNS * 4, 'reserved');
+  readonly #runs: Allocation = allocate(BATCH_RUNS * 4, 'reserved');
   #used = 0;
 
   /** Starts a shape. One writer serves them all, unless a user's paint function draws while it is being called. */
@@ -57,8 +57,8 @@ export class RunWriter implements Runs {
     writer.#blender = blender;
     writer.#shader = typeof paint === 'number' ? undefined : paint;
     if (typeof paint === 'number') {
-      const grade = view.gradeFor(blender);
-      writer.word = (grade ? gradeWord(paint >>> 0, grade) : paint) | 0;
+      const wash = view.washFor(blender);
+      writer.word = (wash ? washWord(paint >>> 0, wash) : paint) | 0;
     }
     return writer;
   }
@@ -106,7 +106,7 @@ export class RunWriter implements Runs {
    * Paints a shape that is its own mirror image top to bottom, from runs kept in a square of `side` rows, one each.
    * Says whether it could: the paint must be a plain colour, and the whole square visible.
    */
-  stamp(runs: Block, left: number, top: number, side: number): boolean {
+  addKeptRuns(runs: Allocation, left: number, top: number, side: number): boolean {
     if (this.#shader || this.#blender !== BLENDERS.normal) return false;
     if (left < this.left || top < this.top || left + side > this.right || top + side > this.bottom) return false;
     const { target, view } = this;
@@ -160,8 +160,8 @@ export class RunWriter implements Runs {
   #paintRowByRow(used: number): void {
     const { target, view } = this;
     const runs = this.#runs.words;
-    const row = strip();
-    const grade = this.#shader && view.gradeFor(this.#blender);
+    const row = scratch();
+    const wash = this.#shader && view.washFor(this.#blender);
     for (let run = 0; run < used; run += 4) {
       const x = runs[run];
       const y = runs[run + 1];
@@ -169,7 +169,7 @@ export class RunWriter implements Runs {
       if (this.#shader) this.#shader(row.words, x - view.originX, (y - view.originY) * view.ySign + 0, length);
       else row.words.fill(this.word, 0, length);
       to.point(target, y * target.width + x, target.width);
-      transfer(to, from.point(row, 0, length), length, 1, runs[run + 3], this.#blender, grade);
+      transfer(to, from.point(row, 0, length), length, 1, runs[run + 3], this.#blender, wash);
     }
     // A paint function may have looked at the target while it was half painted.
     target.version++;

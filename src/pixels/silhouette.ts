@@ -1,5 +1,5 @@
 import * as kernels from './kernels.ts';
-import { allocate, type Block } from './memory.ts';
+import { type Allocation, allocate } from './memory.ts';
 import type { PixelBuffer } from './pixel-buffer.ts';
 import { OPAQUE } from './plain/inspect.ts';
 import { weigh } from './weights.ts';
@@ -15,13 +15,13 @@ const PIXELS_PER_RUN = 16;
 export class Silhouette {
   opaque = false;
   /** If every pixel is opaque or transparent, the opaque runs. Three numbers each: x, y and length. */
-  runs: Block | undefined = undefined;
+  runs: Allocation | undefined = undefined;
   /** How many of `runs` hold, or 0. */
   count = 0;
   /** If it is mostly translucent, its colours times their alpha. */
-  weights: Block | undefined = undefined;
+  weights: Allocation | undefined = undefined;
   /** The last `weights`, whose room is used again. */
-  #weighed: Block | undefined = undefined;
+  #weighed: Allocation | undefined = undefined;
   #version = -1;
   #pixelsBeforeStudy = 0;
 

@@ -1,4 +1,4 @@
-import { unpackNumbers } from '../math/unpack.ts';
+import { unpackNumbers } from '../basics/unpack.ts';
 import { KERNELS } from './kernels.generated.ts';
 
 type Transfer = (to: number, toStride: number, from: number, fromStride: number, ...rest: number[]) => void;
@@ -6,7 +6,7 @@ type Transfer = (to: number, toStride: number, from: number, fromStride: number,
 /** The exports of ./assembly. Addresses and strides are in bytes. */
 interface SimdKernels {
   fill(at: number, stride: number, width: number, height: number, word: number): void;
-  line(at: number, along: number, across: number, count: number, ...errorRiseRunWord: number[]): void;
+  line(at: number, along: number, across: number, count: number, ...errorRiseThresholdWord: number[]): void;
   paintRuns(target: number, stride: number, runs: number, count: number, word: number): void;
   alphaRange(at: number, stride: number, width: number, height: number): number;
   sample(to: number, width: number, height: number, from: number, fromStride: number, ...mapping: number[]): void;
@@ -16,7 +16,7 @@ interface SimdKernels {
   blend: Transfer;
   blendWeighted: Transfer;
   light: Transfer;
-  grade: Transfer;
+  wash: Transfer;
 }
 
 /** Set by `startSimd`. Only pixels in its memory have an address, so whoever holds an address may use it. */

@@ -1,26 +1,26 @@
+import { MAX_SIDE } from '../basics/limits.ts';
 import { BLENDERS, type Blender } from './blend-modes.ts';
-import type { Grade } from './grade.ts';
 import * as kernels from './kernels.ts';
-import { allocate, type Block } from './memory.ts';
-import { MAX_SIDE } from './pixel-buffer.ts';
+import { type Allocation, allocate } from './memory.ts';
+import type { Wash } from './wash.ts';
 import { faded } from './word.ts';
 
-/** The strip holds the longest row, and still fits in a processor's cache. */
-export const STRIP_PIXELS = MAX_SIDE;
+/** The scratch holds the longest row, and still fits in a processor's cache. */
+export const SCRATCH_PIXELS = MAX_SIDE;
 
-let stripBlock: Block | undefined;
+let scratchWords: Allocation | undefined;
 
-/** Scratch pixels, where a source is mirrored, shaded or graded a few rows at a time before it is blended. */
-export function strip(): Block {
-  stripBlock ??= allocate(STRIP_PIXELS, 'reserved');
-  return stripBlock;
+/** Scratch pixels, where a source is mirrored, shaded or washed a few rows at a time before it is blended. */
+export function scratch(): Allocation {
+  scratchWords ??= allocate(SCRATCH_PIXELS, 'reserved');
+  return scratchWords;
 }
 
-const graded = /* @__PURE__ */ new kernels.Cursor();
+const washed = /* @__PURE__ */ new kernels.Cursor();
 
 /**
- * The last stage of every blit and of every paint that varies: grades the source, and blends it into the target.
- * With a grade, the rectangle must fit in the strip. `opacity` is from 0 to 255.
+ * The last stage of every blit and of every paint that varies: washes the source, and blends it into the target.
+ * With a wash, the rectangle must fit in the scratch. `opacity` is from 0 to 255.
  */
 export function transfer(
   to: kernels.Cursor,
@@ -29,11 +29,11 @@ export function transfer(
   height: number,
   opacity: number,
   blender: Blender,
-  grade: Grade | undefined,
+  wash: Wash | undefined,
 ): void {
-  if (grade) {
-    kernels.grade(graded.point(strip(), 0, width), from, width, height, grade);
-    from = graded;
+  if (wash) {
+    kernels.wash(washed.point(scratch(), 0, width), from, width, height, wash);
+    from = washed;
   }
   if (blender === BLENDERS.normal) kernels.blend(to, from, width, height, opacity);
   else if (blender === BLENDERS.replace && opacity === 255) kernels.copy(to, from, width, height);

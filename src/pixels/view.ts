@@ -1,7 +1,7 @@
-import type { Edges } from '../math/box.ts';
-import { clamp } from '../math/scalar.ts';
+import type { Edges } from '../basics/box.ts';
+import { clamp } from '../basics/scalar.ts';
 import type { Blender } from './blend-modes.ts';
-import { fadeOnly, type Grade } from './grade.ts';
+import { fadeOnly, type Wash } from './wash.ts';
 
 /** Beyond this, adding 1 to a coordinate would soon change nothing, and a loop over rows would never end. */
 const FARTHEST_ORIGIN = 1e15;
@@ -23,8 +23,8 @@ export class View implements Edges {
   top = 0;
   right: number;
   bottom: number;
-  #grade: Grade | undefined = undefined;
-  #fade: Grade | undefined = undefined;
+  #wash: Wash | undefined = undefined;
+  #fade: Wash | undefined = undefined;
 
   constructor(width: number, height: number) {
     this.right = width;
@@ -33,7 +33,7 @@ export class View implements Edges {
 
   clone(): View {
     const copy: View = Object.assign(new View(0, 0), this);
-    copy.#grade = this.#grade;
+    copy.#wash = this.#wash;
     copy.#fade = this.#fade;
     return copy;
   }
@@ -55,14 +55,14 @@ export class View implements Edges {
   }
 
   /** Sets what happens to every colour drawn: a layer's tint, haze and opacity. */
-  setGrade(grade: Grade | undefined): void {
-    if (grade === this.#grade) return;
-    this.#grade = grade;
-    this.#fade = grade && fadeOnly(grade);
+  setWash(wash: Wash | undefined): void {
+    if (wash === this.#wash) return;
+    this.#wash = wash;
+    this.#fade = wash && fadeOnly(wash);
   }
 
-  gradeFor(blender: Blender): Grade | undefined {
-    return blender.modulates ? this.#fade : this.#grade;
+  washFor(blender: Blender): Wash | undefined {
+    return blender.modulates ? this.#fade : this.#wash;
   }
 
   /** The buffer's row for the top of something that covers the rows from `y` to `y + height − 1` of the view. */

@@ -6,7 +6,7 @@ import { type BlitJob, crop } from './blit.ts';
 import * as kernels from './kernels.ts';
 import type { PixelBuffer } from './pixel-buffer.ts';
 import { type Mapping, UNIT } from './plain/sample.ts';
-import { STRIP_PIXELS, strip, transfer } from './transfer.ts';
+import { SCRATCH_PIXELS, scratch, transfer } from './transfer.ts';
 import type { View } from './view.ts';
 
 /** How a picture lies on the target: scaled, then turned about its own top left corner, which is at (x, y). */
@@ -49,7 +49,7 @@ export function warp(target: PixelBuffer, view: View, source: PixelBuffer, pose:
   const { uPerColumn, vPerColumn, uPerRow, vPerRow } = mapping;
 
   source.willRead(fromX, fromY, fromX + width, fromY + height);
-  const grade = source === target ? undefined : view.gradeFor(job.blender);
+  const wash = source === target ? undefined : view.washFor(job.blender);
   if (source === target) from.point(crop(source, fromX, fromY, width, height), 0, width);
   else from.point(source, fromY * source.width + fromX, source.width);
 
@@ -57,7 +57,8 @@ export function warp(target: PixelBuffer, view: View, source: PixelBuffer, pose:
   const down = job.height * pose.scaleY * pose.cos;
   const end = Math.min(view.bottom, Math.ceil(pose.y + Math.max(across, 0) + Math.max(down, 0)));
   // Replacing with a band's transparent corners would make holes, so that goes row by row.
-  const bandRows = job.blender === BLENDERS.replace ? 1 : Math.min(BAND_ROWS, Math.floor(STRIP_PIXELS / target.width));
+  const bandRows =
+    job.blender === BLENDERS.replace ? 1 : Math.min(BAND_ROWS, Math.floor(SCRATCH_PIXELS / target.width));
   for (let top = Math.max(view.top, Math.floor(pose.y + Math.min(across, 0) + Math.min(down, 0))); top < end; ) {
     const rows = Math.min(bandRows, end - top);
     let left = Infinity;
@@ -77,10 +78,10 @@ export function warp(target: PixelBuffer, view: View, source: PixelBuffer, pose:
       mapping.u = baseU + (top - baseY) * uPerRow + (left - baseX) * uPerColumn;
       mapping.v = baseV + (top - baseY) * vPerRow + (left - baseX) * vPerColumn;
       target.willWrite(left, top, right, top + rows);
-      kernels.sample(sampled.point(strip(), 0, right - left), right - left, rows, from, mapping);
+      kernels.sample(sampled.point(scratch(), 0, right - left), right - left, rows, from, mapping);
       job.recolor?.(sampled, right - left, rows);
       to.point(target, top * target.width + left, target.width);
-      transfer(to, sampled, right - left, rows, job.opacity, job.blender, grade);
+      transfer(to, sampled, right - left, rows, job.opacity, job.blender, wash);
     }
     top += rows;
   }

@@ -1,4 +1,4 @@
-import { round } from '../math/scalar.ts';
+import { round } from '../basics/scalar.ts';
 import type { Runs } from '../pixels/run-writer.ts';
 import { flatten } from './flatten.ts';
 import type { Path } from './polyline.ts';

@@ -1,4 +1,4 @@
-import type { Edges } from '../math/box.ts';
+import type { Edges } from '../basics/box.ts';
 import type { Path } from './polyline.ts';
 
 /** Halves are kept to this many steps a pixel, so that they come out the same wherever the curve is. */

@@ -1,6 +1,6 @@
 // Bresenham's loop starts at one end of a line. A line may start a billion pixels off the screen, so this works out, with one
 // division, what the loop's variables would be at the first visible pixel. `line.ts` then runs the loop from there.
-import type { Edges } from '../math/box.ts';
+import type { Edges } from '../basics/box.ts';
 
 /** Within this distance of the origin, a line's products are exact as ordinary numbers. */
 const SMALL = 1 << 24;
@@ -9,7 +9,7 @@ const LONGEST = 1n << 36n;
 
 /**
  * The visible part of a line, as the state of Bresenham's loop. The major axis is the longer one, and the walk goes
- * up it. At each step `error` grows by `rise`; when it reaches `run`, the minor coordinate moves by `direction`.
+ * up it. At each step `error` grows by `rise`; when it reaches `threshold`, the minor coordinate moves by `direction`.
  */
 export class LineWalk {
   /** Whether y is the major axis. */
@@ -20,11 +20,11 @@ export class LineWalk {
   count = 0;
   error = 0;
   rise = 0;
-  run = 1;
+  threshold = 1;
 
   /**
    * Aims the walk, and says whether any of it is visible. With `nearest`, `minor` is the nearest pixel. Without, it is
-   * the pixel that the line is leaving, `error / run` is how far it has gone, and the next pixel counts as visible too.
+   * the pixel that the line is leaving, `error / threshold` is how far it has gone, and the next pixel counts as visible too.
    */
   aim(x0: number, y0: number, x1: number, y1: number, clip: Edges, nearest: boolean): boolean {
     this.steep = Math.abs(y1 - y0) > Math.abs(x1 - x0);
@@ -43,8 +43,8 @@ export class LineWalk {
   /** Moves `steps` pixels on. */
   skip(steps: number): void {
     const total = this.error + steps * this.rise;
-    const carried = Math.floor(total / this.run);
-    this.error = total - carried * this.run;
+    const carried = Math.floor(total / this.threshold);
+    this.error = total - carried * this.threshold;
     this.minor += this.direction * carried;
     this.major += steps;
     this.count -= steps;
@@ -52,7 +52,7 @@ export class LineWalk {
 
   /** How many steps pass before the minor coordinate has moved by `distance`. Infinity if it never moves. */
   stepsToMove(distance: number): number {
-    return Math.ceil((distance * this.run - this.error) / this.rise);
+    return Math.ceil((distance * this.threshold - this.error) / this.rise);
   }
 
   #start(a0: number, b0: number, a1: number, b1: number, low: number, high: number, nearest: boolean): void {
@@ -65,7 +65,7 @@ export class LineWalk {
     const tieDelay = b1 < b0 ? 1 : 0;
     if (a0 >= -SMALL && a1 <= SMALL) {
       this.rise = 2 * Math.abs(b1 - b0);
-      this.run = Math.max(2 * (a1 - a0), 1);
+      this.threshold = Math.max(2 * (a1 - a0), 1);
       this.error = nearest ? a1 - a0 - tieDelay : 0;
       this.major = a0;
       this.minor = b0;
@@ -73,15 +73,15 @@ export class LineWalk {
     } else {
       const length = BigInt(a1) - BigInt(a0);
       let rise = 2n * BigInt(this.direction) * (BigInt(b1) - BigInt(b0));
-      let run = length === 0n ? 1n : 2n * length;
+      let threshold = length === 0n ? 1n : 2n * length;
       const total = (BigInt(first) - BigInt(a0)) * rise + (nearest ? length - BigInt(tieDelay) : 0n);
-      let error = total % run;
+      let error = total % threshold;
       this.major = first;
-      this.minor = Number(BigInt(b0) + BigInt(this.direction) * (total / run));
-      for (; run > LONGEST; run >>= 4n) [rise, error] = [rise >> 4n, error >> 4n];
+      this.minor = Number(BigInt(b0) + BigInt(this.direction) * (total / threshold));
+      for (; threshold > LONGEST; threshold >>= 4n) [rise, error] = [rise >> 4n, error >> 4n];
       this.rise = Number(rise);
-      this.run = Number(run);
-      this.error = Math.min(Number(error), this.run - 1);
+      this.threshold = Number(threshold);
+      this.error = Math.min(Number(error), this.threshold - 1);
     }
     this.count = count;
   }

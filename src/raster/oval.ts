@@ -1,4 +1,4 @@
-import type { Edges } from '../math/box.ts';
+import type { Edges } from '../basics/box.ts';
 import type { Runs } from '../pixels/run-writer.ts';
 import { ellipseReach } from './ellipse.ts';
 

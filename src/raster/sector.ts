@@ -1,4 +1,4 @@
-import { round, wrap } from '../math/scalar.ts';
+import { round, wrap } from '../basics/scalar.ts';
 import { cos, sin } from '../math/trigonometry.ts';
 import type { Runs } from '../pixels/run-writer.ts';
 

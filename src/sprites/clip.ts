@@ -1,4 +1,4 @@
-import { checkBoolean, inRange, knownOptions, oneOf, refuse, suggestion, wholeInRange } from '../math/check.ts';
+import { checkBoolean, inRange, knownOptions, oneOf, refuse, suggestion, wholeInRange } from '../checks/values.ts';
 
 /** The order in which a clip plays its frames. Ping-pong goes there and back without repeating either end. */
 export type Direction = 'forward' | 'reverse' | 'pingpong' | 'pingpong-reverse';

@@ -1,11 +1,11 @@
-import type { Point } from '../math/box.ts';
-import { pixel } from '../surface/arguments.ts';
+import type { Point } from '../basics/box.ts';
+import { pixel } from '../checks/geometry.ts';
 import type { BlitOptions } from '../surface/blit.ts';
 import type { Surface } from '../surface/surface.ts';
 import type { Frame } from './frame.ts';
 
 /** Where and how a sprite shows its frame. */
-interface Placement {
+interface Stance {
   readonly x: number;
   readonly y: number;
   readonly anchor: Point | undefined;
@@ -22,11 +22,11 @@ const CALL = 'Sprite.draw';
 const options: BlitOptions = {};
 
 /** Blits a frame, with only the options that change something. */
-export function drawFrame(screen: Surface, frame: Frame, placement: Placement): void {
-  const { flipX, flipY, scale, rotation, opacity } = placement;
-  const anchor = placement.anchor ?? frame.anchor;
-  const x = pixel(CALL, 'x', placement.x);
-  const y = pixel(CALL, 'y', placement.y);
+export function drawFrame(screen: Surface, frame: Frame, stance: Stance): void {
+  const { flipX, flipY, scale, rotation, opacity } = stance;
+  const anchor = stance.anchor ?? frame.anchor;
+  const x = pixel(CALL, 'x', stance.x);
+  const y = pixel(CALL, 'y', stance.y);
   if (!(anchor || flipX || flipY) && scale === 1 && rotation === 0 && opacity === 1) {
     screen.blit(frame, x, y);
     return;

@@ -1,5 +1,5 @@
-import type { Point } from '../math/box.ts';
-import * as hidden from '../math/hidden.ts';
+import type { Point } from '../basics/box.ts';
+import * as hidden from '../basics/hidden.ts';
 import { crop } from '../pixels/blit.ts';
 import type { PixelBuffer } from '../pixels/pixel-buffer.ts';
 import { Picture } from '../surface/picture.ts';

@@ -1,6 +1,6 @@
-import { wholeInRange } from '../math/check.ts';
-import * as hidden from '../math/hidden.ts';
-import { MAX_SIDE } from '../pixels/pixel-buffer.ts';
+import * as hidden from '../basics/hidden.ts';
+import { MAX_SIDE } from '../basics/limits.ts';
+import { wholeInRange } from '../checks/values.ts';
 import type { Picture } from '../surface/picture.ts';
 import { Surface } from '../surface/surface.ts';
 import { cutFrame, type Frame, MAX_FRAMES } from './frame.ts';

@@ -1,6 +1,6 @@
-import type { Box, Point } from '../math/box.ts';
-import { knownOptions, refuse, wholeInRange } from '../math/check.ts';
-import * as hidden from '../math/hidden.ts';
+import type { Box, Point } from '../basics/box.ts';
+import * as hidden from '../basics/hidden.ts';
+import { knownOptions, refuse, wholeInRange } from '../checks/values.ts';
 import { checkPicture, type Picture } from '../surface/picture.ts';
 import { type Clip, type ClipOptions, checkDuration, makeClip, refuseName } from './clip.ts';
 import { cutFrame, Frame, MAX_FRAMES } from './frame.ts';

@@ -1,7 +1,15 @@
-import type { Point } from '../math/box.ts';
-import { atLeastZero, checkFunction, finite, knownOptions, notNegative, refuse, wholeInRange } from '../math/check.ts';
-import * as hidden from '../math/hidden.ts';
-import { Listeners } from '../math/listeners.ts';
+import type { Point } from '../basics/box.ts';
+import * as hidden from '../basics/hidden.ts';
+import { Listeners } from '../basics/listeners.ts';
+import {
+  atLeastZero,
+  checkFunction,
+  finite,
+  knownOptions,
+  notNegative,
+  refuse,
+  wholeInRange,
+} from '../checks/values.ts';
 import type { Surface } from '../surface/surface.ts';
 import { type Clip, directionOf, PLAY_OPTIONS, type PlayOptions, refuseName, repeatOf, span } from './clip.ts';
 import { drawFrame } from './draw-frame.ts';

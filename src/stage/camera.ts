@@ -1,6 +1,6 @@
-import type { Point } from '../math/box.ts';
-import * as hidden from '../math/hidden.ts';
-import { round } from '../math/scalar.ts';
+import type { Point } from '../basics/box.ts';
+import * as hidden from '../basics/hidden.ts';
+import { round } from '../basics/scalar.ts';
 
 /** Which part of the world a stage shows. */
 export class Camera {

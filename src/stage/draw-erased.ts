@@ -1,5 +1,5 @@
-import type { Box } from '../math/box.ts';
-import { refuse } from '../math/check.ts';
+import type { Box } from '../basics/box.ts';
+import { refuse } from '../checks/values.ts';
 import type { Surface } from '../surface/surface.ts';
 
 /** Marks the rectangles of `stage.erased` in pink. It is meant for `runner.overlay`, which draws on a copy. */

@@ -1,8 +1,8 @@
+import { clamp } from '../basics/scalar.ts';
+import { finite } from '../checks/values.ts';
 import type { Color } from '../color/color.ts';
 import { parseColor } from '../color/parse.ts';
-import { finite } from '../math/check.ts';
-import { clamp } from '../math/scalar.ts';
-import { HAZE_COLOR, HAZE_STRENGTH } from '../pixels/grade.ts';
+import { HAZE_COLOR, HAZE_STRENGTH } from '../pixels/wash.ts';
 
 /** The air between a stage's layers. The deeper a layer, the more its colours fade toward the haze's. */
 export class Haze {

@@ -1,8 +1,8 @@
+import type { Point } from '../basics/box.ts';
+import * as hidden from '../basics/hidden.ts';
+import { finite, fraction, oneOf, refuse } from '../checks/values.ts';
 import type { Color } from '../color/color.ts';
 import { parseColor } from '../color/parse.ts';
-import type { Point } from '../math/box.ts';
-import { finite, fraction, oneOf, refuse } from '../math/check.ts';
-import * as hidden from '../math/hidden.ts';
 import type { Placement } from '../pixels/memory.ts';
 import { Surface } from '../surface/surface.ts';
 import type { Entity } from './entity.ts';

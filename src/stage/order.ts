@@ -1,4 +1,4 @@
-import { refuse } from '../math/check.ts';
+import { refuse } from '../checks/values.ts';
 import type { Entity } from './entity.ts';
 
 /** Takes a layer's entities in the order added, and returns them back to front. It may change the array, but not keep it. */

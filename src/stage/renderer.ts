@@ -2,12 +2,12 @@
 // or changed. Then the entities draw, layer by layer, straight onto the screen, and the eraser prepares each place just
 // before they touch it. Last, the eraser finishes every place that was marked or touched. See `erasing/eraser.ts`.
 
+import * as hidden from '../basics/hidden.ts';
+import { clamp } from '../basics/scalar.ts';
+import { finite } from '../checks/values.ts';
 import { parseColor } from '../color/parse.ts';
-import { finite } from '../math/check.ts';
-import * as hidden from '../math/hidden.ts';
-import { clamp } from '../math/scalar.ts';
-import { makeGrade } from '../pixels/grade.ts';
 import { View } from '../pixels/view.ts';
+import { makeWash } from '../pixels/wash.ts';
 import { Surface } from '../surface/surface.ts';
 import { type Camera, originOf } from './camera.ts';
 import { Eraser } from './erasing/eraser.ts';
@@ -79,13 +79,13 @@ export class Renderer {
     const origin = originOf(camera, layer);
     view.setOrigin(origin.x, origin.y);
     const tint = parseColor(layer.tint, 'layer', 'tint');
-    const grade = makeGrade(tint, clamp(layer.opacity, 0, 1), haze.color, clamp(layer.depth, 0, 1) * haze.strength);
-    view.setGrade(grade);
+    const wash = makeWash(tint, clamp(layer.opacity, 0, 1), haze.color, clamp(layer.depth, 0, 1) * haze.strength);
+    view.setWash(wash);
 
     layer[hidden.driver]?.paint?.(-view.originX, -view.originY, full);
     const source = layer[hidden.picture]?.[hidden.buffer];
     if (full && source?.exposed) source.willWrite();
-    shot.picture.place(source, view.originX, view.originY, layer.repeat, grade, this.eraser.invalidate);
+    shot.picture.place(source, view.originX, view.originY, layer.repeat, wash, this.eraser.invalidate);
     return shot;
   }
 }

@@ -1,8 +1,8 @@
-import type { Box } from '../math/box.ts';
-import { finite, knownOptions } from '../math/check.ts';
-import * as hidden from '../math/hidden.ts';
+import type { Box } from '../basics/box.ts';
+import * as hidden from '../basics/hidden.ts';
+import { surfaceSize } from '../checks/geometry.ts';
+import { finite, knownOptions } from '../checks/values.ts';
 import type { Placement } from '../pixels/memory.ts';
-import { surfaceSize } from '../surface/arguments.ts';
 import type { Surface } from '../surface/surface.ts';
 import { Camera } from './camera.ts';
 import type { Entity } from './entity.ts';

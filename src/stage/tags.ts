@@ -1,4 +1,4 @@
-import { refuse } from '../math/check.ts';
+import { refuse } from '../checks/values.ts';
 import type { Entity } from './entity.ts';
 import { Layer } from './layer.ts';
 import { Stage } from './stage.ts';

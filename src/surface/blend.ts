@@ -1,4 +1,4 @@
-import { finite, oneOf, refuse } from '../math/check.ts';
+import { finite, oneOf, refuse } from '../checks/values.ts';
 import { BLENDERS, type Blender, mixer } from '../pixels/blend-modes.ts';
 
 /**

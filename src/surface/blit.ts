@@ -1,13 +1,13 @@
-import type { Box } from '../math/box.ts';
-import { finite, knownOptions } from '../math/check.ts';
-import * as hidden from '../math/hidden.ts';
-import { clamp, round } from '../math/scalar.ts';
+import type { Box } from '../basics/box.ts';
+import * as hidden from '../basics/hidden.ts';
+import { clamp, round } from '../basics/scalar.ts';
+import { checkBox } from '../checks/geometry.ts';
+import { finite, knownOptions } from '../checks/values.ts';
 import { BLENDERS } from '../pixels/blend-modes.ts';
 import { type BlitJob, blit } from '../pixels/blit.ts';
 import type { PixelBuffer } from '../pixels/pixel-buffer.ts';
 import type { View } from '../pixels/view.ts';
 import { warp } from '../pixels/warp.ts';
-import { checkBox } from './arguments.ts';
 import { type Blend, blenderFor } from './blend.ts';
 import { checkPicture, type Picture } from './picture.ts';
 import { type PoseOptions, poseOf } from './pose.ts';

@@ -1,6 +1,6 @@
-import { refuse } from '../math/check.ts';
+import { type PointList, path } from '../checks/geometry.ts';
+import { refuse } from '../checks/values.ts';
 import { curve } from '../raster/curve.ts';
-import { type PointList, path } from './arguments.ts';
 import type { Paint } from './paint.ts';
 import { openShape, paintUnion, STROKE_OPTIONS, type StrokeOptions, strokeWidth } from './shape.ts';
 import { Surface } from './surface.ts';

@@ -1,8 +1,8 @@
+import { round } from '../basics/scalar.ts';
+import { coordinateOf, type PointList, type Points, path, surfaceSize } from '../checks/geometry.ts';
+import { atLeastZero, finite, knownOptions, oneOf, refuse } from '../checks/values.ts';
 import type { Color } from '../color/color.ts';
-import { atLeastZero, finite, knownOptions, oneOf, refuse } from '../math/check.ts';
-import { round } from '../math/scalar.ts';
 import type { FillRule } from '../raster/polygon.ts';
-import { coordinateOf, type PointList, type Points, path, surfaceSize } from './arguments.ts';
 import { drawCurve } from './curve.ts';
 import { Surface } from './surface.ts';
 

@@ -1,7 +1,7 @@
-import type { Edges } from '../math/box.ts';
-import { finite, knownOptions, oneOf, refuse } from '../math/check.ts';
-import * as hidden from '../math/hidden.ts';
-import { extent, rectangle } from './arguments.ts';
+import type { Edges } from '../basics/box.ts';
+import * as hidden from '../basics/hidden.ts';
+import { extent, rectangle } from '../checks/geometry.ts';
+import { finite, knownOptions, oneOf, refuse } from '../checks/values.ts';
 import type { BlitOptions } from './blit.ts';
 import { checkPicture, type Picture } from './picture.ts';
 import { Surface } from './surface.ts';

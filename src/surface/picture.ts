@@ -1,5 +1,5 @@
-import { refuse } from '../math/check.ts';
-import * as hidden from '../math/hidden.ts';
+import * as hidden from '../basics/hidden.ts';
+import { refuse } from '../checks/values.ts';
 import type { PixelBuffer } from '../pixels/pixel-buffer.ts';
 
 /** Something that can be blitted: a surface, or a sheet's frame. */

@@ -1,6 +1,7 @@
-import type { Point } from '../math/box.ts';
-import { finite, refuse } from '../math/check.ts';
-import { clamp, round, wrap } from '../math/scalar.ts';
+import type { Point } from '../basics/box.ts';
+import { clamp, round, wrap } from '../basics/scalar.ts';
+import { checkPoint } from '../checks/geometry.ts';
+import { finite } from '../checks/values.ts';
 import { cos, sin } from '../math/trigonometry.ts';
 import type { BlitJob } from '../pixels/blit.ts';
 import type { View } from '../pixels/view.ts';
@@ -78,11 +79,4 @@ export function poseOf(call: string, view: View, x: number, y: number, job: Blit
  */
 function snapped(offset: number, scale: number): number {
   return Number.isInteger(scale) ? round(offset) : round(offset * FINE_GRID) / FINE_GRID;
-}
-
-function checkPoint(call: string, name: string, point: Point): void {
-  if (Number.isFinite(point?.x) && Number.isFinite(point.y)) return;
-  if (typeof point !== 'object' || point === null || Array.isArray(point)) refuse(call, name, '{ x, y }', point);
-  finite(call, `${name}.x`, point.x);
-  finite(call, `${name}.y`, point.y);
 }

@@ -1,10 +1,10 @@
+import { refuse } from '../checks/values.ts';
 import type { Color } from '../color/color.ts';
 import { parseColor } from '../color/parse.ts';
-import { refuse } from '../math/check.ts';
 import type { Recolor } from '../pixels/blit.ts';
-import { type Grade, makeGrade } from '../pixels/grade.ts';
 import * as kernels from '../pixels/kernels.ts';
 import { over } from '../pixels/plain/blend.ts';
+import { makeWash, type Wash } from '../pixels/wash.ts';
 import { faded, OPAQUE_WORD, wordOf } from '../pixels/word.ts';
 
 /** The options that change a picture's colours as it is drawn. They apply in the order listed. */
@@ -28,16 +28,16 @@ const MAX_TINTS = 256;
 let swaps: Map<number, number> | undefined;
 /** The red, green and blue to leave out, or −1. */
 let key = -1;
-let grade: Grade | undefined;
+let wash: Wash | undefined;
 let cover = 0;
-const tints = /* @__PURE__ */ new Map<number, Grade | undefined>();
+const tints = /* @__PURE__ */ new Map<number, Wash | undefined>();
 
 /** The change that the options ask for, or nothing if they ask for none. It holds until the next call. */
 export function recolorFor(call: string, { colorKey, swap, tint, flash }: RecolorOptions): Recolor | undefined {
   if (colorKey === undefined && swap === undefined && tint === undefined && flash === undefined) return undefined;
   swaps = swap === undefined ? undefined : swapsOf(call, swap);
   key = colorKey === undefined ? -1 : wordOf(parseColor(colorKey, call, 'colorKey')) & RGB;
-  grade = tint === undefined ? undefined : tintGrade(parseColor(tint, call, 'tint'));
+  wash = tint === undefined ? undefined : tintWash(parseColor(tint, call, 'tint'));
   cover = flash === undefined ? 0 : wordOf(parseColor(flash, call, 'flash')) | 0;
   return recolor;
 }
@@ -53,10 +53,10 @@ function swapsOf(call: string, swap: Iterable<readonly Color[]>): Map<number, nu
   return words;
 }
 
-function tintGrade(color: number): Grade | undefined {
+function tintWash(color: number): Wash | undefined {
   if (!tints.has(color)) {
     if (tints.size >= MAX_TINTS) tints.clear();
-    tints.set(color, makeGrade(color, 1));
+    tints.set(color, makeWash(color, 1));
   }
   return tints.get(color);
 }
@@ -72,7 +72,7 @@ function covered(pixel: number): number {
 
 function recolor(pixels: kernels.Cursor, width: number, height: number): void {
   if (swaps || key >= 0) changeWords(pixels.words, width * height, swapped);
-  if (grade) kernels.grade(pixels, pixels, width, height, grade);
+  if (wash) kernels.wash(pixels, pixels, width, height, wash);
   if (cover >>> 24 > 0) changeWords(pixels.words, width * height, covered);
 }
 

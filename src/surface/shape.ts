@@ -1,7 +1,8 @@
-import { knownOptions } from '../math/check.ts';
-import * as hidden from '../math/hidden.ts';
+import * as hidden from '../basics/hidden.ts';
+import { extent } from '../checks/geometry.ts';
+import { knownOptions } from '../checks/values.ts';
 import * as kernels from '../pixels/kernels.ts';
-import { allocate, type Block } from '../pixels/memory.ts';
+import { type Allocation, allocate } from '../pixels/memory.ts';
 import type { PixelBuffer } from '../pixels/pixel-buffer.ts';
 import { type Runs, RunWriter } from '../pixels/run-writer.ts';
 import type { View } from '../pixels/view.ts';
@@ -11,7 +12,6 @@ import { LineWalk } from '../raster/line-walk.ts';
 import { PixelSet } from '../raster/pixel-set.ts';
 import { type Path, polyline } from '../raster/polyline.ts';
 import { thickPolyline } from '../raster/thick-line.ts';
-import { extent } from './arguments.ts';
 import { type Blend, blenderFor } from './blend.ts';
 import { type Paint, resolvePaint } from './paint.ts';
 
@@ -109,9 +109,9 @@ export function paintRing(writer: RunWriter, ring: Path): void {
 
 /** Circles up to this radius keep their runs, since a game draws the same few sizes again and again. */
 const LARGEST_KEPT_RADIUS = 64;
-const keptCircles: Block[] = [];
+const keptCircles: Allocation[] = [];
 
-function circleRuns(radius: number): Block {
+function circleRuns(radius: number): Allocation {
   const runs = allocate(4 * (2 * radius + 1), 'reserved');
   for (let y = 0; y <= 2 * radius; y++) {
     const reach = circleReach(radius, Math.abs(y - radius));
@@ -124,7 +124,7 @@ function circleRuns(radius: number): Block {
 export function paintCircle(writer: RunWriter, cx: number, cy: number, radius: number): void {
   if (radius <= LARGEST_KEPT_RADIUS) {
     keptCircles[radius] ??= circleRuns(radius);
-    if (writer.stamp(keptCircles[radius], cx - radius, cy - radius, 2 * radius + 1)) return;
+    if (writer.addKeptRuns(keptCircles[radius], cx - radius, cy - radius, 2 * radius + 1)) return;
   }
   filledCircle(writer, cx, cy, radius);
 }

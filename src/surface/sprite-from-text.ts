@@ -1,9 +1,9 @@
+import * as hidden from '../basics/hidden.ts';
+import { surfaceSize } from '../checks/geometry.ts';
+import { refuse } from '../checks/values.ts';
 import type { Color } from '../color/color.ts';
 import { parseColor } from '../color/parse.ts';
-import { refuse } from '../math/check.ts';
-import * as hidden from '../math/hidden.ts';
 import { wordOf } from '../pixels/word.ts';
-import { surfaceSize } from './arguments.ts';
 import { Surface } from './surface.ts';
 import { charactersOf } from './text/typeface.ts';
 import { characterOfKey, linesOf, lookUp } from './typed-rows.ts';

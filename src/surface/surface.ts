@@ -1,16 +1,16 @@
 // Every drawing call, with its documentation. The work of each is in `shapes`, `text` or `blit.ts`, and follows one path:
 // check and round the arguments, open the run writer, have a function of `raster` send it runs, and close it.
 
-import type { Point } from '../math/box.ts';
-import { checkFunction, refuse } from '../math/check.ts';
-import * as hidden from '../math/hidden.ts';
+import type { Point } from '../basics/box.ts';
+import * as hidden from '../basics/hidden.ts';
+import { type PointList, pixel, rectangle, surfaceSize } from '../checks/geometry.ts';
+import { checkFunction, refuse } from '../checks/values.ts';
 import { BLENDERS } from '../pixels/blend-modes.ts';
 import type { Placement } from '../pixels/memory.ts';
 import { PixelBuffer } from '../pixels/pixel-buffer.ts';
 import { RunWriter } from '../pixels/run-writer.ts';
 import { View } from '../pixels/view.ts';
 import { colorOf } from '../pixels/word.ts';
-import { type PointList, pixel, rectangle, surfaceSize } from './arguments.ts';
 import { type BlitOptions, blitPicture } from './blit.ts';
 import { type Paint, resolvePaint } from './paint.ts';
 import { Picture } from './picture.ts';

@@ -1,6 +1,6 @@
 // What `spriteFromText` and `Tilemap.fromText` share: rows of characters, and a table that says what each stands for.
 
-import { refuse } from '../math/check.ts';
+import { refuse } from '../checks/values.ts';
 import { charactersOf } from './text/typeface.ts';
 
 /** The character that a key of the table stands for. `tableName` is what messages call the table. */

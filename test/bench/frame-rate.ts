@@ -13,7 +13,7 @@ async function measure([renderer, warmUpMs, measureMs]) {
   const wait = (ms) => new Promise((done) => setTimeout(done, ms));
   const { run } = await import('/src/browser/index.ts');
   const { default: game } = await import('/examples/landscape/main.ts');
-  const { renders } = await import('/src/math/hidden.ts');
+  const { renders } = await import('/src/basics/hidden.ts');
   const runner = run(game, document.body, { renderer });
   await runner.ready;
   await wait(warmUpMs);

@@ -1,7 +1,7 @@
 import { encodeGif, GifRecorder, Random, Surface } from 'calque';
 import { expect, it } from 'vitest';
+import * as hidden from '../../src/basics/hidden.ts';
 import { decodeAnimation } from '../../src/formats/picture.ts';
-import * as hidden from '../../src/math/hidden.ts';
 import { Frame } from '../../src/sprites/frame.ts';
 import { survivesMutations } from '../support/mutate.ts';
 import { forSeeds, fromRows, randomPixel, surfaceOf, toRows } from '../support/pictures.ts';

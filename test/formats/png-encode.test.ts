@@ -1,7 +1,7 @@
 import { encodePng, encodePpm, Surface } from 'calque';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
-import * as hidden from '../../src/math/hidden.ts';
+import * as hidden from '../../src/basics/hidden.ts';
 import { Frame } from '../../src/sprites/frame.ts';
 
 test.each([

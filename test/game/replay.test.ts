@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Game, Input, loadReplay, playReplay, Random, Save } from 'calque';
 import { describe, expect, it } from 'vitest';
-import * as hidden from '../../src/math/hidden.ts';
+import * as hidden from '../../src/basics/hidden.ts';
 import { createSketch } from '../support/games/sketch.ts';
 
 const FIXTURE = 'test/game/fixtures/replay-version-1.json';

@@ -2,7 +2,7 @@
 
 import { everyStep, Game, Input, after as later, Menu, pattern, Scenes, Surface } from 'calque';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import * as hidden from '../../src/math/hidden.ts';
+import * as hidden from '../../src/basics/hidden.ts';
 
 function start(width = 160, height = 120) {
   const game = new Game({ width, height });

@@ -5,8 +5,8 @@ import { loadTilemap } from 'calque';
 import { build } from 'vite';
 import { beforeAll, expect, it } from 'vitest';
 import { calque } from '../../src/node/vite/index.ts';
-import { csv, png, tmj, tmx } from '../formats/tiled/fixtures.ts';
 import { folderWith } from '../support/command.ts';
+import { csv, png, tmj, tmx } from '../tilemaps/tiled/fixtures.ts';
 
 const url = (path) => `export default new URL(${path}, import.meta.url);`;
 const imported = (path) => `export { default } from '${path}';`;

@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import * as hidden from '../../src/math/hidden.ts';
+import * as hidden from '../../src/basics/hidden.ts';
 import { FreeList } from '../../src/pixels/free-list.ts';
 import { hiddenIn } from '../support/hidden.ts';
 import { forSeeds } from '../support/pictures.ts';

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { BLENDERS } from '../../src/pixels/blend-modes.ts';
-import { makeGrade } from '../../src/pixels/grade.ts';
 import * as kernels from '../../src/pixels/kernels.ts';
 import { allocate } from '../../src/pixels/memory.ts';
 import { UNIT } from '../../src/pixels/plain/sample.ts';
 import { transfer } from '../../src/pixels/transfer.ts';
+import { makeWash } from '../../src/pixels/wash.ts';
 import { weigh } from '../../src/pixels/weights.ts';
 import { over255 } from '../../src/pixels/word.ts';
 import { forSeeds } from '../support/pictures.ts';
@@ -152,12 +152,12 @@ describe('each SIMD kernel gives the bytes of its plain twin', () => {
     });
   });
 
-  it('grade', () => {
+  it('wash', () => {
     expectTwins((random) => {
       const tint = random.pick([0xffffff, random.integer(0, 0xffffff)]);
       const amount = random.pick([0, 1, random.next()]);
-      const grade = makeGrade(tint, random.pick([1, random.next()]), random.integer(0, 0xffffff), amount);
-      return ({ to, from, width, height }) => grade && kernels.grade(to, from, width, height, grade);
+      const wash = makeWash(tint, random.pick([1, random.next()]), random.integer(0, 0xffffff), amount);
+      return ({ to, from, width, height }) => wash && kernels.wash(to, from, width, height, wash);
     });
   });
 

@@ -1,7 +1,7 @@
 import { outlined, pattern, rgba, round, Stage, Surface } from 'calque';
 import { describe, expect, it } from 'vitest';
-import * as hidden from '../../src/math/hidden.ts';
-import { makeGrade } from '../../src/pixels/grade.ts';
+import * as hidden from '../../src/basics/hidden.ts';
+import { makeWash } from '../../src/pixels/wash.ts';
 import { forSeeds, randomPixel } from '../support/pictures.ts';
 import { firstFrameUnlikeFreshTwin, samePixels } from '../support/twin.ts';
 
@@ -14,8 +14,8 @@ function paintedInOrder(stage) {
     const { [hidden.picture]: picture, parallax, repeat } = layer;
     const x = round(layer.x) - round(stage.camera.x * (parallax.x ?? parallax));
     const y = round(layer.y) - round(stage.camera.y * (parallax.y ?? parallax));
-    sheet[hidden.view].setGrade(
-      makeGrade(layer.tint, layer.opacity, stage.haze.color, layer.depth * stage.haze.strength),
+    sheet[hidden.view].setWash(
+      makeWash(layer.tint, layer.opacity, stage.haze.color, layer.depth * stage.haze.strength),
     );
     Object.assign(sheet[hidden.view], { originX: 0, originY: 0 });
     const copies = (start, size, limit, axis) => {

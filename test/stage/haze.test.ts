@@ -1,6 +1,6 @@
 import { hsv, rgba, Stage, Surface, toHsv, toRgba } from 'calque';
 import { describe, expect, it } from 'vitest';
-import * as hidden from '../../src/math/hidden.ts';
+import * as hidden from '../../src/basics/hidden.ts';
 import { forSeeds, randomPixel } from '../support/pictures.ts';
 
 function hazed(color, depth, haze = {}) {

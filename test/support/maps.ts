@@ -1,8 +1,8 @@
-import { ObjectLayer } from '../../src/sprites/tilemap/map-layer.ts';
-import { makeObject } from '../../src/sprites/tilemap/map-object.ts';
-import { TileLayer } from '../../src/sprites/tilemap/tile-layer.ts';
-import { Tilemap } from '../../src/sprites/tilemap/tilemap.ts';
-import { Tileset } from '../../src/sprites/tilemap/tileset.ts';
+import { ObjectLayer } from '../../src/tilemaps/map-layer.ts';
+import { makeObject } from '../../src/tilemaps/map-object.ts';
+import { TileLayer } from '../../src/tilemaps/tile-layer.ts';
+import { Tilemap } from '../../src/tilemaps/tilemap.ts';
+import { Tileset } from '../../src/tilemaps/tileset.ts';
 
 /** A collection whose tiles have the ids 1, 2, 3… Each is a picture, or `{ picture, … }`. */
 export function collection(tiles, settings = {}) {

@@ -1,4 +1,4 @@
-import * as hidden from '../../src/math/hidden.ts';
+import * as hidden from '../../src/basics/hidden.ts';
 import { Frame } from '../../src/sprites/frame.ts';
 import { pixelAt } from './oracles.ts';
 import { randomSurface, surfaceOf } from './pictures.ts';

@@ -1,6 +1,6 @@
 import { rgba, Surface } from 'calque';
 import { expect, test } from 'vitest';
-import * as hidden from '../../src/math/hidden.ts';
+import * as hidden from '../../src/basics/hidden.ts';
 import * as oracle from '../support/oracles.ts';
 import {
   colorOf,

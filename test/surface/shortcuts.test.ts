@@ -1,8 +1,8 @@
 // Drawing keeps runs and reuses objects. None of that may show in the pixels.
 
 import { describe, expect, it } from 'vitest';
+import * as hidden from '../../src/basics/hidden.ts';
 import { rgba, Surface } from '../../src/index.ts';
-import * as hidden from '../../src/math/hidden.ts';
 import { forSeeds } from '../support/pictures.ts';
 
 const copyOf = (surface) => new Surface(surface.width, surface.height).setBytes(surface.copyBytes());

@@ -1,9 +1,9 @@
+import type { Box } from '../../basics/box.ts';
+import * as hidden from '../../basics/hidden.ts';
+import { knownOptions, oneOf, refuse } from '../../checks/values.ts';
 import { encodePng } from '../../formats/png/encode.ts';
 import type { Game } from '../../game/game.ts';
 import type { Input } from '../../game/input/input.ts';
-import type { Box } from '../../math/box.ts';
-import { knownOptions, oneOf, refuse } from '../../math/check.ts';
-import * as hidden from '../../math/hidden.ts';
 import { drawErased } from '../../stage/draw-erased.ts';
 import type { Surface } from '../../surface/surface.ts';
 import { Runner } from '../runner.ts';

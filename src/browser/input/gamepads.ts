@@ -1,6 +1,6 @@
+import { clamp } from '../../basics/scalar.ts';
 import { HELD_FROM, PAD_BUTTONS, PAD_STICKS } from '../../game/input/controls.ts';
 import type { InputPort } from '../../game/input/host.ts';
-import { clamp } from '../../math/scalar.ts';
 import { UnknownPad } from './unknown-pad.ts';
 
 /** A stick at rest is seldom at 0, and one pushed right over seldom reaches 1. */

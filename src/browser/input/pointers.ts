@@ -1,6 +1,6 @@
+import { clamp } from '../../basics/scalar.ts';
 import { MAX_COORDINATE, MAX_POINTERS } from '../../game/input/events.ts';
 import type { InputPort } from '../../game/input/host.ts';
-import { clamp } from '../../math/scalar.ts';
 import { picturePoint } from './picture-point.ts';
 import type { View } from './view.ts';
 

@@ -1,6 +1,6 @@
+import { coordinateOf, type PointList } from '../../checks/geometry.ts';
+import { knownOptions, refuse, wholeInRange } from '../../checks/values.ts';
 import { toRgba } from '../../color/color.ts';
-import { knownOptions, refuse, wholeInRange } from '../../math/check.ts';
-import { coordinateOf, type PointList } from '../../surface/arguments.ts';
 import { Surface } from '../../surface/surface.ts';
 import { checkSmallSurface } from './small-surface.ts';
 import { coordinate, type Step, type StepPixel, type Trace } from './step.ts';

@@ -1,5 +1,5 @@
-import { inRange, knownOptions, refuse } from '../../math/check.ts';
-import { round } from '../../math/scalar.ts';
+import { round } from '../../basics/scalar.ts';
+import { inRange, knownOptions, refuse } from '../../checks/values.ts';
 import { coordinate, type DecisionTrace, FARTHEST, recorder, type StepPixel } from './step.ts';
 
 /** Checks a circle's arguments, and places offsets round its center. */

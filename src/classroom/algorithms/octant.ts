@@ -1,4 +1,4 @@
-import { knownOptions, oneOf } from '../../math/check.ts';
+import { knownOptions, oneOf } from '../../checks/values.ts';
 import { coordinate, type StepPixel } from './step.ts';
 
 /** Options of the textbook lines. */

@@ -1,6 +1,6 @@
-import { knownOptions, oneOf, refuse } from '../../math/check.ts';
+import { coordinateOf, type PointList } from '../../checks/geometry.ts';
+import { knownOptions, oneOf, refuse } from '../../checks/values.ts';
 import type { FillRule } from '../../raster/polygon.ts';
-import { coordinateOf, type PointList } from '../../surface/arguments.ts';
 import { coordinate, type Step, type StepPixel, type Trace } from './step.ts';
 
 /** A row of the edge table. */

@@ -1,4 +1,4 @@
-import { round } from '../../math/scalar.ts';
+import { round } from '../../basics/scalar.ts';
 import { ends, firstOctant, stepsOnTie, type TieOptions } from './octant.ts';
 import { recorder, type Trace } from './step.ts';
 

@@ -1,4 +1,4 @@
-import { refuse, wholeInRange } from '../../math/check.ts';
+import { refuse, wholeInRange } from '../../checks/values.ts';
 import { Surface } from '../../surface/surface.ts';
 
 /** Every step holds its own copy of a queue or a screen, so traces are for small pictures. */

@@ -1,5 +1,5 @@
-import { inRange } from '../../math/check.ts';
-import { round } from '../../math/scalar.ts';
+import { round } from '../../basics/scalar.ts';
+import { inRange } from '../../checks/values.ts';
 
 /** A pixel that an algorithm plots, or chooses between. */
 export interface StepPixel {

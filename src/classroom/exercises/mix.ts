@@ -1,4 +1,4 @@
-import { clamp } from '../../math/scalar.ts';
+import { clamp } from '../../basics/scalar.ts';
 import { type Attempt, defineExercise } from '../grading/exercise.ts';
 import { early, likelyMistake, type Rgb, randomRgb } from './mistakes.ts';
 import { starter } from './starter.ts';

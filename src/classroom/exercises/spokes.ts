@@ -1,4 +1,4 @@
-import { round } from '../../math/scalar.ts';
+import { round } from '../../basics/scalar.ts';
 import { cos, sin } from '../../math/trigonometry.ts';
 import { type Attempt, defineExercise } from '../grading/exercise.ts';
 import { early, likelyMistake } from './mistakes.ts';

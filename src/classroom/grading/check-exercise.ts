@@ -1,4 +1,4 @@
-import { knownOptions, notNegative, oneOf, refuse, wholeInRange } from '../../math/check.ts';
+import { knownOptions, notNegative, oneOf, refuse, wholeInRange } from '../../checks/values.ts';
 import type { Exercise, Grid } from './exercise.ts';
 
 const CALL = 'defineExercise';

@@ -1,4 +1,4 @@
-import { knownOptions, refuse } from '../../math/check.ts';
+import { knownOptions, refuse } from '../../checks/values.ts';
 import { callText, caseCount, casesOf } from './cases.ts';
 import { checkExercise } from './check-exercise.ts';
 import type { Exercise } from './exercise.ts';

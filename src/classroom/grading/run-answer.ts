@@ -1,5 +1,5 @@
 import type { QuickJSHandle } from 'quickjs-emscripten-core';
-import { suggestion } from '../../math/check.ts';
+import { suggestion } from '../../checks/values.ts';
 import { type Case, startingPixels } from './cases.ts';
 import { signature } from './check-exercise.ts';
 import type { Exercise } from './exercise.ts';

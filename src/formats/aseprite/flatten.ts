@@ -1,4 +1,4 @@
-import type { Edges } from '../../math/box.ts';
+import type { Edges } from '../../basics/box.ts';
 import { damaged } from '../byte-reader.ts';
 import { blendPixel, greyMode, times } from './blend.ts';
 import type { AsepriteDocument, AsepriteFrame, AsepriteLayer, Cel, Tileset } from './document.ts';

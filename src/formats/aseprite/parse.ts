@@ -1,4 +1,4 @@
-import type { Box } from '../../math/box.ts';
+import type { Box } from '../../basics/box.ts';
 import { DIRECTIONS, span } from '../../sprites/clip.ts';
 import { DEFAULT_DURATION } from '../../sprites/frame.ts';
 import type { SliceKey } from '../../sprites/sheet.ts';

@@ -1,5 +1,5 @@
 import { type GenericSchema, getDotPath, type InferOutput, safeParse } from 'valibot';
-import { describe } from '../../math/check.ts';
+import { describe } from '../../checks/values.ts';
 
 /** Returns `value` as `schema` reads it, or throws an error that names the field. `path` is where `value` lies in its file. */
 export function checkShape<Schema extends GenericSchema>(

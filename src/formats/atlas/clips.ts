@@ -1,4 +1,4 @@
-import type { Box } from '../../math/box.ts';
+import type { Box } from '../../basics/box.ts';
 import type { Clip } from '../../sprites/clip.ts';
 import type { Frame } from '../../sprites/frame.ts';
 import { type SliceKey, withoutExtension } from '../../sprites/sheet.ts';

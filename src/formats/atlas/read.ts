@@ -1,4 +1,4 @@
-import * as hidden from '../../math/hidden.ts';
+import * as hidden from '../../basics/hidden.ts';
 import { PixelBuffer } from '../../pixels/pixel-buffer.ts';
 import { cutFrame, Frame } from '../../sprites/frame.ts';
 import { Sheet, withoutExtension } from '../../sprites/sheet.ts';

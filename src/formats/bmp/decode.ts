@@ -1,4 +1,4 @@
-import * as hidden from '../../math/hidden.ts';
+import * as hidden from '../../basics/hidden.ts';
 import { Surface } from '../../surface/surface.ts';
 import { ByteReader, damaged } from '../byte-reader.ts';
 import { packWord, paletteWord, sampleAt, toByte } from '../samples.ts';

@@ -1,4 +1,4 @@
-import * as hidden from '../../math/hidden.ts';
+import * as hidden from '../../basics/hidden.ts';
 import { PixelBuffer } from '../../pixels/pixel-buffer.ts';
 import { DEFAULT_DURATION, Frame } from '../../sprites/frame.ts';
 import { Surface } from '../../surface/surface.ts';

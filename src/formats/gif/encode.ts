@@ -1,6 +1,6 @@
-import { checkBoolean, inRange, knownOptions, wholeInRange } from '../../math/check.ts';
-import * as hidden from '../../math/hidden.ts';
-import { MAX_PIXELS, MAX_SIDE } from '../../pixels/pixel-buffer.ts';
+import * as hidden from '../../basics/hidden.ts';
+import { MAX_PIXELS, MAX_SIDE } from '../../basics/limits.ts';
+import { checkBoolean, inRange, knownOptions, wholeInRange } from '../../checks/values.ts';
 import { DEFAULT_DURATION, Frame } from '../../sprites/frame.ts';
 import { checkPicture, type Picture } from '../../surface/picture.ts';
 import { joinBytes } from '../byte-reader.ts';

@@ -1,4 +1,4 @@
-import type { Box } from '../../math/box.ts';
+import type { Box } from '../../basics/box.ts';
 import { CLEAR, KEEP } from './blocks.ts';
 import { Quantizer } from './quantize.ts';
 import { type Indexed, patchBytes, toIndexed } from './write.ts';

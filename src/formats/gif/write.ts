@@ -1,5 +1,5 @@
 // The bytes of each block. A pixel is an opaque word, or 0 for "draw nothing".
-import type { Box } from '../../math/box.ts';
+import type { Box } from '../../basics/box.ts';
 import { joinBytes } from '../byte-reader.ts';
 import { EXTENSION, GRAPHIC_CONTROL, HAS_PALETTE, IMAGE } from './blocks.ts';
 import { packIndices } from './lzw.ts';

@@ -1,4 +1,4 @@
-import * as hidden from '../../math/hidden.ts';
+import * as hidden from '../../basics/hidden.ts';
 import { Surface } from '../../surface/surface.ts';
 import { ByteReader } from '../byte-reader.ts';
 

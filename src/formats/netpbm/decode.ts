@@ -1,5 +1,5 @@
-import { refuse } from '../../math/check.ts';
-import * as hidden from '../../math/hidden.ts';
+import * as hidden from '../../basics/hidden.ts';
+import { refuse } from '../../checks/values.ts';
 import { Surface } from '../../surface/surface.ts';
 import { cutOff, damaged } from '../byte-reader.ts';
 import { sampleAt } from '../samples.ts';

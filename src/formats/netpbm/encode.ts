@@ -1,5 +1,5 @@
+import { checkBoolean, knownOptions } from '../../checks/values.ts';
 import type { Color } from '../../color/color.ts';
-import { checkBoolean, knownOptions } from '../../math/check.ts';
 import { checkPicture, type Picture } from '../../surface/picture.ts';
 import { Surface } from '../../surface/surface.ts';
 

@@ -1,4 +1,4 @@
-import { describe } from '../../math/check.ts';
+import { describe } from '../../checks/values.ts';
 import { checkPictureSize } from '../limits.ts';
 import { packWord, toByte } from '../samples.ts';
 import type { Scanner } from './scanner.ts';

@@ -1,5 +1,5 @@
-import { describe } from '../../math/check.ts';
-import * as hidden from '../../math/hidden.ts';
+import * as hidden from '../../basics/hidden.ts';
+import { describe } from '../../checks/values.ts';
 import { Surface } from '../../surface/surface.ts';
 import { type NetpbmHeader, nextWord, readHeader } from './header.ts';
 import { Scanner } from './scanner.ts';

@@ -1,4 +1,4 @@
-import { describe } from '../../math/check.ts';
+import { describe } from '../../checks/values.ts';
 
 const [LINE_FEED, RETURN, SPACE, HASH, ZERO] = [10, 13, 32, 35, 48];
 

@@ -1,5 +1,5 @@
 import { strToU8, zlibSync } from 'fflate';
-import * as hidden from '../../math/hidden.ts';
+import * as hidden from '../../basics/hidden.ts';
 import { Frame } from '../../sprites/frame.ts';
 import { checkPicture, type Picture } from '../../surface/picture.ts';
 import { SIGNATURE } from './chunks.ts';

@@ -1,7 +1,7 @@
-import type { Box } from '../../math/box.ts';
-import { finite, inRange, knownOptions, notNegative } from '../../math/check.ts';
-import * as hidden from '../../math/hidden.ts';
-import { checkBox } from '../../surface/arguments.ts';
+import type { Box } from '../../basics/box.ts';
+import * as hidden from '../../basics/hidden.ts';
+import { checkBox } from '../../checks/geometry.ts';
+import { finite, inRange, knownOptions, notNegative } from '../../checks/values.ts';
 import { Fit } from './fit.ts';
 import { edgesOf } from './hitbox.ts';
 import { type Block, blockOf, HAIR, type Obstacle, type Obstacles, type Solid } from './obstacles.ts';

@@ -1,5 +1,5 @@
-import { inRange, knownOptions, refuse, wholeInRange } from '../../math/check.ts';
-import type { Cell } from '../../sprites/tilemap/grid.ts';
+import type { Cell } from '../../basics/cell.ts';
+import { inRange, knownOptions, refuse, wholeInRange } from '../../checks/values.ts';
 import { Heap } from './heap.ts';
 
 /** What it costs to step into a cell. `true` is 1. `false`, `undefined`, 0 and `Infinity` are walls. */

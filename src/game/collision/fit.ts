@@ -1,5 +1,5 @@
-import type { Box } from '../../math/box.ts';
-import { clamp } from '../../math/scalar.ts';
+import type { Box } from '../../basics/box.ts';
+import { clamp } from '../../basics/scalar.ts';
 import { edgesOf } from './hitbox.ts';
 import { type Block, HAIR, type Obstacles } from './obstacles.ts';
 import { blocksOver, type Counts, faces, gapTo, isInside, type Stop, sharedWidth, slide, stepOut } from './slide.ts';

@@ -1,4 +1,4 @@
-import { checkFunction, finite, inRange, knownOptions, refuse } from '../../math/check.ts';
+import { checkFunction, finite, inRange, knownOptions, refuse } from '../../checks/values.ts';
 import type { BlockGrid } from './obstacles.ts';
 
 /** The options of `physics.addGrid`. */

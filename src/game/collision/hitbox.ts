@@ -1,8 +1,8 @@
-import type { Box, Edges, Point } from '../../math/box.ts';
-import { atLeastZero, finite, refuse } from '../../math/check.ts';
-import * as hidden from '../../math/hidden.ts';
-import { round } from '../../math/scalar.ts';
-import { checkBox } from '../../surface/arguments.ts';
+import type { Box, Edges, Point } from '../../basics/box.ts';
+import * as hidden from '../../basics/hidden.ts';
+import { round } from '../../basics/scalar.ts';
+import { checkBox, checkPoint } from '../../checks/geometry.ts';
+import { atLeastZero, finite, refuse } from '../../checks/values.ts';
 import type { Mask } from './mask.ts';
 
 /** A disc round (x, y). */
@@ -60,13 +60,6 @@ function checkMeantAsPoint(call: string, name: string, shape: Point): void {
     throw new TypeError(`${call}: ${name} is a Sprite with no shape. Pass Mask.of(sprite), or give it a hitbox.`);
   }
   if ('w' in shape && 'h' in shape) throw new TypeError(`${call}: ${name} has w and h. A box needs width and height.`);
-}
-
-export function checkPoint(call: string, name: string, point: Point): void {
-  if (typeof point !== 'object' || point === null) refuse(call, name, '{ x, y }', point);
-  if (Number.isFinite(point.x) && Number.isFinite(point.y)) return;
-  finite(call, `${name}.x`, point.x);
-  finite(call, `${name}.y`, point.y);
 }
 
 /** The upright rectangle round a shape. */

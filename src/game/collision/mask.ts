@@ -1,6 +1,6 @@
-import { finite, knownOptions, refuse, wholeInRange } from '../../math/check.ts';
-import * as hidden from '../../math/hidden.ts';
-import { round } from '../../math/scalar.ts';
+import * as hidden from '../../basics/hidden.ts';
+import { round } from '../../basics/scalar.ts';
+import { finite, knownOptions, refuse, wholeInRange } from '../../checks/values.ts';
 import { hypot } from '../../math/trigonometry.ts';
 import type { Frame } from '../../sprites/frame.ts';
 import type { Sprite } from '../../sprites/sprite.ts';

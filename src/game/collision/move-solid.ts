@@ -1,4 +1,4 @@
-import * as hidden from '../../math/hidden.ts';
+import * as hidden from '../../basics/hidden.ts';
 import type { Body } from './body.ts';
 import { type Block, blockOf, HAIR, type Solid } from './obstacles.ts';
 import { gapTo, isAcross, isInside, type Side, sharedHeight, sharedWidth, touching } from './slide.ts';

@@ -1,9 +1,9 @@
-import type { Box, Edges, Point } from '../../math/box.ts';
-import { finite } from '../../math/check.ts';
-import { round } from '../../math/scalar.ts';
-import type { Cell } from '../../sprites/tilemap/grid.ts';
-import type { Tile } from '../../sprites/tilemap/tileset.ts';
-import { checkBox } from '../../surface/arguments.ts';
+import type { Box, Edges, Point } from '../../basics/box.ts';
+import type { Cell } from '../../basics/cell.ts';
+import { round } from '../../basics/scalar.ts';
+import { checkBox } from '../../checks/geometry.ts';
+import { finite } from '../../checks/values.ts';
+import type { Tile } from '../../tilemaps/tileset.ts';
 import type { Body } from './body.ts';
 import { type Ray, span } from './raycast.ts';
 

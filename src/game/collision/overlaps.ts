@@ -1,5 +1,5 @@
-import type { Box } from '../../math/box.ts';
-import { clamp } from '../../math/scalar.ts';
+import type { Box } from '../../basics/box.ts';
+import { clamp } from '../../basics/scalar.ts';
 import { hypot } from '../../math/trigonometry.ts';
 import {
   type Collider,

@@ -1,10 +1,10 @@
-import type { Point } from '../../math/box.ts';
-import { finite, knownOptions, refuse } from '../../math/check.ts';
-import { boxOf } from '../../math/edges.ts';
-import * as hidden from '../../math/hidden.ts';
-import { TileLayer } from '../../sprites/tilemap/tile-layer.ts';
-import { Tilemap } from '../../sprites/tilemap/tilemap.ts';
-import { checkBox } from '../../surface/arguments.ts';
+import type { Point } from '../../basics/box.ts';
+import { boxOf } from '../../basics/edges.ts';
+import * as hidden from '../../basics/hidden.ts';
+import { checkBox } from '../../checks/geometry.ts';
+import { finite, knownOptions, refuse } from '../../checks/values.ts';
+import { TileLayer } from '../../tilemaps/tile-layer.ts';
+import { Tilemap } from '../../tilemaps/tilemap.ts';
 import { Body, type BodyOptions } from './body.ts';
 import { gridBlocks, type SolidGridOptions } from './grid-blocks.ts';
 import { type Collider, edgesOf, hitboxOf } from './hitbox.ts';

@@ -1,17 +1,8 @@
-import type { Edges, Point } from '../../math/box.ts';
-import { finite, refuse } from '../../math/check.ts';
+import type { Edges, Point } from '../../basics/box.ts';
+import { checkPoint } from '../../checks/geometry.ts';
+import { finite, refuse } from '../../checks/values.ts';
 import { hypot } from '../../math/trigonometry.ts';
-import {
-  type Collider,
-  checkPoint,
-  edgesOf,
-  type Hitbox,
-  hitboxOf,
-  isBox,
-  isMask,
-  radiusOf,
-  somePixel,
-} from './hitbox.ts';
+import { type Collider, edgesOf, type Hitbox, hitboxOf, isBox, isMask, radiusOf, somePixel } from './hitbox.ts';
 
 /** Where a ray first meets something. */
 export interface RayHit extends Point {

@@ -1,5 +1,5 @@
-import type { Box, Edges } from '../../math/box.ts';
-import { round } from '../../math/scalar.ts';
+import type { Box, Edges } from '../../basics/box.ts';
+import { round } from '../../basics/scalar.ts';
 import { edgesOf } from './hitbox.ts';
 import { type Block, HAIR, type Obstacles } from './obstacles.ts';
 import { type Ray, rayAlong, span } from './raycast.ts';

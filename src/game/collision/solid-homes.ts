@@ -1,4 +1,4 @@
-import { finite } from '../../math/check.ts';
+import { finite } from '../../checks/values.ts';
 import { movers } from '../motion/movers.ts';
 import { moveSolid } from './move-solid.ts';
 import type { Obstacles, Solid } from './obstacles.ts';

@@ -1,6 +1,6 @@
-import type { Edges } from '../../math/box.ts';
-import { refuse } from '../../math/check.ts';
-import { clamp } from '../../math/scalar.ts';
+import type { Edges } from '../../basics/box.ts';
+import { clamp } from '../../basics/scalar.ts';
+import { refuse } from '../../checks/values.ts';
 import { type Collider, edgesOf, type Hitbox, hitboxOf } from './hitbox.ts';
 import { shapesOverlap } from './overlaps.ts';
 

@@ -1,12 +1,12 @@
-import type { Edges } from '../../math/box.ts';
-import { knownOptions, refuse } from '../../math/check.ts';
-import * as hidden from '../../math/hidden.ts';
-import { flipsOf, ID_MASK } from '../../sprites/tilemap/flips.ts';
-import { offsetOf } from '../../sprites/tilemap/map-layer.ts';
-import { objectEdges } from '../../sprites/tilemap/object-geometry.ts';
-import type { TileLayer } from '../../sprites/tilemap/tile-layer.ts';
-import { missing, type Tilemap } from '../../sprites/tilemap/tilemap.ts';
-import { findTile, type Tile } from '../../sprites/tilemap/tileset.ts';
+import type { Edges } from '../../basics/box.ts';
+import * as hidden from '../../basics/hidden.ts';
+import { knownOptions, refuse } from '../../checks/values.ts';
+import { flipsOf, ID_MASK } from '../../tilemaps/flips.ts';
+import { offsetOf } from '../../tilemaps/map-layer.ts';
+import { objectEdges } from '../../tilemaps/object-geometry.ts';
+import type { TileLayer } from '../../tilemaps/tile-layer.ts';
+import { missing, type Tilemap } from '../../tilemaps/tilemap.ts';
+import { findTile, type Tile } from '../../tilemaps/tileset.ts';
 import type { BlockGrid } from './obstacles.ts';
 
 /** Picks tiles: by a type or the name of a property that is true, by several, by a function, or all or none. */

@@ -1,4 +1,4 @@
-import { refuse, suggestion } from '../../math/check.ts';
+import { refuse, suggestion } from '../../checks/values.ts';
 
 /** The buttons of a gamepad, in the order of the standard layout, named as on an Xbox pad. */
 export const PAD_BUTTONS = /* @__PURE__ */ words(

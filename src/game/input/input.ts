@@ -1,6 +1,6 @@
 import { attachDevices } from '#host/devices';
-import { checkFunction, knownOptions, refuse } from '../../math/check.ts';
-import * as hidden from '../../math/hidden.ts';
+import * as hidden from '../../basics/hidden.ts';
+import { checkFunction, knownOptions, refuse } from '../../checks/values.ts';
 import { Game } from '../game.ts';
 import { Recorder } from '../replay/recorder.ts';
 import type { Replay } from '../replay/replay.ts';

@@ -1,5 +1,5 @@
-import { inRange, refuse, wholeInRange } from '../../math/check.ts';
-import { round } from '../../math/scalar.ts';
+import { round } from '../../basics/scalar.ts';
+import { inRange, refuse, wholeInRange } from '../../checks/values.ts';
 import { MAX_COORDINATE, MAX_POINTERS, MAX_TEXT, type RawInput } from './events.ts';
 
 interface Target {

@@ -1,5 +1,5 @@
+import { clamp, lerp } from '../../basics/scalar.ts';
 import { packColor, unpackColor } from '../../color/channels.ts';
-import { clamp, lerp } from '../../math/scalar.ts';
 
 /** The colour a fraction `t` of the way. Each end counts by its alpha, so a fade to `'transparent'` does not darken. */
 export function betweenColors(first: number, second: number, t: number): number {

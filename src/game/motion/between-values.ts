@@ -1,8 +1,8 @@
+import type { Point } from '../../basics/box.ts';
+import { lerp } from '../../basics/scalar.ts';
+import { finite } from '../../checks/values.ts';
 import type { Color } from '../../color/color.ts';
 import { parseColor } from '../../color/parse.ts';
-import type { Point } from '../../math/box.ts';
-import { finite } from '../../math/check.ts';
-import { lerp } from '../../math/scalar.ts';
 import { betweenColors } from './between-colors.ts';
 
 /** What a field that moves may hold: a number, a colour, or `{ x, y }`. */

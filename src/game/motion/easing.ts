@@ -1,4 +1,4 @@
-import { finite, oneOf } from '../../math/check.ts';
+import { finite, oneOf } from '../../checks/values.ts';
 import { pow } from '../../math/exponential.ts';
 import { cos } from '../../math/trigonometry.ts';
 

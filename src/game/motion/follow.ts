@@ -1,7 +1,7 @@
-import type { Box, Point } from '../../math/box.ts';
-import { finite, knownOptions, notNegative, refuse } from '../../math/check.ts';
+import type { Box, Point } from '../../basics/box.ts';
+import { clamp, round } from '../../basics/scalar.ts';
+import { finite, knownOptions, notNegative, refuse } from '../../checks/values.ts';
 import { exp } from '../../math/exponential.ts';
-import { clamp, round } from '../../math/scalar.ts';
 import type { Stage } from '../../stage/stage.ts';
 import { scheduleOf, type Task } from './schedule.ts';
 

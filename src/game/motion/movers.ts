@@ -1,4 +1,4 @@
-import type { Point } from '../../math/box.ts';
+import type { Point } from '../../basics/box.ts';
 
 /** Things whose `x` and `y` are not simply set, such as a solid that carries riders, and how each is moved. */
 export const movers = /* @__PURE__ */ new WeakMap<object, (x: number, y: number) => void>();

@@ -1,6 +1,6 @@
+import { finite, notNegative, refuse } from '../../checks/values.ts';
 import type { Color } from '../../color/color.ts';
 import { parseColor } from '../../color/parse.ts';
-import { finite, notNegative, refuse } from '../../math/check.ts';
 import type { Seed } from '../../math/random.ts';
 import type { Blend } from '../../surface/blend.ts';
 import type { Picture } from '../../surface/picture.ts';

@@ -1,8 +1,8 @@
-import type { Point } from '../../math/box.ts';
-import { atLeastZero, finite, knownOptions, notNegative, oneOf, refuse, wholeInRange } from '../../math/check.ts';
+import type { Point } from '../../basics/box.ts';
+import { lerp, round } from '../../basics/scalar.ts';
+import { atLeastZero, finite, knownOptions, notNegative, oneOf, refuse, wholeInRange } from '../../checks/values.ts';
 import { exp } from '../../math/exponential.ts';
 import { Random } from '../../math/random.ts';
-import { lerp, round } from '../../math/scalar.ts';
 import { cos, sin } from '../../math/trigonometry.ts';
 import { type Blend, blenderFor } from '../../surface/blend.ts';
 import { checkPicture, type Picture } from '../../surface/picture.ts';

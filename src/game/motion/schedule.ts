@@ -1,5 +1,5 @@
-import { refuse } from '../../math/check.ts';
-import * as hidden from '../../math/hidden.ts';
+import * as hidden from '../../basics/hidden.ts';
+import { refuse } from '../../checks/values.ts';
 import { Stage } from '../../stage/stage.ts';
 
 /** Something that goes on from step to step. It waits while its stage is frozen, and ends with it. */

@@ -1,7 +1,7 @@
-import { knownOptions, notNegative } from '../../math/check.ts';
-import * as hidden from '../../math/hidden.ts';
+import * as hidden from '../../basics/hidden.ts';
+import { round } from '../../basics/scalar.ts';
+import { knownOptions, notNegative } from '../../checks/values.ts';
 import { Random, type Seed } from '../../math/random.ts';
-import { round } from '../../math/scalar.ts';
 import type { Stage } from '../../stage/stage.ts';
 import { scheduleOf, type Task } from './schedule.ts';
 import { stepsIn } from './timers.ts';

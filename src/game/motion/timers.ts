@@ -1,5 +1,5 @@
-import { checkFunction, finite, notNegative, refuse } from '../../math/check.ts';
-import { round } from '../../math/scalar.ts';
+import { round } from '../../basics/scalar.ts';
+import { checkFunction, finite, notNegative, refuse } from '../../checks/values.ts';
 import type { Stage } from '../../stage/stage.ts';
 import { STEPS_PER_SECOND } from '../step-clock.ts';
 import { scheduleOf, type Task } from './schedule.ts';

@@ -1,6 +1,6 @@
+import type { Point } from '../../basics/box.ts';
+import { checkFunction, knownOptions, refuse, wholeInRange } from '../../checks/values.ts';
 import type { Color } from '../../color/color.ts';
-import type { Point } from '../../math/box.ts';
-import { checkFunction, knownOptions, refuse, wholeInRange } from '../../math/check.ts';
 import type { Stage } from '../../stage/stage.ts';
 import { betweenValues, checkValue, copyOf, type Value } from './between-values.ts';
 import { curveOf, type Easing } from './easing.ts';

@@ -1,6 +1,6 @@
+import * as hidden from '../../basics/hidden.ts';
+import { refuse } from '../../checks/values.ts';
 import { blaming } from '../../formats/file-error.ts';
-import { refuse } from '../../math/check.ts';
-import * as hidden from '../../math/hidden.ts';
 import { whileLoading } from '../ambient.ts';
 import { Game } from '../game.ts';
 import { Input } from '../input/input.ts';

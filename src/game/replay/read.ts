@@ -1,8 +1,8 @@
+import { describe } from '../../checks/values.ts';
 import { blaming } from '../../formats/file-error.ts';
 import { parseJson } from '../../formats/json.ts';
 import { identify, wrongKind } from '../../formats/sniff.ts';
 import { openSource, type Source } from '../../formats/source.ts';
-import { describe } from '../../math/check.ts';
 import { isRawInput } from '../input/events.ts';
 import type { Replay } from './replay.ts';
 

@@ -1,4 +1,4 @@
-import * as hidden from '../../math/hidden.ts';
+import * as hidden from '../../basics/hidden.ts';
 import type { Game } from '../game.ts';
 import type { RawInput } from '../input/events.ts';
 import type { SaveTexts, Session } from '../session.ts';

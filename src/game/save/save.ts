@@ -1,5 +1,5 @@
 import { storage } from '#host/storage';
-import { checkFunction, knownOptions, refuse, wholeInRange } from '../../math/check.ts';
+import { checkFunction, knownOptions, refuse, wholeInRange } from '../../checks/values.ts';
 import { currentSession } from '../ambient.ts';
 import type { Session } from '../session.ts';
 import { memory, type Store } from './store.ts';

@@ -1,5 +1,5 @@
 // A save is stored as {"format":1,"version":N,"data":{…}}: `format` is Calque's, and `version` the game's.
-import { describe } from '../../math/check.ts';
+import { describe } from '../../checks/values.ts';
 
 const FORMAT = 1;
 const MAX_DEPTH = 100;

@@ -1,9 +1,9 @@
+import type { Box, Point } from '../../basics/box.ts';
+import * as hidden from '../../basics/hidden.ts';
+import { round, wrap } from '../../basics/scalar.ts';
+import { checkFunction, finite, knownOptions, refuse, wholeInRange } from '../../checks/values.ts';
 import { type Color, withAlpha } from '../../color/color.ts';
 import { parseColor } from '../../color/parse.ts';
-import type { Box, Point } from '../../math/box.ts';
-import { checkFunction, finite, knownOptions, refuse, wholeInRange } from '../../math/check.ts';
-import * as hidden from '../../math/hidden.ts';
-import { round, wrap } from '../../math/scalar.ts';
 import type { Surface } from '../../surface/surface.ts';
 import type { Font } from '../../surface/text/font.ts';
 import { measureText, type TextOptions } from '../../surface/text/measure.ts';

@@ -1,6 +1,6 @@
+import * as hidden from '../../basics/hidden.ts';
+import { knownOptions } from '../../checks/values.ts';
 import { rgb } from '../../color/color.ts';
-import { knownOptions } from '../../math/check.ts';
-import * as hidden from '../../math/hidden.ts';
 import { moveOut } from '../../pixels/move-out.ts';
 import { Layer } from '../../stage/layer.ts';
 import type { Renderer } from '../../stage/renderer.ts';

@@ -1,5 +1,5 @@
-import { checkFunction, inRange, knownOptions, refuse } from '../../math/check.ts';
-import * as hidden from '../../math/hidden.ts';
+import * as hidden from '../../basics/hidden.ts';
+import { checkFunction, inRange, knownOptions, refuse } from '../../checks/values.ts';
 import { Layer } from '../../stage/layer.ts';
 import type { Renderer } from '../../stage/renderer.ts';
 import type { Stage } from '../../stage/stage.ts';

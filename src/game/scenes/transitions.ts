@@ -1,8 +1,8 @@
+import type { Point } from '../../basics/box.ts';
+import { round } from '../../basics/scalar.ts';
+import { finite, knownOptions, oneOf } from '../../checks/values.ts';
 import { type Color, toRgba, withAlpha } from '../../color/color.ts';
 import { parseColor } from '../../color/parse.ts';
-import type { Point } from '../../math/box.ts';
-import { finite, knownOptions, oneOf } from '../../math/check.ts';
-import { round } from '../../math/scalar.ts';
 import { hypot } from '../../math/trigonometry.ts';
 import type { Paint } from '../../surface/paint.ts';
 import { BAYER_LEVELS, bayer } from '../../surface/paints/bayer.ts';

@@ -1,4 +1,4 @@
-import * as hidden from '../../math/hidden.ts';
+import * as hidden from '../../basics/hidden.ts';
 import type { Stage } from '../../stage/stage.ts';
 import type { Game } from '../game.ts';
 import { scheduleOf } from '../motion/schedule.ts';

@@ -1,9 +1,9 @@
 // Requests go one way, from the game to the speakers. Nothing comes back, so nothing heard can change a run.
 
 import { speaker } from '#host/speaker';
-import { finite, inRange, knownOptions } from '../../math/check.ts';
-import * as hidden from '../../math/hidden.ts';
-import { clamp } from '../../math/scalar.ts';
+import * as hidden from '../../basics/hidden.ts';
+import { clamp } from '../../basics/scalar.ts';
+import { finite, inRange, knownOptions } from '../../checks/values.ts';
 import { currentSession, currentSoundOwner } from '../ambient.ts';
 import { Save } from '../save/save.ts';
 import type { Session } from '../session.ts';

@@ -1,4 +1,4 @@
-import { describe, inRange, knownOptions, oneOf, refuse, suggestion } from '../../math/check.ts';
+import { describe, inRange, knownOptions, oneOf, refuse, suggestion } from '../../checks/values.ts';
 import type { Wave } from './oscillator.ts';
 
 /** One line of a tune. Parts play together, and the shorter ones repeat until the longest ends. */

@@ -1,5 +1,5 @@
 import { speaker } from '#host/speaker';
-import { checkBoolean, checkFunction, fraction, knownOptions, oneOf } from '../../math/check.ts';
+import { checkBoolean, checkFunction, fraction, knownOptions, oneOf } from '../../checks/values.ts';
 import { hashSeed, type Seed } from '../../math/seed.ts';
 import {
   fadeOf,

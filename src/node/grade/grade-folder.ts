@@ -1,9 +1,9 @@
+import { suggestion } from '../../checks/values.ts';
 import { exercises as builtIn } from '../../classroom/exercises/index.ts';
 import { checkModel } from '../../classroom/grading/check-model.ts';
 import type { Exercise } from '../../classroom/grading/exercise.ts';
 import { loadExercise } from '../../classroom/grading/load-exercise.ts';
 import { textOf } from '../../classroom/grading/work-file.ts';
-import { suggestion } from '../../math/check.ts';
 import { UsageError } from '../command.ts';
 import { readBytes } from '../files.ts';
 import { ProgressBar } from '../progress.ts';

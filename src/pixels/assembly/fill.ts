@@ -25,16 +25,25 @@ export function fill(at: usize, stride: i32, width: i32, height: i32, word: u32)
   for (; height > 0; height--, at += stride) fillRow(at, width, word);
 }
 
-export function line(at: usize, along: i32, across: i32, count: i32, error: f64, rise: f64, run: f64, word: u32): void {
+export function line(
+  at: usize,
+  along: i32,
+  across: i32,
+  count: i32,
+  error: f64,
+  rise: f64,
+  threshold: f64,
+  word: u32,
+): void {
   const wholeRise = <i64>rise;
-  const wholeRun = <i64>run;
-  let shortfall = <i64>error - wholeRun;
+  const wholeThreshold = <i64>threshold;
+  let shortfall = <i64>error - wholeThreshold;
   for (; count > 0; count--) {
     store<u32>(at, word);
     shortfall += wholeRise;
     // All ones when the line steps across: a branch here would be mispredicted half the time.
     const steps = ~(shortfall >> 63);
-    shortfall -= wholeRun & steps;
+    shortfall -= wholeThreshold & steps;
     at += along + (across & <i32>steps);
   }
 }

@@ -3,8 +3,8 @@
 export { blend, paintRuns } from './blend';
 export { copy, copyRuns, mirror } from './copy';
 export { fill, line } from './fill';
-export { grade } from './grade';
 export { alphaRange } from './inspect';
 export { light } from './light';
 export { sample } from './sample';
+export { wash } from './wash';
 export { blendWeighted } from './weighted';

@@ -10,7 +10,7 @@ export function fill(
   for (let row = 0; row < height; row++) target.fill(word, at + row * stride, at + row * stride + width);
 }
 
-/** Bresenham's loop: each pixel is one step `along`, and one `across` too whenever the error reaches `run`. */
+/** Bresenham's loop: each pixel is one step `along`, and one `across` too whenever the error reaches `threshold`. */
 export function line(
   target: Uint32Array,
   at: number,
@@ -19,15 +19,15 @@ export function line(
   count: number,
   error: number,
   rise: number,
-  run: number,
+  threshold: number,
   word: number,
 ): void {
   for (let step = 0; step < count; step++) {
     target[at] = word;
     at += along;
     error += rise;
-    if (error >= run) {
-      error -= run;
+    if (error >= threshold) {
+      error -= threshold;
       at += across;
     }
   }

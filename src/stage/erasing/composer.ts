@@ -1,7 +1,8 @@
 // The background copy itself. The plain way is to copy the farthest picture into a rectangle, and blend each nearer one
 // over it. This does the same, but starts from the nearest picture: where that is opaque, nothing behind it is copied.
-import { TILE_SIZE } from '../../pixels/change-stamps.ts';
+
 import * as kernels from '../../pixels/kernels.ts';
+import { PATCH_SIZE } from '../../pixels/patch-versions.ts';
 import type { PixelBuffer } from '../../pixels/pixel-buffer.ts';
 import type { PlacedPicture } from './placed-picture.ts';
 
@@ -25,9 +26,9 @@ export class Composer {
     }
     const picture = this.pictures[end - 1];
     const hasNothingBehind = picture.covers || (first > 0 && end === first + 1);
-    const nextBand = (top | (TILE_SIZE - 1)) + 1;
+    const nextBand = (top | (PATCH_SIZE - 1)) + 1;
     if (!hasNothingBehind && nextBand < bottom) {
-      for (let next = nextBand; top < bottom; top = next, next += TILE_SIZE) {
+      for (let next = nextBand; top < bottom; top = next, next += PATCH_SIZE) {
         this.compose(left, top, right, Math.min(next, bottom), first, end);
       }
       return;

@@ -13,8 +13,8 @@
 //
 // Every drawing call tells the screen's buffer where it is about to write, and the buffer calls `beforeAccess` here.
 // `Cells` finds which rectangles need work, and the `Composer` copies the pictures into them.
-import type { Box } from '../../math/box.ts';
-import { boxOf, include, noEdges } from '../../math/edges.ts';
+import type { Box } from '../../basics/box.ts';
+import { boxOf, include, noEdges } from '../../basics/edges.ts';
 import type { Guard, PixelBuffer } from '../../pixels/pixel-buffer.ts';
 import { Cells } from './cells.ts';
 import { Composer } from './composer.ts';

@@ -1,11 +1,11 @@
 // Where a layer's picture lies on the screen. One that repeats shows several times, as pieces side by side. The pixels
-// come from the layer's own `GradedPicture`. When the picture moves or is repainted, this tells the eraser where.
-import { wrap } from '../../math/scalar.ts';
-import type { Grade } from '../../pixels/grade.ts';
+// come from the layer's own `WashedPicture`. When the picture moves or is repainted, this tells the eraser where.
+import { wrap } from '../../basics/scalar.ts';
 import * as kernels from '../../pixels/kernels.ts';
 import { PixelBuffer } from '../../pixels/pixel-buffer.ts';
+import type { Wash } from '../../pixels/wash.ts';
 import type { Repeat } from '../layer.ts';
-import { GradedPicture, type Report } from './graded-picture.ts';
+import { type Report, WashedPicture } from './washed-picture.ts';
 
 /** A repeating picture smaller than this is first laid out several times, so that it is not drawn in crumbs. */
 export const LEAST_PERIOD = 128;
@@ -28,7 +28,7 @@ export class PlacedPicture {
   /** Whether it is opaque all over the screen, as a background usually is. */
   covers = false;
   readonly #screen: PixelBuffer;
-  #graded: GradedPicture | undefined;
+  #washed: WashedPicture | undefined;
   #pieces: Piece[] = [];
   #source: PixelBuffer | undefined;
   #laidOut: PixelBuffer | undefined;
@@ -46,7 +46,7 @@ export class PlacedPicture {
 
   /** The pixels that it made for itself. */
   get copies(): (PixelBuffer | undefined)[] {
-    return [this.#graded?.pixels, this.#laidOut === this.#source ? undefined : this.#laidOut];
+    return [this.#washed?.pixels, this.#laidOut === this.#source ? undefined : this.#laidOut];
   }
 
   /** Takes the picture as it is now, with its top left at (x, y), and reports each part of the screen that differs. */
@@ -55,7 +55,7 @@ export class PlacedPicture {
     x: number,
     y: number,
     repeat: Repeat,
-    grade: Grade | undefined,
+    wash: Wash | undefined,
     changed: Report,
   ): void {
     const replaced = source !== this.#source || repeat !== this.#repeat;
@@ -76,18 +76,18 @@ export class PlacedPicture {
     this.#version = source.version;
     if (replaced || repainted || !this.#laidOut) this.#laidOut = layOut(source, repeat);
     const picture = this.#laidOut;
-    if (this.#graded?.pixels.width !== picture.width || this.#graded.pixels.height !== picture.height) {
-      this.#graded = new GradedPicture(picture);
+    if (this.#washed?.pixels.width !== picture.width || this.#washed.pixels.height !== picture.height) {
+      this.#washed = new WashedPicture(picture);
     }
-    const graded = this.#graded;
-    if (!graded.follow(picture, grade) && !moved && !repainted) return;
+    const washed = this.#washed;
+    if (!washed.follow(picture, wash) && !moved && !repainted) return;
 
     if (moved) this.#pieces = this.#visiblePieces(picture);
     const changedInEachPiece: Report = (left, top, right, bottom) => {
       if (!moved) for (const { x, y } of this.#pieces) changed(left + x, top + y, right + x, bottom + y);
     };
     for (const { x, y, left, top, right, bottom } of this.#pieces) {
-      graded.refresh(left - x, top - y, right - x, bottom - y, changedInEachPiece);
+      washed.refresh(left - x, top - y, right - x, bottom - y, changedInEachPiece);
     }
     this.#survey(moved ? changed : undefined);
   }
@@ -110,7 +110,7 @@ export class PlacedPicture {
   /** A picture that moves leaves the screen as it was wherever it is empty. */
   #reportFilled(changed: Report): void {
     for (const { x, y, left, top, right, bottom } of this.#pieces) {
-      this.#graded?.reportFilled(x, y, left - x, top - y, right - x, bottom - y, changed);
+      this.#washed?.reportFilled(x, y, left - x, top - y, right - x, bottom - y, changed);
     }
   }
 
@@ -119,7 +119,7 @@ export class PlacedPicture {
     return top < this.#bottom && bottom > this.#top;
   }
 
-  /** In a band at most a tile high, the first column where it is known to be opaque (or is not), or else `right`. */
+  /** In a band at most a patch high, the first column where it is known to be opaque (or is not), or else `right`. */
   seek(opaque: boolean, left: number, top: number, right: number, bottom: number): number {
     for (const piece of this.#pieces) {
       const end = Math.min(right, piece.right);
@@ -128,7 +128,7 @@ export class PlacedPicture {
       const { x, y } = piece;
       const start = Math.max(left, piece.left);
       if (start >= end) break;
-      left = x + (this.#graded as GradedPicture).seek(opaque, start - x, top - y, end - x, bottom - y);
+      left = x + (this.#washed as WashedPicture).seek(opaque, start - x, top - y, end - x, bottom - y);
       if (left < end) return left;
     }
     return opaque ? right : left;
@@ -141,7 +141,7 @@ export class PlacedPicture {
       const y0 = Math.max(top, piece.top) - piece.y;
       const x1 = Math.min(right, piece.right) - piece.x;
       const y1 = Math.min(bottom, piece.bottom) - piece.y;
-      if (x0 < x1) (this.#graded as GradedPicture).draw(this.#screen, piece.x, piece.y, x0, y0, x1, y1);
+      if (x0 < x1) (this.#washed as WashedPicture).draw(this.#screen, piece.x, piece.y, x0, y0, x1, y1);
     }
   }
 

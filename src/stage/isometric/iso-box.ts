@@ -1,4 +1,4 @@
-import { atLeastZero, finite, refuse } from '../../math/check.ts';
+import { atLeastZero, finite, refuse } from '../../checks/values.ts';
 
 /** The room that something takes in an isometric world. Any of its numbers may be fractional. */
 export interface IsoBox {

@@ -1,9 +1,9 @@
+import type { Point } from '../../basics/box.ts';
+import type { Cell } from '../../basics/cell.ts';
+import { round } from '../../basics/scalar.ts';
+import { finite, knownOptions, refuse } from '../../checks/values.ts';
 import { type Color, rgba, toRgba } from '../../color/color.ts';
 import { parseColor } from '../../color/parse.ts';
-import type { Point } from '../../math/box.ts';
-import { finite, knownOptions, refuse } from '../../math/check.ts';
-import { round } from '../../math/scalar.ts';
-import type { Cell } from '../../sprites/tilemap/grid.ts';
 import type { Paint } from '../../surface/paint.ts';
 import type { Surface } from '../../surface/surface.ts';
 import type { Entity } from '../entity.ts';

@@ -1,6 +1,6 @@
+import * as hidden from '../../basics/hidden.ts';
+import { atLeastZero, finite, knownOptions } from '../../checks/values.ts';
 import { hsv, toHsv } from '../../color/hsv.ts';
-import { atLeastZero, finite, knownOptions } from '../../math/check.ts';
-import * as hidden from '../../math/hidden.ts';
 import { colorOf, OPAQUE_WORD, wordOf } from '../../pixels/word.ts';
 import type { Picture } from '../picture.ts';
 import { changeWords } from '../recolor.ts';

@@ -1,8 +1,8 @@
-import { wholeInRange } from '../../math/check.ts';
-import * as hidden from '../../math/hidden.ts';
+import * as hidden from '../../basics/hidden.ts';
+import { MAX_SIDE } from '../../basics/limits.ts';
+import { surfaceSize } from '../../checks/geometry.ts';
+import { wholeInRange } from '../../checks/values.ts';
 import * as kernels from '../../pixels/kernels.ts';
-import { MAX_SIDE } from '../../pixels/pixel-buffer.ts';
-import { surfaceSize } from '../arguments.ts';
 import { checkPicture, type Picture } from '../picture.ts';
 import { Surface } from '../surface.ts';
 

@@ -1,10 +1,10 @@
+import * as hidden from '../../basics/hidden.ts';
+import { clamp } from '../../basics/scalar.ts';
+import { finite, fraction, knownOptions } from '../../checks/values.ts';
 import type { Color } from '../../color/color.ts';
 import { parseColor } from '../../color/parse.ts';
-import { finite, fraction, knownOptions } from '../../math/check.ts';
-import * as hidden from '../../math/hidden.ts';
-import { clamp } from '../../math/scalar.ts';
-import { HAZE_COLOR, HAZE_STRENGTH, makeGrade } from '../../pixels/grade.ts';
 import * as kernels from '../../pixels/kernels.ts';
+import { HAZE_COLOR, HAZE_STRENGTH, makeWash } from '../../pixels/wash.ts';
 import type { Picture } from '../picture.ts';
 import type { Surface } from '../surface.ts';
 import { workingCopy } from './copy.ts';
@@ -24,9 +24,9 @@ export function hazed(picture: Picture, depth: number, options: HazeOptions = {}
   knownOptions(CALL, options, ['color', 'strength']);
   const color = parseColor(options.color ?? HAZE_COLOR, CALL, 'color');
   const strength = clamp(finite(CALL, 'strength', options.strength ?? HAZE_STRENGTH), 0, 1);
-  const grade = makeGrade(0xffffff, 1, color, fraction(CALL, 'depth', depth) * strength);
+  const wash = makeWash(0xffffff, 1, color, fraction(CALL, 'depth', depth) * strength);
   const result = workingCopy(CALL, picture);
   const pixels = new kernels.Cursor().point(result[hidden.buffer], 0, result.width);
-  if (grade) kernels.grade(pixels, pixels, result.width, result.height, grade);
+  if (wash) kernels.wash(pixels, pixels, result.width, result.height, wash);
   return result;
 }

@@ -1,8 +1,8 @@
+import * as hidden from '../../basics/hidden.ts';
+import { round } from '../../basics/scalar.ts';
+import { checkBoolean, inRange, knownOptions } from '../../checks/values.ts';
 import type { Color } from '../../color/color.ts';
 import { parseColor } from '../../color/parse.ts';
-import { checkBoolean, inRange, knownOptions } from '../../math/check.ts';
-import * as hidden from '../../math/hidden.ts';
-import { round } from '../../math/scalar.ts';
 import type { PixelBuffer } from '../../pixels/pixel-buffer.ts';
 import { wordOf } from '../../pixels/word.ts';
 import type { Picture } from '../picture.ts';

@@ -1,6 +1,6 @@
+import { refuse } from '../../checks/values.ts';
 import type { Color } from '../../color/color.ts';
 import { parseColor } from '../../color/parse.ts';
-import { refuse } from '../../math/check.ts';
 import { OPAQUE_WORD, wordOf } from '../../pixels/word.ts';
 
 const MAX_COLORS = 256;

@@ -1,7 +1,7 @@
+import * as hidden from '../../basics/hidden.ts';
+import { clamp } from '../../basics/scalar.ts';
+import { knownOptions, oneOf } from '../../checks/values.ts';
 import type { Color } from '../../color/color.ts';
-import { knownOptions, oneOf } from '../../math/check.ts';
-import * as hidden from '../../math/hidden.ts';
-import { clamp } from '../../math/scalar.ts';
 import type { PixelBuffer } from '../../pixels/pixel-buffer.ts';
 import { OPAQUE_WORD } from '../../pixels/word.ts';
 import { BAYER_LEVELS, bayer } from '../paints/bayer.ts';

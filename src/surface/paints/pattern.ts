@@ -1,8 +1,8 @@
-import { knownOptions } from '../../math/check.ts';
-import * as hidden from '../../math/hidden.ts';
-import { wrap } from '../../math/scalar.ts';
+import * as hidden from '../../basics/hidden.ts';
+import { wrap } from '../../basics/scalar.ts';
+import { pixel } from '../../checks/geometry.ts';
+import { knownOptions } from '../../checks/values.ts';
 import type { Shader } from '../../pixels/run-writer.ts';
-import { pixel } from '../arguments.ts';
 import type { PaintFunction } from '../paint.ts';
 import { checkPicture, type Picture } from '../picture.ts';
 import { repeatStart, runPaint } from './run-paint.ts';

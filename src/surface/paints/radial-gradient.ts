@@ -1,4 +1,4 @@
-import { extent, pixel } from '../arguments.ts';
+import { extent, pixel } from '../../checks/geometry.ts';
 import type { PaintFunction } from '../paint.ts';
 import { type GradientOptions, Ramp } from './ramp.ts';
 import { runPaint } from './run-paint.ts';

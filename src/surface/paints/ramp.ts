@@ -1,6 +1,6 @@
-import { knownOptions, refuse } from '../../math/check.ts';
-import { round } from '../../math/scalar.ts';
-import { MAX_SIDE } from '../../pixels/pixel-buffer.ts';
+import { MAX_SIDE } from '../../basics/limits.ts';
+import { round } from '../../basics/scalar.ts';
+import { knownOptions, refuse } from '../../checks/values.ts';
 import { BAYER_LEVELS, bayer } from './bayer.ts';
 import { type GradientColors, Stops } from './stops.ts';
 

@@ -1,6 +1,6 @@
+import { pixel } from '../../checks/geometry.ts';
 import type { Shader } from '../../pixels/run-writer.ts';
 import { colorOf } from '../../pixels/word.ts';
-import { pixel } from '../arguments.ts';
 import type { RunPaint } from '../paint.ts';
 
 /** Makes a paint from a shader. Shapes take the shader from `shaderFor`; a user may call the paint for one colour. */

@@ -1,6 +1,6 @@
+import { inRange, refuse } from '../../checks/values.ts';
 import type { Color } from '../../color/color.ts';
 import { parseColor } from '../../color/parse.ts';
-import { inRange, refuse } from '../../math/check.ts';
 import { wordOf } from '../../pixels/word.ts';
 
 /** Two or more colours, evenly spread, or `[position, colour]` stops whose positions rise from 0 to 1. They can be mixed. */

@@ -1,6 +1,6 @@
-import * as hidden from '../../math/hidden.ts';
+import * as hidden from '../../basics/hidden.ts';
+import { pixel } from '../../checks/geometry.ts';
 import { floodRegion } from '../../raster/flood.ts';
-import { pixel } from '../arguments.ts';
 import type { Paint } from '../paint.ts';
 import { type Canvas, openShape, type ShapeOptions } from '../shape.ts';
 

@@ -1,10 +1,11 @@
 // Straight lines: each function checks its arguments, then sends a shape of `raster` to the writer.
-import { finite, wholeInRange } from '../../math/check.ts';
-import { round } from '../../math/scalar.ts';
+
+import { round } from '../../basics/scalar.ts';
+import { coordinates, extent, type PointList, path, pixel } from '../../checks/geometry.ts';
+import { finite, wholeInRange } from '../../checks/values.ts';
 import { cos, sin } from '../../math/trigonometry.ts';
 import { smoothLine as smoothLineRuns } from '../../raster/smooth-line.ts';
 import { supercoverLine as supercoverRuns } from '../../raster/supercover-line.ts';
-import { coordinates, extent, type PointList, path, pixel } from '../arguments.ts';
 import type { Paint } from '../paint.ts';
 import {
   type Canvas,

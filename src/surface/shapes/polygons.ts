@@ -1,10 +1,10 @@
 // Rectangles, triangles and polygons: each function checks its arguments, then sends a shape of `raster` to the writer.
-import type { Edges } from '../../math/box.ts';
-import { oneOf, refuse } from '../../math/check.ts';
+import type { Edges } from '../../basics/box.ts';
+import { coordinates, extent, type PointList, path, rectangle, rectangleBetween } from '../../checks/geometry.ts';
+import { oneOf, refuse } from '../../checks/values.ts';
 import { oval, rectangleOval } from '../../raster/oval.ts';
 import { type FillRule, filledPolygon, piercedPolygon } from '../../raster/polygon.ts';
 import type { Path } from '../../raster/polyline.ts';
-import { coordinates, extent, type PointList, path, rectangle, rectangleBetween } from '../arguments.ts';
 import type { Paint } from '../paint.ts';
 import {
   type Canvas,

@@ -1,9 +1,10 @@
 // Circles, ellipses and arcs: each function checks its arguments, then sends a shape of `raster` to the writer.
-import { finite } from '../../math/check.ts';
+
+import { extent, pixel } from '../../checks/geometry.ts';
+import { finite } from '../../checks/values.ts';
 import { disk } from '../../raster/disk.ts';
 import { ellipseOval, type Oval, oval } from '../../raster/oval.ts';
 import { sector } from '../../raster/sector.ts';
-import { extent, pixel } from '../arguments.ts';
 import type { Paint } from '../paint.ts';
 import {
   type Canvas,

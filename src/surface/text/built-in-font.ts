@@ -1,5 +1,5 @@
-import * as hidden from '../../math/hidden.ts';
-import { unpackNumbers } from '../../math/unpack.ts';
+import * as hidden from '../../basics/hidden.ts';
+import { unpackNumbers } from '../../basics/unpack.ts';
 import { EVEN_MARKS, LETTERS, ODD_MARKS } from './built-in-glyphs.generated.ts';
 import { blankGlyph, boxGlyph, type Glyph, traceGlyph } from './glyph.ts';
 import { Typeface } from './typeface.ts';

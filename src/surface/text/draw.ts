@@ -1,12 +1,12 @@
-import * as hidden from '../../math/hidden.ts';
+import * as hidden from '../../basics/hidden.ts';
+import { pixel } from '../../checks/geometry.ts';
 import { type Runs, RunWriter } from '../../pixels/run-writer.ts';
 import { PixelSet } from '../../raster/pixel-set.ts';
-import { pixel } from '../arguments.ts';
 import { blenderFor } from '../blend.ts';
 import { type Paint, resolvePaint } from '../paint.ts';
 import type { Canvas } from '../shape.ts';
-import { blockOf, type TextOptions } from './measure.ts';
-import { Placement } from './placement.ts';
+import { paragraphOf, type TextOptions } from './measure.ts';
+import { PlacedText } from './placed-text.ts';
 
 /** The work of `Surface.text`. */
 export function drawText(
@@ -18,17 +18,17 @@ export function drawText(
   options: TextOptions | undefined,
 ): void {
   const { [hidden.buffer]: buffer, [hidden.view]: view } = canvas;
-  const block = blockOf('text', text, options);
+  const paragraph = paragraphOf('text', text, options);
   x = pixel('text', 'x', x);
   y = pixel('text', 'y', y);
   const paint = resolvePaint('text', color, buffer, view);
   const outline =
     options?.outline === undefined ? undefined : resolvePaint('text (outline)', options.outline, buffer, view);
   const blender = blenderFor('text', options?.blend);
-  const { font } = block.layout;
+  const { font } = paragraph.layout;
 
   let writer = RunWriter.open(buffer, view, paint, blender);
-  const placed = new Placement(block, x, y, view.ySign, writer, options);
+  const placed = new PlacedText(paragraph, x, y, view.ySign, writer, options);
   const stores = writer.stores && !font[hidden.shade];
   writer.close();
 
@@ -42,19 +42,19 @@ export function drawText(
   }
 
   writer = RunWriter.open(buffer, view, font[hidden.shade]?.(placed, paint) ?? paint, blender);
-  if (stores || block.lineHeight >= font.height * block.scale) placed.addTo(writer);
+  if (stores || paragraph.lineHeight >= font.height * paragraph.scale) placed.addTo(writer);
   else unionOf(placed, false).drainInto(writer);
   writer.close();
 }
 
-function unionOf(text: Placement, grown: boolean): PixelSet {
+function unionOf(text: PlacedText, grown: boolean): PixelSet {
   const union = new PixelSet(text);
   text.addTo(union, grown);
   return union;
 }
 
 /** Sends each pixel that is next to a letter, but in none, once. */
-function addRing(text: Placement, to: Runs): void {
+function addRing(text: PlacedText, to: Runs): void {
   const letters = unionOf(text, false);
   unionOf(text, true).drainInto({
     add(y: number, left: number, right: number): void {

@@ -1,7 +1,7 @@
+import * as hidden from '../../basics/hidden.ts';
+import { checkBoolean, knownOptions, refuse, wholeInRange } from '../../checks/values.ts';
 import type { Color } from '../../color/color.ts';
 import { parseColor } from '../../color/parse.ts';
-import { checkBoolean, knownOptions, refuse, wholeInRange } from '../../math/check.ts';
-import * as hidden from '../../math/hidden.ts';
 import { OPAQUE_WORD, wordOf } from '../../pixels/word.ts';
 import { checkPicture, type Picture } from '../picture.ts';
 import { blankGlyph, boxGlyph, type Glyph, traceGlyph } from './glyph.ts';

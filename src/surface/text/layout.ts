@@ -1,4 +1,4 @@
-import * as hidden from '../../math/hidden.ts';
+import * as hidden from '../../basics/hidden.ts';
 import type { Glyph } from './glyph.ts';
 import { charactersOf, type Typeface } from './typeface.ts';
 

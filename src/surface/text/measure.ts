@@ -1,6 +1,6 @@
-import { atLeastZero, inRange, knownOptions, oneOf, refuse } from '../../math/check.ts';
-import { round } from '../../math/scalar.ts';
-import { pixel } from '../arguments.ts';
+import { round } from '../../basics/scalar.ts';
+import { pixel } from '../../checks/geometry.ts';
+import { atLeastZero, inRange, knownOptions, oneOf, refuse } from '../../checks/values.ts';
 import type { Paint } from '../paint.ts';
 import type { ShapeOptions } from '../shape.ts';
 import { builtInFont } from './built-in-font.ts';
@@ -37,7 +37,7 @@ export interface TextSize {
 }
 
 /** Text that is laid out and sized, in pixels of the surface, but not yet placed. */
-export interface Block {
+export interface Paragraph {
   readonly layout: Layout;
   readonly scale: number;
   readonly lineHeight: number;
@@ -50,7 +50,7 @@ const VERTICAL_ALIGNS = ['top', 'middle', 'bottom'];
 const MAX_SCALE = 1e6;
 
 /** Checks text and its options, and lays it out. */
-export function blockOf(call: string, text: string | number, options: TextOptions = {}): Block {
+export function paragraphOf(call: string, text: string | number, options: TextOptions = {}): Paragraph {
   if (typeof text !== 'string' && typeof text !== 'number') refuse(call, 'text', 'a string or a number', text);
   knownOptions(call, options, OPTIONS);
   const { font = builtInFont(), width, align, verticalAlign } = options;
@@ -71,7 +71,7 @@ export function blockOf(call: string, text: string | number, options: TextOption
 
 /** The size in pixels, and the lines, of what `surface.text` draws with the same options. */
 export function measureText(text: string | number, options?: TextOptions): TextSize {
-  const { layout, scale, height } = blockOf('measureText', text, options);
+  const { layout, scale, height } = paragraphOf('measureText', text, options);
   const lines = layout.lines.map(({ characters }) => [...characters].join(''));
   return { width: round(layout.width * scale), height, lines };
 }

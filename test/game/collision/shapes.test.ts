@@ -1,6 +1,6 @@
 import { Mask, overlaps, Random, raycast, Sheet, SpatialIndex, Sprite, Surface } from 'calque';
 import { describe, expect, it } from 'vitest';
-import * as hidden from '../../../src/math/hidden.ts';
+import * as hidden from '../../../src/basics/hidden.ts';
 import { randomTrimmed } from '../../support/trimmed.ts';
 
 /** The solid pixels of whatever `draw` draws, in world coordinates. */

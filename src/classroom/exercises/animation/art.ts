@@ -1,4 +1,4 @@
-import { wrap } from '../../../math/scalar.ts';
+import { wrap } from '../../../basics/scalar.ts';
 import type { Grid } from '../../grading/exercise.ts';
 
 /** @internal A picture as an answer receives it: row after row, with `null` where it is transparent. */

@@ -1,4 +1,4 @@
-import type { Point } from '../../../math/box.ts';
+import type { Point } from '../../../basics/box.ts';
 import { defineExercise } from '../../grading/exercise.ts';
 import { type Bitmap, balloon, chick, gridOver, meadow, parcel, toadstool } from './art.ts';
 import { type Rehearsal, recognizing } from './mistakes.ts';

@@ -1,4 +1,4 @@
-import { wrap } from '../../../math/scalar.ts';
+import { wrap } from '../../../basics/scalar.ts';
 import type { Exercise } from '../../grading/exercise.ts';
 import type { Bitmap } from './art.ts';
 import { DRAWS_TRANSPARENT, shows } from './mistakes.ts';
