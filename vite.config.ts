@@ -11,7 +11,16 @@ import { exampleFactory } from './src/site/gallery/factory-plugin.ts';
 
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
-export default defineConfig({
+/** These look into the pixels' arena, so each needs one of its own. */
+const KERNEL_TESTS = ['test/pixels/**/*.test.ts', 'test/surface/blit.test.ts', 'test/game/scenes.test.ts'];
+/** These start a compiler, a bundler or a command, read the public files, or go through thousands of programs. */
+const TOOL_TESTS = [
+  'test/{node,package,docs}/**/*.test.ts',
+  'test/released/{api,programs}.test.ts',
+  'test/**/{public-*,*-types,mutation,playground*}.test.ts',
+];
+
+export default defineConfig(({ mode }) => ({
   plugins: [calque(), exampleFactory, playground(), api(), manual(), offline(), scriptTag()],
   // Relative addresses, so that the built site works under any path.
   base: './',
@@ -38,7 +47,18 @@ export default defineConfig({
     maxWorkers: '100%',
     sequence: { sequencer: InstallsFirst },
     projects: [
-      { extends: true, test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/browser/**'] } },
+      {
+        extends: true,
+        test: {
+          name: 'engine',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/{browser,output}/**', ...KERNEL_TESTS, ...TOOL_TESTS],
+          // Loading Calque afresh for each file takes as long as the tests themselves.
+          isolate: mode !== 'quick',
+        },
+      },
+      { extends: true, test: { name: 'kernels', include: KERNEL_TESTS } },
+      { extends: true, test: { name: 'tools', include: TOOL_TESTS, exclude: ['test/{browser,output}/**'] } },
       {
         extends: true,
         test: {
@@ -52,4 +72,4 @@ export default defineConfig({
       },
     ],
   },
-});
+}));

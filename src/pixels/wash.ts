@@ -1,7 +1,9 @@
 import { faded, wordOf } from './word.ts';
 
-/** What a layer does to every colour drawn on it, as a painter's thin wash does: tint, opacity and haze.
- *  Fractions are out of 4096; `plain/wash.ts` has the formula. */
+/**
+ * What a layer does to every colour drawn on it, as a painter's thin wash does: tint, opacity and haze.
+ * Fractions are out of 4096. `plain/wash.ts` has the formula.
+ */
 export interface Wash {
   /** A word that multiplies each pixel. Its alpha is the opacity. */
   readonly tint: number;

@@ -38,11 +38,9 @@ test('snippets and pictures pair off', () => {
 });
 
 test('every method that draws a shape has a snippet', () => {
-  const methods = [];
-  // The shapes are spread over a chain of classes, which ends at the one that holds the pixels.
-  for (let part = calque.Surface.prototype; !Object.hasOwn(part, 'bytes'); part = Object.getPrototypeOf(part)) {
-    methods.push(...Object.getOwnPropertyNames(part).filter((name) => name !== 'constructor'));
-  }
+  const members = Object.getOwnPropertyNames(calque.Surface.prototype);
+  // The class starts with the members that hold and read the pixels.
+  const methods = members.slice(members.indexOf('line')).filter((name) => !name.startsWith('with'));
   expect(methods).toContain('line');
   expect(methods.filter((name) => !snippets.some(([, code]) => code.includes(`.${name}(`)))).toEqual([]);
 });

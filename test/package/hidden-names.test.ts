@@ -31,7 +31,7 @@ function shownIn(name) {
 }
 
 function namesOn(object) {
-  if ([Object.prototype, Function.prototype, Error.prototype].includes(object)) return [];
+  if ([Object.prototype, Function.prototype, Error.prototype, Error].includes(object)) return [];
   return [...Object.getOwnPropertyNames(object), ...namesOn(Object.getPrototypeOf(object))];
 }
 

@@ -1,7 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import * as hidden from '../../src/basics/hidden.ts';
 import { FreeList } from '../../src/pixels/free-list.ts';
 import { hiddenIn } from '../support/hidden.ts';
 import { forSeeds } from '../support/pictures.ts';
@@ -31,13 +30,13 @@ describe('pixel memory', () => {
     const first = new Surface(2, 2);
     const { bytes } = first;
     const many = Array.from({ length: 10_000 }, () => new Surface(100, 100));
-    expect(many.at(-1)[hidden.buffer].address).toBe(0);
+    expect(hiddenIn(many.at(-1), 'buffer').address).toBe(0);
     many.at(-1).clear('red');
     first.blit(many.at(-1), 0, 0);
     expect([...bytes.subarray(0, 4)]).toEqual([255, 0, 0, 255]);
     const stage = new Stage(1920, 1080);
-    expect(stage.background.surface[hidden.buffer].address).toBeGreaterThan(0);
-    expect(stage.render()[hidden.buffer].address).toBeGreaterThan(0);
+    expect(hiddenIn(stage.background.surface, 'buffer').address).toBeGreaterThan(0);
+    expect(hiddenIn(stage.render(), 'buffer').address).toBeGreaterThan(0);
   });
 
   it('takes no room for a cache once the arena is half full', async () => {
@@ -46,11 +45,11 @@ describe('pixel memory', () => {
       const [glow, target] = [new Surface(8, 8), new Surface(8, 8)];
       glow.clear('#ff000080');
       for (let use = 0; use < 20; use++) target.blit(glow, 0, 0);
-      return glow[hidden.buffer].silhouette.weights !== undefined;
+      return hiddenIn(glow, 'buffer').silhouette.weights !== undefined;
     };
     expect(isCached()).toBe(true);
     const large = new Surface(5000, 5000);
-    expect([isCached(), large[hidden.buffer].address > 0]).toEqual([false, true]);
+    expect([isCached(), hiddenIn(large, 'buffer').address > 0]).toEqual([false, true]);
   });
 
   it('recycles a dropped surface, cleared, unless its bytes were handed out', async () => {
@@ -66,7 +65,7 @@ describe('pixel memory', () => {
     new Surface(1, 1).clear();
     await collectGarbage();
     const next = new Surface(64, 64);
-    expect(next[hidden.buffer].address).toBe(dropped);
+    expect(hiddenIn(next, 'buffer').address).toBe(dropped);
     expect(next.copyBytes().every((byte) => byte === 0)).toBe(true);
     for (let count = 0; count < 10; count++) new Surface(64, 64).clear('lime');
     expect([...view]).toEqual([255, 0, 0, 255]);

@@ -68,12 +68,12 @@ describe('each SIMD kernel gives the bytes of its plain twin', () => {
 
   it('line', () => {
     expectTwins((random) => {
-      const run = random.pick([7, 200, 2 ** 36]);
+      const threshold = random.pick([7, 200, 2 ** 36]);
       const slope = {
         count: random.integer(1, ROWS),
-        error: random.integer(0, run - 1),
-        rise: random.integer(0, run),
-        run,
+        error: random.integer(0, threshold - 1),
+        rise: random.integer(0, threshold),
+        threshold,
       };
       const [at, along, across] = random.pick([
         [0, 1, STRIDE],

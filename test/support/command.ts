@@ -26,7 +26,7 @@ afterAll(() => scratch && rmSync(scratch, { recursive: true, force: true }));
 
 /** A temporary folder that holds `files` (path: content). Its name has a space and an accent, as real ones do. */
 export function folderWith(files = {}) {
-  scratch ??= mkdtempSync(join(tmpdir(), 'calque-'));
+  if (!scratch || !existsSync(scratch)) scratch = mkdtempSync(join(tmpdir(), 'calque-'));
   const folder = mkdtempSync(join(scratch, 'mon été '));
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });

@@ -27,7 +27,7 @@ export class SceneStage extends Stage {
   }
 
   /** Shows another stage behind this one, darkened by a share from 0 to 1. */
-  lieOver(stage: SceneStage, dim: number): void {
+  [hidden.lieOver](stage: SceneStage, dim: number): void {
     const layer = new Layer(this);
     const light = 255 * (1 - dim);
     Object.assign(layer, { parallax: 0, tint: rgb(light, light, light), surface: stage[hidden.renderer].screen });
@@ -53,7 +53,7 @@ export class SceneStage extends Stage {
   }
 
   /** Ends its tasks and gives back its room in the arena. Returns how many bytes of that could not be given back. */
-  retire(): number {
+  [hidden.retire](): number {
     scheduleOf('scenes', this).cancelAll();
     let lost = 0;
     for (const layer of this.#below ? [this.#below.layer, ...this.layers] : this.layers) {

@@ -201,7 +201,7 @@ export class Scenes {
     const stage = new SceneStage(game.width, game.height, this.#spareRenderers.pop(), this.#director);
     if (this.#lost > MAX_LOST) stage[hidden.placement] = 'heap';
     const below = this.#stack.at(-1);
-    if (below) stage.lieOver(below.stage, dim);
+    if (below) stage[hidden.lieOver](below.stage, dim);
     const running: Running = { scene, stage };
     this.#stack.push(running);
     game.stage = stage;
@@ -228,7 +228,7 @@ export class Scenes {
   }
 
   #retire(stage: SceneStage): void {
-    this.#lost += stage.retire();
+    this.#lost += stage[hidden.retire]();
     this.#unseen.leave(stage);
     this.#spareRenderers.push(stage[hidden.renderer]);
   }

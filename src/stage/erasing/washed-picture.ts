@@ -12,10 +12,6 @@ const NEVER = -1;
 const to = /* @__PURE__ */ new kernels.Cursor();
 const from = /* @__PURE__ */ new kernels.Cursor();
 
-/**
- * A layer's own copy of its picture, tinted and hazed, with each patch known to be empty, opaque or mixed. A patch is
- * brought up to date only when it is in view and its source or the wash has changed.
- */
 export class WashedPicture {
   readonly pixels: PixelBuffer;
   #source: PixelBuffer;
