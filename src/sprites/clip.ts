@@ -9,7 +9,7 @@ export interface Clip {
   readonly frames: readonly number[];
   /** The order in which they play. */
   readonly direction: Direction;
-  /** How many passes it plays; there and back is two. `Infinity` loops. */
+  /** How many times it goes through its frames. Going there and back counts as two. `Infinity` never ends. */
   readonly repeat: number;
   /** How long each frame shows, in seconds. Without it, each has its own duration. */
   readonly duration?: number;
@@ -21,7 +21,7 @@ export interface PlayOptions {
   direction?: Direction;
   /** `false` plays it once (there and back, for a ping-pong) and stays on the last frame. `true` never ends. */
   loop?: boolean;
-  /** In place of `loop`: how many passes it plays; there and back is two. */
+  /** How many times it goes through its frames. Going there and back counts as two. Use this or `loop`, not both. */
   repeat?: number;
 }
 

@@ -28,7 +28,7 @@ export class Frame extends Picture {
   readonly width: number;
   /** The size down before any trimming, in pixels. */
   readonly height: number;
-  /** Its name in the file, or nothing. */
+  /** Its name in the file. It is empty if the file gives none. */
   readonly name: string;
   /** How long it shows in a clip, in seconds. */
   readonly duration: number;

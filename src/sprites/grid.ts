@@ -19,7 +19,10 @@ export interface GridOptions {
   margin?: number;
   /** The gap between two frames, in pixels. By default, 0. */
   spacing?: number;
-  /** How many frames to take. By default all, except the empty cells that fill up the last of several rows. */
+  /**
+   * How many frames to take. By default, it takes all of them. If there are several rows, the empty cells at the end of
+   * the last row are left out.
+   */
   count?: number;
 }
 

@@ -6,9 +6,9 @@ import { type Clip, type ClipOptions, checkDuration, makeClip, refuseName } from
 import { cutFrame, Frame, MAX_FRAMES } from './frame.ts';
 import { cutGrid, GRID_OPTIONS, type GridOptions } from './grid.ts';
 
-/** A rectangle that the artist marked, such as a hit box, from one frame until the next key. */
+/** A rectangle that the artist marked, such as a hit box. It applies from one frame until the next key starts. */
 export interface SliceKey extends Readonly<Box> {
-  /** The first frame that it holds for. */
+  /** The first frame that it applies to. */
   readonly frame: number;
   /** The middle of a nine-slice, in pixels from the rectangle's top left. */
   readonly center?: Readonly<Box>;
@@ -28,11 +28,11 @@ export const SHEET_OPTIONS = ['duration', 'clips'];
 
 /** The frames of a sprite, and the clips that play them. */
 export class Sheet {
-  /** In the file's order. */
+  /** Its frames, in the order of the file. */
   readonly frames: readonly Frame[];
-  /** By name. */
+  /** Its clips, by name. */
   readonly clips: ReadonlyMap<string, Clip>;
-  /** By name. `slice` picks the key that holds for a frame. */
+  /** The rectangles that the artist marked, by name. `slice` finds the one that applies to a frame. */
   readonly slices: ReadonlyMap<string, readonly SliceKey[]>;
   #positions: Map<string, number> | undefined;
 
@@ -43,7 +43,11 @@ export class Sheet {
     this.slices = slices;
   }
 
-  /** Cuts a picture into frames of one size, row by row. The frames are copies. */
+  /**
+   * Cuts a picture into frames of one size, row by row. The frames are copies.
+   * @example
+   * const walker = Sheet.fromGrid(picture, { frameWidth: 16, frameHeight: 16 });
+   */
   static fromGrid(picture: Picture, options: GridOptions & SheetOptions): Sheet {
     const call = 'Sheet.fromGrid';
     checkPicture(call, 'picture', picture);
@@ -51,7 +55,10 @@ export class Sheet {
     return customized(call, new Sheet(cutGrid(call, picture, options)), options);
   }
 
-  /** One frame for each picture. Surfaces are copied; frames of other sheets keep their names and durations. */
+  /**
+   * Makes a sheet with one frame for each picture. Surfaces are copied; frames of other sheets keep their names and
+   * durations.
+   */
   static fromPictures(pictures: readonly Picture[], options: SheetOptions = {}): Sheet {
     const call = 'Sheet.fromPictures';
     if (!Array.isArray(pictures)) refuse(call, 'pictures', 'an array', pictures);
@@ -69,7 +76,10 @@ export class Sheet {
     return this.frames[this[hidden.locate]('frame', name)];
   }
 
-  /** The slice with this name as it is on the frame at position `frame`, or nothing if it is absent there. */
+  /**
+   * Returns the slice with this name, as it is on the frame at position `frame`. Returns `undefined` if that frame does
+   * not have it.
+   */
   slice(name: string, frame = 0): SliceKey | undefined {
     const keys = this.slices.get(name) ?? refuseName('slice', 'slice', name, this.slices.keys());
     wholeInRange('slice', 'frame', frame, 0, this.frames.length - 1);
@@ -78,7 +88,12 @@ export class Sheet {
     return found && found.width > 0 && found.height > 0 ? found : undefined;
   }
 
-  /** Adds a clip, or replaces the one of that name: a list of frames, by position or name, or options. Returns the sheet. */
+  /**
+   * Adds a clip, or replaces the clip that has this name. Give a list of frames (positions or names), or options.
+   * Returns the sheet.
+   * @example
+   * sheet.addClip('walk', { from: 0, to: 3, duration: 0.1 });
+   */
   addClip(name: string, clip: ClipOptions | readonly (number | string)[]): this {
     if (typeof name !== 'string') refuse('addClip', 'name', 'a string', name);
     const call = `addClip('${name}')`;

@@ -81,7 +81,12 @@ export class Sprite {
   /** Made when first needed, since most sprites have none. */
   #signals: Listeners<Signal> | undefined;
 
-  /** It starts with `options.clip`, or else the sheet's first clip, or else all the frames in a loop. */
+  /**
+   * Makes a sprite that plays `options.clip`. Without that option, it plays the sheet's first clip. If the sheet has no
+   * clips, it plays all the frames in a loop.
+   * @example
+   * const bird = stage.add(new Sprite(sheet, { x: 40, y: 60, clip: 'fly' }));
+   */
   constructor(sheet: Sheet, options: SpriteOptions = {}) {
     if (!(sheet instanceof Sheet)) {
       refuse(
@@ -123,8 +128,10 @@ export class Sprite {
   }
 
   /**
-   * Plays a clip, or with no name all the frames. Asking again for what it already plays, or has finished, changes
-   * nothing, so you can call this at every step. Returns the sprite.
+   * Plays a clip. Without a name, it plays all the frames. If that clip is already playing, or has just finished,
+   * nothing changes, so you can call this at every step. Returns the sprite.
+   * @example
+   * hero.play(input.held('right') ? 'walk' : 'idle');
    */
   play(clip?: string, options: PlayOptions = DEFAULTS): this {
     if (options !== DEFAULTS) knownOptions('play', options, PLAY_OPTIONS);
@@ -147,20 +154,25 @@ export class Sprite {
     return this;
   }
 
-  /** Calls `listener` when any clip that does not loop ends, with its name. Returns a function that cancels this. */
+  /**
+   * Calls `listener` with the clip's name when a clip that does not loop ends. Returns a function that cancels this.
+   */
   onEnd(listener: (clip: string | undefined) => void): () => void {
     checkFunction('onEnd', 'listener', listener);
     return this.#listen({ clip: undefined, position: END, listener });
   }
 
-  /** Calls `listener` each time that `clip` comes to a frame, counted from 0 within it. Returns a function that cancels this. */
+  /**
+   * Calls `listener` each time that `clip` reaches a frame. The first frame of the clip is 0. Returns a function that
+   * cancels this.
+   */
   onFrame(clip: string, frame: number, listener: () => void): () => void {
     wholeInRange('onFrame', 'frame', frame, 0, this.#named('onFrame', clip).frames.length - 1);
     checkFunction('onFrame', 'listener', listener);
     return this.#listen({ clip, position: frame, listener });
   }
 
-  /** Moves its clip on by `dt` seconds, and gives every signal on the way, in order. */
+  /** Moves its clip on by `dt` seconds. On the way, it calls the listeners of `onFrame` and `onEnd`, in order. */
   update(dt: number): void {
     let time = notNegative('Sprite.update', 'dt', dt) * atLeastZero('Sprite.update', 'speed', this.speed);
     for (let count = 0; !this.paused; count++) {

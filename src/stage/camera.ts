@@ -2,7 +2,11 @@ import type { Point } from '../basics/box.ts';
 import * as hidden from '../basics/hidden.ts';
 import { round } from '../basics/scalar.ts';
 
-/** Which part of the world a stage shows. */
+/**
+ * Which part of the world a stage shows.
+ * @example
+ * stage.camera.x = hero.x - stage.width / 2;
+ */
 export class Camera {
   /** The world position of the screen's left edge, in pixels. */
   x = 0;

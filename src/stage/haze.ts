@@ -9,7 +9,10 @@ export class Haze {
   #color = HAZE_COLOR;
   #strength = HAZE_STRENGTH;
 
-  /** What distant things tend to. Its value sets how light they get; they never become more saturated than they were. */
+  /**
+   * The colour that distant things fade toward. Its value (its brightness) sets how light they get. They never become
+   * more saturated than they were.
+   */
   get color(): number {
     return this.#color;
   }

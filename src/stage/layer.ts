@@ -32,9 +32,15 @@ export interface LayerDriver {
   paint?(x: number, y: number, full: boolean): void;
 }
 
-/** One transparent sheet of a stage: a still picture, and entities in front of it. Any setting may change at any time. */
+/**
+ * One transparent level of a stage. It has a still picture, and entities in front of that picture. You can change any
+ * setting at any time.
+ */
 export class Layer {
-  /** From 0 (near) to 1 (the horizon). It sets the haze and, unless that is given, the parallax. */
+  /**
+   * How far away it is, from 0 (near) to 1 (the horizon). This sets the haze. It also sets the parallax, unless you
+   * give one.
+   */
   depth = 0;
   /** Whether the picture repeats without end. Entities never do. */
   repeat: Repeat = 'none';
@@ -48,7 +54,10 @@ export class Layer {
   opacity = 1;
   /** A hidden layer is not drawn, but its entities still update. */
   visible = true;
-  /** How its entities are drawn, such as `orderBy('y')`. Without one, and for updates, they go in the order added. */
+  /**
+   * The order in which its entities are drawn, such as `orderBy('y')`. By default, it is the order in which they were
+   * added. They always update in the order in which they were added.
+   */
   order: DrawOrder | undefined;
   /** @internal */
   readonly [hidden.list] = new EntityList();
@@ -93,7 +102,10 @@ export class Layer {
     return this[hidden.list].toArray();
   }
 
-  /** Puts an entity in front of the others, and returns it. It leaves any other layer of the stage. */
+  /**
+   * Puts an entity in front of the others, and returns it. If it was on another layer of the stage, it leaves that
+   * layer.
+   */
   add<T extends Entity>(entity: T): T {
     if (typeof entity?.draw !== 'function') {
       const hint = 'Use blit for a picture, addTilemap for a map, and everyStep for an update alone.';

@@ -1,12 +1,18 @@
 import { refuse } from '../checks/values.ts';
 import type { Entity } from './entity.ts';
 
-/** Takes a layer's entities in the order added, and returns them back to front. It may change the array, but not keep it. */
+/**
+ * A function that sorts a layer's entities from back to front. It receives them in the order in which they were added.
+ * It may change that array, but it must not keep it.
+ */
 export type DrawOrder = (entities: Entity[]) => readonly Entity[];
 
 /**
- * An order for `layer.order` that draws higher numbers in front. `key` names a field, such as `'z'` or `'y'`, or works
- * the number out. An entity without one counts as 0, and equals stay in the order added.
+ * Makes an order for `layer.order` that draws higher numbers in front. `key` is the name of a field, such as `'z'` or
+ * `'y'`, or a function that returns the number. An entity without a number counts as 0. Entities with equal numbers
+ * stay in the order in which they were added.
+ * @example
+ * stage.main.order = orderBy('y');
  */
 export function orderBy<T extends Entity = Entity>(key: string | ((entity: T) => number | undefined)): DrawOrder {
   if (typeof key !== 'string' && typeof key !== 'function') {

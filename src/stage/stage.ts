@@ -35,7 +35,13 @@ export interface RenderOptions {
   full?: boolean;
 }
 
-/** A stack of layers, seen through a camera and through haze. */
+/**
+ * A stack of layers, seen through a camera and through haze.
+ * @example
+ * const view = new Stage(320, 180);
+ * view.background.surface.clear('skyblue');
+ * const frame = view.render();
+ */
 export class Stage {
   /** The screen's size across, in pixels. */
   readonly width: number;
@@ -88,7 +94,12 @@ export class Stage {
     return this[hidden.renderer].eraser.redrawn;
   }
 
-  /** Adds a layer in front of those added before, and behind the main layer unless `inFront` is set. */
+  /**
+   * Adds a layer in front of those added before, and behind the main layer unless `inFront` is set.
+   * @example
+   * const hills = stage.addLayer({ depth: 0.6, repeat: 'x' });
+   * hills.surface.fillCircle(160, 200, 80, 'green');
+   */
   addLayer(options: LayerOptions = {}): Layer {
     knownOptions('addLayer', options, [...LAYER_SETTINGS, 'inFront']);
     const layer = new Layer(this);
@@ -107,7 +118,19 @@ export class Stage {
     this.#layers = this.#layers.filter((other) => other !== layer);
   }
 
-  /** Puts an entity on the main layer, and returns it. */
+  /**
+   * Puts an entity on the main layer, and returns it.
+   * @example
+   * stage.add({
+   *   x: 0,
+   *   update(dt: number) {
+   *     this.x += 30 * dt;
+   *   },
+   *   draw(screen: Surface) {
+   *     screen.fillCircle(this.x, 90, 8, 'gold');
+   *   },
+   * });
+   */
   add<T extends Entity>(entity: T): T {
     return this.main.add(entity);
   }
@@ -117,7 +140,10 @@ export class Stage {
     for (const layer of this.#layers) layer.remove(entity);
   }
 
-  /** Updates each entity once by `dt` seconds, back to front. One added meanwhile waits for the next update. */
+  /**
+   * Updates each entity once by `dt` seconds, from back to front. An entity that is added during this waits for the
+   * next update.
+   */
   update(dt: number): void {
     finite('stage.update', 'dt', dt);
     const layers = this.#layers;

@@ -4,8 +4,11 @@ import { Layer } from './layer.ts';
 import { Stage } from './stage.ts';
 
 /**
- * The entities of a stage or a layer whose `tag` is this word, or whose `tags` (an array or a set) hold it, in the
- * order in which they update. The array is new, so entities may come and go while you loop over it.
+ * Returns the entities of a stage or a layer whose `tag` is this word, or whose `tags` (an array or a set) include it.
+ * They come in the order in which they update. The array is new, so you can add and remove entities while you loop over
+ * it.
+ * @example
+ * for (const coin of findTagged(stage, 'coin')) stage.remove(coin);
  */
 export function findTagged<T extends Entity = Entity>(where: Stage | Layer, tag: string): T[] {
   if (!(where instanceof Stage || where instanceof Layer)) refuse('findTagged', 'where', 'a stage or a layer', where);

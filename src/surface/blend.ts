@@ -2,9 +2,13 @@ import { finite, oneOf, refuse } from '../checks/values.ts';
 import { BLENDERS, type Blender, mixer } from '../pixels/blend-modes.ts';
 
 /**
- * How new pixels meet those already there. `'normal'` puts them in front, `'replace'` overwrites (alpha too), `'add'`
- * and `'screen'` lighten, `'multiply'` darkens, and `'erase'` makes a hole as deep as their alpha.
- * `{ mix: [α, β] }` gives `mix(old, new, α, β)`: α times the colour that was there, plus β times the new one.
+ * How new pixels are combined with the pixels that are already there.
+ *
+ * `'normal'` puts them in front. `'replace'` overwrites the old pixels, and their alpha too. `'add'` and `'screen'`
+ * make the picture lighter, and `'multiply'` makes it darker. `'erase'` makes a hole: the higher the new alpha, the
+ * more is erased.
+ *
+ * `{ mix: [α, β] }` gives `mix(old, new, α, β)`: α times the old colour, plus β times the new one.
  */
 export type Blend = 'normal' | 'replace' | 'add' | 'multiply' | 'screen' | 'erase' | { mix: readonly number[] };
 

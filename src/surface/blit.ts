@@ -19,7 +19,7 @@ export interface BlitOptions extends PoseOptions, RecolorOptions {
   from?: Box;
   /** From 0 (invisible) to 1, the default. */
   opacity?: number;
-  /** How it meets the pixels already there. By default, `'normal'`. */
+  /** How it is combined with the pixels already there. By default, `'normal'`. */
   blend?: Blend;
   /** Mirrors it left to right. */
   flipX?: boolean;

@@ -2,7 +2,7 @@ import * as hidden from '../basics/hidden.ts';
 import { refuse } from '../checks/values.ts';
 import type { PixelBuffer } from '../pixels/pixel-buffer.ts';
 
-/** Something that can be blitted: a surface, or a sheet's frame. */
+/** Something that `blit` can draw: a surface, or a frame of a sheet. */
 export abstract class Picture {
   /** The size across, in pixels. */
   abstract readonly width: number;

@@ -17,7 +17,7 @@ import { type Paint, resolvePaint } from './paint.ts';
 
 /** The options that every shape takes. */
 export interface ShapeOptions {
-  /** How it meets the pixels already there. By default, `'normal'`. */
+  /** How it is combined with the pixels already there. By default, `'normal'`. */
   blend?: Blend;
 }
 

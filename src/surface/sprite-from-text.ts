@@ -11,9 +11,12 @@ import { characterOfKey, linesOf, lookUp } from './typed-rows.ts';
 const CALL = 'spriteFromText';
 
 /**
- * A picture typed as rows of characters, one a pixel, with `palette` giving each character's colour. Dots and spaces are
- * transparent unless the palette has them, and so is the end of a short row. A single string is cut at its line breaks,
- * and loses its indentation and the blank lines round it.
+ * Makes a picture from rows of text. Each character is one pixel, and `palette` gives its colour. Dots and spaces are
+ * transparent, unless the palette gives them a colour. The end of a short row is transparent too.
+ *
+ * You can also give one string of several lines. Its indentation and the blank lines round it are ignored.
+ * @example
+ * const heart = spriteFromText(['.r.r.', 'rrrrr', '.rrr.', '..r..'], { r: 'red' });
  */
 export function spriteFromText(rows: string | readonly string[], palette: Readonly<Record<string, Color>>): Surface {
   const words = readPalette(palette);

@@ -28,7 +28,10 @@ const TRANSPARENT = 0xff000000;
 
 /**
  * A rectangle of pixels to draw on. (0, 0) is the top left pixel, and y grows downward. Fractions are rounded to the
- * nearest pixel. Whatever falls outside is dropped, and one call paints each pixel once.
+ * nearest pixel. Nothing is drawn outside the surface, and one call never paints a pixel twice.
+ * @example
+ * const picture = new Surface(16, 16);
+ * picture.fillCircle(8, 8, 6, 'gold');
  */
 export class Surface extends Picture {
   /** The size across, in pixels. */
@@ -40,7 +43,10 @@ export class Surface extends Picture {
   /** @internal */
   [hidden.view]: View;
 
-  /** Transparent pixels: at most 16,384 a side, and 8192 × 8192 in all. It never needs to be freed. */
+  /**
+   * Makes a transparent surface. A side has at most 16,384 pixels, and the whole at most 8192 × 8192. You never need to
+   * free it.
+   */
   constructor(width: number, height: number);
   /** @internal */
   constructor(width: number, height: number, placement: Placement);
@@ -52,17 +58,18 @@ export class Surface extends Picture {
   }
 
   /**
-   * The live pixels, to read or write: R, G, B, A for each, straight alpha, top row first, no padding.
+   * The pixels themselves, to read or to change. Each pixel is four bytes: red, green, blue and alpha. The colours are
+   * not multiplied by the alpha. The top row comes first, and there is no gap between rows.
    *
-   * Its `.buffer` holds other surfaces too, so never wrap or clone that: use `words` for a 32-bit view and `copyBytes()`
-   * for a copy. If you keep the array and write to it in a later frame, call `touch()`.
+   * The array's `.buffer` holds other surfaces too, so never wrap it or clone it. Use `words` for a 32-bit view, and
+   * `copyBytes()` for a copy. If you keep the array and write to it in a later frame, call `touch()`.
    */
   get bytes(): Uint8ClampedArray {
     this[hidden.buffer].expose();
     return this[hidden.buffer].bytes;
   }
 
-  /** The same live pixels as `bytes`, one number each: 0xAABBGGRR. These numbers are not colours. */
+  /** The same pixels as `bytes`, with one number for each: 0xAABBGGRR. You cannot use these numbers as a `Color`. */
   get words(): Uint32Array {
     this[hidden.buffer].expose();
     return this[hidden.buffer].words;
@@ -74,7 +81,9 @@ export class Surface extends Picture {
     return this[hidden.buffer].bytes.slice();
   }
 
-  /** Replaces every pixel with a copy of `pixels`, laid out as `bytes` or as `words` is. Returns the surface. */
+  /**
+   * Replaces every pixel with a copy of `pixels`, which has the layout of `bytes` or of `words`. Returns the surface.
+   */
   setBytes(pixels: Uint8Array | Uint8ClampedArray | Uint32Array): this {
     if (!ArrayBuffer.isView(pixels)) refuse('setBytes', 'pixels', 'a Uint8Array or a Uint32Array', pixels);
     const { bytes } = this[hidden.buffer];
@@ -90,7 +99,11 @@ export class Surface extends Picture {
     this[hidden.buffer].willWrite();
   }
 
-  /** Replaces every pixel with `color`; by default, with transparency. */
+  /**
+   * Replaces every pixel with `color`. Without a colour, the surface becomes transparent.
+   * @example
+   * screen.clear('skyblue');
+   */
   clear(color: Paint = TRANSPARENT): void {
     const writer = RunWriter.open(
       this[hidden.buffer],
@@ -102,7 +115,11 @@ export class Surface extends Picture {
     writer.close();
   }
 
-  /** Blends `color` over the pixel (x, y). */
+  /**
+   * Blends `color` over the pixel (x, y).
+   * @example
+   * screen.setPixel(10, 20, 'red');
+   */
   setPixel(x: number, y: number, color: Paint, options?: ShapeOptions): void {
     const column = pixel('setPixel', 'x', x);
     const row = pixel('setPixel', 'y', y);
@@ -111,7 +128,12 @@ export class Surface extends Picture {
     writer.close();
   }
 
-  /** The colour of the pixel (x, y), which compares with `===` to what `rgb` and `rgba` give. Outside, transparent. */
+  /**
+   * Returns the colour of the pixel (x, y). You can compare it to a result of `rgb` or `rgba` with `===`. A pixel
+   * outside the surface is transparent.
+   * @example
+   * const isRed = screen.getPixel(10, 20) === rgb(255, 0, 0);
+   */
   getPixel(x: number, y: number): number {
     const column = this[hidden.view].originX + pixel('getPixel', 'x', x);
     const row = this[hidden.view].topRow(pixel('getPixel', 'y', y), 1);
@@ -120,73 +142,92 @@ export class Surface extends Picture {
     return colorOf(this[hidden.buffer].words[row * this.width + column]);
   }
 
-  /** Draws a surface or a frame with its top left at (x, y). The source may be this surface. */
+  /**
+   * Draws a surface or a frame with its top left at (x, y). The source may be this surface.
+   * @example
+   * screen.blit(picture, 40, 20, { flipX: true });
+   */
   blit(source: Picture, x: number, y: number, options?: BlitOptions): void {
     // Rounded here, in a method small enough to be inlined: a fraction passed any further would be allocated.
     blitPicture(this[hidden.buffer], this[hidden.view], source, pixel('blit', 'x', x), pixel('blit', 'y', y), options);
   }
 
-  /** Bresenham's line from (x0, y0) to (x1, y1), both ends included. A thick one is cut square at its ends. */
+  /**
+   * Draws Bresenham's line from (x0, y0) to (x1, y1), both ends included. A thick line has square ends.
+   * @example
+   * screen.line(0, 0, 60, 25, 'white', { width: 3 });
+   */
   line(x0: number, y0: number, x1: number, y1: number, color: Paint, options?: StrokeOptions): void {
     lines.line(this, x0, y0, x1, y1, color, options);
   }
 
-  /** Row y from x0 to x1, both included, in either order. */
+  /** Draws row y from x0 to x1. Both ends are included, and they may come in either order. */
   horizontalLine(x0: number, x1: number, y: number, color: Paint, options?: StrokeOptions): void {
     lines.horizontalLine(this, x0, x1, y, color, options);
   }
 
-  /** Column x from y0 to y1, both included, in either order. */
+  /** Draws column x from y0 to y1. Both ends are included, and they may come in either order. */
   verticalLine(x: number, y0: number, y1: number, color: Paint, options?: StrokeOptions): void {
     lines.verticalLine(this, x, y0, y1, color, options);
   }
 
-  /** An anti-aliased line from (x0, y0) to (x1, y1). */
+  /** Draws a line with soft (anti-aliased) edges from (x0, y0) to (x1, y1). */
   smoothLine(x0: number, y0: number, x1: number, y1: number, color: Paint, options?: ShapeOptions): void {
     lines.smoothLine(this, x0, y0, x1, y1, color, options);
   }
 
-  /** Every pixel whose square the segment from (x0, y0) to (x1, y1) meets, if only at a corner. */
+  /** Draws every pixel that the line from (x0, y0) to (x1, y1) touches, even if it only touches a corner. */
   supercoverLine(x0: number, y0: number, x1: number, y1: number, color: Paint, options?: ShapeOptions): void {
     lines.supercoverLine(this, x0, y0, x1, y1, color, options);
   }
 
-  /** The lines from each point to the next. Thick ones have round joints. */
+  /** Draws a line from each point to the next. Thick lines have round joints. */
   polyline(points: PointList, color: Paint, options?: StrokeOptions): void {
     lines.polyline(this, points, color, options);
   }
 
-  /** `count` evenly spaced lines from (cx, cy), each `radius` pixels long. */
+  /** Draws `count` evenly spaced lines from (cx, cy), each `radius` pixels long. */
   spokes(cx: number, cy: number, radius: number, count: number, color: Paint, options?: SpokesOptions): void {
     lines.spokes(this, cx, cy, radius, count, color, options);
   }
 
-  /** Bresenham's circle round (cx, cy). It is 2 × radius + 1 pixels across. */
+  /**
+   * Draws Bresenham's circle round (cx, cy). It is 2 × radius + 1 pixels across.
+   * @example
+   * screen.circle(80, 60, 20, 'white');
+   */
   circle(cx: number, cy: number, radius: number, color: Paint, options?: StrokeOptions): void {
     round.circle(this, cx, cy, radius, color, options);
   }
 
-  /** The same circle as `circle`, and everything inside it. */
+  /**
+   * Draws the same circle as `circle`, and everything inside it.
+   * @example
+   * screen.fillCircle(80, 60, 20, 'gold');
+   */
   fillCircle(cx: number, cy: number, radius: number, color: Paint, options?: ShapeOptions): void {
     round.fillCircle(this, cx, cy, radius, color, options);
   }
 
-  /** The Euclidean disk: the pixels where dx² + dy² ≤ radius². It is a little smaller than `fillCircle`. */
+  /** Fills the pixels where dx² + dy² ≤ radius². It is a little smaller than `fillCircle`. */
   fillDisk(cx: number, cy: number, radius: number, color: Paint, options?: ShapeOptions): void {
     round.fillDisk(this, cx, cy, radius, color, options);
   }
 
-  /** The ellipse round (cx, cy) that is 2 × radiusX + 1 pixels across and 2 × radiusY + 1 down. */
+  /** Draws the ellipse round (cx, cy) that is 2 × radiusX + 1 pixels across and 2 × radiusY + 1 down. */
   ellipse(cx: number, cy: number, radiusX: number, radiusY: number, color: Paint, options?: StrokeOptions): void {
     round.ellipse(this, cx, cy, radiusX, radiusY, color, options);
   }
 
-  /** The same ellipse as `ellipse`, and everything inside it. */
+  /** Draws the same ellipse as `ellipse`, and everything inside it. */
   fillEllipse(cx: number, cy: number, radiusX: number, radiusY: number, color: Paint, options?: ShapeOptions): void {
     round.fillEllipse(this, cx, cy, radiusX, radiusY, color, options);
   }
 
-  /** The part of `circle` from `startAngle` up to, but not including, `endAngle`, in radians from +x toward +y. */
+  /**
+   * Draws the part of `circle` from `startAngle` up to, but not including, `endAngle`. Angles are in radians, from +x
+   * toward +y.
+   */
   arc(
     cx: number,
     cy: number,
@@ -199,7 +240,10 @@ export class Surface extends Picture {
     round.arc(this, cx, cy, radius, startAngle, endAngle, color, options);
   }
 
-  /** A pie slice of `fillCircle`, in radians from +x toward +y. Slices that share an angle leave no gap and no overlap. */
+  /**
+   * Fills a slice of `fillCircle`, like a slice of a pie. Angles are in radians from +x toward +y. Slices that share an
+   * angle leave no gap and no overlap.
+   */
   fillArc(
     cx: number,
     cy: number,
@@ -212,17 +256,26 @@ export class Surface extends Picture {
     round.fillArc(this, cx, cy, radius, startAngle, endAngle, color, options);
   }
 
-  /** The border pixels of the rectangle that `fillRect` fills. */
+  /**
+   * Draws the border pixels of the rectangle that `fillRect` fills.
+   * @example
+   * screen.rect(10, 10, 40, 20, 'white');
+   */
   rect(x: number, y: number, width: number, height: number, color: Paint, options?: RectOptions & StrokeOptions): void {
     polygons.rect(this, x, y, width, height, color, options);
   }
 
-  /** Fills columns x to x + width − 1, and rows likewise. A negative size reaches left or up. */
+  /**
+   * Fills a rectangle: the columns from x to x + width − 1, and the rows from y to y + height − 1. With a negative
+   * size, it extends to the left or upward.
+   * @example
+   * screen.fillRect(10, 10, 40, 20, 'tomato');
+   */
   fillRect(x: number, y: number, width: number, height: number, color: Paint, options?: RectOptions): void {
     polygons.fillRect(this, x, y, width, height, color, options);
   }
 
-  /** The border pixels of the rectangle that `fillRectBetween` fills. */
+  /** Draws the border pixels of the rectangle that `fillRectBetween` fills. */
   rectBetween(
     x0: number,
     y0: number,
@@ -239,7 +292,7 @@ export class Surface extends Picture {
     polygons.fillRectBetween(this, x0, y0, x1, y1, color, options);
   }
 
-  /** The three lines between three points. */
+  /** Draws the three lines between three points. */
   triangle(
     x0: number,
     y0: number,
@@ -267,34 +320,45 @@ export class Surface extends Picture {
     polygons.fillTriangle(this, x0, y0, x1, y1, x2, y2, color, options);
   }
 
-  /** The lines from each point to the next, and from the last back to the first. */
+  /** Draws the lines from each point to the next, and from the last back to the first. */
   polygon(points: PointList, color: Paint, options?: PolygonOptions & StrokeOptions): void {
     polygons.polygon(this, points, color, options);
   }
 
-  /** Fills the pixels whose centre is inside the polygon. Polygons that share an edge leave no gap and no overlap. */
+  /**
+   * Fills the pixels whose centre is inside the polygon. Polygons that share an edge leave no gap and no overlap.
+   * @example
+   * screen.fillPolygon([[10, 40], [30, 10], [50, 40], [30, 50]], 'green');
+   */
   fillPolygon(points: PointList, color: Paint, options?: PolygonOptions): void {
     polygons.fillPolygon(this, points, color, options);
   }
 
-  /** Paints the pixel (x, y) and every pixel of its colour that it reaches by steps up, down, left and right. */
+  /**
+   * Paints the pixel (x, y), and all the pixels of the same colour that are connected to it. Pixels connect up, down,
+   * left and right.
+   */
   floodFill(x: number, y: number, color: Paint, options?: ShapeOptions): void {
     floodFill(this, x, y, color, options);
   }
 
-  /** Writes text or a number with its top left at (x, y). In the built-in font, a line is 12 pixels high. */
+  /**
+   * Writes text or a number with its top left at (x, y). In the built-in font, a line is 12 pixels high.
+   * @example
+   * screen.text('Game over', 160, 80, 'white', { align: 'center', scale: 2 });
+   */
   text(text: string | number, x: number, y: number, color: Paint, options?: TextOptions): void {
     drawText(this, text, x, y, color, options);
   }
 
-  /** Calls `draw`, and drops whatever it draws outside this rectangle. Clips nest. */
+  /** Calls `draw`, and keeps only what it draws inside this rectangle. You can put one clip inside another. */
   withClip(x: number, y: number, width: number, height: number, draw: (surface: this) => void): void {
     const view = this[hidden.view].clone();
     view.clip(rectangle('withClip', x, y, width, height));
     this.#drawThrough('withClip', view, draw);
   }
 
-  /** Calls `draw` with (0, 0) moved to (x, y). Origins nest. */
+  /** Calls `draw` with (0, 0) moved to (x, y). You can put one such call inside another. */
   withOrigin(x: number, y: number, draw: (surface: this) => void): void {
     this.#drawThrough('withOrigin', this.#viewFrom('withOrigin', x, y), draw);
   }

@@ -1,6 +1,6 @@
 import { atLeastZero, finite, refuse } from '../../checks/values.ts';
 
-/** The room that something takes in an isometric world. Any of its numbers may be fractional. */
+/** The space that something takes in an isometric world. Any of its numbers may be fractional. */
 export interface IsoBox {
   /** Its far corner, in cells down and to the right. */
   column: number;

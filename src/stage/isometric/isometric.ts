@@ -40,7 +40,7 @@ export class Isometric {
   readonly #x: number;
   readonly #y: number;
 
-  /** A grid without end. It holds no tiles: it only converts, draws and orders. */
+  /** Makes a grid that has no edges. It holds no tiles: it only converts positions, draws, and sorts entities. */
   constructor(options: IsometricOptions = {}) {
     knownOptions('new Isometric', options, ['tileWidth', 'tileHeight', 'x', 'y']);
     this.tileWidth = evenSize('tileWidth', options.tileWidth ?? 32);
@@ -49,7 +49,10 @@ export class Isometric {
     this.#y = round(finite('new Isometric', 'y', options.y ?? 0));
   }
 
-  /** For `layer.order`: draws entities back to front by their `isoBox`. Those without one come last. */
+  /**
+   * An order for `layer.order`. It draws entities from back to front, by their `isoBox`. Entities without one are drawn
+   * last.
+   */
   readonly order: DrawOrder = (entities: (Entity & { isoBox?: IsoBox })[]) => {
     const boxed: Entity[] = [];
     const others: Entity[] = [];
@@ -92,7 +95,10 @@ export class Isometric {
     return this.#faceAt('faceAt', x, y, box);
   }
 
-  /** The front-most of `things` whose `isoBox` covers this pixel of the world. Those without one are passed over. */
+  /**
+   * Returns the nearest of `things` whose `isoBox` covers this pixel of the world. Things without an `isoBox` are
+   * ignored.
+   */
   pick<T extends object>(x: number, y: number, things: Iterable<T>): T | undefined {
     if (!(Symbol.iterator in Object(things))) refuse('pick', 'things', 'an array, such as layer.entities', things);
     const hits: T[] = [];
@@ -106,7 +112,10 @@ export class Isometric {
     return hits[backToFront(boxes, this.tileHeight)[hits.length - 1]];
   }
 
-  /** The front-most cell at this pixel of the world, where each is a block `heights[row][column]` pixels high. */
+  /**
+   * Returns the nearest cell that covers this pixel of the world. Each cell counts as a block that is
+   * `heights[row][column]` pixels high.
+   */
   pickCell(x: number, y: number, heights: readonly ArrayLike<number | undefined>[]): Cell | undefined {
     if (!Array.isArray(heights)) refuse('pickCell', 'heights', 'an array of rows of numbers', heights);
     finite('pickCell', 'y', y);
@@ -126,7 +135,9 @@ export class Isometric {
     screen.fillPolygon(this.#faces('fillTile', { column, row, z, height: 0 }).top, color);
   }
 
-  /** Fills the three sides of a box. One colour is the top's, and is darkened for the others. */
+  /**
+   * Fills the three visible sides of a box. If you give one colour, the top takes it and the other sides are darker.
+   */
   fillBlock(screen: Surface, box: IsoBox, color: Color | Record<BlockFace, Paint>): void {
     const faces = this.#faces('fillBlock', box);
     for (const face of FACES) {

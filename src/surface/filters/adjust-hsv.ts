@@ -19,7 +19,7 @@ export interface HsvAdjustment {
 
 const CALL = 'adjustHsv';
 
-/** A new surface: the picture with its hue turned, and its saturation and value scaled. Alpha never changes. */
+/** Returns a copy of the picture with its hue turned, and its saturation and value multiplied. Alpha never changes. */
 export function adjustHsv(picture: Picture, adjustment: HsvAdjustment): Surface {
   knownOptions(CALL, adjustment, ['hue', 'saturation', 'value']);
   const hue = finite(CALL, 'hue', adjustment.hue ?? 0) % 1;

@@ -9,9 +9,9 @@ import type { Picture } from '../picture.ts';
 import type { Surface } from '../surface.ts';
 import { workingCopy } from './copy.ts';
 
-/** The air that `hazed` looks through. The defaults are a new stage's, and `stage.haze` itself will do. */
+/** The haze that `hazed` applies. The defaults are those of a new stage. You can also pass `stage.haze` itself. */
 export interface HazeOptions {
-  /** What distant things tend to. By default, a pale blue. */
+  /** The colour that distant things fade toward. By default, a pale blue. */
   color?: Color;
   /** From 0 (clear air) to 1. By default, 0.75. */
   strength?: number;
@@ -19,7 +19,7 @@ export interface HazeOptions {
 
 const CALL = 'hazed';
 
-/** A new surface: the picture as a stage's layer would show it at `depth`, from 0 (near) to 1 (the horizon). */
+/** Returns a copy of the picture as a stage's layer would show it at `depth`, from 0 (near) to 1 (the horizon). */
 export function hazed(picture: Picture, depth: number, options: HazeOptions = {}): Surface {
   knownOptions(CALL, options, ['color', 'strength']);
   const color = parseColor(options.color ?? HAZE_COLOR, CALL, 'color');

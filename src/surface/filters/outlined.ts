@@ -22,7 +22,7 @@ const CALL = 'outlined';
 const FAR = 255;
 
 /**
- * A new surface: the picture with a line round everything that shows. It is larger by `width` pixels on every side,
+ * Returns a copy of the picture with a line round everything that shows. It is larger by `width` pixels on every side,
  * so blit it that much further left and up.
  */
 export function outlined(picture: Picture, color: Color, options: OutlineOptions = {}): Surface {

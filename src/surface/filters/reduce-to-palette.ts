@@ -13,13 +13,16 @@ import { Palette } from './palette.ts';
 
 /** The options of `reduceToPalette`. */
 export interface PaletteOptions {
-  /** `'ordered'` is a regular weave that stays still in an animation; `'diffusion'` suits photographs. By default, `'none'`. */
+  /**
+   * How dots of two colours imitate a missing one. `'ordered'` is a regular pattern that stays still in an animation.
+   * `'diffusion'` suits photographs. By default, `'none'`.
+   */
   dither?: 'none' | 'ordered' | 'diffusion';
 }
 
 const CALL = 'reduceToPalette';
 
-/** A new surface: the picture in only these colours, 256 at most. Alpha never changes. */
+/** Returns a copy of the picture that uses only these colours (256 at most). Alpha never changes. */
 export function reduceToPalette(picture: Picture, colors: readonly Color[], options: PaletteOptions = {}): Surface {
   const palette = new Palette(CALL, colors);
   knownOptions(CALL, options, ['dither']);

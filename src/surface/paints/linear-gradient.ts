@@ -12,8 +12,8 @@ const CALL = 'linearGradient';
 const SHORTEST_COPY = 32;
 
 /**
- * A paint that is exactly the first of `colors` at the pixel (x0, y0) and the last at (x1, y1), and stays so beyond them.
- * The points are in the coordinates that the shape is drawn in.
+ * Makes a paint that fades along a line. It is exactly the first of `colors` at the pixel (x0, y0), and the last at
+ * (x1, y1). Beyond these points, the colour no longer changes. The points are in the same coordinates as the shape.
  */
 export function linearGradient(
   x0: number,

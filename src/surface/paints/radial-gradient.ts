@@ -7,8 +7,8 @@ import type { GradientColors } from './stops.ts';
 const CALL = 'radialGradient';
 
 /**
- * A paint that goes by distance, from the first of `colors` at (cx, cy) to the last at `radius` pixels and beyond.
- * The centre is in the coordinates that the shape is drawn in.
+ * Makes a paint that fades outward from a centre. It is the first of `colors` at (cx, cy), and the last at `radius`
+ * pixels and beyond. The centre is in the same coordinates as the shape.
  */
 export function radialGradient(
   cx: number,

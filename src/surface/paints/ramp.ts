@@ -6,7 +6,10 @@ import { type GradientColors, Stops } from './stops.ts';
 
 /** The options of `linearGradient` and `radialGradient`. */
 export interface GradientOptions {
-  /** An ordered dither. `true` uses only the colours given; a number, from 2 to 256, uses that many even shades. */
+  /**
+   * Imitates the fade with a regular pattern of dots (an ordered dither). `true` uses only the colours that you give. A
+   * number from 2 to 256 uses that many evenly spaced shades.
+   */
   dither?: boolean | number;
 }
 

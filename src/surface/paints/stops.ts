@@ -3,7 +3,10 @@ import type { Color } from '../../color/color.ts';
 import { parseColor } from '../../color/parse.ts';
 import { wordOf } from '../../pixels/word.ts';
 
-/** Two or more colours, evenly spread, or `[position, colour]` stops whose positions rise from 0 to 1. They can be mixed. */
+/**
+ * The colours of a gradient: two or more. Plain colours are spread evenly. A `[position, colour]` pair puts a colour at
+ * a position, and the positions must rise from 0 to 1. One list can hold both forms.
+ */
 export type GradientColors = readonly (Color | readonly Color[])[];
 
 /** A half, and a hair more: a channel that is exactly halfway must round up whichever way the division erred. */

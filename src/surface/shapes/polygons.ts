@@ -27,7 +27,7 @@ export interface RectOptions extends ShapeOptions {
 export interface PolygonOptions extends ShapeOptions {
   /** What a fill counts as inside where the outline crosses itself. By default, `'evenodd'`. */
   rule?: FillRule;
-  /** Polygons to cut out of it, whichever way round they go. */
+  /** Polygons to cut out of it. Their points may go clockwise or anticlockwise. */
   holes?: readonly PointList[];
 }
 

@@ -26,7 +26,10 @@ export interface FontOptions {
   spacing?: number;
   /** The pixels round the whole grid. By default, 0. */
   margin?: number;
-  /** The colour that is not ink. By default none, or in a wholly opaque picture, the commonest on the cells' borders. */
+  /**
+   * The colour of the picture that is not part of any letter. By default there is none. But if the whole picture is
+   * opaque, the default is the most common colour on the borders of the cells.
+   */
   background?: Color;
   /** Keeps the picture's colours and alpha. The text's colour then multiplies them, so white changes nothing. */
   keepColors?: boolean;

@@ -69,7 +69,7 @@ export function paragraphOf(call: string, text: string | number, options: TextOp
   return { layout, scale, lineHeight, height: (layout.lines.length - 1) * lineHeight + rows };
 }
 
-/** The size in pixels, and the lines, of what `surface.text` draws with the same options. */
+/** Returns the size in pixels, and the lines, that `surface.text` would draw with the same options. */
 export function measureText(text: string | number, options?: TextOptions): TextSize {
   const { layout, scale, height } = paragraphOf('measureText', text, options);
   const lines = layout.lines.map(({ characters }) => [...characters].join(''));
