@@ -6,7 +6,8 @@ import { type Group, SCRIPT_ZIP, type Section, type Topic } from '../../src/site
 import { escapeHtml, noRawHtml } from './markdown.ts';
 
 const MANUAL = 'virtual:manual';
-const TOPIC = /^docs\/([\w-]+)\.md$/;
+const TOPIC = /^docs\/(?:fr\/)?([\w-]+)\.md$/;
+const FRENCH_INDEX = 'docs/fr/README.md';
 
 const plain = (tokens: Token[]): string =>
   tokens
@@ -68,6 +69,32 @@ function readSections(root: string, file: string, pictures: string[]): Section[]
   return sections;
 }
 
+/** A row of a README's tables: a page, its title, the line about it, and the heading above the table. */
+interface Listing {
+  file: string;
+  title?: string;
+  summary: string;
+  group: string;
+}
+
+function readListings(root: string, index: string, pictures: string[]): Listing[] {
+  if (!existsSync(join(root, index))) return [];
+  const renderer = rendererFor(root, index, pictures);
+  const listings: Listing[] = [];
+  let group = '';
+  for (const token of renderer.lexer(readFileSync(join(root, index), 'utf8'))) {
+    if (token.type === 'heading') group = token.depth > 2 ? plain([token]) : '';
+    if (token.type !== 'table') continue;
+    for (const [page, about] of (token as Tokens.Table).rows) {
+      const link = page.tokens.find((each): each is Tokens.Link => each.type === 'link');
+      if (!link) continue;
+      const summary = renderer.parseInline(about.text, { async: false });
+      listings.push({ file: posix.join(posix.dirname(index), link.href), title: plain(link.tokens), summary, group });
+    }
+  }
+  return listings;
+}
+
 /**
  * The topics, in the order of the README's tables.
  * A group is named by the heading above its table. Files that the README leaves out come last.
@@ -80,27 +107,29 @@ export function readManual(root: string): { groups: Group[]; pictures: string[] 
       .map((name) => `docs/${name}`)
       .filter((file) => TOPIC.test(file)),
   );
-  const readme = rendererFor(root, 'README.md', pictures);
-  let group = '';
+  const translations = readListings(root, FRENCH_INDEX, pictures);
 
-  function add(file: string, title?: string, summary = ''): void {
-    if (!unlisted.delete(file)) return;
+  function readTopic({ file, title, summary }: Listing, language: Topic['language']): Topic {
     const sections = readSections(root, file, pictures);
-    const topic: Topic = { name: posix.basename(file, '.md'), title: title ?? sections[0].title, summary, sections };
-    if (groups.at(-1)?.title !== group) groups.push({ title: group, topics: [] });
+    return { name: posix.basename(file, '.md'), language, title: title ?? sections[0].title, summary, sections };
+  }
+
+  function add(listing: Listing): void {
+    if (!unlisted.delete(listing.file)) return;
+    const topic = readTopic(listing, 'en');
+    const translation = translations.find(({ file }) => file === `docs/fr/${topic.name}.md`);
+    if (translation) {
+      topic.french = readTopic(translation, 'fr');
+      for (const [index, section] of topic.french.sections.entries()) {
+        section.anchor = topic.sections[index]?.anchor ?? section.anchor;
+      }
+    }
+    if (groups.at(-1)?.title !== listing.group) groups.push({ title: listing.group, topics: [] });
     groups[groups.length - 1].topics.push(topic);
   }
 
-  for (const token of readme.lexer(readFileSync(join(root, 'README.md'), 'utf8'))) {
-    if (token.type === 'heading') group = token.depth > 2 ? plain([token]) : '';
-    if (token.type !== 'table') continue;
-    for (const [page, about] of (token as Tokens.Table).rows) {
-      const link = page.tokens.find((each): each is Tokens.Link => each.type === 'link');
-      if (link) add(link.href, plain(link.tokens), readme.parseInline(about.text, { async: false }));
-    }
-  }
-  group = 'More';
-  for (const file of unlisted) add(file);
+  for (const listing of readListings(root, 'README.md', pictures)) add(listing);
+  for (const file of unlisted) add({ file, summary: '', group: 'More' });
   return { groups, pictures };
 }
 
@@ -114,7 +143,11 @@ export function manual(): Plugin {
       const { root } = this.environment.config;
       const { groups, pictures } = readManual(root);
       this.addWatchFile(join(root, 'README.md'));
-      for (const { name } of groups.flatMap(({ topics }) => topics)) this.addWatchFile(join(root, `docs/${name}.md`));
+      this.addWatchFile(join(root, FRENCH_INDEX));
+      for (const { name, french } of groups.flatMap(({ topics }) => topics)) {
+        this.addWatchFile(join(root, `docs/${name}.md`));
+        if (french) this.addWatchFile(join(root, `docs/fr/${name}.md`));
+      }
       return [
         ...pictures.map(
           (file, index) => `import picture${index} from ${JSON.stringify(`${normalizePath(file)}?url`)};`,

@@ -1,9 +1,10 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect, test } from 'vitest';
-import { pages } from './pages.ts';
+import { frenchPages, pages } from './pages.ts';
 
-const proseOf = (page) => pages.get(page).replace(/^```.*?^```/gms, '');
+const allPages = new Map([...pages, ...frenchPages]);
+const proseOf = (page) => allPages.get(page).replace(/^```.*?^```/gms, '');
 
 /** As GitHub makes them from headings. */
 const anchorsOf = (page) =>
@@ -26,9 +27,9 @@ function linksOf(page) {
     });
 }
 
-test.each([...pages.keys()])('every link of %s leads somewhere', (page) => {
+test.each([...allPages.keys()])('every link of %s leads somewhere', (page) => {
   const broken = linksOf(page).filter(
-    ({ path, anchor }) => !existsSync(path) || (anchor && !(pages.has(path) && anchorsOf(path).includes(anchor))),
+    ({ path, anchor }) => !existsSync(path) || (anchor && !(allPages.has(path) && anchorsOf(path).includes(anchor))),
   );
   expect(broken.map(({ target }) => target)).toEqual([]);
 });

@@ -2,15 +2,17 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 
-const topics = readdirSync('docs').filter((name) => name.endsWith('.md'));
+const filesIn = (folder) =>
+  readdirSync(folder)
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `${folder}/${name}`);
+const read = (paths) => new Map(paths.map((path) => [path, readFileSync(path, 'utf8').replaceAll('\r\n', '\n')]));
 
-/** The text of each page, by its path. */
-export const pages = new Map(
-  ['README.md', ...topics.map((name) => `docs/${name}`)].map((path) => [
-    path,
-    readFileSync(path, 'utf8').replaceAll('\r\n', '\n'),
-  ]),
-);
+/** The text of each English page, by its path. */
+export const pages = read(['README.md', ...filesIn('docs')]);
+
+/** The French pages. Their code is that of the English ones, so it is not run again. */
+export const frenchPages = read(filesIn('docs/fr'));
 
 /** One program for each `ts` block of a page. A block with no import continues the one above it. */
 export function programsOf(page) {

@@ -12,7 +12,8 @@ test('every page of docs is in the manual, and its links, anchors and pictures l
   const places = new Set(
     topics.flatMap(({ name, sections }) => [name, ...sections.map(({ anchor }) => `${name}/${anchor}`)]),
   ).add('api');
-  const links = topics.flatMap(({ name, sections }) =>
+  const french = topics.flatMap((topic) => topic.french ?? []);
+  const links = [...topics, ...french].flatMap(({ name, sections }) =>
     sections.flatMap(({ html }) =>
       [...html.matchAll(/href="#manual\/([^"]*)"/g)].map(([, to]) => ({ from: name, to })),
     ),
@@ -35,4 +36,15 @@ test('the README gives the order and the groups, anchors are GitHub’s, and raw
   const { sections } = first.topics[0];
   expect(sections.map(({ anchor }) => anchor)).toEqual(['b', 'run-again', 'run-again-1']);
   expect(sections[2].html).toContain('<p>&#60;b&#62;x <a href="#manual/a/ay">a</a></p>');
+});
+
+test('a French page has its own titles and the English anchors, so that one address serves both', () => {
+  const topics = readManual('.').groups.flatMap((group) => group.topics);
+  const translated = topics.filter(({ french }) => french);
+  const files = readdirSync('docs/fr').filter((name) => name !== 'README.md');
+  expect(translated.map(({ name }) => `${name}.md`).sort()).toEqual(files.sort());
+  for (const { name, title, sections, french } of translated) {
+    expect(french).toMatchObject({ name, language: 'fr', sections: sections.map(({ anchor }) => ({ anchor })) });
+    expect(french.title).not.toBe(title);
+  }
 });

@@ -10,10 +10,13 @@ export interface Section {
 /** One file of docs. */
 export interface Topic {
   name: string;
+  language: 'en' | 'fr';
   title: string;
   /** The line about it in the README, as HTML. */
   summary: string;
   sections: Section[];
+  /** The file of the same name in docs/fr. Its sections have the English anchors, so one address serves both. */
+  french?: Topic;
 }
 
 /** Topics that the README lists together. */

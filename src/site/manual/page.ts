@@ -12,7 +12,7 @@ let sideScrollTop = 0;
 async function viewOf([name, exportName]: string[]): Promise<HTMLElement | undefined> {
   if (name === undefined) return contentsView();
   if (name === 'api') return (await import('./reference.ts')).referenceView(exportName);
-  const topic = topics.find((candidate) => candidate.name === name);
+  const topic = topics().find((candidate) => candidate.name === name);
   return topic && topicView(topic);
 }
 

@@ -1,7 +1,7 @@
-import { groups } from 'virtual:manual';
 import { address } from '../shell/address.ts';
 import { element } from '../shell/dom.ts';
 import { text } from './text.ts';
+import { groups } from './topics.ts';
 
 const MOST_RESULTS = 40;
 
@@ -15,13 +15,13 @@ export function sideList(current: string | undefined): HTMLElement {
     { open: matchMedia('(width >= 52rem)').matches },
     element('summary', {}, text().contents),
     link('api', text().reference),
-    ...groups.flatMap(({ title, topics }) => [
-      title !== '' && element('strong', { lang: 'en' }, title),
-      ...topics.map((topic) => link(topic.name, topic.title, 'en')),
+    ...groups().flatMap(({ title, topics }) => [
+      title !== '' && element('strong', {}, title),
+      ...topics.map((topic) => link(topic.name, topic.title, topic.language)),
     ]),
   );
   const count = element('p', { class: 'note', role: 'status' });
-  const results = element('div', { class: 'manual-results', lang: 'en' });
+  const results = element('div', { class: 'manual-results' });
 
   async function showResults(): Promise<void> {
     const { search } = await import('./search.ts');
@@ -31,7 +31,7 @@ export function sideList(current: string | undefined): HTMLElement {
     results.replaceChildren(
       ...found
         .slice(0, MOST_RESULTS)
-        .map(({ href, title, within }) => element('a', { href }, title, element('span', { class: 'note' }, within))),
+        .map(({ href, title, within, lang }) => element('a', { href, lang }, title, element('span', { class: 'note' }, within))),
     );
   }
 

@@ -3,7 +3,10 @@ import { translations } from '../shell/language.ts';
 export const text = translations({
   en: {
     title: 'Manual',
-    introduction: 'One short page for each topic, and a reference of every name. The manual is in English.',
+    introduction: 'One short page for each topic, and a reference of every name.',
+    untranslated: 'This page is only in English.',
+    /** By their headings in the README. */
+    groups: {} as Record<string, string | undefined>,
     contents: 'Contents',
     search: 'Search the manual',
     found: (count: number) => (count === 0 ? 'Nothing found' : count === 1 ? '1 result' : `${count} results`),
@@ -20,9 +23,18 @@ export const text = translations({
   },
   fr: {
     title: 'Manuel',
-    introduction: 'Une courte page par sujet, et une référence de tous les noms. Le manuel est en anglais.',
+    introduction: 'Une courte page par sujet, et une référence de tous les noms. Le tutoriel et le guide de l’enseignant sont en français. Les autres pages sont en anglais.',
+    untranslated: 'Cette page n’existe qu’en anglais.',
+    groups: {
+      Start: 'Débuter',
+      Draw: 'Dessiner',
+      'Make a game': 'Créer un jeu',
+      Files: 'Fichiers',
+      Teach: 'Enseigner',
+      'Inside Calque': 'Dans les coulisses',
+    },
     contents: 'Sommaire',
-    search: 'Chercher (en anglais)',
+    search: 'Chercher dans le manuel',
     found: (count: number) => (count === 0 ? 'Aucun résultat' : count === 1 ? '1 résultat' : `${count} résultats`),
     neighbors: 'Autres pages du manuel',
     code: 'Code',
