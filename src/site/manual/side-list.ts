@@ -31,7 +31,9 @@ export function sideList(current: string | undefined): HTMLElement {
     results.replaceChildren(
       ...found
         .slice(0, MOST_RESULTS)
-        .map(({ href, title, within, lang }) => element('a', { href, lang }, title, element('span', { class: 'note' }, within))),
+        .map(({ href, title, within, lang }) =>
+          element('a', { href, lang }, title, element('span', { class: 'note' }, within)),
+        ),
     );
   }
 

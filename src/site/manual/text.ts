@@ -23,7 +23,8 @@ export const text = translations({
   },
   fr: {
     title: 'Manuel',
-    introduction: 'Une courte page par sujet, et une référence de tous les noms. Le tutoriel et le guide de l’enseignant sont en français. Les autres pages sont en anglais.',
+    introduction:
+      'Une courte page par sujet, et une référence de tous les noms. Le tutoriel et le guide de l’enseignant sont en français. Les autres pages sont en anglais.',
     untranslated: 'Cette page n’existe qu’en anglais.',
     groups: {
       Start: 'Débuter',
