@@ -79,7 +79,7 @@ browserTest('on a phone, a menu leads to every page, and the manual fits the wid
     'Paysage,Jeux,Galerie,Leçons,Exercices,Bac à sable,Visionneuse,Manuel'.split(','),
   );
   await links.last().click();
-  await page.getByText('Le manuel est en anglais.').waitFor();
+  await page.getByText('Les autres pages sont en anglais.').waitFor();
   expect(await links.count()).toBe(0);
   await page.click('.manual-topics a[href="#manual/drawing"]');
   await page.waitForSelector('.manual .source-view .keyword, .manual .source-view .call');
@@ -95,4 +95,18 @@ browserTest('the manual finds a method, and links its types', async () => {
   await expect.poll(async () => (await member.boundingBox()).y).toBeLessThan(100);
   await member.getByRole('link', { name: 'Paint', exact: true }).click();
   await page.getByText("import type { Paint } from 'calque';").waitFor();
+});
+
+browserTest('the manual is in French where it is translated, at the same addresses', async () => {
+  const page = await openPage('/#manual', { locale: 'fr-FR' });
+  await page.getByRole('searchbox').fill('mener seance');
+  await page.getByRole('link', { name: 'Mener une séance' }).click();
+  await page.waitForSelector('section.target[lang="fr"]');
+  expect(page.url()).toMatch(/#manual\/teaching\/running-a-session$/);
+  await page.getByRole('link', { name: 'Exercices et correction' }).click();
+  await page.getByText('Cette page n’existe qu’en anglais.').waitFor();
+  await page.getByRole('link', { name: 'Un premier jeu' }).click();
+  await page.getByRole('heading', { name: 'Un premier jeu en quinze minutes' }).waitFor();
+  await page.click('#language');
+  await page.getByRole('heading', { name: 'A first game in fifteen minutes' }).waitFor();
 });
