@@ -1,9 +1,12 @@
-/** `value`, held between `min` and `max`. */
+/** Returns `value`, or `min` if it is below `min`, or `max` if it is above `max`. */
 export function clamp(value: number, min: number, max: number): number {
   return Math.min(Math.max(value, min), max);
 }
 
-/** The number a fraction `t` of the way from `from` (t = 0) to `to` (t = 1). */
+/**
+ * Returns a number between `from` and `to`. It is `from` when `t` is 0, halfway when `t` is 0.5, and `to` when `t` is
+ * 1.
+ */
 export function lerp(from: number, to: number, t: number): number {
   return t === 1 ? to : from + (to - from) * t;
 }

@@ -24,11 +24,18 @@ export interface RunOptions {
   keys?: KeyScope;
   /** Shows the first frame and waits for `resume` or `step`. */
   paused?: boolean;
-  /** Receives the error that stopped the game, in place of the console. It shows over the picture either way. */
+  /**
+   * Receives the error that stopped the game, which then does not go to the console. The error always shows over the
+   * picture too.
+   */
   onError?: (error: unknown) => void;
 }
 
-/** Plays a game inside an element, at 60 steps a second. Given an empty `document.body`, it fills the window. */
+/**
+ * Plays a game inside an element, at 60 steps a second. Given an empty `document.body`, it fills the window.
+ * @example
+ * run(game, document.body);
+ */
 export function run(game: Game, element: HTMLElement, options: RunOptions = {}): Runner {
   if (!hasPage()) throw new Error('run: there is no page here. Call it in a browser, not in Node or a worker.');
   checkGame('run', game);
@@ -142,7 +149,7 @@ export class Runner {
     this.#tellSound();
   }
 
-  /** Carries on from a pause, without making up for the time spent in it. */
+  /** Continues after a pause. The game does not try to catch up the time that it was paused. */
   resume(): void {
     if (this.#paused) this.#clock.reset();
     this.#paused = false;

@@ -4,9 +4,9 @@ import type { Color } from './color.ts';
 import { parseColor } from './parse.ts';
 
 /**
- * `firstWeight × first + secondWeight × second` for red, green and blue, rounded and kept within 0 to 255.
- * Weights of `1 - t` and `t` fade from one colour to the other; weights of 1 and 1 add light, so red and green make
- * yellow. Alpha is the weighted average of the two, so opaque colours always mix to an opaque one.
+ * Mixes two colours. Red, green and blue are each `firstWeight × first + secondWeight × second`, rounded and kept
+ * within 0 to 255. Weights of `1 - t` and `t` fade from one colour to the other. Weights of 1 and 1 add light, so red
+ * and green make yellow. Alpha is the weighted average of the two, so opaque colours always give an opaque colour.
  */
 export function mix(first: Color, second: Color, firstWeight: number, secondWeight: number): number {
   const from = unpackColor(parseColor(first, 'mix', 'first'));

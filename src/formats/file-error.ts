@@ -4,7 +4,9 @@ export class FileError extends Error {
   override readonly name = 'FileError';
   /** The name of the file at fault. */
   readonly file: string;
-  /** If the fault is that it names a file which was not found, that file's path as it is written there. */
+  /**
+   * If the file needs another file that was not found, this is the path of that other file, as the first one writes it.
+   */
   readonly missing: string | undefined;
 
   /** @internal */

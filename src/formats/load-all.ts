@@ -7,7 +7,11 @@ export interface LoadAllOptions {
   onProgress?: (done: number, total: number) => void;
 }
 
-/** Waits for many loads, given by name or in an array, and returns their results in the same shape. */
+/**
+ * Waits for many loads, given by name or in an array, and returns their results in the same shape.
+ * @example
+ * const { sky, level } = await loadAll({ sky: loadImage('sky.png'), level: loadTilemap('level.tmx') });
+ */
 export async function loadAll<const Loads extends object>(
   loads: Loads,
   options: LoadAllOptions = {},

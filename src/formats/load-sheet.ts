@@ -64,8 +64,12 @@ function isList(source: Source | readonly Source[]): boolean {
 }
 
 /**
- * Loads the frames and clips of an Aseprite file, a JSON atlas of Aseprite or TexturePacker, an animated GIF, a picture
- * to cut by the grid in `options`, or an array of pictures. The content decides which, not the name.
+ * Loads the frames and clips of a sprite. The source can be an Aseprite file, a JSON atlas from Aseprite or
+ * TexturePacker, an animated GIF, or an array of pictures. It can also be one picture, which is cut by the grid in
+ * `options`. The file's content decides the format, not its name.
+ * @example
+ * const sheet = await loadSheet('hero.png', { frameWidth: 16, frameHeight: 24 });
+ * stage.add(new Sprite(sheet, { x: 40, y: 60 }));
  */
 export async function loadSheet(
   source: Source | readonly Source[],

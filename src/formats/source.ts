@@ -9,8 +9,9 @@ import { openUrl } from './open-url.ts';
 import { decodeText } from './text.ts';
 
 /**
- * Where a file comes from: a URL, a path (in Node, from the working directory), bytes, a `File` or a `Blob`.
- * Of several `File`s that belong together, the first map or atlas is opened, and finds what it names among the others.
+ * Where a file comes from: a URL, a path (in Node, from the working directory), bytes, a `File` or a `Blob`. You can
+ * also give several `File`s that belong together. The first map or atlas among them is opened, and the files that it
+ * needs are taken from the others.
  */
 export type Source = string | URL | Uint8Array | ArrayBuffer | Blob | ArrayLike<File>;
 

@@ -16,7 +16,7 @@ export interface GameOptions {
   width: number;
   /** The screen's size down, in pixels. */
   height: number;
-  /** Starts `game.random`. Without one, every run is the same. */
+  /** Decides which numbers `game.random` gives. Without a seed, they are the same in every run. */
   seed?: Seed;
 }
 
@@ -27,7 +27,14 @@ interface GameInput {
   [hidden.attach](view: unknown): Devices | undefined;
 }
 
-/** A stage that moves on in fixed steps, 60 to a second. A module that exports one by default runs anywhere. */
+/**
+ * A stage that moves forward in fixed steps, 60 each second. Make it the default export of your module, and it can run
+ * anywhere.
+ * @example
+ * const game = new Game({ width: 320, height: 180 });
+ * game.stage.background.surface.clear('skyblue');
+ * export default game;
+ */
 export class Game {
   /** The screen's size across, in pixels. */
   readonly width: number;
@@ -77,7 +84,14 @@ export class Game {
     return this.#steps / STEPS_PER_SECOND;
   }
 
-  /** Calls a function at each step, before the entities update, with 1/60. Returns the way to stop that. */
+  /**
+   * Calls a function at each step, before the entities update. The function receives the length of a step, 1/60 second.
+   * Returns a function that cancels this.
+   * @example
+   * game.onStep((dt) => {
+   *   hero.x += 30 * dt; // 30 pixels a second
+   * });
+   */
   onStep(call: (dt: number) => void): () => void {
     checkFunction('game.onStep', 'call', call);
     return this.#listeners.add({ call });

@@ -11,7 +11,7 @@ export interface NoiseOptions {
 export interface FractalOptions extends NoiseOptions {
   /** How many layers of noise are added, each twice as fine as the last: 1 to 16. The default is 4. */
   octaves?: number;
-  /** The strength of each layer relative to the last, from 0 (smooth) to 1 (jagged). The default is 0.5. */
+  /** The strength of each layer compared with the one before, from 0 (smooth) to 1 (jagged). The default is 0.5. */
   roughness?: number;
 }
 
@@ -83,13 +83,19 @@ export class Noise {
     this.#key = hashSeed('new Noise', seed, 3);
   }
 
-  /** A value from −1 to 1 that varies smoothly, with about one bump a unit: divide pixels by the size of a bump. */
+  /**
+   * Returns a value from −1 to 1 that changes smoothly with x and y. There is about one bump for each unit, so use
+   * `at(x / 50)` for bumps about 50 pixels wide.
+   */
   at(x: number, y = 0, options?: NoiseOptions): number {
     const call = 'noise.at';
     return gradientNoise(this.#key, finite(call, 'x', x), finite(call, 'y', y), periodOf(call, options, NOISE_OPTIONS));
   }
 
-  /** Like `at`, with finer and finer detail added, as on a mountain ridge. From −1 to 1, and mostly within half that. */
+  /**
+   * Like `at`, but with finer and finer detail added, as on a mountain ridge. The result is from −1 to 1, and usually
+   * from −0.5 to 0.5.
+   */
   fractal(x: number, y = 0, options?: FractalOptions): number {
     const call = 'noise.fractal';
     finite(call, 'x', x);

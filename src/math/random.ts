@@ -3,7 +3,9 @@ import { DEFAULT_SEED, hashSeed, type Seed } from './seed.ts';
 
 export type { Seed };
 
-/** Random numbers that replay: a seed gives the same sequence on every machine and in every version of Calque. */
+/**
+ * Random numbers that can be repeated. A seed gives the same sequence on every machine and in every version of Calque.
+ */
 export class Random {
   // The generator is SFC32: three chaotic words, and a counter that rules out short cycles.
   #a: number;
@@ -31,7 +33,11 @@ export class Random {
     return min + (max - min) * this.next();
   }
 
-  /** A whole number from `min` to `max`, both included: `integer(1, 6)` rolls a die. */
+  /**
+   * A whole number from `min` to `max`, both included: `integer(1, 6)` rolls a die.
+   * @example
+   * hero.x = game.random.integer(0, 319);
+   */
   integer(min: number, max: number): number {
     const lowest = Math.ceil(finite('random.integer', 'min', min));
     const highest = Math.floor(finite('random.integer', 'max', max));

@@ -20,7 +20,7 @@ export const SCREEN_SIZES = {
   '8K': { width: 7680, height: 4320 },
 } as const;
 
-/** The finest pixel that an eye tells from its neighbour. */
+/** The smallest pixel that an eye can tell apart from the pixel next to it. */
 export interface EyeResolution {
   /** Its side, in millimetres. */
   millimeters: number;
@@ -49,7 +49,10 @@ export function pixelsPerInch(width: number, height: number, diagonalInches: num
   return diagonal / positive('pixelsPerInch', 'diagonalInches', diagonalInches);
 }
 
-/** The smallest pixel that an eye resolves from this far: one minute of arc. At 20 cm, 0.058 mm or 437 pixels an inch. */
+/**
+ * Returns the smallest pixel that an eye can see separately from this distance. It covers an angle of 1/60 of a degree.
+ * At 20 cm, that is 0.058 mm, or 437 pixels an inch.
+ */
 export function eyeResolution(distanceCentimeters: number): EyeResolution {
   const distance = 10 * positive('eyeResolution', 'distanceCentimeters', distanceCentimeters);
   const minuteOfArc = Math.PI / (180 * 60);

@@ -1,3 +1,7 @@
+// A flood fill that works on 32 pixels at a time. Read classroom/algorithms/fills.ts first, for the textbook form. Each
+// group of 32 pixels in a row is one number, with one bit for each pixel. `open` holds the pixels that have the right
+// colour and are not reached yet, and `filled` holds those that are reached. The fill enters a group, spreads along its
+// open bits, and then enters the four groups round it.
 import { PixelSet } from './pixel-set.ts';
 
 /** Anything with rows of 32-bit pixels. */

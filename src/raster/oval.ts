@@ -1,3 +1,6 @@
+// Circles, ellipses and rounded rectangles are all one shape here, the oval. It is drawn row by row. For each row,
+// `ellipseReach` says how far the shape extends to each side. A filled oval has one run of pixels in that row. An
+// outline has two, with a hole between them that comes from a smaller oval.
 import type { Edges } from '../basics/box.ts';
 import type { Runs } from '../pixels/run-writer.ts';
 import { ellipseReach } from './ellipse.ts';

@@ -4,7 +4,10 @@ import type { Runs } from '../pixels/run-writer.ts';
 import { PixelSet } from './pixel-set.ts';
 import type { Path } from './polyline.ts';
 
-/** What counts as inside where a polygon crosses itself: an odd number of turns round the point, or any but zero. */
+/**
+ * Which points are inside a polygon that crosses itself. Count how many times the outline goes round a point. With
+ * `'evenodd'`, the point is inside if that number is odd. With `'nonzero'`, it is inside if that number is not zero.
+ */
 export type FillRule = 'evenodd' | 'nonzero';
 
 /** An edge crosses the rows from `top` up to, but not including, `bottom`. So a shared vertex counts once. */

@@ -16,8 +16,8 @@ export interface AddTilemapOptions {
   /** The names of the layers that go in front of the main layer, or `true` for all. The others go behind. */
   inFront?: boolean | readonly string[];
   /**
-   * From 0 (near) to 1 (the horizon): one number for all the layers, or one for each name. It sets the haze and, where
-   * the map gives none, the parallax.
+   * How far away the layers are, from 0 (near) to 1 (the horizon). Give one number for all the layers, or one for each
+   * name. It sets the haze. It also sets the parallax, unless the map gives one.
    */
   depth?: number | Readonly<Record<string, number>>;
 }
@@ -34,7 +34,11 @@ export interface StagedTilemap {
 
 const CALL = 'addTilemap';
 
-/** Shows a map on a stage: each of its layers becomes a layer there, and follows any change to the map. */
+/**
+ * Shows a map on a stage: each of its layers becomes a layer there, and follows any change to the map.
+ * @example
+ * addTilemap(stage, map, { inFront: ['Treetops'] });
+ */
 export function addTilemap(stage: Stage, map: Tilemap, options: AddTilemapOptions = {}): StagedTilemap {
   if (!(stage instanceof Stage)) refuse(CALL, 'stage', 'a Stage, such as game.stage', stage);
   if (!(map instanceof Tilemap)) refuse(CALL, 'map', 'a Tilemap', map);

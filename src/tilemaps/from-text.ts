@@ -20,7 +20,7 @@ import { type TileData, Tileset } from './tileset.ts';
 export interface LegendTile {
   /** Fills the cell. */
   color?: Color;
-  /** Stands on the cell's bottom left corner. Several make an animation. */
+  /** Its picture, which stands on the cell's bottom left corner. Several pictures make an animation. */
   picture?: Picture | readonly Picture[];
   /** How long each picture shows, in seconds. By default, a frame's own duration, or 0.1. */
   duration?: number;

@@ -2,7 +2,10 @@ import type { Edges, Point } from '../basics/box.ts';
 import type { Cell } from '../basics/cell.ts';
 import { include, noEdges } from '../basics/edges.ts';
 
-/** How a map's cells lie: squares, diamonds that make a diamond, diamonds in shifted rows, or hexagons. */
+/**
+ * How a map's cells are arranged. `'orthogonal'` is a grid of squares. `'isometric'` is diamonds that form one large
+ * diamond. `'staggered'` is diamonds in shifted rows. `'hexagonal'` is hexagons.
+ */
 export type Orientation = 'orthogonal' | 'isometric' | 'staggered' | 'hexagonal';
 
 /** @internal */

@@ -27,9 +27,9 @@ export interface MapLayerData {
 export class LayerGroup {
   /** Its number in Tiled. */
   readonly id: number;
-  /** Its name, or nothing. */
+  /** Its name, which may be empty. */
   readonly name: string;
-  /** Its class in Tiled, or nothing. */
+  /** Its class in Tiled, which may be empty. */
   readonly type: string;
   /** The group that holds it, if any. */
   readonly group: LayerGroup | undefined;

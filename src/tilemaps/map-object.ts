@@ -15,9 +15,9 @@ export interface MapText {
   size: number;
   /** Whether lines break at the object's width. */
   wrap: boolean;
-  /** Across the object. */
+  /** Where the text lies from left to right in the object. */
   align: 'left' | 'center' | 'right' | 'justify';
-  /** Down the object, as `Surface.text` spells it. */
+  /** Where the text lies from top to bottom in the object. The words are those that `Surface.text` uses. */
   verticalAlign: 'top' | 'middle' | 'bottom';
 }
 
@@ -28,9 +28,9 @@ export interface MapText {
 export interface MapObject extends Pick<TileFlips, 'transpose' | 'flipX' | 'flipY'> {
   /** Unique in its map. */
   id: number;
-  /** Its name, or nothing. */
+  /** Its name, which may be empty. */
   name: string;
-  /** Its type, which Tiled also calls its class, or nothing. */
+  /** Its type, which Tiled also calls its class. It may be empty. */
   type: string;
   /** What it is. */
   shape: 'rectangle' | 'ellipse' | 'capsule' | 'point' | 'polygon' | 'polyline' | 'text' | 'tile';
@@ -54,7 +54,7 @@ export interface MapObject extends Pick<TileFlips, 'transpose' | 'flipX' | 'flip
   tile?: Tile;
   /** The words of a text object. */
   text?: MapText;
-  /** Its own properties, over those of its template and of its tile. */
+  /** Its own properties, and those of its template and its tile. When a name is in both, its own value wins. */
   properties: Properties;
 }
 

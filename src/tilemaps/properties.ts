@@ -1,6 +1,6 @@
 /**
- * A custom property, with its type. A colour is a colour number, a file is its path, a reference to an object is that
- * object's `id`, and a class is more properties.
+ * The value of a custom property. A colour is a colour number, and a file is its path. A reference to an object is that
+ * object's `id`. A class is another set of properties.
  */
 export type PropertyValue = string | number | boolean | Properties | readonly PropertyValue[];
 

@@ -71,7 +71,9 @@ export class TileLayer extends LayerGroup {
     return flipsOf(this.#code('getFlips', column, row), this[hidden.map].orientation === 'hexagonal');
   }
 
-  /** Puts a tile, given as itself, its `id` or its `type`, in a cell of the map. `undefined` or 0 empties the cell. */
+  /**
+   * Puts a tile in a cell of the map. Give the tile itself, its `id` or its `type`. `undefined` or 0 empties the cell.
+   */
   setTile(column: number, row: number, tile: Tile | number | string | undefined, flips: TileFlips = {}): void {
     const { [hidden.map]: map } = this;
     wholeInRange('setTile', 'column', column, map.infinite ? -FARTHEST : 0, map.infinite ? FARTHEST : map.columns - 1);

@@ -56,13 +56,13 @@ export class Tilemap {
   readonly infinite: boolean;
   /** The colour behind it, if it has one. */
   readonly backgroundColor: number | undefined;
-  /** Its class in Tiled, or nothing. */
+  /** Its class in Tiled, which may be empty. */
   readonly type: string;
   /** Its custom properties. */
   readonly properties: Properties;
   /** In the order of their ids. */
   readonly tilesets: readonly Tileset[];
-  /** Back to front, those within groups included. */
+  /** Its layers, from back to front. The layers inside groups are included. */
   readonly layers: readonly MapLayer[];
   /** @internal With this point in the middle of the screen, parallax shifts no layer. */
   readonly [hidden.parallaxOrigin]: Point;
@@ -88,14 +88,18 @@ export class Tilemap {
   }
 
   /**
-   * A map of one layer, typed as rows of characters, one a cell. Dots and spaces are empty unless the legend has them.
-   * A single string is cut at its line breaks, and loses its indentation and the blank lines round it.
+   * Makes a map of one layer from rows of text. Each character is one cell. Dots and spaces are empty, unless the
+   * legend has them.
+   *
+   * You can also give one string of several lines. Its indentation and the blank lines round it are ignored.
+   * @example
+   * const room = Tilemap.fromText(['#..#', '####'], { '#': { color: 'brown', properties: { solid: true } } });
    */
   static fromText(rows: string | readonly string[], legend: Legend, options: TextMapOptions = {}): Tilemap {
     return new Tilemap(readTextMap(rows, legend, options));
   }
 
-  /** The part of the world that its cells cover, in pixels. An infinite map's grows by 16 cells at a time. */
+  /** The part of the world that its cells cover, in pixels. On an infinite map, it grows by 16 cells at a time. */
   get bounds(): Box {
     const cells = this.infinite ? noEdges() : { left: 0, top: 0, right: this.columns, bottom: this.rows };
     if (this.infinite)
@@ -154,7 +158,10 @@ export class Tilemap {
     return { x: grid.left(column, row), y: grid.top(column, row), width: grid.width, height: grid.height };
   }
 
-  /** The upright rectangle round an object, in pixels of the world: aligned, turned, and shifted with its layer. */
+  /**
+   * Returns the upright rectangle round an object, in pixels of the world. It takes into account the object's alignment
+   * and rotation, and the offset of its layer.
+   */
   objectBounds(object: MapObject): Box {
     if (!Array.isArray(object?.points)) refuse('objectBounds', 'object', "one of a map's objects", object);
     const box = boxOf(objectEdges(this, object));
@@ -163,7 +170,9 @@ export class Tilemap {
     return { ...box, x: box.x + x, y: box.y + y };
   }
 
-  /** A picture of the map, as Tiled's image export shows it: no background colour, parallax or animation. */
+  /**
+   * Returns a picture of the map, like the one that Tiled exports. It has no background colour, parallax or animation.
+   */
   toSurface(options: MapSurfaceOptions = {}): Surface {
     knownOptions('toSurface', options, ['objects', 'from']);
     const { objects = true, from } = options;

@@ -76,9 +76,9 @@ export interface TilesetData {
 
 /** The tiles cut from one picture, or a collection of separate pictures. */
 export class Tileset {
-  /** Its name, or nothing. */
+  /** Its name, which may be empty. */
   readonly name: string;
-  /** Its class in Tiled, or nothing. */
+  /** Its class in Tiled, which may be empty. */
   readonly type: string;
   /** The `id` of its first tile in the map. */
   readonly firstId: number;

@@ -13,7 +13,7 @@ import { drawHitboxes } from './hitboxes.ts';
 import { pageLanguage } from './labels.ts';
 import { type Action, Panel } from './panel.ts';
 
-/** How the debug overlay opens and reads. */
+/** The key that opens the debug overlay, and its language. */
 export interface DebugOverlayOptions {
   /** The key that opens and closes it, as `KeyboardEvent.code` names it, or `false` for none. The default is `'F2'`. */
   key?: string | false;

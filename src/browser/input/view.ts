@@ -1,4 +1,7 @@
-/** When a game gets the keys: while it has the `'focus'`, anywhere on the `'page'`, or that if it is alone there. */
+/**
+ * When a game receives the keys. With `'focus'`, it does only while it has the focus. With `'page'`, it receives them
+ * from anywhere on the page. `'auto'` means `'page'` if it is the only game on the page, and `'focus'` otherwise.
+ */
 export type KeyScope = 'auto' | 'page' | 'focus';
 
 /** Where a runner shows its game. */

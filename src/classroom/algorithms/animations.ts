@@ -19,8 +19,9 @@ function erases(call: string, { erase = true }: EraseOptions): boolean {
 }
 
 /**
- * Moves a dot along a row of `length` cells (10 by default): show at p, erase p, p + 1, show.
- * Each step's `cells` says which are lit. The cell about to be lit, or just erased, is the candidate.
+ * Moves a dot along a row of `length` cells (10 by default). It shows the dot at p, erases it, adds 1 to p, and shows
+ * it again. In each step, `cells` says which cells are lit. The candidate is the cell that is about to be lit, or was
+ * just erased.
  */
 export function* rowAnimation(
   options: EraseOptions & { length?: number } = {},

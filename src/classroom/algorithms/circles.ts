@@ -15,7 +15,10 @@ function around(call: string, cx: number, cy: number, radius: number) {
   return { r, at, eightWays };
 }
 
-/** Bresenham's circle: one octant from (0, r), chosen by the sign of `d`, and mirrored eight ways. */
+/**
+ * Traces Bresenham's circle. It walks one eighth of the circle from (0, r), and the sign of `d` chooses each pixel.
+ * Each pixel is mirrored to make eight.
+ */
 export function* bresenhamCircle(cx: number, cy: number, radius: number): DecisionTrace {
   const { r, at, eightWays } = around('bresenhamCircle', cx, cy, radius);
   let [i, j, d] = [0, r, 3 - 2 * r];
@@ -36,7 +39,10 @@ export function* bresenhamCircle(cx: number, cy: number, radius: number): Decisi
   }
 }
 
-/** From (r, 0), takes whichever of two pixels has its squared distance nearer r². The pixels are Bresenham's. */
+/**
+ * Traces a circle from (r, 0). Of two pixels, it takes the one whose squared distance from the centre is nearer to r².
+ * It gives the same pixels as Bresenham's circle.
+ */
 export function* nearestCircle(cx: number, cy: number, radius: number): DecisionTrace {
   const { r, at, eightWays } = around('nearestCircle', cx, cy, radius);
   const miss = (x: number, y: number): number => Math.abs(x * x + y * y - r * r);
@@ -58,11 +64,17 @@ export function* nearestCircle(cx: number, cy: number, radius: number): Decision
 
 /** Options of `twoErrorCircle`. */
 export interface TwoErrorOptions {
-  /** `false` runs while y > x, as some notes print it, and so loses the diagonal pixels of many circles. */
+  /**
+   * With `false`, the loop runs only while y > x, as in some course notes. Many circles then lose their diagonal
+   * pixels.
+   */
   diagonal?: boolean;
 }
 
-/** Keeps the errors `dh` and `db` of the two candidates, and steps when their sum is positive. The pixels are Bresenham's. */
+/**
+ * Traces a circle by keeping the errors `dh` and `db` of the two candidate pixels. It steps when their sum is positive.
+ * It gives the same pixels as Bresenham's circle.
+ */
 export function* twoErrorCircle(cx: number, cy: number, radius: number, options: TwoErrorOptions = {}): DecisionTrace {
   const { r, at, eightWays } = around('twoErrorCircle', cx, cy, radius);
   knownOptions('twoErrorCircle', options, ['diagonal']);

@@ -1,7 +1,10 @@
 import { firstOctant } from './octant.ts';
 import { recorder, type Trace } from './step.ts';
 
-/** At each step the two pixels either side of the line share its color: 1 − l and l, where `l` is the fraction of y. */
+/**
+ * Traces an anti-aliased line. At each step, the two pixels on either side of the line share its colour. They take 1 −
+ * l and l of it, where `l` is the fractional part of y.
+ */
 export function* smoothLine(
   x0: number,
   y0: number,
@@ -22,7 +25,10 @@ export function* smoothLine(
   }
 }
 
-/** Every pixel whose square the segment meets, if only at a corner. The sign of `e` tells by which side it leaves one. */
+/**
+ * Traces every pixel that a line touches, even if it only touches a corner. The sign of `e` says by which side the line
+ * leaves a pixel.
+ */
 export function* supercoverLine(
   x0: number,
   y0: number,

@@ -59,7 +59,10 @@ export function* bresenhamLine(
   }
 }
 
-/** The midpoint line: it steps when the point between the two candidates is short of the line. By default it stays on a tie. */
+/**
+ * Traces the midpoint line. It looks at the point halfway between the two candidate pixels, and steps when the line
+ * passes beyond that point. By default, it stays on a tie.
+ */
 export function* midpointLine(
   x0: number,
   y0: number,

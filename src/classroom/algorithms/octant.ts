@@ -3,7 +3,10 @@ import { coordinate, type StepPixel } from './step.ts';
 
 /** Options of the textbook lines. */
 export interface TieOptions {
-  /** Exactly between two pixels, `'step'` moves along the shorter axis (d ≥ 0), and `'stay'` does not (d > 0). */
+  /**
+   * What to do when the line passes exactly between two pixels. `'step'` moves along the shorter axis (d ≥ 0), and
+   * `'stay'` does not (d > 0).
+   */
   tie?: 'step' | 'stay';
 }
 

@@ -9,7 +9,7 @@ export interface ScanEdge {
   index: number;
   /** The first row that it crosses. */
   yMin: number;
-  /** The row where it ends, which it does not cross: that is how a vertex on the scan line counts right. */
+  /** The row where it ends. It does not cross this row, so a vertex on the scan line is counted correctly. */
   yMax: number;
   /** Where it crosses the scan line, or will first do so. */
   x: number;

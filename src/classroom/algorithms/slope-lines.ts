@@ -5,7 +5,10 @@ import { recorder, type Trace } from './step.ts';
 /** Adding 0 turns −0 into 0. */
 const roundHalfDown = (value: number): number => Math.ceil(value - 0.5) + 0;
 
-/** y = a·x + b, truncated. It is wrong on purpose: it sags, a steep line has gaps, and a vertical one has no pixel. */
+/**
+ * Traces y = a·x + b, and drops the fraction of y. It is wrong on purpose: the pixels lie to one side of the true line,
+ * a steep line has gaps, and a vertical line has no pixels.
+ */
 export function* naiveLine(x0: number, y0: number, x1: number, y1: number): Trace<'start' | 'compute' | 'plot'> {
   [x0, y0, x1, y1] = ends('naiveLine', x0, y0, x1, y1);
   const a = (y1 - y0) / (x1 - x0);
@@ -29,7 +32,10 @@ export function* naiveLine(x0: number, y0: number, x1: number, y1: number): Trac
   }
 }
 
-/** Adds the slope at each step, and rounds. Floating-point error builds up, and can tip a tie either way. */
+/**
+ * Traces a line by adding the slope at each step, and rounding. Small floating-point errors add up, so a tie can go
+ * either way.
+ */
 export function* incrementalLine(
   x0: number,
   y0: number,

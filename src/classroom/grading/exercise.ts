@@ -12,11 +12,15 @@ export interface Grid {
   /** What is there at the start: one colour number, or one for each pixel, row by row. Transparent by default. */
   background?: number | readonly number[];
   /**
-   * The third argument of `plot`, which always replaces the pixel. `'ink'` (the default): there is none.
-   * `'color'`: `0xRRGGBB`, `[r, g, b]` or `{ r, g, b }`, with channels rounded. `'coverage'`: 0 to 1, kept as alpha.
+   * What the third argument of `plot` is. With `'ink'`, the default, there is no third argument. With `'color'`, it is
+   * `0xRRGGBB`, `[r, g, b]` or `{ r, g, b }`, and the channels are rounded. With `'coverage'`, it is a number from 0 to
+   * 1, which is kept as the alpha. `plot` always replaces the pixel.
    */
   paint?: 'ink' | 'color' | 'coverage';
-  /** Whether to `plot` or `read` off the grid fails the case (the default), or does nothing (`read` gives -1). */
+  /**
+   * What happens when `plot` or `read` is used outside the grid. `'fail'`, the default, fails the case. `'ignore'` does
+   * nothing, and `read` returns -1.
+   */
   outside?: 'fail' | 'ignore';
 }
 
@@ -42,15 +46,15 @@ export interface Attempt<Input> {
 export interface Exercise<Input extends object = object> {
   /** Its name in addresses and files: lower-case letters, digits and hyphens. */
   id: string;
-  /** A few words. */
+  /** Its title, in a few words. */
   title: Wording;
   /** What to do. A blank line starts a paragraph, and `backquotes` mark code. */
   statement: Wording;
-  /** From a nudge to nearly the answer, in the same notation. */
+  /** Hints, from a small clue to nearly the answer. They are written like the `statement`. */
   hints?: readonly Wording[];
   /** The code that a student starts from. */
   starter: Wording;
-  /** The source of a right answer. What it does is what is expected. */
+  /** The source code of a right answer. A student's answer must give the same results. */
   model: string;
   /**
    * The exported function and its parameters: `'line(x0, y0, x1, y1, plot)'`. Each is a field of the case,
@@ -70,11 +74,17 @@ export interface Exercise<Input extends object = object> {
   randomCase?(random: Random, difficulty: number): Input;
   /** How many seeded cases there are: 12 by default. */
   randomCount?: number;
-  /** How far a channel (0 to 255) or a returned number may be from the model's. By default only rounding noise. */
+  /**
+   * How much a channel (0 to 255) or a returned number may differ from the model's. By default, only tiny rounding
+   * errors are allowed.
+   */
   tolerance?: number;
   /** Sources of right answers that follow other conventions. A case passes if it matches any of them. */
   otherModels?: readonly string[];
-  /** Reworks the model's and the answer's outcomes before they are compared and shown: text to a picture, say. */
+  /**
+   * Changes the outcomes of the model and of the answer before they are compared and shown. For example, it can turn
+   * text into a picture.
+   */
   interpret?(outcome: Outcome, input: Input): Outcome;
   /** Decides whether a case passes, in place of the comparison. `matches` is what the comparison found. */
   accept?(attempt: Attempt<Input>, matches: boolean): boolean;

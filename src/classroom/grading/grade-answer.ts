@@ -12,7 +12,7 @@ import { Thrown } from './sandbox.ts';
 
 /** Options of `gradeAnswer`. */
 export interface GradeOptions {
-  /** Called when the engine is loaded and the answer is about to run: the moment to start a backstop. */
+  /** Called when the engine has loaded and the answer is about to run. Start your `BACKSTOP_MS` timer here. */
   onStart?: () => void;
 }
 
@@ -68,8 +68,8 @@ export function stoppedGrade(exercise: Exercise): Grade {
 }
 
 /**
- * Marks the TypeScript or JavaScript `source` in a sandbox. Whatever the answer does gives a grade, not an exception.
- * It can hold its thread for seconds, so a page calls it in a worker.
+ * Marks the TypeScript or JavaScript `source` in a sandbox. Whatever the answer does, you get a grade and not an
+ * exception. Marking can block its thread for seconds, so a page should call it in a worker.
  */
 export async function gradeAnswer(exercise: Exercise, source: string, options: GradeOptions = {}): Promise<Grade> {
   if (typeof exercise?.model !== 'string') refuse('gradeAnswer', 'exercise', 'an exercise', exercise);

@@ -14,7 +14,10 @@ export interface GridFrame {
 export interface Outcome {
   /** What it returned: numbers (NaN too), text, booleans, arrays and objects. Typed arrays become arrays. */
   value?: unknown;
-  /** One frame for each `show()` where the exercise has that tool, else the finished grid. None without a grid. */
+  /**
+   * The pictures that it made. If the exercise has the `show` tool, there is one for each `show()`. Otherwise, there is
+   * only the finished grid. An exercise without a grid has none.
+   */
   frames: GridFrame[];
   /** How many times it called `plot`. */
   plots: number;
@@ -38,7 +41,10 @@ export interface FailedCase {
 
 /** What stopped an answer, or what it did that is not allowed. */
 export interface AnswerError {
-  /** `'plot'` is a misuse of a tool; `'limit'` is memory, stack, pixels or frames; `'exercise'` is not the student's fault. */
+  /**
+   * The kind of error. `'plot'` means that a tool was used wrongly. `'limit'` means too much memory or stack, or too
+   * many pixels or frames. `'exercise'` means that it is not the student's fault.
+   */
   kind: 'syntax' | 'import' | 'export' | 'runtime' | 'plot' | 'timeout' | 'limit' | 'exercise';
   /** What happened. `Backquotes` mark code. */
   message: Bilingual;
@@ -60,6 +66,9 @@ export interface Grade {
   mistake?: Bilingual;
   /** The error met on loading the answer or in the failed case, or the limit that ended the marking. */
   error?: AnswerError;
-  /** Lines sent to `console` on loading and in the failed case (the first case, on a pass): 100 at most. */
+  /**
+   * The lines sent to `console` while the answer loaded and during the failed case, 100 at most. If every case passed,
+   * the first case is used.
+   */
   output: string[];
 }

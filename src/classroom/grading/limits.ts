@@ -21,5 +21,5 @@ export const LIMITS = {
   outputLineLength: 300,
 };
 
-/** Milliseconds after `onStart` at which to end a worker that has not finished marking. */
+/** How long to wait after `onStart`, in milliseconds, before you end a worker that has not finished marking. */
 export const BACKSTOP_MS = 3500;

@@ -64,7 +64,7 @@ export function textOf(bytes: Uint8Array): string {
   return new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }
 
-/** Reads an answers file, however an editor has saved it since. Throws a `WorkFileError`. */
+/** Reads an answers file, even if a text editor has saved it again. Throws a `WorkFileError`. */
 export function decodeWork(file: Uint8Array | string): Work {
   if (file.length > MAX_WORK_BYTES) throw new WorkFileError('large');
   const text = (typeof file === 'string' ? file : textOf(file)).trim();

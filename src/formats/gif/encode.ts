@@ -10,7 +10,10 @@ import { headerBytes } from './write.ts';
 
 /** How a GIF is written. */
 export interface GifOptions {
-  /** Pictures to a second. Without it, a sheet's frame keeps its own duration and a surface shows for 0.1 s. */
+  /**
+   * How many pictures show each second. By default, a sheet's frame keeps its own duration, and a surface shows for 0.1
+   * s.
+   */
   fps?: number;
   /** Whether it plays for ever, or once. The default is true. */
   loop?: boolean;
@@ -119,7 +122,10 @@ export class GifRecorder {
   }
 }
 
-/** The bytes of a GIF file that shows one picture, or several in turn. A picture of up to 256 colours is kept exactly. */
+/**
+ * Returns the bytes of a GIF file that shows one picture, or several in turn. A picture of up to 256 colours is kept
+ * exactly.
+ */
 export function encodeGif(pictures: Picture | Iterable<Picture>, options?: GifOptions): Uint8Array<ArrayBuffer> {
   const recorder = new GifRecorder(options, 'encodeGif');
   for (const picture of Symbol.iterator in Object(pictures) ? (pictures as Iterable<Picture>) : [pictures as Picture]) {

@@ -11,7 +11,10 @@ import { Scanner } from './scanner.ts';
 /** Room for a header and its comments. */
 const HEAD = 1 << 16;
 
-/** A picture from the text of a PPM file (P3), or of a PGM or PBM one; or from any Netpbm file's bytes. Errors name the line. */
+/**
+ * Reads a picture from the text of a PPM (P3), PGM or PBM file, or from the bytes of any Netpbm file. An error names
+ * the line that is wrong.
+ */
 export function decodePpm(text: string | Uint8Array): Surface {
   if (typeof text !== 'string' && !(text instanceof Uint8Array)) refuse('decodePpm', 'text', 'text or bytes', text);
   try {

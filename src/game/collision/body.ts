@@ -24,9 +24,9 @@ const DROP = 1 / 256;
 
 /** A box that falls, slides along what stops it, and rides platforms. `physics.addBody` makes one. */
 export class Body implements Box {
-  /** Its left edge, in pixels. Setting it is a jump that nothing stops. */
+  /** Its left edge, in pixels. If you set it, the body goes straight there, even through walls. */
   x: number;
-  /** Its top edge, in pixels. Setting it is a jump that nothing stops. */
+  /** Its top edge, in pixels. If you set it, the body goes straight there, even through walls. */
   y: number;
   /** The size across, in pixels. */
   width: number;
@@ -36,7 +36,7 @@ export class Body implements Box {
   vx: number;
   /** Its speed downward, in pixels a second. A floor or a ceiling sets it to 0. */
   vy: number;
-  /** What `vy` gains in a second. By default, the gravity of its `Physics`. */
+  /** How much is added to `vy` in one second. By default, the gravity of its `Physics`. */
   gravity: number;
   /** The most that `vy` can be, in pixels a second. By default there is no limit. */
   maxFallSpeed: number;
@@ -48,7 +48,10 @@ export class Body implements Box {
   onLeftWall = false;
   /** Whether its last move left it against a wall on its right. */
   onRightWall = false;
-  /** What stopped its last move, in order. Of several things met at once, the nearest to its middle comes first. */
+  /**
+   * The things that stopped its last move, in order. If it met several at once, the one nearest to its middle comes
+   * first.
+   */
   hits: Contact[] = [];
   /** @internal The last solid that pushed it against something else. */
   [hidden.crusher]: Solid | undefined = undefined;
@@ -81,13 +84,21 @@ export class Body implements Box {
     return this.ground !== undefined;
   }
 
-  /** Whether a moving solid has squeezed it against something else, and is still on it. */
+  /** Whether a moving solid has squeezed it against something else, and still overlaps it. */
   get crushed(): boolean {
     const { [hidden.crusher]: crusher } = this;
     return crusher !== undefined && this.#obstacles.solids.has(crusher) && isInside(this, blockOf(crusher));
   }
 
-  /** Applies gravity and moves it for `dt` seconds, as far as it can go. Call this once a step. */
+  /**
+   * Applies gravity and moves it for `dt` seconds, as far as it can go. Call this once a step.
+   * @example
+   * game.onStep((dt) => {
+   *   body.vx = 90 * input.axis('left', 'right');
+   *   if (body.onGround && input.pressed('jump')) body.vy = -250;
+   *   body.move(dt);
+   * });
+   */
   move(dt: number): void {
     notNegative('body.move', 'dt', dt);
     this.#check('body.move');

@@ -1,8 +1,10 @@
+// The A* algorithm. Cells wait in a queue, sorted by the cost of reaching them plus an estimate of the cost that is
+// left. The estimate is never too high, so when the goal comes out of the queue, the path to it is the cheapest.
 import type { Cell } from '../../basics/cell.ts';
 import { inRange, knownOptions, refuse, wholeInRange } from '../../checks/values.ts';
 import { Heap } from './heap.ts';
 
-/** What it costs to step into a cell. `true` is 1. `false`, `undefined`, 0 and `Infinity` are walls. */
+/** Returns what it costs to step into a cell. `true` costs 1. `false`, `undefined`, 0 and `Infinity` mean a wall. */
 export type CellCost = (column: number, row: number) => number | boolean | undefined;
 
 /** The options of `findPath`. */
@@ -46,8 +48,13 @@ const DIAGONAL = [
 const FARTHEST = 1e9;
 
 /**
- * The cheapest way between two cells, both included, by A*; or `undefined` if there is none. The grid has no edges but
- * those that `cost` gives it. The start may be a wall.
+ * Finds the cheapest path between two cells, with the A* algorithm. The path includes both cells. Returns `undefined`
+ * if there is no path.
+ *
+ * The grid has no edges, so `cost` must treat the cells outside your map as walls. The start may be a wall.
+ * @example
+ * const maze = ['..#', '#..'];
+ * const path = findPath({ column: 0, row: 0 }, { column: 2, row: 1 }, (column, row) => maze[row]?.[column] === '.');
  */
 export function findPath(start: Cell, goal: Cell, cost: CellCost, options: PathOptions = {}): Cell[] | undefined {
   checkCell('start', start);

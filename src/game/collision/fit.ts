@@ -5,8 +5,9 @@ import { type Block, HAIR, type Obstacles } from './obstacles.ts';
 import { blocksOver, type Counts, faces, gapTo, isInside, type Stop, sharedWidth, slide, stepOut } from './slide.ts';
 
 /**
- * Keeps a body out of walls when its box is set by hand. One that grows never passes through anything to find room.
- * Where there is none, only its core collides: the box that it had when it last fitted.
+ * Keeps a body out of walls when the game sets its position or its size directly. A body that grows never passes
+ * through anything to find room. If there is no room, only its core collides. The core is the box that the body had
+ * when it last fitted.
  */
 export class Fit {
   readonly #obstacles: Obstacles;

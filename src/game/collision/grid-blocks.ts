@@ -9,9 +9,9 @@ export interface SolidGridOptions<T> {
   x?: number;
   /** Where its top edge is, in pixels. By default, 0. */
   y?: number;
-  /** Whether a cell stops bodies. By default, all do but dots, spaces, 0 and other false values. */
+  /** Says whether a cell stops bodies. By default, every cell does, except dots, spaces, 0 and other false values. */
   solid?: (value: T) => unknown;
-  /** Whether a cell only stops what comes down onto it. By default, none does. */
+  /** Says whether a cell only stops bodies that come down onto it. By default, no cell does. */
   oneWay?: (value: T) => unknown;
 }
 

@@ -21,7 +21,10 @@ export interface PlacedMask extends Point {
   flipY?: boolean;
 }
 
-/** A shape in the world. Its fields say which: a `mask`, else a `width`, else a `radius`, else it is a point. */
+/**
+ * A shape in the world. With a `mask` field, it is a mask. Otherwise, it is a box if it has a `width`, a circle if it
+ * has a `radius`, and a point if it has neither.
+ */
 export type Hitbox = Box | Circle | PlacedMask | Point;
 
 /** A shape, or anything that has one as its `hitbox` or its `body`. */

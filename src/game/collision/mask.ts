@@ -10,7 +10,7 @@ import type { PlacedMask } from './hitbox.ts';
 
 /** The options of `new Mask`. */
 export interface MaskOptions {
-  /** The least alpha that counts, from 1 to 255. By default, 128. */
+  /** The lowest alpha at which a pixel is solid, from 1 to 255. By default, 128. */
   threshold?: number;
 }
 

@@ -1,3 +1,6 @@
+// Solid boxes, tile maps and plain grids are all turned into one thing here: rectangles called blocks. The code that
+// moves bodies and casts rays only sees blocks. They are made again for each search, and only near the place searched,
+// so a level may change at any time and a large map costs no more than a small one.
 import type { Box, Edges, Point } from '../../basics/box.ts';
 import type { Cell } from '../../basics/cell.ts';
 import { round } from '../../basics/scalar.ts';
@@ -7,7 +10,7 @@ import type { Tile } from '../../tilemaps/tileset.ts';
 import type { Body } from './body.ts';
 import { type Ray, span } from './raycast.ts';
 
-/** A box that stops bodies. It does so where it is drawn: at its position rounded to whole pixels. */
+/** A box that stops bodies. Its position is rounded to whole pixels, so it stops them exactly where it is drawn. */
 export interface Solid extends Box {
   /** It only stops what comes down onto its top. */
   oneWay?: boolean;

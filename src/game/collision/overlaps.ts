@@ -15,8 +15,11 @@ import {
 } from './hitbox.ts';
 
 /**
- * Whether two boxes, circles, points or masks overlap, in any pairing. Shapes that only touch do not. A box holds the
- * points on its top and left edges, and not those on the other two.
+ * Returns whether two shapes overlap. Each can be a box, a circle, a point or a mask. Shapes that only touch do not
+ * overlap. A point on the top or left edge of a box is inside it, and a point on the other two edges is not.
+ * @example
+ * const coin = { x: 100, y: 60, radius: 4 };
+ * if (overlaps(body, coin)) score += 1;
  */
 export function overlaps(a: Collider, b: Collider): boolean {
   return shapesOverlap(hitboxOf('overlaps', 'a', a), hitboxOf('overlaps', 'b', b));

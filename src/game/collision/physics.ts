@@ -17,11 +17,20 @@ import { type SolidTilesOptions, tileBlocks } from './tile-blocks.ts';
 
 /** The options of `new Physics`. */
 export interface PhysicsOptions {
-  /** The gravity of its bodies, in pixels a second each second. By default 0, for a game seen from above. */
+  /**
+   * The gravity of its bodies: the speed that they gain each second, in pixels a second. The default is 0, which suits
+   * a game seen from above.
+   */
   gravity?: number;
 }
 
-/** The walls, floors and platforms of a level, and the bodies that move among them. Bodies do not stop each other. */
+/**
+ * The walls, floors and platforms of a level, and the bodies that move among them. Bodies do not stop each other.
+ * @example
+ * const level = new Physics({ gravity: 600 });
+ * level.addSolid({ x: 0, y: 160, width: 320, height: 20 });
+ * const player = level.addBody({ x: 20, y: 100, width: 12, height: 16 });
+ */
 export class Physics {
   readonly #gravity: number;
   readonly #obstacles = new Obstacles();
@@ -32,7 +41,10 @@ export class Physics {
     this.#gravity = finite('new Physics', 'gravity', options.gravity ?? 0);
   }
 
-  /** Makes the solid tiles of a map, or of one layer, stop bodies. Later changes to the map count. Returns the physics. */
+  /**
+   * Makes the solid tiles of a map, or of one layer, stop bodies. If you change the map later, the walls change too.
+   * Returns the physics.
+   */
   addTiles(tiles: Tilemap | TileLayer, options: SolidTilesOptions = {}): this {
     if (!(tiles instanceof Tilemap || tiles instanceof TileLayer))
       refuse('addTiles', 'tiles', 'a Tilemap or a tile layer', tiles);
@@ -42,7 +54,10 @@ export class Physics {
     return this;
   }
 
-  /** Makes a plain grid, `rows[row][column]`, stop bodies. Later changes to its cells count. Returns the physics. */
+  /**
+   * Makes a plain grid, `rows[row][column]`, stop bodies. If you change its cells later, the walls change too. Returns
+   * the physics.
+   */
   addGrid<T>(rows: readonly ArrayLike<T>[], options: SolidGridOptions<T> = {}): this {
     this.#obstacles.grids.set(rows, gridBlocks(rows, options));
     return this;
@@ -71,20 +86,29 @@ export class Physics {
     for (const key of thing instanceof Tilemap ? layersOf(thing) : [thing]) this.#obstacles.grids.delete(key);
   }
 
-  /** Takes a solid to (x, y). It carries its riders and pushes the bodies in its way. Returns those that it crushed. */
+  /**
+   * Moves a solid to (x, y). It carries the bodies that stand on it, and pushes the bodies in its way. Returns the
+   * bodies that it crushed.
+   */
   moveSolid(solid: Solid, x: number, y: number): Body[] {
     if (!this.#obstacles.solids.has(solid)) refuse('moveSolid', 'solid', 'a box given to addSolid', solid);
     return moveSolid(solid, finite('moveSolid', 'x', x), finite('moveSolid', 'y', y), this.#obstacles.bodies);
   }
 
-  /** The obstacle that a point or any other shape overlaps, if any. A one-way one is given only if there is no other. */
+  /**
+   * Returns the obstacle that a point or another shape overlaps, if there is one. It returns a one-way obstacle only if
+   * there is no other.
+   */
   obstacleAt(collider: Collider): Obstacle | undefined {
     const shape = hitboxOf('obstacleAt', 'collider', collider);
     const blocks = this.#obstacles.near(edgesOf(shape)).filter((block) => shapesOverlap(shape, boxOf(block)));
     return (blocks.find((block) => !block.obstacle.oneWay) ?? blocks[0])?.obstacle;
   }
 
-  /** The first obstacle on the straight line between two points, if any. A one-way one counts only from above. */
+  /**
+   * Returns the first obstacle on the straight line between two points, if there is one. A one-way obstacle counts only
+   * if the line comes from above.
+   */
   raycast(from: Point, to: Point): (RayHit & Obstacle) | undefined {
     const ray = rayBetween('physics.raycast', from, to);
     let first: (Crossing & { obstacle: Obstacle }) | undefined;

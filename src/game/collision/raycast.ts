@@ -8,7 +8,10 @@ import { type Collider, edgesOf, type Hitbox, hitboxOf, isBox, isMask, radiusOf,
 export interface RayHit extends Point {
   /** From the ray's start, in pixels. */
   distance: number;
-  /** Points out of the surface, with length 1. It is (0, 0) if the ray starts inside. */
+  /**
+   * The direction that points straight out of the side that was hit. Its length is 1. It is (0, 0) if the ray starts
+   * inside the shape.
+   */
   normal: Point;
 }
 
@@ -26,7 +29,10 @@ export interface Crossing {
   corner?: boolean;
 }
 
-/** The first of `targets` on the straight line between two points, if any. The earlier in the list wins a tie. */
+/**
+ * Finds the first of `targets` on the straight line between two points, if there is one. If two are equally near, it
+ * chooses the one that is earlier in the list.
+ */
 export function raycast<T extends Collider>(
   from: Point,
   to: Point,

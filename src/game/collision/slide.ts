@@ -1,3 +1,6 @@
+// How a box moves without passing through walls, however fast it goes. Each block is enlarged by the size of the box,
+// so that the box can be treated as a point that follows a ray. The box stops at the first block on that ray. It loses
+// the part of its move that goes into the block, and the rest of the move is tried again along the block's side.
 import type { Box, Edges } from '../../basics/box.ts';
 import { round } from '../../basics/scalar.ts';
 import { edgesOf } from './hitbox.ts';
@@ -7,7 +10,7 @@ import { type Ray, rayAlong, span } from './raycast.ts';
 /** A side of a body. */
 export type Side = 'left' | 'right' | 'top' | 'bottom';
 
-/** Whether a block is to be reckoned with. */
+/** Whether a block can stop this move. */
 export type Counts = (block: Block) => boolean;
 
 /** How much of a box's width lies over or under a block; negative for a gap. */
@@ -98,7 +101,7 @@ function firstImpact(obstacles: Obstacles, box: Box, ray: Ray, counts: Counts): 
 }
 
 function impactOn(box: Box, ray: Ray, block: Block): Impact | undefined {
-  // Against the block less a hair, so that what the box only brushes past is no obstacle.
+  // The block is made a tiny bit smaller, so that it does not stop a box that only slides past it.
   const [enterX, leaveX] = span(box.x, ray.dx, block.left - box.width + HAIR, block.right - HAIR);
   const [enterY, leaveY] = span(box.y, ray.dy, block.top - box.height + HAIR, block.bottom - HAIR);
   const enter = Math.max(enterX, enterY);
@@ -115,7 +118,7 @@ function impactOn(box: Box, ray: Ray, block: Block): Impact | undefined {
   return faces(side, block) ? { side, block, distance, corner } : undefined;
 }
 
-/** The blocks that a box is partly inside, bar the one-way ones. */
+/** The blocks that a box is partly inside, except the one-way ones. */
 export function blocksOver(obstacles: Obstacles, box: Box): Block[] {
   return obstacles.near(edgesOf(box)).filter((block) => !block.obstacle.oneWay && isInside(box, block));
 }

@@ -1,3 +1,6 @@
+// A spatial hash. The world is cut into square cells, and each item is listed under the cells that it covers. A search
+// then tests only the items in its own cells. The world has no edges, so cells are hashed into a fixed number of
+// buckets. Two cells may share a bucket: that costs a few more tests, but never changes the result.
 import type { Edges } from '../../basics/box.ts';
 import { clamp } from '../../basics/scalar.ts';
 import { refuse } from '../../checks/values.ts';
@@ -45,7 +48,7 @@ export class SpatialIndex<T extends Collider = Collider> {
       .filter((item) => item !== collider);
   }
 
-  /** Each pair that overlaps, once, with the earlier of the two first. */
+  /** Returns each pair of things that overlap, once. In a pair, the thing that is earlier in the list comes first. */
   pairs(): [T, T][] {
     const pairs: [T, T][] = [];
     this.#shapes.forEach((shape, index) => {

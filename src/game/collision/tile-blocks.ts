@@ -9,7 +9,10 @@ import { missing, type Tilemap } from '../../tilemaps/tilemap.ts';
 import { findTile, type Tile } from '../../tilemaps/tileset.ts';
 import type { BlockGrid } from './obstacles.ts';
 
-/** Picks tiles: by a type or the name of a property that is true, by several, by a function, or all or none. */
+/**
+ * A way to choose tiles. A string chooses the tiles that have this type, or whose property of this name is true. You
+ * can also give several strings, a function, `true` for all tiles, or `false` for none.
+ */
 export type TileTest = string | readonly string[] | ((tile: Tile) => unknown) | boolean;
 
 /** The options of `physics.addTiles`. */

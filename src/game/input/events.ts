@@ -1,7 +1,8 @@
 /**
- * One thing that a player did, as plain data that can be posted to a worker. All numbers are whole. `down` names a
- * control, and for a key the character on it; `tilt` is in percent; `buttons` adds 1 (left), 2 (right) and 4 (middle);
- * `wheel` is in hundredths of a notch; `reset` lets go of everything.
+ * One thing that a player did, as plain data that can be posted to a worker. All its numbers are whole.
+ *
+ * `down` names a control and, for a key, the character on that key. `tilt` is in percent. `buttons` is the sum of 1
+ * (left), 2 (right) and 4 (middle). `wheel` is in hundredths of a notch. `reset` releases everything.
  */
 export type RawInput =
   | readonly [type: 'down', control: string, character?: string]
@@ -12,7 +13,7 @@ export type RawInput =
   | readonly [type: 'wheel', amount: number]
   | readonly [type: 'reset'];
 
-/** An event after the number of the step that took it, counted from 0. */
+/** The number of the step that received an event, counted from 0, followed by that event. */
 export type TimedEvent = readonly [step: number, ...event: RawInput];
 
 export const MAX_POINTERS = 10;

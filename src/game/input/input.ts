@@ -22,15 +22,17 @@ export interface InputOptions {
 
 /** What a game listens to, as plain data that can be posted from a worker. */
 export interface InputUsage {
-  /** The controls that it has a use for, with `'wheel'` and `'text'` once it has read those. */
+  /** The controls that the game uses. The list includes `'wheel'` and `'text'` once the game has read them. */
   controls: string[];
   /** The actions that a touch screen shows, each with the control that it presses. */
   touch: [action: string, control: string][];
 }
 
 /**
- * A game's keyboard, mouse, touch screen and gamepads. It changes only as a step begins, and is always recorded.
- * The usual actions are `left`, `right`, `up`, `down`, `jump`, `fire`, `confirm`, `back` and `pause`.
+ * A game's keyboard, mouse, touch screen and gamepads. It changes only as a step begins, and is always recorded. The
+ * usual actions are `left`, `right`, `up`, `down`, `jump`, `fire`, `confirm`, `back` and `pause`.
+ * @example
+ * const input = new Input(game, { actions: { dash: ['ShiftLeft', 'PadB'] } });
  */
 export class Input {
   /** Presses keys and moves the pointer from a test or a bot: `input.script.tap('jump')`. */
@@ -81,12 +83,21 @@ export class Input {
     return this.#game;
   }
 
-  /** Whether an action is down. Like the other questions, it also takes a control: `'KeyE'`, `'e'`, `'MouseRight'`. */
+  /**
+   * Returns whether an action is down. Like `pressed` and `released`, it also accepts a control, such as `'KeyE'`,
+   * `'e'` or `'MouseRight'`.
+   * @example
+   * if (input.held('right')) hero.x += 2;
+   */
   held(action: string): boolean {
     return this.#state.held(this.#bindings.controlsOf('input.held', action));
   }
 
-  /** Whether an action went down since the last step. It is true in exactly one step, however short the tap. */
+  /**
+   * Whether an action went down since the last step. It is true in exactly one step, however short the tap.
+   * @example
+   * if (input.pressed('jump')) body.vy = -250;
+   */
   pressed(action: string): boolean {
     return this.#state.changed(this.#bindings.controlsOf('input.pressed', action), true);
   }
@@ -96,13 +107,22 @@ export class Input {
     return this.#state.changed(this.#bindings.controlsOf('input.released', action), false);
   }
 
-  /** From −1 to 1, as in `axis('left', 'right')`. Keys give −1, 0 or 1, and a stick the values between. */
+  /**
+   * Returns a number from −1 to 1 for two opposite actions. Keys give −1, 0 or 1. A stick also gives the values
+   * between.
+   * @example
+   * hero.x += 2 * input.axis('left', 'right');
+   */
   axis(negative: string, positive: string): number {
     const level = (action: string): number => this.#state.level(this.#bindings.controlsOf('input.axis', action));
     return (level(positive) - level(negative)) / 100;
   }
 
-  /** The mouse, or the first finger. */
+  /**
+   * The mouse, or the first finger.
+   * @example
+   * if (input.pointer.pressed) hero.x = input.pointer.worldX;
+   */
   get pointer(): Pointer {
     return this.#state.pointers[0];
   }
@@ -150,7 +170,7 @@ export class Input {
     return this.#recorder.replay();
   }
 
-  /** Whether a replay is playing, and the player ignored. What a game shows must not depend on it. */
+  /** Whether a replay is playing. The player is ignored during a replay. What a game shows must not depend on this. */
   get replaying(): boolean {
     return this.#recorder.isPlaying;
   }
@@ -162,14 +182,17 @@ export class Input {
     for (const listener of this.#listeners) listener(event);
   }
 
-  /** Calls a function with each event as it is sent, to pass it to a worker. Returns the way to stop that. */
+  /** Calls a function with each event as it is sent, to pass it to a worker. Returns a function that cancels this. */
   onSend(call: (event: RawInput) => void): () => void {
     checkFunction('input.onSend', 'call', call);
     this.#listeners.add(call);
     return () => void this.#listeners.delete(call);
   }
 
-  /** What the game listens to so far, for the `mirror` of a page that passes its input on. */
+  /**
+   * Returns the controls that the game has used so far. A page that passes its input to this game gives them to
+   * `mirror`.
+   */
   usage(): InputUsage {
     return {
       controls: [...new Set([...this.#reads, ...this.#bindings.used()])],
@@ -177,7 +200,10 @@ export class Input {
     };
   }
 
-  /** Makes the page take the keys, and show the touch controls, that a game running elsewhere uses. */
+  /**
+   * Makes this page listen to the keys, and show the touch controls, of a game that runs elsewhere, such as in a
+   * worker.
+   */
   mirror(usage: InputUsage): void {
     if (!Array.isArray(usage?.controls) || !Array.isArray(usage.touch)) {
       refuse('input.mirror', 'usage', 'what input.usage() returns', usage);

@@ -8,7 +8,9 @@ interface Target {
   controlOf(call: string, action: string): string;
 }
 
-/** Plays in place of a person, for tests and bots. The next step takes what it does, and records it. */
+/**
+ * Plays in place of a person, for tests and bots. The game receives these actions at its next step, and records them.
+ */
 export class InputScript {
   readonly #target: Target;
   readonly #places: [x: number, y: number, buttons: number][] = [];

@@ -2,7 +2,10 @@ import { finite, oneOf } from '../../checks/values.ts';
 import { pow } from '../../math/exponential.ts';
 import { cos } from '../../math/trigonometry.ts';
 
-/** `In` starts gently, `Out` ends gently, `InOut` does both. `back` and `elastic` overshoot. */
+/**
+ * The name of a way to speed up and slow down. A name with `In` starts gently, one with `Out` ends gently, and one with
+ * `InOut` does both. `back` and `elastic` go past the end of the motion, then return.
+ */
 export type Easing =
   | 'linear'
   | `${'sine' | 'quad' | 'cubic' | 'quart' | 'expo' | 'circle' | 'back' | 'elastic' | 'bounce'}${'In' | 'Out' | 'InOut'}`;
@@ -54,7 +57,10 @@ export function curveOf(call: string, name: string, easing: Easing): Curve {
   return curves.get(easing) as Curve;
 }
 
-/** How far along a motion is when a fraction `t` of its time has passed: exactly 0 up to t = 0, and 1 from t = 1. */
+/**
+ * Returns how far a motion has gone when a fraction `t` of its time has passed. The result is exactly 0 when t ≤ 0, and
+ * exactly 1 when t ≥ 1.
+ */
 export function ease(easing: Easing, t: number): number {
   const curve = curveOf('ease', 'easing', easing);
   return finite('ease', 't', t) <= 0 ? 0 : t >= 1 ? 1 : curve(t);

@@ -9,11 +9,14 @@ import { scheduleOf, type Task } from './schedule.ts';
 export interface FollowOptions {
   /** The size in pixels of a box at the middle of the screen, in which the target moves without moving the camera. */
   deadZone?: { width: number; height: number };
-  /** The part of the world that may show, in pixels. One smaller than the screen is centred. */
+  /** The part of the world that the camera may show, in pixels. If it is smaller than the screen, it is centred. */
   bounds?: Box;
   /** How long the camera trails behind, in seconds: try 0.15. By default, 0. */
   smoothing?: number;
-  /** Looks this many pixels away from the target's `x` and `y`: at its middle, or ahead of it. */
+  /**
+   * Aims the camera this many pixels away from the target's `x` and `y`. Use it to look at the target's middle, or
+   * ahead.
+   */
   offset?: Point;
 }
 
@@ -130,7 +133,11 @@ function check({ target, deadZone, bounds, smoothing = 0, offset }: FollowOption
   }
 }
 
-/** Centres the stage's camera on a target, and keeps it in view after each step. It replaces any earlier `follow`. */
+/**
+ * Centres the stage's camera on a target, and keeps it in view after each step. It replaces any earlier `follow`.
+ * @example
+ * follow(stage, hero, { smoothing: 0.15, bounds: map.bounds });
+ */
 export function follow(stage: Stage, target: Point, options: FollowOptions = {}): Follower {
   const schedule = scheduleOf(CALL, stage);
   knownOptions(CALL, options, ['deadZone', 'bounds', 'smoothing', 'offset']);

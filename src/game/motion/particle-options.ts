@@ -6,10 +6,10 @@ import type { Blend } from '../../surface/blend.ts';
 import type { Picture } from '../../surface/picture.ts';
 import { betweenColors } from './between-colors.ts';
 
-/** One number, or `[least, most]` for each particle to draw its own from. */
+/** One number for all particles, or a range `[least, most]` from which each particle takes a random number. */
 export type Spread = number | readonly [number, number] | readonly number[];
 
-/** How particles set off. A burst or a stream may change these for its own. */
+/** How particles start. Each burst or stream can have its own values for these options. */
 export interface EmitOptions {
   /** In pixels a second. By default, `[20, 80]`. */
   speed?: Spread;
@@ -29,7 +29,7 @@ export interface EmitOptions {
 export interface ParticleOptions extends EmitOptions {
   /** The most alive at once; no more are born until some die. By default, 1,000. */
   max?: number;
-  /** Downward, in pixels a second, each second. */
+  /** The downward speed that they gain each second, in pixels a second. */
   gravity?: number;
   /** How quickly they slow down: at 1 they keep about a third of their speed after a second. */
   drag?: number;
@@ -43,7 +43,7 @@ export interface ParticleOptions extends EmitOptions {
   shape?: 'circle' | 'square';
   /** Drawn in place of the shape, centred. Several play in turn over each particle's life. */
   pictures?: readonly Picture[];
-  /** Starts their own random numbers. `game.random` is never used. */
+  /** The seed of their own random numbers. They never use `game.random`. */
   seed?: Seed;
 }
 

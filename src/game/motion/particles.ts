@@ -20,7 +20,7 @@ import type { Task } from './schedule.ts';
 
 /** A steady flow of particles. */
 export interface ParticleStream extends Task {
-  /** Particles a second. It may change at any time, and 0 holds the flow. */
+  /** How many particles are born each second. You can change it at any time, and 0 pauses the stream. */
   rate: number;
 }
 
@@ -47,7 +47,12 @@ const STRIDE = 7;
 /** Sixty sixtieths do not quite add up to one. */
 const SLACK = 1e-9;
 
-/** Sparks, smoke or rain: one entity that holds many particles of a kind. Add it to a stage, then `burst` or `stream`. */
+/**
+ * Sparks, smoke or rain: one entity that holds many particles of a kind. Add it to a stage, then `burst` or `stream`.
+ * @example
+ * const sparks = stage.add(new Particles({ colors: ['yellow', 'red'], gravity: 200 }));
+ * sparks.burst(hero.x, hero.y, 30);
+ */
 export class Particles {
   readonly #pool: Float64Array;
   readonly #random: Random;

@@ -1,3 +1,5 @@
+// Timers, tweens and camera movements are all tasks in the schedule of a stage. They count that stage's steps and never
+// read a clock. So they wait while the stage is frozen, and do exactly the same in a replay.
 import * as hidden from '../../basics/hidden.ts';
 import { refuse } from '../../checks/values.ts';
 import { Stage } from '../../stage/stage.ts';

@@ -12,7 +12,7 @@ export interface ShakeOptions {
   strength?: number;
   /** How long it takes to die down, in seconds. By default, 0.3. */
   duration?: number;
-  /** Picks the jumps. `game.random` is never used. */
+  /** The seed of its random movements. It never uses `game.random`. */
   seed?: Seed;
 }
 
@@ -46,7 +46,11 @@ class Reaches {
 
 const reachesOf = /* @__PURE__ */ new WeakMap<Stage, Reaches>();
 
-/** Shakes the view, without changing `camera.x` or `camera.y`. Of several shakes at once, the strongest shows. */
+/**
+ * Shakes the view, without changing `camera.x` or `camera.y`. If several shakes run at once, only the strongest shows.
+ * @example
+ * shake(stage, { strength: 6, duration: 0.4 });
+ */
 export function shake(stage: Stage, options: ShakeOptions = {}): Task {
   const schedule = scheduleOf('shake', stage);
   knownOptions('shake', options, ['strength', 'duration', 'seed']);

@@ -12,7 +12,11 @@ export function stepsIn(call: string, name: string, seconds: number): number {
   return round(notNegative(call, name, seconds) * STEPS_PER_SECOND);
 }
 
-/** Calls a function once, after this many seconds of the stage's time: the next step at the soonest. */
+/**
+ * Calls a function once, after this many seconds of the stage's time. It always waits at least until the next step.
+ * @example
+ * after(stage, 2, () => stage.remove(hero));
+ */
 export function after(stage: Stage, seconds: number, call: () => void): Task {
   const schedule = scheduleOf('after', stage);
   const due = stepsIn('after', 'seconds', seconds);
@@ -25,7 +29,13 @@ export function after(stage: Stage, seconds: number, call: () => void): Task {
   return job;
 }
 
-/** Calls a function each time this many seconds have passed on the stage, with the count so far: 1, 2, 3… */
+/**
+ * Calls a function each time this many seconds have passed on the stage, with the count so far: 1, 2, 3…
+ * @example
+ * const timer = every(stage, 1, (count) => {
+ *   if (count === 10) timer.cancel();
+ * });
+ */
 export function every(stage: Stage, seconds: number, call: (count: number) => void): Task {
   const schedule = scheduleOf('every', stage);
   if (finite('every', 'seconds', seconds) < SHORTEST_PERIOD) {
@@ -40,7 +50,14 @@ export function every(stage: Stage, seconds: number, call: (count: number) => vo
   return job;
 }
 
-/** Calls a function at each step of a stage, after its entities, with 1/60: the home of rules that draw nothing. */
+/**
+ * Calls a function at each step of a stage, after its entities update. The function receives the length of a step, 1/60
+ * second. Use it for the rules of your game that draw nothing.
+ * @example
+ * everyStep(stage, () => {
+ *   if (hero.y > stage.height) scenes.restart();
+ * });
+ */
 export function everyStep(stage: Stage, call: (dt: number) => void): Task {
   const schedule = scheduleOf('everyStep', stage);
   checkFunction('everyStep', 'call', call);

@@ -1,3 +1,6 @@
+// A tween is a chain of motions that play one after another. A motion counts whole steps, and works out each value from
+// its start and its end, so errors never add up. Each field has one owner at a time: the motion that was asked for
+// last. An older motion leaves that field alone, and goes on with its other fields.
 import type { Point } from '../../basics/box.ts';
 import { checkFunction, knownOptions, refuse, wholeInRange } from '../../checks/values.ts';
 import type { Color } from '../../color/color.ts';
@@ -19,9 +22,12 @@ export type TweenValues<T> = {
 
 /** How a tween moves. */
 export interface TweenOptions {
-  /** In seconds, one way. By default, 0.5. */
+  /** How long it takes to go one way, in seconds. By default, 0.5. */
   duration?: number;
-  /** A name, or a function from the time (0 to 1) to the way covered. By default, `'quadInOut'`. */
+  /**
+   * How it speeds up and slows down. Give a name, or a function that takes the time (0 to 1) and returns the fraction
+   * of the distance covered. By default, `'quadInOut'`.
+   */
   ease?: Easing | ((t: number) => number);
   /** The wait before it first starts, in seconds. */
   delay?: number;
@@ -29,7 +35,10 @@ export interface TweenOptions {
   repeat?: number;
   /** Each play goes there and comes back. */
   yoyo?: boolean;
-  /** Fields whose numbers are colours. Text, `tint`, and names that end in `color` are known to be. */
+  /**
+   * The names of the fields whose numbers are colours. You need not list `tint`, a name that ends in `color`, or a
+   * field that holds text.
+   */
   colors?: readonly string[];
   /** Called once it has ended, unless it was cancelled. */
   onDone?: () => void;
@@ -116,8 +125,10 @@ class Motion {
 }
 
 /**
- * Moves fields of any object from where they are to exactly `values`, over the stage's time. A later tween of the
- * same field takes it over.
+ * Changes fields of any object little by little, until they are exactly `values`. It follows the stage's time. If you
+ * start another tween of the same field, the new one takes control of that field.
+ * @example
+ * tween(stage, hero, { x: 200, opacity: 0.5 }, { duration: 1, ease: 'quadOut' });
  */
 export function tween<T extends object>(
   stage: Stage,
@@ -126,7 +137,10 @@ export function tween<T extends object>(
   options?: TweenOptions,
 ): Tween<T>;
 // Through `Partial`, the compiler takes the fields that it knows of, and stops waiting for the exact type.
-/** The same for `this` in a method, whose exact type is not known there. */
+/**
+ * Changes fields little by little, until they are exactly `values`. This form accepts `this` inside a method, where
+ * TypeScript does not know its exact type.
+ */
 export function tween<T extends object>(
   stage: Stage,
   target: Partial<T> | object,

@@ -9,9 +9,12 @@ import { fillIn, fromText, isPlainObject, misfit, toText, unstorable } from './s
 export interface SaveOptions<Data> {
   /** The data of a first game: numbers, text, booleans, null, arrays and plain objects. */
   defaults: Data;
-  /** Raise it when stored data needs changing. The default is 1. A new field needs only a default. */
+  /**
+   * The version of your data. Increase it when old saves must be converted. The default is 1. To add a field, you only
+   * need to give it a default.
+   */
   version?: number;
-  /** By version, a function that takes the data of the version before and returns the data of that one. */
+  /** For each version number, a function that converts the data of the version before into the data of that version. */
   // biome-ignore lint/suspicious/noExplicitAny: the game no longer has a type for its old data.
   migrations?: Record<number, (old: any) => object>;
 }
@@ -22,9 +25,14 @@ export type SaveProblem = 'blocked' | 'full' | 'damaged' | 'newer' | 'too-large'
 const MAX_CHARACTERS = 500_000;
 const STORABLE = 'A save holds finite numbers, text, booleans, null, arrays and plain objects.';
 
-/** Small data that outlasts the page, such as a best score. Change `data`, then call `write`. */
+/**
+ * A little data that is kept after the page closes, such as a best score. Change `data`, then call `write`.
+ * @example
+ * const save = new Save('my-game', { defaults: { best: 0 } });
+ * if (score > save.data.best) save.write({ best: score });
+ */
 export class Save<Data extends object> {
-  /** What was stored, with defaults for the rest. */
+  /** The data that was stored. A field that was not stored has its default. */
   data: Data;
   readonly #name: string;
   readonly #version: number;
@@ -70,12 +78,18 @@ export class Save<Data extends object> {
     memory.clear();
   }
 
-  /** What went wrong in opening it or, after a `write`, in that. Undefined when all is well. */
+  /**
+   * What went wrong in the last `write` or, before any `write`, when the save was opened. It is `undefined` when all is
+   * well.
+   */
   get problem(): SaveProblem | undefined {
     return this.#problem;
   }
 
-  /** Stores `data`, after making any `changes` to it. If that fails, it returns false and the stored text stays. */
+  /**
+   * Stores `data`, after making any `changes` to it. If that fails, it returns false and what was stored before is
+   * kept.
+   */
   write(changes: Partial<Data> = {}): boolean {
     if (!isPlainObject(changes)) refuse('save.write', 'changes', 'an object such as { best: 10 }', changes);
     Object.assign(this.data, changes);

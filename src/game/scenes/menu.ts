@@ -15,14 +15,14 @@ export interface MenuItem {
   label: string | (() => string);
   /** Called when the player picks it. */
   choose: () => void;
-  /** While false, it is greyed and passed over. */
+  /** While this is false, the item is grey and the menu skips it. */
   enabled?: boolean | (() => boolean);
 }
 
 /** What the player did in a menu. */
 export type MenuEvent = 'move' | 'choose' | 'back';
 
-/** Where a menu is, how it looks, and who hears of it. */
+/** Where a menu is, how it looks, and which functions it calls. */
 export interface MenuOptions {
   /** Its middle, in pixels of the screen. By default, the screen's. */
   x?: number;
@@ -42,7 +42,7 @@ export interface MenuOptions {
   background?: Color;
   /** Called for the action `back`. */
   onBack?: () => void;
-  /** Called before anything else for each thing the player does: the place for sounds. */
+  /** Called first, each time that the player does something in the menu. It is a good place to play sounds. */
   onEvent?: (event: MenuEvent) => void;
 }
 

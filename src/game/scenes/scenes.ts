@@ -43,7 +43,16 @@ const MAX_CHANGES = 100;
 /** Each scene keeps a screen, so a stack with no end would soon fill the memory. */
 const MAX_DEPTH = 32;
 
-/** A game's screens: title, level, pause. It sets `game.stage`, and a change takes place at the end of the step. */
+/**
+ * A game's screens, such as the title, a level and the pause. It sets `game.stage`. A change of scene happens at the
+ * end of the step.
+ * @example
+ * function title(stage: Stage) {
+ *   stage.background.surface.text('Ready?', 20, 20, 'white');
+ * }
+ * const scenes = new Scenes(game);
+ * scenes.go(title, { transition: 'fade' });
+ */
 export class Scenes {
   readonly #game: Game;
   readonly #director: Director;
@@ -83,18 +92,21 @@ export class Scenes {
     return this.#requests.length > 0 || this.#cover !== undefined;
   }
 
-  /** Ends every scene, frozen ones too, and starts this one. Of several calls before it starts, the last wins. */
+  /**
+   * Ends every scene, frozen ones too, and starts this one. If you call this several times before the scene starts, the
+   * last call wins.
+   */
   go(scene: Scene, options: TransitionOptions = {}): void {
     this.#go('scenes.go', scene, options);
   }
 
-  /** Starts afresh the scene that `go` last started. */
+  /** Starts again, from its beginning, the scene that `go` last started. */
   restart(options: TransitionOptions = {}): void {
     if (this.#stack.length === 0) throw new Error('scenes.restart: no scene has started. Call scenes.go first.');
     this.#go('scenes.restart', this.#stack[0].scene, options);
   }
 
-  /** Freezes the current scene and starts this one over it: a pause, a dialogue. */
+  /** Freezes the current scene and starts this one over it. Use it for a pause or a dialogue. */
   push(scene: Scene, options: PushOptions = {}): void {
     checkFunction('scenes.push', 'scene', scene);
     knownOptions('scenes.push', options, ['dim']);
@@ -111,7 +123,7 @@ export class Scenes {
     this.#ask({ kind: 'push', scene, dim });
   }
 
-  /** Ends the scene that was last pushed, and lets the one under it go on. With none, it does nothing. */
+  /** Ends the scene that was last pushed, and lets the one under it go on. If no scene was pushed, it does nothing. */
   pop(): void {
     if (this.#stack.length > 0) this.#ask({ kind: 'pop' });
   }

@@ -9,15 +9,21 @@ import { BAYER_LEVELS, bayer } from '../../surface/paints/bayer.ts';
 import type { Surface } from '../../surface/surface.ts';
 import { stepsIn } from '../motion/timers.ts';
 
-/** How one scene gives way to another. */
+/** How the picture changes from one scene to the next. */
 export interface TransitionOptions {
-  /** By default, `'cut'`: at once. */
+  /** The effect to use. The default is `'cut'`, which changes the scene at once. */
   transition?: 'cut' | 'fade' | 'wipe' | 'iris' | 'dissolve';
-  /** In seconds, for the whole of it. By default, 0.6. */
+  /** How long the whole transition takes, in seconds. By default, 0.6. */
   duration?: number;
-  /** What shows between the two scenes. By default black, but a wipe or a dissolve goes straight from one to the other. */
+  /**
+   * The colour that shows between the two scenes. The default is black, except that a wipe or a dissolve then goes
+   * straight from one scene to the other.
+   */
   color?: Color;
-  /** Where an iris closes, in pixels of the screen. It opens at the middle, which is also the default. */
+  /**
+   * The point where an iris closes, in pixels of the screen. By default, the middle. An iris always opens from the
+   * middle.
+   */
   center?: Point;
 }
 

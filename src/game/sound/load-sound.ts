@@ -32,7 +32,12 @@ function whyNotSound(bytes: Uint8Array): string {
   return `is ${name}, not a WAV, MP3, Ogg, FLAC, AAC or WebM sound.${advice}`;
 }
 
-/** Loads a WAV, MP3, Ogg, FLAC, AAC or WebM file. If that fails, the console says why and the sound is silent. */
+/**
+ * Loads a WAV, MP3, Ogg, FLAC, AAC or WebM file. If that fails, the console says why and the sound is silent.
+ * @example
+ * const music = await loadSound('theme.ogg');
+ * music.playMusic();
+ */
 export async function loadSound(source: Source): Promise<Sound> {
   try {
     const { name, bytes } = await openSource(source, 'loadSound');

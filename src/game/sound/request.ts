@@ -11,7 +11,7 @@ export type Recipe =
 export interface SoundData {
   /** Identifies what it is made from. */
   key: string;
-  /** As `Sound.name`. */
+  /** The same as `Sound.name`. */
   name: string;
   /** @internal */
   recipe: Recipe;

@@ -44,7 +44,7 @@ function startOf(
 export class Sound {
   /** What `Sound.played` calls it. */
   readonly name: string;
-  /** Why its file could not be read, if so. It is then silent. */
+  /** The reason why its file could not be read, if that happened. The sound is then silent. */
   readonly error: Error | undefined;
   readonly #data: SoundData | undefined;
 
@@ -57,7 +57,12 @@ export class Sound {
     speaker.prepare();
   }
 
-  /** A synthesised effect. Each `seed` gives another of the same kind. */
+  /**
+   * Makes a sound effect, with no file. Each `seed` gives a different sound of the same kind.
+   * @example
+   * const coin = Sound.effect('coin');
+   * coin.play({ volume: 0.5 });
+   */
   static effect(name: EffectName, options: { seed?: Seed } = {}): Sound {
     oneOf('Sound.effect', 'name', name, effectNames());
     knownOptions('Sound.effect', options, ['seed']);
@@ -65,7 +70,11 @@ export class Sound {
     return new Sound(name, { key: `${name} ${seed}`, recipe: { kind: 'effect', effect: name, seed } });
   }
 
-  /** A tune typed as notes, such as `'C4 E4 G4:2'` or `'do ré mi'`, or several parts that play together. */
+  /**
+   * Makes a tune typed as notes, such as `'C4 E4 G4:2'` or `'do ré mi'`, or several parts that play together.
+   * @example
+   * Sound.tune('C4 E4 G4:2', { tempo: 140 }).play();
+   */
   static tune(notes: string | readonly (string | TunePart)[], options: TuneOptions = {}): Sound {
     const score = readTune(notes, options);
     const text = JSON.stringify([notes, options]);
@@ -97,7 +106,10 @@ export class Sound {
     sendMaster();
   }
 
-  /** For tests: the last 1,000 sounds asked for, heard or not, oldest first. `length = 0` empties it. */
+  /**
+   * For tests: the last 1,000 sounds that the game played, oldest first, even if nobody could hear them. Set its
+   * `length` to 0 to empty it.
+   */
   static get played(): PlayedSound[] {
     return played;
   }
@@ -114,8 +126,9 @@ export class Sound {
   }
 
   /**
-   * Calls a function with each request, to carry sound out of a worker. Returns the way to stop that.
-   * With `asFiles`, effects and tunes are computed here and sent as WAV files, so they never hold up the page.
+   * Calls a function with each sound request, so that a worker can pass its sounds to the page. Returns a function that
+   * cancels this. With `asFiles`, effects and tunes are computed here and sent as WAV files, so they never slow the
+   * page down.
    */
   static onRequest(call: (request: SoundRequest) => void, options: { asFiles?: boolean } = {}): () => void {
     checkFunction('Sound.onRequest', 'call', call);
@@ -125,7 +138,10 @@ export class Sound {
     return () => void listeners.delete(listener);
   }
 
-  /** Plays in this page a request that `onRequest` gave elsewhere. `{ type: 'stop', fade: 0 }` ends them all. */
+  /**
+   * Plays, in this page, a request that came from `onRequest` elsewhere. `{ type: 'stop', fade: 0 }` ends all such
+   * sounds.
+   */
   static feed(request: SoundRequest): void {
     oneOf('Sound.feed', 'request.type', request?.type, ['play', 'music', 'change', 'stop', 'master']);
     // A worker's mute starts off, and must not undo the one that this page remembers.
@@ -142,12 +158,15 @@ export class Sound {
     return new Voice(voice);
   }
 
-  /** Makes it the music: it loops, and fades in as the last one fades out. If it is the music already, it carries on. */
+  /**
+   * Plays it as the music. It loops, and fades in while the previous music fades out. If it is already the music, it
+   * simply continues.
+   */
   playMusic(options: SoundOptions = {}): void {
     send({ type: 'music', sound: this.#data, ...startOf('sound.playMusic', options, true) });
   }
 
-  /** Ends every playing of it. */
+  /** Stops this sound, however many times it is playing. */
   stop(options: FadeOptions = {}): void {
     const fade = fadeOf('sound.stop', options);
     if (this.#data) send({ type: 'stop', key: this.#data.key, fade });

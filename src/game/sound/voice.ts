@@ -2,11 +2,11 @@ import { fadeOf, mixOf, send } from './dispatch.ts';
 
 /** How a sound ends. */
 export interface FadeOptions {
-  /** The seconds that the volume takes to get there. */
+  /** How long the volume takes to reach its new level, in seconds. */
   fade?: number;
 }
 
-/** How a sound sounds. Values out of range count as the nearest in range. */
+/** The volume, pitch and pan of a sound. A value that is out of range counts as the nearest allowed value. */
 export interface VoiceOptions extends FadeOptions {
   /** From 0 to 1, the default. */
   volume?: number;
@@ -16,7 +16,7 @@ export interface VoiceOptions extends FadeOptions {
   pan?: number;
 }
 
-/** One playing of a sound, as `sound.play()` returns it. Once it has ended, its methods do nothing. */
+/** A sound while it plays, as `sound.play()` returns it. Once it has ended, its methods do nothing. */
 export class Voice {
   readonly #id: number;
 

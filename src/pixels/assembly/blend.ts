@@ -1,3 +1,7 @@
+// Puts pixels in front of others. Read the twin in ../plain first: the results are the same. A `v128` holds four
+// pixels, and each group takes the cheapest of three ways. If every source pixel is fully opaque or fully transparent,
+// it only chooses between source and target. If the target is opaque, it mixes four pixels at once, with no division.
+// Otherwise, it uses the full formula, one pixel at a time.
 import { allOpaque, alphasOf, bytesOver255, fadedFour, over255 } from './channels';
 import { fetchAhead } from './fetch';
 import { fillRow } from './fill';

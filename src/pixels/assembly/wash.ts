@@ -1,3 +1,7 @@
+// Haze, for four pixels at a time. Read the twin in ../plain first: the results are the same. A pixel is split into its
+// value (its brightest channel) and three deficits, which say how far each channel is below that value. The value and
+// the deficits move toward those of the haze, and the channels are then rebuilt from them. Fractions are kept as whole
+// numbers, in which 4096 stands for 1.
 import { lanesOver255, pastTheEnd } from './channels';
 
 function setting(settings: usize, index: i32): v128 {

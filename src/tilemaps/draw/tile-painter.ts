@@ -1,3 +1,6 @@
+// A cell holds a code: the number of a tile, and how it is flipped. The first time that a code appears, the painter
+// works out how to draw it, and keeps that as a `Look`. `paint` then draws the cells that reach into an area. `advance`
+// reports the places where a cell was changed or an animation moved on, so that only those are painted again.
 import type { Edges } from '../../basics/box.ts';
 import { include, noEdges } from '../../basics/edges.ts';
 import * as hidden from '../../basics/hidden.ts';
