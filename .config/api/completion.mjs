@@ -1,6 +1,6 @@
 // The `Api` of src/site/playground/completion/api.ts: types as a graph, which completion walks.
 import ts from 'typescript';
-import { checker, docOf, exportsOf, FORMAT, isInternal, isPublic } from './program.mjs';
+import { checker, docOf, exampleOf, exportsOf, FORMAT, isInternal, isPublic } from './program.mjs';
 
 const types = [];
 const indexes = new Map();
@@ -38,7 +38,7 @@ function describeCall(name, signature) {
 }
 
 function describe(name, symbol) {
-  const entry = { name, doc: docOf(symbol).replace(/\s+/g, ' ') };
+  const entry = { name, doc: docOf(symbol).replace(/\s+/g, ' '), example: exampleOf(symbol) };
   if (!(symbol.flags & ts.SymbolFlags.Value)) {
     return {
       ...entry,

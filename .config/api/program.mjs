@@ -18,6 +18,11 @@ export const checker = program.getTypeChecker();
 export const FORMAT = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
 
 export const docOf = (item) => ts.displayPartsToString(item.getDocumentationComment(checker));
+/** The code under a symbol's `@example` tag, if it has one. */
+export function exampleOf(symbol) {
+  const tag = symbol.getJsDocTags(checker).find(({ name }) => name === 'example');
+  return tag && ts.displayPartsToString(tag.text);
+}
 export const isInternal = (item) => item.getJsDocTags(checker).some((tag) => tag.name === 'internal');
 export const isOurs = (node) => !node.getSourceFile().fileName.includes('/node_modules/');
 export const isVisible = (node) => isOurs(node) && !(ts.getCombinedModifierFlags(node) & HIDDEN);

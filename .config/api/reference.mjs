@@ -4,6 +4,7 @@ import {
   checker,
   docOf,
   ENTRY_POINTS,
+  exampleOf,
   exportsOf,
   FORMAT,
   isInternal,
@@ -17,6 +18,12 @@ const exported = Object.keys(ENTRY_POINTS).flatMap((from) => exportsOf(from).map
 const nameable = new Set(exported.map(({ symbol }) => symbol));
 const printer = ts.createPrinter({ removeComments: true });
 const nowhere = ts.createSourceFile('nowhere.ts', '', ts.ScriptTarget.Latest);
+
+/** A doc comment as Markdown, with its example as a block of code. */
+function markdownOf(item) {
+  const example = exampleOf(item);
+  return example ? `${docOf(item)}\n\n\`\`\`ts\n${example}\n\`\`\`` : docOf(item);
+}
 
 /** The types that the export being described names, and that users cannot import. */
 const unexported = new Set();
@@ -91,7 +98,7 @@ function membersOf(type, prefix = '', inherited = new Set()) {
     .map((member) => ({
       name: member.name,
       signatures: signaturesOf(member.name, member).map((line) => prefix + line),
-      doc: docOf(member),
+      doc: markdownOf(member),
     }));
 }
 
@@ -101,7 +108,7 @@ function constructorOf(name, symbol) {
     .getConstructSignatures()
     .filter((each) => !isInternal(each) && (!each.declaration || isVisible(each.declaration)));
   const signatures = ways.map((each) => `new ${name}${parameters(each)}`);
-  return ways.length > 0 ? [{ name: 'constructor', signatures, doc: docOf(ways[0]) }] : [];
+  return ways.length > 0 ? [{ name: 'constructor', signatures, doc: markdownOf(ways[0]) }] : [];
 }
 
 /** A class or an interface. The members of a base that users cannot name are listed as its own. */
@@ -146,5 +153,5 @@ export const reference = exported
   .map((entry) => {
     unexported.clear();
     const { name, from, symbol } = entry;
-    return { name, from, doc: docOf(symbol), ...describe(entry), unexported: [...unexported] };
+    return { name, from, doc: markdownOf(symbol), ...describe(entry), unexported: [...unexported] };
   });

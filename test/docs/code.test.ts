@@ -5,6 +5,7 @@ import { Game, Save, Sound, Surface } from 'calque';
 import ts from 'typescript';
 import { afterAll, afterEach, describe, expect, test, vi } from 'vitest';
 import { expectReference } from '../examples/reference.ts';
+import { docExamples } from './doc-examples.ts';
 import { files } from './files.ts';
 import { pages, programsOf } from './pages.ts';
 
@@ -40,13 +41,21 @@ const programs = [...pages.keys()].flatMap(writePrograms);
 const needsPageOrVite = ({ code }) => /from 'calque\/(browser|vite)'/.test(code);
 const isTest = ({ code }) => code.includes("from 'vitest'");
 
-test('the code type-checks under strict', () => {
+/** The examples of the doc comments are fragments, so they are type-checked but not run. */
+const fragments = docExamples.map(({ place, code }, index) => {
+  const path = join(SCRATCH, `example-${index}.ts`);
+  writeFileSync(path, code);
+  return { path, place };
+});
+
+test('the code of the manual and of the doc comments type-checks under strict', () => {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   config.compilerOptions.paths['calque/vite'] = ['./src/node/vite/index.ts'];
   const { options } = ts.parseJsonConfigFileContent({ ...config, include: [], files: ['src/index.ts'] }, ts.sys, ROOT);
-  const paths = programs.map(({ path }) => path);
+  const checked = [...programs, ...fragments];
+  const paths = checked.map(({ path }) => path);
   const compiler = ts.createProgram(paths, options);
-  const errors = programs.flatMap(({ path, place }) => {
+  const errors = checked.flatMap(({ path, place }) => {
     const file = compiler.getSourceFile(path);
     return [...compiler.getSyntacticDiagnostics(file), ...compiler.getSemanticDiagnostics(file)].map(
       ({ messageText }) => `${place}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
@@ -54,6 +63,7 @@ test('the code type-checks under strict', () => {
   });
   expect(options.strict).toBe(true);
   expect(programs.length).toBeGreaterThan(40);
+  expect(fragments.length).toBeGreaterThan(40);
   expect(errors).toEqual([]);
 });
 

@@ -13,6 +13,7 @@ export interface Entry extends Expected {
   kind: 'class' | 'function' | 'property' | 'type';
   signature: string;
   doc: string;
+  example?: string;
   /** What a call or `new` gives, once awaited. For a type, the type itself. */
   result?: TypeIndex;
   parameters?: Expected[];

@@ -13,14 +13,15 @@ import { Reader } from './reader.ts';
 const WORD = /^[\w$]*$/;
 const IMPORT = /^import\s*\{([^}]*)\}\s*from\s*['"]calque['"]/m;
 
-/** A signature, over its doc comment. */
-export function documentation({ signature, doc }: Entry): HTMLElement {
+/** A signature, over its doc comment and its example. */
+export function documentation({ signature, doc, example }: Entry): HTMLElement {
   const parts = doc.split('`').map((part, index) => (index % 2 ? element('code', {}, part) : part));
   return element(
     'div',
     { class: 'playground-doc' },
     element('code', {}, signature),
     doc !== '' && element('p', { lang: 'en' }, ...parts),
+    example !== undefined && element('pre', {}, example),
   );
 }
 
