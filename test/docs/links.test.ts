@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 import { frenchPages, pages } from './pages.ts';
@@ -32,6 +32,25 @@ test.each([...allPages.keys()])('every link of %s leads somewhere', (page) => {
     ({ path, anchor }) => !existsSync(path) || (anchor && !(allPages.has(path) && anchorsOf(path).includes(anchor))),
   );
   expect(broken.map(({ target }) => target)).toEqual([]);
+});
+
+const everyMatch = (pattern) => [...pages.keys()].flatMap((page) => [...proseOf(page).matchAll(pattern)]);
+
+test('a name that is said to be in a source file is declared there', () => {
+  const claims = everyMatch(/`(\w+)`\s+in\s+\[[^\]]+\]\(\.\.\/(src\/[^)]+\.ts)\)/g);
+  const declares = (path, name) =>
+    new RegExp(`(function\\*?|class|const|interface|type) ${name}\\b|^  ${name}[(:]`, 'm').test(
+      readFileSync(path, 'utf8'),
+    );
+  expect(claims.length).toBeGreaterThan(0);
+  expect(claims.filter(([, name, path]) => !declares(path, name)).map(([claim]) => claim)).toEqual([]);
+});
+
+test('a path inside a folder of src or test exists', () => {
+  const paths = everyMatch(/`((?:src|test)\/[\w-]+\/[\w./-]+)`/g).map(([, path]) => path);
+  expect(paths.length).toBeGreaterThan(0);
+  // The tests write test/output themselves.
+  expect(paths.filter((path) => !path.startsWith('test/output/') && !existsSync(path))).toEqual([]);
 });
 
 test("the README's table lists every page once", () => {

@@ -4,9 +4,9 @@ import { fileURLToPath } from 'node:url';
 import { PNG } from 'pngjs';
 import { it } from 'vitest';
 
-const FOLDER = fileURLToPath(new URL('../../../shared/files', import.meta.url));
+const FOLDER = process.env.CALQUE_PUBLIC_FILES || fileURLToPath(new URL('../../../shared/files', import.meta.url));
 
-/** Whether the folder of files that other programs made lies beside the checkout. */
+/** Whether the folder of files that other programs made is there. docs/contributing.md says what it holds. */
 export const hasPublicFiles = existsSync(join(FOLDER, 'index.json'));
 
 /** Where a path of index.json is on this machine. */
@@ -23,7 +23,7 @@ export function expectedPicture(path) {
 /** Declares one test for each entry of index.json in these formats, or a skipped one that says why there are none. */
 export function eachPublicFile(formats, check) {
   const wanted = [formats].flat();
-  if (!hasPublicFiles) return void it.skip(`public ${wanted} files: skipped, as ../shared/files is absent`, () => {});
+  if (!hasPublicFiles) return void it.skip(`public ${wanted} files: skipped, see CALQUE_PUBLIC_FILES`, () => {});
   for (const entry of JSON.parse(readFileSync(publicPath('index.json'), 'utf8'))) {
     if (wanted.includes(entry.format)) it(entry.path, () => check(entry));
   }

@@ -50,7 +50,7 @@ it('reads JSON that starts with a comment', async () => {
   expect((await load(`// Level 1\n${JSON.stringify(tmj({ type: 'Map' }))}`)).columns).toBe(2);
 });
 
-it.skipIf(!hasPublicFiles)('takes an Aseprite file as a picture (needs ../shared/files)', async () => {
+it.skipIf(!hasPublicFiles)('takes an Aseprite file as a picture (needs the public files)', async () => {
   const art = readPublic('aseprite/asefile/basic-16x16.aseprite');
   const map = await load(tmj({ tilesets: [{ ...JSON_SET, tilewidth: 16, tileheight: 16 }] }), { 'tiles.png': art });
   expectSamePicture(map.tile(1).picture, (await loadSheet(art)).frames[0]);
