@@ -137,10 +137,7 @@ export function tween<T extends object>(
   options?: TweenOptions,
 ): Tween<T>;
 // Through `Partial`, the compiler takes the fields that it knows of, and stops waiting for the exact type.
-/**
- * Changes fields little by little, until they are exactly `values`. This form accepts `this` inside a method, where
- * TypeScript does not know its exact type.
- */
+/** The second form of `tween` accepts `this` inside a method, where TypeScript does not know its exact type. */
 export function tween<T extends object>(
   stage: Stage,
   target: Partial<T> | object,
