@@ -81,7 +81,7 @@ export function blit(target: PixelBuffer, view: View, source: PixelBuffer, x: nu
 
 /** The usual blit: unchanged pixels in front of those at `to`, by the quickest way that the source's alpha allows. */
 function draw(source: PixelBuffer, rows: kernels.Cursor, width: number, height: number): void {
-  // The pixels of an exposed or a guarded source can change with no notice.
+  // A study could not be trusted if a user holds the source's bytes (exposed), or if it is a stage's screen (guard).
   if (!(source.exposed || source.guard)) {
     source.silhouette ??= new Silhouette();
     const { opaque, runs, count, weights } = source.silhouette.update(source, width * height);

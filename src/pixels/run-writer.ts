@@ -26,7 +26,7 @@ const SMALL_AREA = 2048;
 const to = /* @__PURE__ */ new kernels.Cursor();
 const from = /* @__PURE__ */ new kernels.Cursor();
 
-/** Colours the runs of every shape, so that clipping, paints, blending, haze and damage are each written once. */
+/** Colours the runs of every shape, so that clipping, paints, blending, haze and erasing are each written once. */
 export class RunWriter implements Runs {
   static #idle: RunWriter | undefined;
 
@@ -36,7 +36,7 @@ export class RunWriter implements Runs {
   bottom = 0;
   target!: PixelBuffer;
   view!: View;
-  /** The colour, already washed, when there is no shader. Signed, so that engines pass it about with no box. */
+  /** The colour, already washed, when there is no shader. Signed, so that passing it allocates nothing. */
   word = 0;
   #shader: Shader | undefined = undefined;
   #blender: Blender = BLENDERS.normal;
@@ -63,7 +63,7 @@ export class RunWriter implements Runs {
     return writer;
   }
 
-  /** Whether painting simply stores `word`. Then a pixel may be painted twice, and a fused kernel may do the job. */
+  /** Whether painting simply stores `word`. Then a pixel may be painted twice, and a shape may skip the runs. */
   get stores(): boolean {
     if (this.#shader) return false;
     return this.#blender === BLENDERS.replace || (this.#blender === BLENDERS.normal && this.word >>> 24 === 255);

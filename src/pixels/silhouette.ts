@@ -16,7 +16,7 @@ export class Silhouette {
   opaque = false;
   /** If every pixel is opaque or transparent, the opaque runs. Three numbers each: x, y and length. */
   runs: Allocation | undefined = undefined;
-  /** How many of `runs` hold, or 0. */
+  /** How many runs are in `runs`, or 0 if they must not be used. */
   count = 0;
   /** If it is mostly translucent, its colours times their alpha. */
   weights: Allocation | undefined = undefined;

@@ -61,7 +61,7 @@ export class LineWalk {
     this.count = count;
     if (count <= 0) return;
     this.direction = b1 < b0 ? -1 : 1;
-    // Ties go to the larger coordinate, so a falling line must wait until it is just past the half.
+    // Ties go to the larger coordinate, so a line that goes toward smaller ones steps only when it is past the half.
     const tieDelay = b1 < b0 ? 1 : 0;
     if (a0 >= -SMALL && a1 <= SMALL) {
       this.rise = 2 * Math.abs(b1 - b0);

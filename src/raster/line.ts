@@ -1,7 +1,7 @@
 import type { Runs } from '../pixels/run-writer.ts';
 import { LineWalk } from './line-walk.ts';
 
-/** Shared: it is read whole before any run is sent. */
+/** All lines share it. Sending a run may draw another line, so `line` copies its numbers out first. */
 const walk = /* @__PURE__ */ new LineWalk();
 
 /** Bresenham's line: both ends, and the nearest pixel for each integer along the longer axis. */

@@ -74,11 +74,11 @@ export function strokePaths(writer: RunWriter, paths: readonly Path[], width: nu
   });
 }
 
-/** Lines in a box no larger than this may report the whole box as damaged. */
+/** A line whose box has more pixels than this is sent as runs, so that a stage does not erase the whole box. */
 const SMALL_BOX = 1024;
 const walk = /* @__PURE__ */ new LineWalk();
 
-/** A line has about a run for each pixel, so an opaque one skips the runs and goes to a kernel in one call. */
+/** A line's runs are often one pixel long, so an opaque line skips the runs and goes to a kernel in one call. */
 export function paintLine(writer: RunWriter, x0: number, y0: number, x1: number, y1: number): void {
   const { target, view } = writer;
   if (!writer.stores || (target.watched && (Math.abs(x1 - x0) + 1) * (Math.abs(y1 - y0) + 1) > SMALL_BOX)) {

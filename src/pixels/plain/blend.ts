@@ -1,7 +1,7 @@
 import { faded, OPAQUE_WORD, over255 } from '../word.ts';
 import type { Rows } from './copy.ts';
 
-/** Source-over on straight alpha: the pixel that results when `source` is put in front of `target`. */
+/** The pixel that results when `source` is put in front of `target`. Neither is already multiplied by its alpha. */
 export function over(source: number, target: number): number {
   const alpha = source >>> 24;
   if (alpha === 255) return source;

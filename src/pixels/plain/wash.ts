@@ -12,16 +12,18 @@ export function multiply(word: number, factors: number): number {
 }
 
 /**
- * Atmospheric perspective for one pixel, in HSV, with 4096 standing for 1.
+ * Hazes one pixel, with 4096 standing for 1.
  *
  * A colour is its value, max(r, g, b), and each channel's deficit, (value − channel) / value. The largest deficit is
- * the saturation, and their proportions are the hue. So mixing deficits changes both, with no angle to compute.
+ * the saturation, and their proportions are the hue: whether it is red, yellow, green and so on. So mixing deficits
+ * changes both.
  */
 function haze(word: number, wash: Wash): number {
   const red = word & 255;
   const green = (word >> 8) & 255;
   const blue = (word >> 16) & 255;
   const value = Math.max(red, green, blue);
+  // One division serves all three channels. 1 << 22 is 4096 with 10 more bits for precision, which `>> 10` drops.
   const inverse = Math.floor((1 << 22) / Math.max(value, 1));
   const redDeficit = ((value - red) * inverse) >> 10;
   const greenDeficit = ((value - green) * inverse) >> 10;
@@ -36,8 +38,10 @@ function haze(word: number, wash: Wash): number {
   const newBlue = (blueDeficit * keep + lean * wash.blueDeficit) >> 12;
   // The brightest channel must lack nothing, or the value would fall.
   const full = 4096 + Math.min(newRed, newGreen, newBlue);
+  // In 256ths, so that it is not rounded yet.
   const newValue = (value * keep + wash.value * wash.amount) >> 4;
 
+  // value × (1 − deficit). `>> 20` divides by 256 × 4096, and adding half of that first rounds to the nearest.
   const channel = (deficit: number): number => (newValue * (full - deficit) + (1 << 19)) >> 20;
   return ((word & OPAQUE_WORD) | (channel(newBlue) << 16) | (channel(newGreen) << 8) | channel(newRed)) >>> 0;
 }

@@ -1,7 +1,7 @@
 // The eraser's bookkeeping: a level for each cell of the screen. `eraser.ts` says what a level is.
 // Copying is fastest in long rows, so neighbouring cells that need the same work are gathered into rectangles.
 
-/** A cell is 16 × 8 pixels: one cache line across. */
+/** A cell is 16 × 8 pixels. A row of 16 pixels is 64 bytes, which a processor fetches from memory in one go. */
 const COLUMN_SHIFT = 4;
 const ROW_SHIFT = 3;
 
@@ -97,7 +97,7 @@ export class Cells {
       let column = left;
       while (column < limit && (levels[first + column] === from || levels[first + column] === alike)) column++;
       if (column < right) break;
-      // Memory is slow to start a row, so a rectangle stops rather than cut a longer stretch in pieces.
+      // One long copy is quicker than several short ones, so stop above a row whose like cells reach further sideways.
       const goesOn =
         (left > 0 && levels[first + left - 1] === from) || (right < columns && levels[first + right] === from);
       if (bottom > top && endColumn === columns && goesOn) break;

@@ -25,7 +25,9 @@ export class Composer {
       return;
     }
     const picture = this.pictures[end - 1];
+    // Either it hides all the others, or it is the only picture to add to what the screen holds.
     const hasNothingBehind = picture.covers || (first > 0 && end === first + 1);
+    // A picture knows where it is opaque patch by patch, so a tall rectangle is cut into bands one patch high.
     const nextBand = (top | (PATCH_SIZE - 1)) + 1;
     if (!hasNothingBehind && nextBand < bottom) {
       for (let next = nextBand; top < bottom; top = next, next += PATCH_SIZE) {
