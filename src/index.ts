@@ -98,6 +98,7 @@ export { spriteFromText } from './surface/sprite-from-text.ts';
 export { Surface } from './surface/surface.ts';
 export { Font, type FontOptions } from './surface/text/font.ts';
 export { measureText, type TextOptions, type TextSize } from './surface/text/measure.ts';
+export type { Transform } from './surface/views.ts';
 export { type AddTilemapOptions, addTilemap, type StagedTilemap } from './tilemaps/add-tilemap.ts';
 export type { TileFlips } from './tilemaps/flips.ts';
 export type { Legend, LegendTile, TextMapOptions } from './tilemaps/from-text.ts';

@@ -1,5 +1,6 @@
 import type { Box, Edges, Point } from '../basics/box.ts';
 import { MAX_PIXELS, MAX_SIDE } from '../basics/limits.ts';
+import { type Matrix, transformed } from '../basics/matrix.ts';
 import { clamp, round } from '../basics/scalar.ts';
 import { finite, notNegative, refuse } from './values.ts';
 
@@ -16,7 +17,23 @@ const FARTHEST = 1e150;
 export function pixel(call: string, name: string, value: number): number {
   // `| 0` keeps the usual values in the engine's fast integer form.
   if (typeof value === 'number' && value > -1e9 && value < 1e9) return round(value) | 0;
-  return clamp(round(finite(call, name, value)), -FARTHEST, FARTHEST);
+  return toPixel(finite(call, name, value));
+}
+
+/** A value that has been checked already, rounded. */
+export function toPixel(value: number): number {
+  return value > -1e9 && value < 1e9 ? round(value) | 0 : clamp(round(value || 0), -FARTHEST, FARTHEST);
+}
+
+/** The pixels on which a transform puts some points. They are given and returned as x, y, x, y… */
+export function pixelsOf(matrix: Matrix, points: readonly number[]): number[] {
+  return transformed(matrix, points).map(toPixel);
+}
+
+/** The pixel under the centre of a transformed one. */
+export function pixelUnder(call: string, x: number, y: number, matrix: Matrix | undefined): number[] {
+  const own = [pixel(call, 'x', x), pixel(call, 'y', y)];
+  return matrix ? transformed(matrix, [own[0] + 0.5, own[1] + 0.5]).map(Math.floor) : own;
 }
 
 /** A radius or a thickness, checked and rounded. Any value below 0 gives −1, for which nothing is drawn. */
@@ -25,20 +42,23 @@ export function extent(call: string, name: string, value: number): number {
   return value < 0 ? -1 : rounded;
 }
 
-/** The edges of a rectangle whose size may be negative, in a new object or in `edges`. */
+/** The edges of a rectangle whose size may be negative, in a new object or in `edges`. Under a matrix, it is not rounded yet. */
 export function rectangle(
   call: string,
   x: number,
   y: number,
   width: number,
   height: number,
+  matrix?: Matrix,
   edges: Edges = { left: 0, top: 0, right: 0, bottom: 0 },
 ): Edges {
-  const left = pixel(call, 'x', x);
-  const top = pixel(call, 'y', y);
+  const left = matrix ? finite(call, 'x', x) : pixel(call, 'x', x);
+  const top = matrix ? finite(call, 'y', y) : pixel(call, 'y', y);
+  finite(call, 'width', width);
+  finite(call, 'height', height);
   // Added before they are limited, or a huge size would cancel a huge position and leave an edge at zero.
-  const right = clamp(round(x) + round(finite(call, 'width', width)), -FARTHEST, FARTHEST);
-  const bottom = clamp(round(y) + round(finite(call, 'height', height)), -FARTHEST, FARTHEST);
+  const right = clamp(matrix ? x + width : round(x) + round(width), -FARTHEST, FARTHEST);
+  const bottom = clamp(matrix ? y + height : round(y) + round(height), -FARTHEST, FARTHEST);
   edges.left = Math.min(left, right);
   edges.top = Math.min(top, bottom);
   edges.right = Math.max(left, right);
@@ -54,8 +74,13 @@ export function rectangleBetween(call: string, ...corners: number[]): Edges {
 
 const COORDINATES = ['x0', 'y0', 'x1', 'y1', 'x2', 'y2'];
 
-/** The arguments x0, y0, x1, y1…, checked and rounded. */
-export function coordinates(call: string, values: readonly number[]): number[] {
+/** The arguments x0, y0, x1, y1…, checked, transformed and rounded. */
+export function coordinates(call: string, values: readonly number[], matrix?: Matrix): number[] {
+  if (matrix)
+    return pixelsOf(
+      matrix,
+      values.map((value, index) => finite(call, COORDINATES[index], value)),
+    );
   return values.map((value, index) => pixel(call, COORDINATES[index], value));
 }
 
@@ -84,8 +109,8 @@ export function coordinateOf(point: PointList[number], axis: 0 | 1): number {
   return (point as readonly number[])?.[axis] ?? (point as Point)?.[axis === 0 ? 'x' : 'y'];
 }
 
-/** Points checked, rounded and flattened to x, y, x, y…, in a new array or in place of what `flat` holds. */
-export function path(call: string, name: string, points: PointList, flat: number[] = []): number[] {
+/** Points checked, transformed, rounded and flattened to x, y, x, y…, in a new array or in place of what `flat` holds. */
+export function path(call: string, name: string, points: PointList, matrix?: Matrix, flat: number[] = []): number[] {
   if (!Array.isArray(points)) refuse(call, name, 'an array of [x, y] or { x, y }', points);
   for (let index = 0; index < points.length; index++) {
     const point = points[index];
@@ -96,11 +121,11 @@ export function path(call: string, name: string, points: PointList, flat: number
       finite(call, `the x of ${name}[${index}]`, x);
       finite(call, `the y of ${name}[${index}]`, y);
     }
-    flat[2 * index] = pixel(call, name, x);
-    flat[2 * index + 1] = pixel(call, name, y);
+    flat[2 * index] = matrix ? x : pixel(call, name, x);
+    flat[2 * index + 1] = matrix ? y : pixel(call, name, y);
   }
   if (flat.length > 2 * points.length) flat.length = 2 * points.length;
-  return flat;
+  return matrix ? pixelsOf(matrix, flat) : flat;
 }
 
 /** A surface's size, rounded, or an error if it is past the limits. */

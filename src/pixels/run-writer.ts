@@ -2,6 +2,7 @@
 // colour, and sent here. The writer clips each run, moves it by the view, and keeps it in a batch. When the batch is full
 // or the shape ends, one kernel call paints it. Just before that, the buffer hears where, so that a stage can erase there.
 import type { Edges } from '../basics/box.ts';
+import { shaderThrough } from './back-mapping.ts';
 import { BLENDERS, type Blender } from './blend-modes.ts';
 import * as kernels from './kernels.ts';
 import { type Allocation, allocate } from './memory.ts';
@@ -9,6 +10,7 @@ import type { PixelBuffer } from './pixel-buffer.ts';
 import { washWord } from './plain/wash.ts';
 import { scratch, transfer } from './transfer.ts';
 import type { View } from './view.ts';
+import { faded, over255 } from './word.ts';
 
 /** Where a shape sends its pixels. The edges are what is visible; a shape should spend no time outside them. */
 export interface Runs extends Edges {
@@ -40,24 +42,25 @@ export class RunWriter implements Runs {
   word = 0;
   #shader: Shader | undefined = undefined;
   #blender: Blender = BLENDERS.normal;
+  /** From 0 to 255. A colour has it in its alpha already. */
+  #opacity = 255;
   /** Four numbers a run: x and y in the buffer, length, coverage. */
   readonly #runs: Allocation = allocate(BATCH_RUNS * 4, 'reserved');
   #used = 0;
 
   /** Starts a shape. One writer serves them all, unless a user's paint function draws while it is being called. */
-  static open(target: PixelBuffer, view: View, paint: number | Shader, blender: Blender): RunWriter {
+  static open(target: PixelBuffer, view: View, paint: number | Shader, blender: Blender, opacity = 255): RunWriter {
     const writer = RunWriter.#idle ?? new RunWriter();
     RunWriter.#idle = undefined;
     writer.target = target;
     writer.view = view;
-    writer.left = view.left - view.originX;
-    writer.right = view.right - view.originX;
-    writer.top = view.ySign > 0 ? view.top - view.originY : view.originY - view.bottom + 1;
-    writer.bottom = writer.top + view.bottom - view.top;
+    view.visible(writer);
     writer.#blender = blender;
-    writer.#shader = typeof paint === 'number' ? undefined : paint;
+    writer.#opacity = opacity;
+    writer.#shader = typeof paint === 'number' ? undefined : view.matrix ? shaderThrough(view.matrix, paint) : paint;
     if (typeof paint === 'number') {
       const wash = view.washFor(blender);
+      if (opacity < 255) paint = faded(paint, opacity);
       writer.word = (wash ? washWord(paint >>> 0, wash) : paint) | 0;
     }
     return writer;
@@ -169,7 +172,8 @@ export class RunWriter implements Runs {
       if (this.#shader) this.#shader(row.words, x - view.originX, (y - view.originY) * view.ySign + 0, length);
       else row.words.fill(this.word, 0, length);
       to.point(target, y * target.width + x, target.width);
-      transfer(to, from.point(row, 0, length), length, 1, runs[run + 3], this.#blender, wash);
+      const coverage = this.#shader ? over255(runs[run + 3] * this.#opacity) : runs[run + 3];
+      transfer(to, from.point(row, 0, length), length, 1, coverage, this.#blender, wash);
     }
     // A paint function may have looked at the target while it was half painted.
     target.version++;

@@ -1,4 +1,5 @@
 import type { Edges } from '../basics/box.ts';
+import type { Matrix } from '../basics/matrix.ts';
 import { clamp } from '../basics/scalar.ts';
 import type { Blender } from './blend-modes.ts';
 import { fadeOnly, type Wash } from './wash.ts';
@@ -19,6 +20,8 @@ export class View implements Edges {
   originX = 0;
   originY = 0;
   ySign = 1;
+  /** What turns and scales a point first, if anything does. */
+  matrix: Matrix | undefined = undefined;
   left = 0;
   top = 0;
   right: number;
@@ -32,10 +35,25 @@ export class View implements Edges {
   }
 
   clone(): View {
-    const copy: View = Object.assign(new View(0, 0), this);
+    const copy = new View(this.right, this.bottom);
+    copy.originX = this.originX;
+    copy.originY = this.originY;
+    copy.ySign = this.ySign;
+    copy.matrix = this.matrix;
+    copy.left = this.left;
+    copy.top = this.top;
     copy.#wash = this.#wash;
     copy.#fade = this.#fade;
     return copy;
+  }
+
+  /** The edges in the view's own coordinates, the matrix aside. They go in a new object, or in `edges`. */
+  visible(edges: Edges = { left: 0, top: 0, right: 0, bottom: 0 }): Edges {
+    edges.left = this.left - this.originX;
+    edges.right = this.right - this.originX;
+    edges.top = this.ySign > 0 ? this.top - this.originY : this.originY - this.bottom + 1;
+    edges.bottom = edges.top + this.bottom - this.top;
+    return edges;
   }
 
   /** Narrows the edges to a rectangle in the view's own coordinates. */

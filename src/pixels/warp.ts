@@ -18,6 +18,8 @@ export interface Pose {
   scaleY: number;
   cos: number;
   sin: number;
+  /** Before the turn, how far it leans to the right for each pixel down. Unequal scales round a turn cause this. */
+  skew: number;
 }
 
 /** Rows are sampled this many at a time: more would waste time on the empty corners of a turned picture. */
@@ -54,7 +56,7 @@ export function warp(target: PixelBuffer, view: View, source: PixelBuffer, pose:
   else from.point(source, fromY * source.width + fromX, source.width);
 
   const across = job.width * pose.scaleX * pose.sin;
-  const down = job.height * pose.scaleY * pose.cos;
+  const down = job.height * pose.scaleY * (pose.cos + pose.skew * pose.sin);
   const end = Math.min(view.bottom, Math.ceil(pose.y + Math.max(across, 0) + Math.max(down, 0)));
   // Replacing with a band's transparent corners would make holes, so that goes row by row.
   const bandRows =
@@ -88,16 +90,18 @@ export function warp(target: PixelBuffer, view: View, source: PixelBuffer, pose:
 }
 
 /** Starts the mapping at the target pixel that holds the picture's corner. */
-function aimMapping({ x, y, cos, sin, scaleX, scaleY }: Pose, job: BlitJob): void {
+function aimMapping({ x, y, cos, sin, skew, scaleX, scaleY }: Pose, job: BlitJob): void {
   const dx = Math.floor(x) + 0.5 - x;
   const dy = Math.floor(y) + 0.5 - y;
   const uUnit = (job.flipX ? -UNIT : UNIT) / scaleX;
   const vUnit = (job.flipY ? -UNIT : UNIT) / scaleY;
-  mapping.u = Math.round((dx * cos + dy * sin) * uUnit) + (job.flipX ? job.width * UNIT - 1 : 0);
+  const uPerColumn = cos + skew * sin;
+  const uPerRow = sin - skew * cos;
+  mapping.u = Math.round((dx * uPerColumn + dy * uPerRow) * uUnit) + (job.flipX ? job.width * UNIT - 1 : 0);
   mapping.v = Math.round((dy * cos - dx * sin) * vUnit) + (job.flipY ? job.height * UNIT - 1 : 0);
-  mapping.uPerColumn = Math.round(cos * uUnit);
+  mapping.uPerColumn = Math.round(uPerColumn * uUnit);
   mapping.vPerColumn = Math.round(-sin * vUnit);
-  mapping.uPerRow = Math.round(sin * uUnit);
+  mapping.uPerRow = Math.round(uPerRow * uUnit);
   mapping.vPerRow = Math.round(cos * vUnit);
 }
 

@@ -1,3 +1,4 @@
+import { determinant, lengthScale, type Matrix } from '../basics/matrix.ts';
 import { round, wrap } from '../basics/scalar.ts';
 import { cos, sin } from '../math/trigonometry.ts';
 import type { Runs } from '../pixels/run-writer.ts';
@@ -8,7 +9,12 @@ const UNIT = 1 << 26;
 
 type Direction = readonly [x: number, y: number];
 
-const directionOf = (angle: number): Direction => [round(UNIT * cos(angle)), round(UNIT * sin(angle))];
+function directionOf(angle: number, matrix: Matrix | undefined): Direction {
+  const [x, y] = [cos(angle), sin(angle)];
+  const [a, b, c, d] = matrix ?? [1, 0, 0, 1];
+  const unit = matrix ? UNIT / lengthScale(matrix) : UNIT;
+  return [round(unit * (a * x + c * y)), round(unit * (b * x + d * y))];
+}
 
 /** Whether (x, y) is in the half turn that starts at a direction. */
 function follows([dx, dy]: Direction, x: number, y: number): boolean {
@@ -17,13 +23,15 @@ function follows([dx, dy]: Direction, x: number, y: number): boolean {
 
 /**
  * Passes on to `runs` only the pixels whose angle round (cx, cy) is from `start` up to, but not including, `end`.
- * The centre counts as angle 0, so that it belongs to one slice of a pie.
+ * The angles are those before the `matrix`, if there is one. The centre counts as angle 0, so that it belongs to one slice of a pie.
  */
-export function sector(runs: Runs, cx: number, cy: number, start: number, end: number): Runs {
+export function sector(runs: Runs, cx: number, cy: number, start: number, end: number, matrix?: Matrix): Runs {
   // The allowance is for (start + 2π) − start, which can fall just short.
   if (Math.abs(end - start) > TURN - 1e-9) return runs;
-  const from = directionOf(start);
-  const to = directionOf(end);
+  // A mirror turns the other way round, so the ends change places.
+  const [from, to] = (matrix && determinant(matrix) < 0 ? [end, start] : [start, end]).map((angle) =>
+    directionOf(angle, matrix),
+  );
   const sameDirection = from[0] === to[0] && from[1] === to[1];
   const narrow = sameDirection ? wrap(end - start, TURN) < Math.PI : follows(from, ...to);
   const covers = (x: number, y: number): boolean =>

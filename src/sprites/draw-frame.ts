@@ -1,5 +1,7 @@
 import type { Point } from '../basics/box.ts';
+import * as hidden from '../basics/hidden.ts';
 import { pixel } from '../checks/geometry.ts';
+import { finite } from '../checks/values.ts';
 import type { BlitOptions } from '../surface/blit.ts';
 import type { Surface } from '../surface/surface.ts';
 import type { Frame } from './frame.ts';
@@ -25,8 +27,10 @@ const options: BlitOptions = {};
 export function drawFrame(screen: Surface, frame: Frame, stance: Stance): void {
   const { flipX, flipY, scale, rotation, opacity } = stance;
   const anchor = stance.anchor ?? frame.anchor;
-  const x = pixel(CALL, 'x', stance.x);
-  const y = pixel(CALL, 'y', stance.y);
+  // Under a transform, a fraction of a pixel may show.
+  const isExact = screen[hidden.view].matrix !== undefined;
+  const x = isExact ? finite(CALL, 'x', stance.x) : pixel(CALL, 'x', stance.x);
+  const y = isExact ? finite(CALL, 'y', stance.y) : pixel(CALL, 'y', stance.y);
   if (!(anchor || flipX || flipY) && scale === 1 && rotation === 0 && opacity === 1) {
     screen.blit(frame, x, y);
     return;

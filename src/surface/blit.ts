@@ -1,6 +1,6 @@
 import type { Box } from '../basics/box.ts';
 import * as hidden from '../basics/hidden.ts';
-import { clamp, round } from '../basics/scalar.ts';
+import { round } from '../basics/scalar.ts';
 import { checkBox } from '../checks/geometry.ts';
 import { finite, knownOptions } from '../checks/values.ts';
 import { BLENDERS } from '../pixels/blend-modes.ts';
@@ -12,6 +12,7 @@ import { type Blend, blenderFor } from './blend.ts';
 import { checkPicture, type Picture } from './picture.ts';
 import { type PoseOptions, poseOf } from './pose.ts';
 import { type RecolorOptions, recolorFor } from './recolor.ts';
+import { opacityOf } from './shape.ts';
 
 /** How `blit` draws a picture. */
 export interface BlitOptions extends PoseOptions, RecolorOptions {
@@ -56,7 +57,7 @@ const job: BlitJob = {
   recolor: undefined,
 };
 
-/** `x` and `y` are whole. */
+/** `x` and `y` are whole, unless the view has a matrix. */
 export function blitPicture(
   target: PixelBuffer,
   view: View,
@@ -76,16 +77,15 @@ export function blitPicture(
   job.height = from ? round(from.height) : source.height;
   job.flipX = Boolean(options.flipX);
   job.flipY = Boolean(options.flipY);
-  // A fade that overshoots by a step should end, not throw.
-  job.opacity = opacity === undefined ? 255 : round(255 * clamp(finite('blit', 'opacity', opacity), 0, 1));
+  job.opacity = opacityOf('blit', opacity);
   job.blender = blenderFor('blit', options.blend);
   if (job.width < 0 || job.height < 0) return;
-  if (options.scale === undefined && options.rotation === undefined && options.anchor === undefined) {
+  if (!view.matrix && options.scale === undefined && options.rotation === undefined && options.anchor === undefined) {
     blit(target, view, source[hidden.buffer], view.originX + x, view.topRow(y, job.height), job);
     return;
   }
   const pose = poseOf('blit', view, x, y, job, options);
-  const unchanged = pose.scaleX === 1 && pose.scaleY === 1 && pose.cos === 1 && pose.sin === 0;
+  const unchanged = pose.scaleX === 1 && pose.scaleY === 1 && pose.cos === 1 && pose.sin === 0 && pose.skew === 0;
   if (unchanged) blit(target, view, source[hidden.buffer], pose.x, pose.y, job);
   else warp(target, view, source[hidden.buffer], pose, job);
 }

@@ -1,3 +1,4 @@
+import * as hidden from '../basics/hidden.ts';
 import { type PointList, path } from '../checks/geometry.ts';
 import { refuse } from '../checks/values.ts';
 import { curve } from '../raster/curve.ts';
@@ -11,9 +12,9 @@ import { Surface } from './surface.ts';
  */
 export function drawCurve(surface: Surface, points: PointList, color: Paint, options?: StrokeOptions): void {
   if (!(surface instanceof Surface)) refuse('drawCurve', 'surface', 'a Surface', surface);
-  const controls = path('drawCurve', 'points', points);
+  const controls = path('drawCurve', 'points', points, surface[hidden.view].matrix);
   if (points.length !== 3 && points.length !== 4) refuse('drawCurve', 'points', 'an array of 3 or 4', points);
-  const width = strokeWidth('drawCurve', options);
+  const width = strokeWidth(surface, 'drawCurve', options);
   const writer = openShape(surface, 'drawCurve', color, options, STROKE_OPTIONS);
   if (width > 0) paintUnion(writer, (runs) => curve(runs, controls, width));
   writer.close();

@@ -2,6 +2,7 @@ import type { Edges } from '../basics/box.ts';
 import * as hidden from '../basics/hidden.ts';
 import { extent, rectangle } from '../checks/geometry.ts';
 import { finite, knownOptions, oneOf, refuse } from '../checks/values.ts';
+import { visibleThrough } from '../raster/transformed-runs.ts';
 import type { BlitOptions } from './blit.ts';
 import { checkPicture, type Picture } from './picture.ts';
 import { Surface } from './surface.ts';
@@ -47,12 +48,12 @@ export function drawNineSlice(
 
   // Rows are counted downward from the panel's top, since a picture stays upright in a y-up view.
   const { [hidden.view]: view } = surface;
-  const firstColumn = view.originX + left;
-  const firstRow = view.topRow(top, bottom - top);
+  const visible = view.matrix ? visibleThrough(view.matrix, view.visible()) : view.visible();
+  const firstRow = view.ySign > 0 ? visible.top - top : bottom - visible.bottom;
   const columns = slices(source.width, border.left, border.right, right - left);
   const rows = slices(source.height, border.top, border.bottom, bottom - top);
-  const visibleColumns = repeats ? repeated(columns, view.left - firstColumn, view.right - firstColumn) : columns;
-  for (const row of repeats ? repeated(rows, view.top - firstRow, view.bottom - firstRow) : rows) {
+  const visibleColumns = repeats ? repeated(columns, visible.left - left, visible.right - left) : columns;
+  for (const row of repeats ? repeated(rows, firstRow, firstRow + visible.bottom - visible.top) : rows) {
     for (const column of visibleColumns) {
       const from = { x: column.from, y: row.from, width: column.size, height: row.size };
       const scale = { x: column.length / column.size, y: row.length / row.size };

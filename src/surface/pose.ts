@@ -1,4 +1,5 @@
 import type { Point } from '../basics/box.ts';
+import { compose, isSquare, type Matrix } from '../basics/matrix.ts';
 import { clamp, round, wrap } from '../basics/scalar.ts';
 import { checkPoint } from '../checks/geometry.ts';
 import { finite } from '../checks/values.ts';
@@ -6,6 +7,7 @@ import { cos, sin } from '../math/trigonometry.ts';
 import type { BlitJob } from '../pixels/blit.ts';
 import type { View } from '../pixels/view.ts';
 import type { Pose } from '../pixels/warp.ts';
+import { matrixOf } from './views.ts';
 
 /** The options that move a picture's pixels about. */
 export interface PoseOptions {
@@ -29,7 +31,7 @@ const LARGEST_SCALE = 1e9;
 /** The parts of a pixel in which a picture between two scales is placed. */
 const FINE_GRID = 1 << 24;
 
-const pose: Pose = { x: 0, y: 0, scaleX: 1, scaleY: 1, cos: 1, sin: 0 };
+const pose: Pose = { x: 0, y: 0, scaleX: 1, scaleY: 1, cos: 1, sin: 0, skew: 0 };
 
 /**
  * Where the picture of `job` lies for a blit at the view's point (x, y). A negative scale becomes a flip of the job.
@@ -50,6 +52,20 @@ export function poseOf(call: string, view: View, x: number, y: number, job: Blit
   // From the picture's corner to the point that it turns about, before it turns.
   const armX = job.width * scaleX * (anchor ? (job.flipX ? 1 - anchor.x : anchor.x) : 0.5);
   const armY = job.height * scaleY * (anchor ? (job.flipY ? 1 - anchor.y : anchor.y) : 0.5);
+  if (view.matrix) {
+    const pivotX = anchor ? 0 : armX;
+    const pivotY = anchor ? 0 : view.ySign * armY;
+    const [a, b] = matrixOf(call, 0, 0, rotation, 1);
+    const laidOut: Matrix = [
+      a * scaleX,
+      b * scaleX,
+      -b * scaleY,
+      a * scaleY,
+      pivotX - armX * a + armY * b,
+      pivotY - armX * b - armY * a,
+    ];
+    return poseThrough(view, view.matrix, x, y, laidOut, job);
+  }
   const left = view.originX + x + (anchor ? snapped(-armX, scaleX) : 0);
   const top = anchor
     ? view.topRow(y, 0) + snapped(-armY, scaleY)
@@ -70,6 +86,35 @@ export function poseOf(call: string, view: View, x: number, y: number, job: Blit
   pose.scaleY = scaleY;
   pose.cos = cosine;
   pose.sin = sine;
+  pose.skew = 0;
+  return pose;
+}
+
+/** The pose of a picture that `own` lays out from the point (x, y), with y growing downward, in a view with a matrix. */
+function poseThrough(view: View, matrix: Matrix, x: number, y: number, own: Matrix, job: BlitJob): Pose {
+  const { ySign } = view;
+  // A picture stays upright where y grows upward, so it is flipped before the matrix, and the rows are flipped after.
+  const placed: Matrix = [own[0], ySign * own[1], own[2], ySign * own[3], x + own[4], y + ySign * own[5]];
+  const total = compose(matrix, placed);
+  let [a, b, c, d] = [total[0], ySign * total[1], total[2], ySign * total[3]];
+  let [left, top] = [total[4], ySign > 0 ? total[5] : 1 - total[5]];
+  // A pose cannot mirror, so the picture is flipped instead, and starts from its other edge.
+  if (a < 0) {
+    [left, top, a, b] = [left + job.width * a, top + job.width * b, -a, -b];
+    job.flipX = !job.flipX;
+  }
+  if (a * d < b * c) {
+    [left, top, c, d] = [left + job.height * c, top + job.height * d, -c, -d];
+    job.flipY = !job.flipY;
+  }
+  pose.scaleX = Math.sqrt(a * a + b * b);
+  pose.cos = a / pose.scaleX;
+  pose.sin = b / pose.scaleX;
+  pose.scaleY = d * pose.cos - c * pose.sin;
+  pose.skew = (c * pose.cos + d * pose.sin) / pose.scaleY;
+  const square = isSquare(total);
+  pose.x = view.originX + snapped(left, square ? a + c : 0.5);
+  pose.y = view.originY + snapped(top, square ? b + d : 0.5);
   return pose;
 }
 

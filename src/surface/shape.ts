@@ -1,6 +1,8 @@
 import * as hidden from '../basics/hidden.ts';
+import { lengthScale } from '../basics/matrix.ts';
+import { clamp, round } from '../basics/scalar.ts';
 import { extent } from '../checks/geometry.ts';
-import { knownOptions } from '../checks/values.ts';
+import { finite, knownOptions } from '../checks/values.ts';
 import * as kernels from '../pixels/kernels.ts';
 import { type Allocation, allocate } from '../pixels/memory.ts';
 import type { PixelBuffer } from '../pixels/pixel-buffer.ts';
@@ -19,6 +21,8 @@ import { type Paint, resolvePaint } from './paint.ts';
 export interface ShapeOptions {
   /** How it is combined with the pixels already there. By default, `'normal'`. */
   blend?: Blend;
+  /** How solid it is, from 0 (invisible) to 1. By default, 1. */
+  opacity?: number;
 }
 
 /** The options of lines and outlines. */
@@ -33,12 +37,19 @@ export interface Canvas {
   readonly [hidden.view]: View;
 }
 
-const SHAPE_OPTIONS = ['blend'];
-export const STROKE_OPTIONS = ['blend', 'width'];
+export const SHAPE_OPTIONS = ['blend', 'opacity'];
+export const STROKE_OPTIONS = ['blend', 'opacity', 'width'];
 
-/** The option `width`, checked and rounded. */
-export function strokeWidth(call: string, options: StrokeOptions | undefined): number {
-  return options?.width === undefined ? 1 : extent(call, 'options.width', options.width);
+/** The option `opacity`, from 0 to 255. A fade that overshoots by a step should end, not throw. */
+export function opacityOf(call: string, opacity: number | undefined): number {
+  return opacity === undefined ? 255 : round(255 * clamp(finite(call, 'opacity', opacity), 0, 1));
+}
+
+/** The option `width`, checked, scaled and rounded. However much a transform shrinks a line, it stays visible. */
+export function strokeWidth(canvas: Canvas, call: string, options: StrokeOptions | undefined): number {
+  const { matrix } = canvas[hidden.view];
+  const width = options?.width === undefined ? 1 : finite(call, 'options.width', options.width);
+  return extent(call, 'options.width', matrix && width > 0 ? Math.max(width * lengthScale(matrix), 1) : width);
 }
 
 /** Checks a shape's paint and options, and gives the writer for its runs. Check its geometry first, and close it after. */
@@ -51,7 +62,13 @@ export function openShape(
 ): RunWriter {
   if (options !== undefined) knownOptions(call, options, known);
   const { [hidden.buffer]: buffer, [hidden.view]: view } = canvas;
-  return RunWriter.open(buffer, view, resolvePaint(call, paint, buffer, view), blenderFor(call, options?.blend));
+  return RunWriter.open(
+    buffer,
+    view,
+    resolvePaint(call, paint, buffer, view),
+    blenderFor(call, options?.blend),
+    opacityOf(call, options?.opacity),
+  );
 }
 
 /** Paints parts that may overlap so that each pixel is painted once. */

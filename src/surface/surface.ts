@@ -3,8 +3,8 @@
 
 import type { Point } from '../basics/box.ts';
 import * as hidden from '../basics/hidden.ts';
-import { type PointList, pixel, rectangle, surfaceSize } from '../checks/geometry.ts';
-import { checkFunction, refuse } from '../checks/values.ts';
+import { type PointList, pixel, pixelUnder, rectangle, surfaceSize } from '../checks/geometry.ts';
+import { checkFunction, finite, knownOptions, refuse } from '../checks/values.ts';
 import { BLENDERS } from '../pixels/blend-modes.ts';
 import type { Placement } from '../pixels/memory.ts';
 import { PixelBuffer } from '../pixels/pixel-buffer.ts';
@@ -20,11 +20,14 @@ import type { SpokesOptions } from './shapes/lines.ts';
 import * as lines from './shapes/lines.ts';
 import type { PolygonOptions, RectOptions } from './shapes/polygons.ts';
 import * as polygons from './shapes/polygons.ts';
+import { paintRectangle } from './shapes/rectangle.ts';
 import * as round from './shapes/round.ts';
 import { drawText } from './text/draw.ts';
 import type { TextOptions } from './text/measure.ts';
+import { clippedView, keepCorners, matrixOf, movedView, type Transform, transformedView, yUpView } from './views.ts';
 
 const TRANSPARENT = 0xff000000;
+const TRANSFORM_OPTIONS = ['x', 'y', 'rotation', 'scale'];
 
 /**
  * A rectangle of pixels to draw on. (0, 0) is the top left pixel, and y grows downward. Fractions are rounded to the
@@ -124,7 +127,8 @@ export class Surface extends Picture {
     const column = pixel('setPixel', 'x', x);
     const row = pixel('setPixel', 'y', y);
     const writer = openShape(this, 'setPixel', color, options);
-    writer.add(row, column, column + 1);
+    if (writer.view.matrix) paintRectangle(writer, { left: column, top: row, right: column + 1, bottom: row + 1 });
+    else writer.add(row, column, column + 1);
     writer.close();
   }
 
@@ -135,8 +139,10 @@ export class Surface extends Picture {
    * const isRed = screen.getPixel(10, 20) === rgb(255, 0, 0);
    */
   getPixel(x: number, y: number): number {
-    const column = this[hidden.view].originX + pixel('getPixel', 'x', x);
-    const row = this[hidden.view].topRow(pixel('getPixel', 'y', y), 1);
+    const view = this[hidden.view];
+    if (view.matrix) [x, y] = pixelUnder('getPixel', x, y, view.matrix);
+    const column = view.originX + pixel('getPixel', 'x', x);
+    const row = view.topRow(pixel('getPixel', 'y', y), 1);
     if (!this[hidden.buffer].contains(column, row)) return TRANSPARENT;
     this[hidden.buffer].willRead(column, row, column + 1, row + 1);
     return colorOf(this[hidden.buffer].words[row * this.width + column]);
@@ -148,8 +154,11 @@ export class Surface extends Picture {
    * screen.blit(picture, 40, 20, { flipX: true });
    */
   blit(source: Picture, x: number, y: number, options?: BlitOptions): void {
+    const view = this[hidden.view];
+    if (view.matrix)
+      blitPicture(this[hidden.buffer], view, source, finite('blit', 'x', x), finite('blit', 'y', y), options);
     // Rounded here, in a method small enough to be inlined: a fraction passed any further would be allocated.
-    blitPicture(this[hidden.buffer], this[hidden.view], source, pixel('blit', 'x', x), pixel('blit', 'y', y), options);
+    else blitPicture(this[hidden.buffer], view, source, pixel('blit', 'x', x), pixel('blit', 'y', y), options);
   }
 
   /**
@@ -197,7 +206,7 @@ export class Surface extends Picture {
    * screen.circle(80, 60, 20, 'white');
    */
   circle(cx: number, cy: number, radius: number, color: Paint, options?: StrokeOptions): void {
-    round.circle(this, cx, cy, radius, color, options);
+    round.outline(this, 'circle', [cx, cy, radius], color, options);
   }
 
   /**
@@ -211,17 +220,17 @@ export class Surface extends Picture {
 
   /** Fills the pixels where dx² + dy² ≤ radius². It is a little smaller than `fillCircle`. */
   fillDisk(cx: number, cy: number, radius: number, color: Paint, options?: ShapeOptions): void {
-    round.fillDisk(this, cx, cy, radius, color, options);
+    round.fill(this, 'fillDisk', [cx, cy, radius], color, options);
   }
 
   /** Draws the ellipse round (cx, cy) that is 2 × radiusX + 1 pixels across and 2 × radiusY + 1 down. */
   ellipse(cx: number, cy: number, radiusX: number, radiusY: number, color: Paint, options?: StrokeOptions): void {
-    round.ellipse(this, cx, cy, radiusX, radiusY, color, options);
+    round.outline(this, 'ellipse', [cx, cy, radiusX, radiusY], color, options);
   }
 
   /** Draws the same ellipse as `ellipse`, and everything inside it. */
   fillEllipse(cx: number, cy: number, radiusX: number, radiusY: number, color: Paint, options?: ShapeOptions): void {
-    round.fillEllipse(this, cx, cy, radiusX, radiusY, color, options);
+    round.fill(this, 'fillEllipse', [cx, cy, radiusX, radiusY], color, options);
   }
 
   /**
@@ -237,7 +246,7 @@ export class Surface extends Picture {
     color: Paint,
     options?: StrokeOptions,
   ): void {
-    round.arc(this, cx, cy, radius, startAngle, endAngle, color, options);
+    round.outline(this, 'arc', [cx, cy, radius], color, options, [startAngle, endAngle]);
   }
 
   /**
@@ -253,7 +262,7 @@ export class Surface extends Picture {
     color: Paint,
     options?: ShapeOptions,
   ): void {
-    round.fillArc(this, cx, cy, radius, startAngle, endAngle, color, options);
+    round.fill(this, 'fillArc', [cx, cy, radius], color, options, [startAngle, endAngle]);
   }
 
   /**
@@ -353,14 +362,29 @@ export class Surface extends Picture {
 
   /** Calls `draw`, and keeps only what it draws inside this rectangle. You can put one clip inside another. */
   withClip(x: number, y: number, width: number, height: number, draw: (surface: this) => void): void {
-    const view = this[hidden.view].clone();
-    view.clip(rectangle('withClip', x, y, width, height));
+    const edges = rectangle('withClip', x, y, width, height, this[hidden.view].matrix);
+    const view = clippedView(this[hidden.view], edges);
+    const restoreCorners = keepCorners(this[hidden.buffer], view, edges);
     this.#drawThrough('withClip', view, draw);
+    restoreCorners?.();
   }
 
   /** Calls `draw` with (0, 0) moved to (x, y). You can put one such call inside another. */
   withOrigin(x: number, y: number, draw: (surface: this) => void): void {
-    this.#drawThrough('withOrigin', this.#viewFrom('withOrigin', x, y), draw);
+    this.#drawThrough('withOrigin', movedView('withOrigin', this[hidden.view], x, y), draw);
+  }
+
+  /**
+   * Calls `draw` with (0, 0) moved to (x, y), and everything turned and scaled about that point: shapes, pictures, text,
+   * paints and clips. You can put one such call inside another.
+   * @example
+   * screen.withTransform({ x: 80, y: 60, rotation: 0.5, scale: 2 }, () => screen.fillRect(-10, -2, 20, 4, 'gold'));
+   */
+  withTransform(transform: Transform, draw: (surface: this) => void): void {
+    knownOptions('withTransform', transform, TRANSFORM_OPTIONS);
+    const { x = 0, y = 0, rotation = 0, scale = 1 } = transform;
+    const matrix = matrixOf('withTransform', x, y, rotation, scale);
+    this.#drawThrough('withTransform', transformedView('withTransform', this[hidden.view], matrix), draw);
   }
 
   /**
@@ -371,15 +395,7 @@ export class Surface extends Picture {
     draw: (surface: this) => void,
     origin: Point = { x: 0, y: this[hidden.view].ySign > 0 ? this.height - 1 : 0 },
   ): void {
-    const view = this.#viewFrom('withYUp', origin?.x, origin?.y);
-    view.ySign = -1;
-    this.#drawThrough('withYUp', view, draw);
-  }
-
-  #viewFrom(call: string, x: number, y: number): View {
-    const view = this[hidden.view].clone();
-    view.setOrigin(view.originX + pixel(call, 'x', x), view.topRow(pixel(call, 'y', y), 1));
-    return view;
+    this.#drawThrough('withYUp', yUpView(this[hidden.view], origin), draw);
   }
 
   #drawThrough(call: string, view: View, draw: (surface: this) => void): void {

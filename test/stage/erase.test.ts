@@ -65,6 +65,12 @@ function randomEntity(random) {
     (screen, x, y) => screen.blit(screen, x, y, { from, scale: 1.5, rotation: size }),
     (screen, x, y) => screen.fillRect(x, y, 30, 9, pattern(screen, { x: size })),
     (screen, x, y) => size < 8 && screen.blit(outlined(screen, paint), x, y, { from }),
+    (screen, x, y) =>
+      screen.withTransform({ x, y, rotation: size, scale: { x: 1.5, y: -0.8 } }, () => {
+        screen.blit(sprite, -5, 0, { from, blend });
+        screen.withClip(-9, -9, size, 12, () => screen.fillCircle(0, 0, size, paint, { opacity: 0.7 }));
+        screen.text('a', 0, 0, paint);
+      }),
     (screen, x, y) => size < 8 && screen.floodFill(x, y, paint),
   ]);
   const [speedX, speedY] = [random.between(-9, 9), random.between(-9, 9)];

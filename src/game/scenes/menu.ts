@@ -4,6 +4,7 @@ import { round, wrap } from '../../basics/scalar.ts';
 import { checkFunction, finite, knownOptions, refuse, wholeInRange } from '../../checks/values.ts';
 import { type Color, withAlpha } from '../../color/color.ts';
 import { parseColor } from '../../color/parse.ts';
+import { inScreenCoordinates } from '../../surface/screen-coordinates.ts';
 import type { Surface } from '../../surface/surface.ts';
 import type { Font } from '../../surface/text/font.ts';
 import { measureText, type TextOptions } from '../../surface/text/measure.ts';
@@ -130,7 +131,7 @@ export class Menu {
     const unit = this.#scale;
     const { panel, rows, heading } = this.#layOut();
     const middle = panel.x + panel.width / 2;
-    screen.withOrigin(-screen[hidden.view].originX, -screen[hidden.view].originY, () => {
+    inScreenCoordinates(screen, () => {
       const radius = 4 * unit;
       screen.fillRect(panel.x, panel.y, panel.width, panel.height, background, { radius });
       screen.rect(panel.x, panel.y, panel.width, panel.height, withAlpha(color, 70), { radius, width: unit });

@@ -1,5 +1,5 @@
 import * as hidden from '../../basics/hidden.ts';
-import { pixel } from '../../checks/geometry.ts';
+import { pixelUnder } from '../../checks/geometry.ts';
 import { floodRegion } from '../../raster/flood.ts';
 import type { Paint } from '../paint.ts';
 import { type Canvas, openShape, type ShapeOptions } from '../shape.ts';
@@ -7,8 +7,9 @@ import { type Canvas, openShape, type ShapeOptions } from '../shape.ts';
 export function floodFill(canvas: Canvas, x: number, y: number, color: Paint, options?: ShapeOptions): void {
   const { [hidden.buffer]: buffer, [hidden.view]: view } = canvas;
   const { originX, originY, ySign } = view;
-  const column = originX + pixel('floodFill', 'x', x);
-  const row = originY + ySign * pixel('floodFill', 'y', y);
+  [x, y] = pixelUnder('floodFill', x, y, view.matrix);
+  const column = originX + x;
+  const row = originY + ySign * y;
   const writer = openShape(canvas, 'floodFill', color, options);
   if (buffer.contains(column, row)) {
     buffer.willRead();

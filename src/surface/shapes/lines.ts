@@ -1,7 +1,8 @@
 // Straight lines: each function checks its arguments, then sends a shape of `raster` to the writer.
 
+import * as hidden from '../../basics/hidden.ts';
 import { round } from '../../basics/scalar.ts';
-import { coordinates, extent, type PointList, path, pixel } from '../../checks/geometry.ts';
+import { coordinates, extent, type PointList, path, pixel, pixelsOf } from '../../checks/geometry.ts';
 import { finite, wholeInRange } from '../../checks/values.ts';
 import { cos, sin } from '../../math/trigonometry.ts';
 import { smoothLine as smoothLineRuns } from '../../raster/smooth-line.ts';
@@ -17,6 +18,7 @@ import {
   strokePaths,
   strokeWidth,
 } from '../shape.ts';
+import { paintRectangle } from './rectangle.ts';
 
 /** The options of `spokes`. */
 export interface SpokesOptions extends StrokeOptions {
@@ -24,7 +26,7 @@ export interface SpokesOptions extends StrokeOptions {
   rotation?: number;
 }
 
-const SPOKES_OPTIONS = ['blend', 'width', 'rotation'];
+const SPOKES_OPTIONS = ['blend', 'opacity', 'width', 'rotation'];
 const MAX_SPOKES = 65536;
 
 export function line(
@@ -36,11 +38,13 @@ export function line(
   color: Paint,
   options?: StrokeOptions,
 ): void {
+  const { matrix } = canvas[hidden.view];
+  if (matrix) [x0, y0, x1, y1] = coordinates('line', [x0, y0, x1, y1], matrix);
   x0 = pixel('line', 'x0', x0);
   y0 = pixel('line', 'y0', y0);
   x1 = pixel('line', 'x1', x1);
   y1 = pixel('line', 'y1', y1);
-  const width = strokeWidth('line', options);
+  const width = strokeWidth(canvas, 'line', options);
   const writer = openShape(canvas, 'line', color, options, STROKE_OPTIONS);
   if (width === 1) paintLine(writer, x0, y0, x1, y1);
   else strokePaths(writer, [[x0, y0, x1, y1]], width, 'flat');
@@ -57,9 +61,9 @@ export function horizontalLine(
 ): void {
   x0 = pixel('horizontalLine', 'x0', x0);
   x1 = pixel('horizontalLine', 'x1', x1);
-  const [top, bottom] = across(pixel('horizontalLine', 'y', y), strokeWidth('horizontalLine', options));
+  const [top, bottom] = across(pixel('horizontalLine', 'y', y), rowsOf('horizontalLine', options));
   const writer = openShape(canvas, 'horizontalLine', color, options, STROKE_OPTIONS);
-  writer.addRectangle(Math.min(x0, x1), top, Math.max(x0, x1) + 1, bottom);
+  paintRectangle(writer, { left: Math.min(x0, x1), top, right: Math.max(x0, x1) + 1, bottom });
   writer.close();
 }
 
@@ -71,11 +75,11 @@ export function verticalLine(
   color: Paint,
   options?: StrokeOptions,
 ): void {
-  const [left, right] = across(pixel('verticalLine', 'x', x), strokeWidth('verticalLine', options));
+  const [left, right] = across(pixel('verticalLine', 'x', x), rowsOf('verticalLine', options));
   y0 = pixel('verticalLine', 'y0', y0);
   y1 = pixel('verticalLine', 'y1', y1);
   const writer = openShape(canvas, 'verticalLine', color, options, STROKE_OPTIONS);
-  writer.addRectangle(left, Math.min(y0, y1), right, Math.max(y0, y1) + 1);
+  paintRectangle(writer, { left, top: Math.min(y0, y1), right, bottom: Math.max(y0, y1) + 1 });
   writer.close();
 }
 
@@ -88,7 +92,7 @@ export function smoothLine(
   color: Paint,
   options?: ShapeOptions,
 ): void {
-  [x0, y0, x1, y1] = coordinates('smoothLine', [x0, y0, x1, y1]);
+  [x0, y0, x1, y1] = coordinates('smoothLine', [x0, y0, x1, y1], canvas[hidden.view].matrix);
   const writer = openShape(canvas, 'smoothLine', color, options);
   smoothLineRuns(writer, x0, y0, x1, y1);
   writer.close();
@@ -103,15 +107,15 @@ export function supercoverLine(
   color: Paint,
   options?: ShapeOptions,
 ): void {
-  [x0, y0, x1, y1] = coordinates('supercoverLine', [x0, y0, x1, y1]);
+  [x0, y0, x1, y1] = coordinates('supercoverLine', [x0, y0, x1, y1], canvas[hidden.view].matrix);
   const writer = openShape(canvas, 'supercoverLine', color, options);
   supercoverRuns(writer, x0, y0, x1, y1);
   writer.close();
 }
 
 export function polyline(canvas: Canvas, points: PointList, color: Paint, options?: StrokeOptions): void {
-  const vertices = path('polyline', 'points', points);
-  const width = strokeWidth('polyline', options);
+  const vertices = path('polyline', 'points', points, canvas[hidden.view].matrix);
+  const width = strokeWidth(canvas, 'polyline', options);
   const writer = openShape(canvas, 'polyline', color, options, STROKE_OPTIONS);
   strokePaths(writer, [vertices], width, 'flat');
   writer.close();
@@ -126,19 +130,26 @@ export function spokes(
   color: Paint,
   options?: SpokesOptions,
 ): void {
-  cx = pixel('spokes', 'cx', cx);
-  cy = pixel('spokes', 'cy', cy);
-  radius = extent('spokes', 'radius', radius);
+  const { matrix } = canvas[hidden.view];
+  cx = (matrix ? finite : pixel)('spokes', 'cx', cx);
+  cy = (matrix ? finite : pixel)('spokes', 'cy', cy);
+  radius = (matrix ? finite : extent)('spokes', 'radius', radius);
   wholeInRange('spokes', 'count', count, 0, MAX_SPOKES);
   const rotation = finite('spokes', 'rotation', options?.rotation ?? 0);
-  const width = strokeWidth('spokes', options);
+  const width = strokeWidth(canvas, 'spokes', options);
   const lines = Array.from({ length: radius < 0 ? 0 : count }, (_, index) => {
     const angle = rotation + (2 * Math.PI * index) / count;
-    return [cx, cy, cx + round(radius * cos(angle)), cy + round(radius * sin(angle))];
+    const [dx, dy] = [radius * cos(angle), radius * sin(angle)];
+    return matrix ? pixelsOf(matrix, [cx, cy, cx + dx, cy + dy]) : [cx, cy, cx + round(dx), cy + round(dy)];
   });
   const writer = openShape(canvas, 'spokes', color, options, SPOKES_OPTIONS);
   strokePaths(writer, lines, width, 'flat');
   writer.close();
+}
+
+/** How many of the caller's own rows or columns a level or upright line covers. */
+function rowsOf(call: string, options: StrokeOptions | undefined): number {
+  return options?.width === undefined ? 1 : Math.max(extent(call, 'options.width', options.width), 0);
 }
 
 /** The rows or columns of a thick line. An even width has its odd one out on the side of the larger coordinate. */

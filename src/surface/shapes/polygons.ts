@@ -1,8 +1,10 @@
 // Rectangles, triangles and polygons: each function checks its arguments, then sends a shape of `raster` to the writer.
+
 import type { Edges } from '../../basics/box.ts';
-import { coordinates, extent, type PointList, path, rectangle, rectangleBetween } from '../../checks/geometry.ts';
-import { oneOf, refuse } from '../../checks/values.ts';
-import { oval, rectangleOval } from '../../raster/oval.ts';
+import * as hidden from '../../basics/hidden.ts';
+import type { Matrix } from '../../basics/matrix.ts';
+import { coordinates, type PointList, path, rectangle, rectangleBetween } from '../../checks/geometry.ts';
+import { finite, oneOf, refuse } from '../../checks/values.ts';
 import { type FillRule, filledPolygon, piercedPolygon } from '../../raster/polygon.ts';
 import type { Path } from '../../raster/polyline.ts';
 import type { Paint } from '../paint.ts';
@@ -16,6 +18,7 @@ import {
   strokePaths,
   strokeWidth,
 } from '../shape.ts';
+import { paintRectangle } from './rectangle.ts';
 
 /** The options of rectangles. */
 export interface RectOptions extends ShapeOptions {
@@ -31,10 +34,10 @@ export interface PolygonOptions extends ShapeOptions {
   holes?: readonly PointList[];
 }
 
-const RECT_OPTIONS = ['blend', 'radius', 'width'];
-const FILL_RECT_OPTIONS = ['blend', 'radius'];
-const POLYGON_OPTIONS = ['blend', 'rule', 'holes', 'width'];
-const FILL_POLYGON_OPTIONS = ['blend', 'rule', 'holes'];
+const RECT_OPTIONS = ['blend', 'opacity', 'radius', 'width'];
+const FILL_RECT_OPTIONS = ['blend', 'opacity', 'radius'];
+const POLYGON_OPTIONS = ['blend', 'opacity', 'rule', 'holes', 'width'];
+const FILL_POLYGON_OPTIONS = ['blend', 'opacity', 'rule', 'holes'];
 const RULES: readonly FillRule[] = ['evenodd', 'nonzero'];
 const NO_HOLES: readonly Path[] = [];
 
@@ -51,7 +54,13 @@ export function rect(
   color: Paint,
   options?: RectOptions & StrokeOptions,
 ): void {
-  outlineEdges(canvas, 'rect', rectangle('rect', x, y, width, height, sharedEdges), color, options);
+  outlineEdges(
+    canvas,
+    'rect',
+    rectangle('rect', x, y, width, height, canvas[hidden.view].matrix, sharedEdges),
+    color,
+    options,
+  );
 }
 
 export function fillRect(
@@ -63,7 +72,13 @@ export function fillRect(
   color: Paint,
   options?: RectOptions,
 ): void {
-  fillEdges(canvas, 'fillRect', rectangle('fillRect', x, y, width, height, sharedEdges), color, options);
+  fillEdges(
+    canvas,
+    'fillRect',
+    rectangle('fillRect', x, y, width, height, canvas[hidden.view].matrix, sharedEdges),
+    color,
+    options,
+  );
 }
 
 export function rectBetween(
@@ -101,8 +116,8 @@ export function triangle(
   color: Paint,
   options?: StrokeOptions,
 ): void {
-  const ring = coordinates('triangle', [x0, y0, x1, y1, x2, y2]);
-  const width = strokeWidth('triangle', options);
+  const ring = coordinates('triangle', [x0, y0, x1, y1, x2, y2], canvas[hidden.view].matrix);
+  const width = strokeWidth(canvas, 'triangle', options);
   const writer = openShape(canvas, 'triangle', color, options, STROKE_OPTIONS);
   strokePaths(writer, [ring], width, 'closed');
   writer.close();
@@ -119,7 +134,7 @@ export function fillTriangle(
   color: Paint,
   options?: ShapeOptions,
 ): void {
-  const ring = coordinates('fillTriangle', [x0, y0, x1, y1, x2, y2]);
+  const ring = coordinates('fillTriangle', [x0, y0, x1, y1, x2, y2], canvas[hidden.view].matrix);
   const writer = openShape(canvas, 'fillTriangle', color, options);
   filledPolygon(writer, ring, 'evenodd');
   writer.close();
@@ -131,9 +146,9 @@ export function polygon(
   color: Paint,
   options?: PolygonOptions & StrokeOptions,
 ): void {
-  const ring = path('polygon', 'points', points, sharedRing);
-  const holes = holesOf('polygon', options);
-  const width = strokeWidth('polygon', options);
+  const ring = path('polygon', 'points', points, canvas[hidden.view].matrix, sharedRing);
+  const holes = holesOf('polygon', options, canvas[hidden.view].matrix);
+  const width = strokeWidth(canvas, 'polygon', options);
   const writer = openShape(canvas, 'polygon', color, options, POLYGON_OPTIONS);
   if (width === 1 && holes.length === 0 && writer.stores) paintRing(writer, ring);
   else strokePaths(writer, [ring, ...holes], width, 'closed');
@@ -141,8 +156,8 @@ export function polygon(
 }
 
 export function fillPolygon(canvas: Canvas, points: PointList, color: Paint, options?: PolygonOptions): void {
-  const ring = path('fillPolygon', 'points', points, sharedRing);
-  const holes = holesOf('fillPolygon', options);
+  const ring = path('fillPolygon', 'points', points, canvas[hidden.view].matrix, sharedRing);
+  const holes = holesOf('fillPolygon', options, canvas[hidden.view].matrix);
   const rule = oneOf('fillPolygon', 'rule', options?.rule ?? 'evenodd', RULES);
   const writer = openShape(canvas, 'fillPolygon', color, options, FILL_POLYGON_OPTIONS);
   if (holes.length === 0) filledPolygon(writer, ring, rule);
@@ -157,26 +172,25 @@ function outlineEdges(
   color: Paint,
   options: (RectOptions & StrokeOptions) | undefined,
 ): void {
-  const shape = rectangleOval(edges, extent(call, 'radius', options?.radius ?? 0));
-  const width = strokeWidth(call, options);
+  const radius = finite(call, 'radius', options?.radius ?? 0);
+  const width = strokeWidth(canvas, call, options);
   const writer = openShape(canvas, call, color, options, RECT_OPTIONS);
-  oval(writer, shape, width);
+  if (width > 0) paintRectangle(writer, edges, radius, width);
   writer.close();
 }
 
 function fillEdges(canvas: Canvas, call: string, edges: Edges, color: Paint, options: RectOptions | undefined): void {
-  const radius = options?.radius === undefined ? 0 : extent(call, 'radius', options.radius);
+  const radius = options?.radius === undefined ? 0 : finite(call, 'radius', options.radius);
   const writer = openShape(canvas, call, color, options, FILL_RECT_OPTIONS);
-  if (radius <= 0) writer.addRectangle(edges.left, edges.top, edges.right, edges.bottom);
-  else oval(writer, rectangleOval(edges, radius), Infinity);
+  paintRectangle(writer, edges, radius);
   writer.close();
 }
 
-function holesOf(call: string, options: PolygonOptions | undefined): readonly Path[] {
+function holesOf(call: string, options: PolygonOptions | undefined, matrix: Matrix | undefined): readonly Path[] {
   const holes = options?.holes;
   if (holes === undefined || holes === null) return NO_HOLES;
   if (!Array.isArray(holes)) refuse(call, 'holes', 'an array of arrays of points', holes);
   const rings: Path[] = [];
-  for (const hole of holes) rings.push(path(call, `holes[${rings.length}]`, hole));
+  for (const hole of holes) rings.push(path(call, `holes[${rings.length}]`, hole, matrix));
   return rings;
 }

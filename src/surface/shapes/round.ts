@@ -1,9 +1,13 @@
 // Circles, ellipses and arcs: each function checks its arguments, then sends a shape of `raster` to the writer.
-
-import { extent, pixel } from '../../checks/geometry.ts';
+import * as hidden from '../../basics/hidden.ts';
+import type { Matrix } from '../../basics/matrix.ts';
+import { round } from '../../basics/scalar.ts';
+import { extent, pixel, pixelsOf, toPixel } from '../../checks/geometry.ts';
 import { finite } from '../../checks/values.ts';
+import type { Runs } from '../../pixels/run-writer.ts';
 import { disk } from '../../raster/disk.ts';
-import { ellipseOval, type Oval, oval } from '../../raster/oval.ts';
+import { leaningEllipse } from '../../raster/leaning-ellipse.ts';
+import { ellipseOval, oval } from '../../raster/oval.ts';
 import { sector } from '../../raster/sector.ts';
 import type { Paint } from '../paint.ts';
 import {
@@ -16,21 +20,41 @@ import {
   strokeWidth,
 } from '../shape.ts';
 
-export function circle(
+/** The centre, and then one radius or two. */
+type RoundShape = readonly [cx: number, cy: number, radiusX: number, radiusY?: number];
+
+/** The outline of a circle or an ellipse, or of the part between two `angles`. */
+export function outline(
   canvas: Canvas,
-  cx: number,
-  cy: number,
-  radius: number,
+  call: string,
+  shape: RoundShape,
   color: Paint,
   options?: StrokeOptions,
+  angles?: number[],
 ): void {
-  const shape = checkedCircle('circle', cx, cy, radius);
-  const width = strokeWidth('circle', options);
-  const writer = openShape(canvas, 'circle', color, options, STROKE_OPTIONS);
-  oval(writer, shape, width);
+  check(call, shape, angles);
+  const width = strokeWidth(canvas, call, options);
+  const writer = openShape(canvas, call, color, options, STROKE_OPTIONS);
+  if (width > 0) addRound(writer, canvas[hidden.view].matrix, shape, width, angles);
   writer.close();
 }
 
+/** The same, with everything inside it. */
+export function fill(
+  canvas: Canvas,
+  call: string,
+  shape: RoundShape,
+  color: Paint,
+  options?: ShapeOptions,
+  angles?: number[],
+): void {
+  check(call, shape, angles);
+  const writer = openShape(canvas, call, color, options);
+  addRound(writer, canvas[hidden.view].matrix, shape, Infinity, angles, call === 'fillDisk');
+  writer.close();
+}
+
+/** Games draw thousands of these, so it has a short way of its own. */
 export function fillCircle(
   canvas: Canvas,
   cx: number,
@@ -39,6 +63,10 @@ export function fillCircle(
   color: Paint,
   options?: ShapeOptions,
 ): void {
+  if (canvas[hidden.view].matrix) {
+    fill(canvas, 'fillCircle', [cx, cy, radius], color, options);
+    return;
+  }
   cx = pixel('fillCircle', 'cx', cx);
   cy = pixel('fillCircle', 'cy', cy);
   radius = extent('fillCircle', 'radius', radius);
@@ -47,101 +75,43 @@ export function fillCircle(
   writer.close();
 }
 
-export function fillDisk(
-  canvas: Canvas,
-  cx: number,
-  cy: number,
-  radius: number,
-  color: Paint,
-  options?: ShapeOptions,
+function check(call: string, shape: RoundShape, angles: number[] | undefined): void {
+  finite(call, 'cx', shape[0]);
+  finite(call, 'cy', shape[1]);
+  finite(call, shape.length === 3 ? 'radius' : 'radiusX', shape[2]);
+  if (shape.length === 4) finite(call, 'radiusY', shape[3] as number);
+  if (!angles) return;
+  finite(call, 'startAngle', angles[0]);
+  finite(call, 'endAngle', angles[1]);
+}
+
+function addRound(
+  runs: Runs,
+  matrix: Matrix | undefined,
+  shape: RoundShape,
+  width: number,
+  angles?: number[],
+  isDisk = false,
 ): void {
-  const { core, radiusX } = checkedCircle('fillDisk', cx, cy, radius);
-  const writer = openShape(canvas, 'fillDisk', color, options);
-  disk(writer, core.left, core.top, radiusX);
-  writer.close();
+  let [cx, cy, radiusX, radiusY = radiusX] = shape;
+  if (radiusX < 0 || radiusY < 0) return;
+  let lean = 0;
+  if (matrix) {
+    // The two radii become two slanted arms, which give the ellipse's reach and its lean.
+    const [a, b, c, d] = [matrix[0] * radiusX, matrix[1] * radiusX, matrix[2] * radiusY, matrix[3] * radiusY];
+    [cx, cy] = pixelsOf(matrix, [cx, cy]);
+    [radiusX, radiusY, lean] = [reachOf(a, c), reachOf(b, d), a * b + c * d];
+  }
+  cx = toPixel(cx);
+  cy = toPixel(cy);
+  if (angles) runs = sector(runs, cx, cy, angles[0], angles[1], matrix);
+  if (Math.abs(lean) > 1e-9 * radiusX * radiusY) {
+    leaningEllipse(runs, cx, cy, { across: radiusX * radiusX, down: radiusY * radiusY, lean }, width);
+  } else if (isDisk && radiusX === radiusY) disk(runs, cx, cy, toPixel(radiusX));
+  else oval(runs, ellipseOval(cx, cy, toPixel(radiusX), toPixel(radiusY)), width);
 }
 
-export function ellipse(
-  canvas: Canvas,
-  cx: number,
-  cy: number,
-  radiusX: number,
-  radiusY: number,
-  color: Paint,
-  options?: StrokeOptions,
-): void {
-  const shape = checkedEllipse('ellipse', cx, cy, radiusX, radiusY);
-  const width = strokeWidth('ellipse', options);
-  const writer = openShape(canvas, 'ellipse', color, options, STROKE_OPTIONS);
-  oval(writer, shape, width);
-  writer.close();
-}
-
-export function fillEllipse(
-  canvas: Canvas,
-  cx: number,
-  cy: number,
-  radiusX: number,
-  radiusY: number,
-  color: Paint,
-  options?: ShapeOptions,
-): void {
-  const shape = checkedEllipse('fillEllipse', cx, cy, radiusX, radiusY);
-  const writer = openShape(canvas, 'fillEllipse', color, options);
-  oval(writer, shape, Infinity);
-  writer.close();
-}
-
-export function arc(
-  canvas: Canvas,
-  cx: number,
-  cy: number,
-  radius: number,
-  startAngle: number,
-  endAngle: number,
-  color: Paint,
-  options?: StrokeOptions,
-): void {
-  const shape = checkedCircle('arc', cx, cy, radius);
-  checkAngles('arc', startAngle, endAngle);
-  const width = strokeWidth('arc', options);
-  const writer = openShape(canvas, 'arc', color, options, STROKE_OPTIONS);
-  oval(sector(writer, shape.core.left, shape.core.top, startAngle, endAngle), shape, width);
-  writer.close();
-}
-
-export function fillArc(
-  canvas: Canvas,
-  cx: number,
-  cy: number,
-  radius: number,
-  startAngle: number,
-  endAngle: number,
-  color: Paint,
-  options?: ShapeOptions,
-): void {
-  const shape = checkedCircle('fillArc', cx, cy, radius);
-  checkAngles('fillArc', startAngle, endAngle);
-  const writer = openShape(canvas, 'fillArc', color, options);
-  oval(sector(writer, shape.core.left, shape.core.top, startAngle, endAngle), shape, Infinity);
-  writer.close();
-}
-
-function checkedCircle(call: string, cx: number, cy: number, radius: number): Oval {
-  const rounded = extent(call, 'radius', radius);
-  return checkedEllipse(call, cx, cy, rounded, rounded);
-}
-
-function checkedEllipse(call: string, cx: number, cy: number, radiusX: number, radiusY: number): Oval {
-  return ellipseOval(
-    pixel(call, 'cx', cx),
-    pixel(call, 'cy', cy),
-    extent(call, 'radiusX', radiusX),
-    extent(call, 'radiusY', radiusY),
-  );
-}
-
-function checkAngles(call: string, startAngle: number, endAngle: number): void {
-  finite(call, 'startAngle', startAngle);
-  finite(call, 'endAngle', endAngle);
+/** Its last digits are dropped, so that a circle that turns keeps one size. */
+function reachOf(first: number, second: number): number {
+  return round(Math.sqrt(first * first + second * second) * 1e6) / 1e6;
 }

@@ -2,9 +2,11 @@ import * as hidden from '../../basics/hidden.ts';
 import { pixel } from '../../checks/geometry.ts';
 import { type Runs, RunWriter } from '../../pixels/run-writer.ts';
 import { PixelSet } from '../../raster/pixel-set.ts';
+import { transformedRuns } from '../../raster/transformed-runs.ts';
 import { blenderFor } from '../blend.ts';
 import { type Paint, resolvePaint } from '../paint.ts';
-import type { Canvas } from '../shape.ts';
+import { type Canvas, opacityOf } from '../shape.ts';
+import { movedView } from '../views.ts';
 import { paragraphOf, type TextOptions } from './measure.ts';
 import { PlacedText } from './placed-text.ts';
 
@@ -17,33 +19,38 @@ export function drawText(
   color: Paint,
   options: TextOptions | undefined,
 ): void {
-  const { [hidden.buffer]: buffer, [hidden.view]: view } = canvas;
+  const buffer = canvas[hidden.buffer];
   const paragraph = paragraphOf('text', text, options);
-  x = pixel('text', 'x', x);
-  y = pixel('text', 'y', y);
+  const [column, row] = [pixel('text', 'x', x), pixel('text', 'y', y)];
+  // A transform may enlarge the fraction of a pixel that rounding would drop.
+  const view = canvas[hidden.view].matrix
+    ? movedView('text', canvas[hidden.view], x - column, y - row)
+    : canvas[hidden.view];
   const paint = resolvePaint('text', color, buffer, view);
   const outline =
     options?.outline === undefined ? undefined : resolvePaint('text (outline)', options.outline, buffer, view);
   const blender = blenderFor('text', options?.blend);
+  const opacity = opacityOf('text', options?.opacity);
+  const runsOf = (writer: Runs): Runs => (view.matrix ? transformedRuns(view.matrix, writer) : writer);
   const { font } = paragraph.layout;
 
-  let writer = RunWriter.open(buffer, view, paint, blender);
-  const placed = new PlacedText(paragraph, x, y, view.ySign, writer, options);
+  let writer = RunWriter.open(buffer, view, paint, blender, opacity);
+  const placed = new PlacedText(paragraph, column, row, view.ySign, runsOf(writer), options);
   const stores = writer.stores && !font[hidden.shade];
   writer.close();
 
   if (outline !== undefined) {
-    writer = RunWriter.open(buffer, view, outline, blender);
+    writer = RunWriter.open(buffer, view, outline, blender, opacity);
     // Letters that overwrite what is under them need no hole cut for them.
-    if (!stores) addRing(placed, writer);
-    else if (writer.stores) placed.addTo(writer, true);
-    else unionOf(placed, true).drainInto(writer);
+    if (!stores) addRing(placed, runsOf(writer));
+    else if (writer.stores) placed.addTo(runsOf(writer), true);
+    else unionOf(placed, true).drainInto(runsOf(writer));
     writer.close();
   }
 
-  writer = RunWriter.open(buffer, view, font[hidden.shade]?.(placed, paint) ?? paint, blender);
-  if (stores || paragraph.lineHeight >= font.height * paragraph.scale) placed.addTo(writer);
-  else unionOf(placed, false).drainInto(writer);
+  writer = RunWriter.open(buffer, view, font[hidden.shade]?.(placed, paint) ?? paint, blender, opacity);
+  if (stores || paragraph.lineHeight >= font.height * paragraph.scale) placed.addTo(runsOf(writer));
+  else unionOf(placed, false).drainInto(runsOf(writer));
   writer.close();
 }
 

@@ -44,7 +44,7 @@ export interface Paragraph {
   readonly height: number;
 }
 
-const OPTIONS = ['font', 'align', 'verticalAlign', 'width', 'lineHeight', 'scale', 'outline', 'blend'];
+const OPTIONS = ['font', 'align', 'verticalAlign', 'width', 'lineHeight', 'scale', 'outline', 'blend', 'opacity'];
 const ALIGNS = ['left', 'center', 'right'];
 const VERTICAL_ALIGNS = ['top', 'middle', 'bottom'];
 const MAX_SCALE = 1e6;

@@ -89,7 +89,7 @@ export function makeStamp({ tileset }: Tile, picture: Picture, placing: Placing)
     include(edges, { left: Math.floor(x), top: Math.floor(y), right: Math.ceil(x), bottom: Math.ceil(y) });
   }
   const unit = turned(1, 0, angle);
-  const pose = { x, y, scaleX: Math.abs(scaleX), scaleY: Math.abs(scaleY), cos: unit.x, sin: unit.y };
+  const pose = { x, y, scaleX: Math.abs(scaleX), scaleY: Math.abs(scaleY), cos: unit.x, sin: unit.y, skew: 0 };
   return { left: edges.left, top: edges.top, right: edges.right, bottom: edges.bottom, picture, job, pose };
 }
 
