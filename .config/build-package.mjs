@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { scriptTagFiles } from './script-tag.mjs';
 
-const STAMP = 'dist/.source-hash';
+const HASH_FILE = 'dist/.source-hash';
 
 function sourceHash() {
   const within = (folder) => readdirSync(folder, { recursive: true }).map((path) => join(folder, path));
@@ -31,9 +31,9 @@ async function writeScriptTag() {
 }
 
 const hash = sourceHash();
-if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== hash) {
+if (!existsSync(HASH_FILE) || readFileSync(HASH_FILE, 'utf8') !== hash) {
   // The compiler never removes the output of a deleted module, which would then be packed.
   rmSync('dist', { recursive: true, force: true });
   await Promise.all([compile(), writeScriptTag()]);
-  writeFileSync(STAMP, hash);
+  writeFileSync(HASH_FILE, hash);
 }

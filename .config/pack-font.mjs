@@ -11,10 +11,10 @@ function columnsOf(rows) {
 }
 
 /** The characters are packed too, so that the module is plain ASCII and reads alike in any page's encoding. */
-function declare(name, strips) {
+function declare(name, bands) {
   const characters = [];
   const glyphs = [];
-  for (const [heading, ...rows] of strips) {
+  for (const [heading, ...rows] of bands) {
     for (const [index, character] of [...heading.replaceAll('◌', '')].entries()) {
       characters.push(character.codePointAt(0));
       glyphs.push(packNumbers(columnsOf(rows.map((row) => row.split(' ')[index]))));
@@ -24,12 +24,12 @@ function declare(name, strips) {
 }
 
 const paragraphs = readFileSync(drawings, 'utf8').replaceAll('\r', '').trim().split('\n\n');
-const strips = paragraphs.slice(1).map((strip) => strip.split('\n'));
+const bands = paragraphs.slice(1).map((band) => band.split('\n'));
 const module = [
   '// Packed from assets/built-in-font.txt by the build.\n',
-  declare('LETTERS', strips.slice(0, -2)),
-  declare('EVEN_MARKS', strips.slice(-2, -1)),
-  declare('ODD_MARKS', strips.slice(-1)),
+  declare('LETTERS', bands.slice(0, -2)),
+  declare('EVEN_MARKS', bands.slice(-2, -1)),
+  declare('ODD_MARKS', bands.slice(-1)),
 ].join('');
 // A needless write would reload every open page.
 if (!existsSync(output) || readFileSync(output, 'utf8') !== module) writeFileSync(output, module);

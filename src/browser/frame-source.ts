@@ -4,7 +4,7 @@ import type { Stage } from '../stage/stage.ts';
 import { Surface } from '../surface/surface.ts';
 
 /** A picture to show, and where it differs from the one before. */
-export interface Frame {
+export interface ScreenUpdate {
   readonly screen: Surface;
   readonly changed: Box | undefined;
 }
@@ -27,13 +27,13 @@ export class FrameSource {
   #stillPixels: Int32Array | undefined;
 
   /** The next frame of a running game. */
-  moving(stage: Stage): Frame {
+  moving(stage: Stage): ScreenUpdate {
     this.#stillPixels = undefined;
     return this.#render(stage);
   }
 
   /** The next frame of a paused game. Its entities are redrawn, so only the pixels can tell whether it changed. */
-  still(stage: Stage): Frame {
+  still(stage: Stage): ScreenUpdate {
     const frame = this.#render(stage);
     if (!frame.changed) return frame;
     const pixels = wordsOf(frame.screen);
@@ -42,7 +42,7 @@ export class FrameSource {
     return frame;
   }
 
-  #render(stage: Stage): Frame {
+  #render(stage: Stage): ScreenUpdate {
     // `redrawn` tells of the last render only, and a screenshot or a test may have made others.
     const missedNone = stage[hidden.renders] === this.#lastRenders;
     const rendered = stage.render();

@@ -6,12 +6,12 @@ export const BROUGHT_FILES = 'calque.files.1';
 /** How the URL's fragment starts. The path follows. */
 export const BROUGHT_MARK = '#calque=';
 
-type Lists = Record<string, Record<string, string> | undefined>;
+type BroughtLists = Record<string, Record<string, string> | undefined>;
 
 /** The path of the file at `url`, and the files that came with it, if the plug-in brought it. */
 export function broughtWith(url: URL): { path: string; urls: Record<string, string> } | undefined {
   if (!url.hash.startsWith(BROUGHT_MARK)) return undefined;
   const path = decodeURIComponent(url.hash.slice(BROUGHT_MARK.length));
-  const urls = (globalThis as Record<symbol, Lists | undefined>)[Symbol.for(BROUGHT_FILES)]?.[path];
+  const urls = (globalThis as Record<symbol, BroughtLists | undefined>)[Symbol.for(BROUGHT_FILES)]?.[path];
   return urls && { path, urls };
 }

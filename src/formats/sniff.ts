@@ -39,9 +39,9 @@ const KINDS = {
   unknown: ['of an unknown format'],
 } satisfies Record<string, [name: string, advice?: string]>;
 
-export type Kind = keyof typeof KINDS;
+export type FileKind = keyof typeof KINDS;
 
-const BINARY_MARKS: readonly [Kind, RegExp][] = [
+const BINARY_MARKS: readonly [FileKind, RegExp][] = [
   ['png', /^.PNG/s],
   ['gif', /^GIF8/],
   ['jpeg', /^\xff\xd8\xff/],
@@ -63,7 +63,7 @@ const BINARY_MARKS: readonly [Kind, RegExp][] = [
   ['zip', /^PK..[^ -~]/s],
 ];
 
-const TEXT_MARKS: readonly [Kind, RegExp][] = [
+const TEXT_MARKS: readonly [FileKind, RegExp][] = [
   ['netpbm', /^P[1-7](?![a-z])/i],
   ['rtf', /^\{\\rtf/],
   ['json', /^[{[]/],
@@ -89,7 +89,7 @@ const DOCUMENTS: readonly [mark: RegExp, name: string, advice: string][] = [
 const PREAMBLE = /^(?:\s|#.*|<\?.*?\?>|<!--[\s\S]*?-->)*/;
 
 /** The kind of a file, from its content alone. */
-export function sniff(bytes: Uint8Array): Kind {
+export function sniff(bytes: Uint8Array): FileKind {
   const head = String.fromCharCode(...bytes.subarray(0, 32));
   for (const [kind, mark] of BINARY_MARKS) if (mark.test(head)) return kind;
   const start = bytes.subarray(0, 1 << 14);

@@ -5,7 +5,7 @@
 import { PixelSet } from './pixel-set.ts';
 
 /** Anything with rows of 32-bit pixels. */
-interface Grid {
+interface WordRows {
   readonly width: number;
   readonly height: number;
   readonly words: Uint32Array;
@@ -27,7 +27,7 @@ interface Entries {
  * It is a scan fill on groups of 32 pixels of a row, one bit each. A group reads the picture only once: a fill that
  * read it at every step would wait on memory all the way down each corridor of a maze.
  */
-export function floodRegion(grid: Grid, seedX: number, seedY: number): PixelSet {
+export function floodRegion(grid: WordRows, seedX: number, seedY: number): PixelSet {
   const { width, height, words } = grid;
   const seed = words[seedY * width + seedX];
   // Transparent pixels all look the same, whatever colour they hide.
@@ -90,7 +90,7 @@ export function floodRegion(grid: Grid, seedX: number, seedY: number): PixelSet 
 }
 
 /** The pixels of a group that have the wanted colour. */
-function matching({ width, words }: Grid, column: number, y: number, wanted: number, mask: number): number {
+function matching({ width, words }: WordRows, column: number, y: number, wanted: number, mask: number): number {
   const first = y * width + 32 * column;
   const count = Math.min(width - 32 * column, 32);
   let bits = 0;

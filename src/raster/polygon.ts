@@ -28,14 +28,14 @@ const FEW_EDGES = 64;
 const MAX_KEPT_EDGES = 4096;
 
 /** The lists that a fill works in. They only grow, and their edges are reused, so that a fill allocates nothing. */
-interface Lists {
+interface EdgeLists {
   table: Edge[];
   active: Edge[];
   crossings: number[];
 }
 
 /** Absent while in use, since a paint function may fill a polygon of its own. */
-let idleLists: Lists | undefined;
+let idleLists: EdgeLists | undefined;
 
 /** The pixels whose centre is inside the ring, by edge table and active edges. Left and top edges are inside. */
 export function filledPolygon(runs: Runs, ring: Path, rule: FillRule): void {
@@ -46,7 +46,7 @@ export function filledPolygon(runs: Runs, ring: Path, rule: FillRule): void {
   if (edges <= MAX_KEPT_EDGES) idleLists = lists;
 }
 
-function scan(runs: Runs, { table, active, crossings }: Lists, edges: number, rule: FillRule): void {
+function scan(runs: Runs, { table, active, crossings }: EdgeLists, edges: number, rule: FillRule): void {
   const { left } = runs;
   const width = runs.right - left;
   const insideMask = rule === 'evenodd' ? 1 : -1;

@@ -7,9 +7,9 @@ const TURN = 2 * Math.PI;
 /** Directions are whole vectors this long, so that π/2 is exactly upright and 2π is exactly 0. */
 const UNIT = 1 << 26;
 
-type Direction = readonly [x: number, y: number];
+type Heading = readonly [x: number, y: number];
 
-function directionOf(angle: number, matrix: Matrix | undefined): Direction {
+function directionOf(angle: number, matrix: Matrix | undefined): Heading {
   const [x, y] = [cos(angle), sin(angle)];
   const [a, b, c, d] = matrix ?? [1, 0, 0, 1];
   const unit = matrix ? UNIT / lengthScale(matrix) : UNIT;
@@ -17,7 +17,7 @@ function directionOf(angle: number, matrix: Matrix | undefined): Direction {
 }
 
 /** Whether (x, y) is in the half turn that starts at a direction. */
-function follows([dx, dy]: Direction, x: number, y: number): boolean {
+function follows([dx, dy]: Heading, x: number, y: number): boolean {
   return (dx * y - dy * x || dx * x + dy * y) > 0;
 }
 

@@ -47,7 +47,7 @@ const CALL = 'Tilemap.fromText';
 const ORIENTATIONS = ['orthogonal', 'isometric', 'staggered', 'hexagonal'] as const;
 
 /** A legend's entry, checked. */
-interface Kind extends LegendTile {
+interface LegendEntry extends LegendTile {
   character: string;
   frames: Frame[];
 }
@@ -78,7 +78,7 @@ export function readTextMap(rows: string | readonly string[], legend: Legend, op
   return { ...grid, columns, infinite: Boolean(options.infinite), tilesets: [tileset], layers };
 }
 
-function readKind(key: string, entry: Legend[string]): Kind {
+function readKind(key: string, entry: Legend[string]): LegendEntry {
   const character = characterOfKey(CALL, 'legend', key);
   const name = `legend['${key}']`;
   let tile: LegendTile;
@@ -113,7 +113,7 @@ function readGrid(options: TextMapOptions, rows: number, first: Picture | undefi
   return { orientation, rows, tileWidth, tileHeight, hexSideLength: 2 * Math.floor(tileHeight / 4) };
 }
 
-function makeTiles(kinds: readonly Kind[], grid: GridData): Map<number, TileData> {
+function makeTiles(kinds: readonly LegendEntry[], grid: GridData): Map<number, TileData> {
   const tiles = new Map<number, TileData>();
   // An animation's later pictures are tiles too, after those of the legend.
   let spare = kinds.length;

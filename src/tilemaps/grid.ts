@@ -24,7 +24,7 @@ export interface GridData {
 export type Visit = (column: number, row: number) => void;
 
 /** @internal The geometry of one orientation. A cell's box is the upright rectangle round it. */
-export interface Grid {
+export interface MapGrid {
   /** The size of a cell's box, in pixels. */
   readonly width: number;
   readonly height: number;
@@ -38,7 +38,7 @@ export interface Grid {
 }
 
 /** @internal */
-export function makeGrid(data: GridData): Grid {
+export function makeGrid(data: GridData): MapGrid {
   const { orientation = 'orthogonal' } = data;
   if (orientation === 'orthogonal') return orthogonalGrid(data);
   return orientation === 'isometric' ? isometricGrid(data) : staggeredGrid(data);
@@ -48,7 +48,7 @@ export function makeGrid(data: GridData): Grid {
 const floor = (value: number): number => Math.floor(value) + 0;
 const unprojected = (x: number, y: number): Point => ({ x, y });
 
-function orthogonalGrid({ tileWidth: width, tileHeight: height, renderOrder = 'right-down' }: GridData): Grid {
+function orthogonalGrid({ tileWidth: width, tileHeight: height, renderOrder = 'right-down' }: GridData): MapGrid {
   const leftward = renderOrder.startsWith('left');
   const upward = renderOrder.endsWith('up');
   return {
@@ -70,7 +70,7 @@ function orthogonalGrid({ tileWidth: width, tileHeight: height, renderOrder = 'r
   };
 }
 
-function isometricGrid({ tileWidth: width, tileHeight: height, rows }: GridData): Grid {
+function isometricGrid({ tileWidth: width, tileHeight: height, rows }: GridData): MapGrid {
   // The top corner of cell (0, 0), placed so that the map's left corner is at x = 0.
   const apex = floor((rows * width) / 2);
   return {
@@ -93,7 +93,7 @@ function isometricGrid({ tileWidth: width, tileHeight: height, rows }: GridData)
 }
 
 /** Hexagons in bands, every other band shifted by half a cell. A diamond is a hexagon with two sides of no length. */
-function staggeredGrid(data: GridData): Grid {
+function staggeredGrid(data: GridData): MapGrid {
   const bandsAreColumns = data.staggerAxis === 'x';
   const [fullLength, fullThickness] = bandsAreColumns
     ? [data.tileHeight, data.tileWidth]
@@ -140,7 +140,7 @@ function staggeredGrid(data: GridData): Grid {
 }
 
 /** @internal The pixels that a rectangle of cells covers. */
-export function areaOf(grid: Grid, cells: Edges): Edges {
+export function areaOf(grid: MapGrid, cells: Edges): Edges {
   const area = noEdges();
   // The extremes are at the corners, or next to them where bands are shifted.
   const ends = (first: number, end: number): number[] => [

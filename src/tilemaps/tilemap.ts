@@ -8,7 +8,7 @@ import { describe, finite, knownOptions, refuse, suggestion } from '../checks/va
 import type { Surface } from '../surface/surface.ts';
 import { mapToSurface } from './draw/to-surface.ts';
 import { type Legend, readTextMap, type TextMapOptions } from './from-text.ts';
-import { areaOf, type Grid, type GridData, makeGrid, type Orientation } from './grid.ts';
+import { areaOf, type GridData, type MapGrid, makeGrid, type Orientation } from './grid.ts';
 import { type ImageLayer, type ObjectLayer, offsetOf } from './map-layer.ts';
 import type { MapObject } from './map-object.ts';
 import { objectEdges } from './object-geometry.ts';
@@ -67,7 +67,7 @@ export class Tilemap {
   /** @internal With this point in the middle of the screen, parallax shifts no layer. */
   readonly [hidden.parallaxOrigin]: Point;
   /** @internal */
-  readonly [hidden.grid]: Grid;
+  readonly [hidden.grid]: MapGrid;
 
   /** @internal */
   constructor(data: TilemapData) {

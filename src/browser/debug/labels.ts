@@ -48,10 +48,10 @@ const fr: Labels = {
 
 export const LABELS = { en, fr };
 
-export type Language = keyof typeof LABELS;
+export type PanelLanguage = keyof typeof LABELS;
 
 /** The page's language, or else the first of the browser's that has labels. */
-export function pageLanguage(): Language {
+export function pageLanguage(): PanelLanguage {
   const codes = [document.documentElement.lang, ...navigator.languages].map((tag) => tag.split('-')[0].toLowerCase());
   return codes.find((code) => code === 'en' || code === 'fr') ?? 'en';
 }

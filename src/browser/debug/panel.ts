@@ -1,5 +1,5 @@
 import { type FrameTimes, HISTORY, PHASES, type Phase } from './frame-times.ts';
-import { LABELS, type Labels, type Language } from './labels.ts';
+import { LABELS, type Labels, type PanelLanguage } from './labels.ts';
 
 const COLORS: Record<Phase, string> = { update: '#ffc247', draw: '#5cc8ff', upload: '#e79bff' };
 const ACTIONS = ['close', 'pause', 'step', 'png', 'gif', 'replay'] as const;
@@ -17,7 +17,7 @@ const BUTTON_STYLE =
   'border-radius:4px;background:#2b3042;color:inherit;font:inherit;cursor:pointer';
 
 export type Action = (typeof ACTIONS)[number];
-export type Counts = Record<(typeof COUNTS)[number], number>;
+export type PanelCounts = Record<(typeof COUNTS)[number], number>;
 
 function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -43,11 +43,11 @@ export class Panel {
   readonly #status = element('div', 'margin-top:4px;overflow-wrap:anywhere');
   readonly #scale = element('span', 'position:absolute;left:3px;top:0;font-size:10px;text-shadow:0 0 2px #000');
   readonly #buttons = {} as Record<Action, HTMLButtonElement>;
-  readonly #values = {} as Record<Phase | keyof Counts, HTMLElement>;
+  readonly #values = {} as Record<Phase | keyof PanelCounts, HTMLElement>;
   readonly #areas = {} as Record<Phase, SVGElement>;
   readonly #time: Intl.NumberFormat;
 
-  constructor(language: Language, act: (action: Action) => void) {
+  constructor(language: PanelLanguage, act: (action: Action) => void) {
     const labels = LABELS[language];
     this.labels = labels;
     this.#time = new Intl.NumberFormat(language, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
@@ -93,7 +93,7 @@ export class Panel {
     setText(this.#buttons.gif, this.labels[filming ? 'stopGif' : 'gif']);
   }
 
-  showFigures(times: FrameTimes, counts: Counts): void {
+  showFigures(times: FrameTimes, counts: PanelCounts): void {
     for (const count of COUNTS) setText(this.#values[count], String(Math.round(counts[count])));
     const totals = times.frames.map(({ update, draw, upload }) => update + draw + upload);
     let ceiling = 1;
@@ -112,7 +112,7 @@ export class Panel {
     this.#status.textContent = message;
   }
 
-  #row(name: Phase | keyof Counts, color: string): HTMLElement {
+  #row(name: Phase | keyof PanelCounts, color: string): HTMLElement {
     this.#values[name] = element('span', '');
     return element('div', `${ROW_STYLE};color:${color}`, this.labels[name], this.#values[name]);
   }

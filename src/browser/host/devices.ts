@@ -1,5 +1,5 @@
 import type { AttachDevices } from '../../game/input/host.ts';
 import { PageDevices } from '../input/page-devices.ts';
-import type { View } from '../input/view.ts';
+import type { InputTarget } from '../input/view.ts';
 
-export const attachDevices: AttachDevices = (port, view) => new PageDevices(port, view as View);
+export const attachDevices: AttachDevices = (port, view) => new PageDevices(port, view as InputTarget);

@@ -1,4 +1,4 @@
-import type { View } from './view.ts';
+import type { InputTarget } from './view.ts';
 
 const FIELDS = 'input, textarea, select, [role=textbox], [role=slider], [role=listbox], dialog *, audio, video';
 const BUTTONS = 'button, a[href], summary, [role=button], input:is([type=button], [type=submit], [type=checkbox])';
@@ -17,10 +17,10 @@ function isAlone(frame: HTMLElement): boolean {
 
 /** Decides whether the keyboard is the game's or the page's. */
 export class KeyOwner {
-  readonly #view: View;
+  readonly #view: InputTarget;
   #wasAlone = false;
 
-  constructor(view: View) {
+  constructor(view: InputTarget) {
     this.#view = view;
   }
 

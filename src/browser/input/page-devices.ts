@@ -7,7 +7,7 @@ import { KeyOwner } from './key-owner.ts';
 import { Keyboard } from './keyboard.ts';
 import { listenToPointers } from './pointers.ts';
 import { TouchControls } from './touch-controls.ts';
-import type { View } from './view.ts';
+import type { InputTarget } from './view.ts';
 
 /** A finger on the game neither scrolls, zooms nor selects. */
 const FRAME_STYLE = { 'touch-action': 'none', '-webkit-tap-highlight-color': 'transparent' };
@@ -28,7 +28,7 @@ export class PageDevices implements Devices {
   #isTouching = matchMedia('(pointer: coarse)').matches;
   #hasFocus = true;
 
-  constructor(port: InputPort, view: View) {
+  constructor(port: InputPort, view: InputTarget) {
     const { frame } = view;
     const { signal } = this.#listening;
     this.#port = port;

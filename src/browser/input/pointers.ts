@@ -2,7 +2,7 @@ import { clamp } from '../../basics/scalar.ts';
 import { MAX_COORDINATE, MAX_POINTERS } from '../../game/input/events.ts';
 import type { InputPort } from '../../game/input/host.ts';
 import { picturePoint } from './picture-point.ts';
-import type { View } from './view.ts';
+import type { InputTarget } from './view.ts';
 
 /** Hundredths of a notch in each of a wheel event's units: a pixel, a line and a page. */
 const WHEEL_UNITS = [1, 100 / 3, 100];
@@ -12,7 +12,7 @@ const whole = (value: number): number => clamp(Math.floor(value) || 0, -MAX_COOR
 /** Sends the mouse, pens, fingers and the wheel, in the game's pixels. Returns the way to lift them all. */
 export function listenToPointers(
   port: InputPort,
-  view: View,
+  view: InputTarget,
   signal: AbortSignal,
   isActive: () => boolean,
 ): () => void {

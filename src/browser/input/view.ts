@@ -5,7 +5,7 @@
 export type KeyScope = 'auto' | 'page' | 'focus';
 
 /** Where a runner shows its game. */
-export interface View {
+export interface InputTarget {
   readonly frame: HTMLElement;
   readonly canvas: HTMLCanvasElement;
   readonly keys: KeyScope;

@@ -1,6 +1,6 @@
 import { type Attempt, defineExercise } from '../grading/exercise.ts';
 import type { Bilingual } from '../grading/wording.ts';
-import { type Ends, ends, FIRST_PIXEL_MISSING } from './line-ends.ts';
+import { ends, FIRST_PIXEL_MISSING, type LineCase } from './line-ends.ts';
 import { draws, early, everyPixel, isDrawn, likelyMistake, swappedAxes } from './mistakes.ts';
 import { starter } from './starter.ts';
 
@@ -31,7 +31,7 @@ const source = (stays: string) => `export function ${CALL} {
 const THRESHOLDS = [0, 1];
 
 /** The row and the value of d at each column, the last included. */
-function walk({ x0, y0, x1, y1 }: Ends, threshold: number): { y: number; d: number }[] {
+function walk({ x0, y0, x1, y1 }: LineCase, threshold: number): { y: number; d: number }[] {
   const [dx, dy] = [x1 - x0, y1 - y0];
   const columns = [{ y: y0, d: 2 * dy - dx }];
   for (let step = 0; step < dx; step++) {
@@ -41,20 +41,20 @@ function walk({ x0, y0, x1, y1 }: Ends, threshold: number): { y: number; d: numb
   return columns;
 }
 
-function hasPixels({ input, yours }: Attempt<Ends>, threshold: number): boolean {
+function hasPixels({ input, yours }: Attempt<LineCase>, threshold: number): boolean {
   const columns = walk(input, threshold);
   return everyPixel(yours, (x, y) => isDrawn(yours, x, y) === (columns[x - input.x0]?.y === y));
 }
 
 /** How many values at the start of the returned list are right. */
-function rightValues({ input, yours: { value } }: Attempt<Ends>, threshold: number): number {
+function rightValues({ input, yours: { value } }: Attempt<LineCase>, threshold: number): number {
   const columns = walk(input, threshold);
   const wrong = columns.findIndex(({ d }, step) => !Array.isArray(value) || value[step] !== d);
   return wrong < 0 ? columns.length : wrong;
 }
 
 /** A loop that plots, then decides, works out one more value than it needs: that is accepted too. */
-function hasValues(attempt: Attempt<Ends>, threshold: number): boolean {
+function hasValues(attempt: Attempt<LineCase>, threshold: number): boolean {
   const { input, yours } = attempt;
   const right = rightValues(attempt, threshold);
   return Array.isArray(yours.value) && right === yours.value.length && right >= input.x1 - input.x0;
@@ -67,7 +67,7 @@ const OTHER_START = {
 };
 
 /** Some books count the error the other way. Their list starts with −d, or with the next one if it is recorded late. */
-function signFault(input: Ends, values: unknown[]): Bilingual | undefined {
+function signFault(input: LineCase, values: unknown[]): Bilingual | undefined {
   const right = walk(input, 0).map(({ d }) => d);
   const isLate = values.length > 1 && values.every((value, step) => value === -right[step + 1]);
   if (!isLate && (right[0] === 0 || values[0] !== -right[0])) return undefined;
@@ -78,7 +78,7 @@ function signFault(input: Ends, values: unknown[]): Bilingual | undefined {
   };
 }
 
-function listFault(attempt: Attempt<Ends>): Bilingual | undefined {
+function listFault(attempt: Attempt<LineCase>): Bilingual | undefined {
   const { input, yours } = attempt;
   if (THRESHOLDS.some((threshold) => hasValues(attempt, threshold))) return undefined;
   if (!Array.isArray(yours.value) || yours.value.length === 0) {
@@ -114,7 +114,7 @@ function listFault(attempt: Attempt<Ends>): Bilingual | undefined {
   };
 }
 
-const pixelFault = likelyMistake<Ends>([
+const pixelFault = likelyMistake<LineCase>([
   {
     when: early(
       ({ input, missing, extra }) => extra.length === 0 && missing.length === 1 && missing[0][0] === input.x1,
@@ -137,7 +137,7 @@ const pixelFault = likelyMistake<Ends>([
 ]);
 
 /** Bresenham's line in the first octant. Its decision values show that the pixels came from the algorithm itself. */
-export const bresenham = defineExercise<Ends>({
+export const bresenham = defineExercise<LineCase>({
   id: 'bresenham',
   title: { en: 'Bresenham’s line', fr: 'Le segment de Bresenham' },
   statement: {

@@ -3,34 +3,34 @@ import type { Bilingual } from '../grading/wording.ts';
 import { draws, early, everyPixel, forgottenCenter, isDrawn, likelyMistake, only, swappedAxes } from './mistakes.ts';
 import { starter } from './starter.ts';
 
-type Circle = Record<'cx' | 'cy' | 'radius', number>;
+type CircleCase = Record<'cx' | 'cy' | 'radius', number>;
 
 const CALL = 'circle(cx, cy, radius, plot)';
-const around = (radius: number): Circle => ({ cx: radius + 2, cy: radius + 1, radius });
+const around = (radius: number): CircleCase => ({ cx: radius + 2, cy: radius + 1, radius });
 
 /** A pixel's twin (i, j) in the octant where 0 ≤ i ≤ j. */
-function folded([x, y]: number[], { cx, cy }: Circle): [number, number] {
+function folded([x, y]: number[], { cx, cy }: CircleCase): [number, number] {
   const [dx, dy] = [Math.abs(x - cx), Math.abs(y - cy)];
   return [Math.min(dx, dy), Math.max(dx, dy)];
 }
 
 /** Nothing is amiss but some missing pixels, which all pass a test. */
-function lacks(test: (pixel: [number, number], attempt: Attempt<Circle>) => boolean) {
-  const shows = early<Circle>(
+function lacks(test: (pixel: [number, number], attempt: Attempt<CircleCase>) => boolean) {
+  const shows = early<CircleCase>(
     (attempt) => attempt.yours.plots > 0 && attempt.missing.every((pixel) => test(pixel, attempt)),
   );
   // On a small circle, a j that goes down too early only leaves a gap. A larger one tells the two apart.
-  return (failed: Attempt<Circle>[]) => failed.every(({ extra }) => extra.length === 0) && shows(failed, []);
+  return (failed: Attempt<CircleCase>[]) => failed.every(({ extra }) => extra.length === 0) && shows(failed, []);
 }
 
-function hasTwin(pixel: number[], { input, yours }: Attempt<Circle>): boolean {
+function hasTwin(pixel: number[], { input, yours }: Attempt<CircleCase>): boolean {
   const [i, j] = folded(pixel, input);
   const { cx, cy } = input;
   return [i, -i].some((a) => [j, -j].some((b) => isDrawn(yours, cx + a, cy + b) || isDrawn(yours, cx + b, cy + a)));
 }
 
 /** Whether the answer drew what Bresenham's method draws when it updates d from an i or a j that has already moved. */
-function updatesLate({ input, yours }: Attempt<Circle>, iAhead: number, jAhead: number): boolean {
+function updatesLate({ input, yours }: Attempt<CircleCase>, iAhead: number, jAhead: number): boolean {
   const octant: number[] = [];
   for (let i = 0, j = input.radius, d = 3 - 2 * j; i <= j; i++) {
     octant.push(j);
@@ -42,11 +42,11 @@ function updatesLate({ input, yours }: Attempt<Circle>, iAhead: number, jAhead: 
   });
 }
 
-const movesFirst = (iAhead: number, jAhead: number) => (failed: Attempt<Circle>[], passed: Attempt<Circle>[]) =>
+const movesFirst = (iAhead: number, jAhead: number) => (failed: Attempt<CircleCase>[], passed: Attempt<CircleCase>[]) =>
   [...failed, ...passed].every((attempt) => updatesLate(attempt, iAhead, jAhead));
 
 /** The first pixel of the octant that the answer lacks, and the one that it has next to it. */
-function firstStray({ input, missing, extra }: Attempt<Circle>): Bilingual {
+function firstStray({ input, missing, extra }: Attempt<CircleCase>): Bilingual {
   const [[i, j]] = (missing.length > 0 ? missing : extra)
     .map((pixel) => folded(pixel, input))
     .sort(([a], [b]) => a - b);
@@ -64,12 +64,12 @@ function firstStray({ input, missing, extra }: Attempt<Circle>): Bilingual {
 }
 
 /** How far outside the ideal circle each pixel is that should not be there. */
-const strays = (failed: Attempt<Circle>[]) =>
+const strays = (failed: Attempt<CircleCase>[]) =>
   failed.flatMap(({ input, extra }) =>
     extra.map((pixel) => folded(pixel, input)).map(([i, j]) => Math.sqrt(i * i + j * j) - input.radius),
   );
 
-function isClose(failed: Attempt<Circle>[]): boolean {
+function isClose(failed: Attempt<CircleCase>[]): boolean {
   const gaps = strays(failed.slice(0, 3));
   return gaps.length > 0 && gaps.every((gap) => Math.abs(gap) < 2);
 }
@@ -79,7 +79,7 @@ const NEAREST = {
   fr: 'Avec une racine carrée, arrondissez au plus proche. Avec d, vérifiez sa valeur initiale et ce que vous lui ajoutez.',
 };
 
-const lateUpdate = likelyMistake<Circle>([
+const lateUpdate = likelyMistake<CircleCase>([
   {
     when: movesFirst(0, 1),
     en: 'j goes down too early: d is updated with the new j. Update d first, and only then lower j.',
@@ -92,7 +92,7 @@ const lateUpdate = likelyMistake<Circle>([
   },
 ]);
 
-const shapeFault = likelyMistake<Circle>([
+const shapeFault = likelyMistake<CircleCase>([
   {
     when: only(({ radius }) => radius === 0),
     en: 'Only the radius of 0 fails. That circle has one pixel: its centre.',
@@ -134,7 +134,7 @@ const shapeFault = likelyMistake<Circle>([
   },
 ]);
 
-const wrongRow = likelyMistake<Circle>([
+const wrongRow = likelyMistake<CircleCase>([
   {
     when: (failed) => isClose(failed) && strays(failed).every((gap) => gap < 0),
     en: `j goes down too early, so some pixels are not the nearest to the ideal circle. ${NEAREST.en}`,
@@ -153,7 +153,7 @@ const wrongRow = likelyMistake<Circle>([
 ]);
 
 /** A circle's outline. Bresenham's, the midpoint and the rounded square root all give these pixels. */
-export const circle = defineExercise<Circle>({
+export const circle = defineExercise<CircleCase>({
   id: 'circle',
   title: { en: 'A circle', fr: 'Un cercle' },
   statement: {

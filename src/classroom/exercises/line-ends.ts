@@ -1,16 +1,16 @@
 import type { Bilingual } from '../grading/wording.ts';
 
 /** @internal A case of any exercise that draws one line. */
-export type Ends = Record<'x0' | 'y0' | 'x1' | 'y1', number>;
+export type LineCase = Record<'x0' | 'y0' | 'x1' | 'y1', number>;
 
 /** @internal */
-export const ends = (x0: number, y0: number, x1: number, y1: number): Ends => ({ x0, y0, x1, y1 });
+export const ends = (x0: number, y0: number, x1: number, y1: number): LineCase => ({ x0, y0, x1, y1 });
 
 /** @internal */
-export const isSteep = ({ x0, y0, x1, y1 }: Ends): boolean => Math.abs(y1 - y0) > Math.abs(x1 - x0);
+export const isSteep = ({ x0, y0, x1, y1 }: LineCase): boolean => Math.abs(y1 - y0) > Math.abs(x1 - x0);
 
 /** @internal */
-export const isPoint = ({ x0, y0, x1, y1 }: Ends): boolean => x0 === x1 && y0 === y1;
+export const isPoint = ({ x0, y0, x1, y1 }: LineCase): boolean => x0 === x1 && y0 === y1;
 
 /** @internal */
 export const FIRST_PIXEL_MISSING: Bilingual = {

@@ -1,17 +1,17 @@
 import { TRANSPARENT } from '../grading/cases.ts';
 import { type Attempt, defineExercise } from '../grading/exercise.ts';
-import { type Ends, ends, FIRST_PIXEL_MISSING, isPoint, isSteep, LAST_PIXEL_MISSING } from './line-ends.ts';
+import { ends, FIRST_PIXEL_MISSING, isPoint, isSteep, LAST_PIXEL_MISSING, type LineCase } from './line-ends.ts';
 
-const goesBack = ({ x0, y0, x1, y1 }: Ends) => x1 < x0 || y1 < y0;
+const goesBack = ({ x0, y0, x1, y1 }: LineCase) => x1 < x0 || y1 < y0;
 
 /** Whether a pixel is within half a pixel of the ideal line, across the longer axis. At a tie, two are. */
-function isNearest({ x0, y0, x1, y1 }: Ends, [x, y]: [number, number]): boolean {
+function isNearest({ x0, y0, x1, y1 }: LineCase, [x, y]: [number, number]): boolean {
   const steps = Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0));
   return 2 * Math.abs((x - x0) * (y1 - y0) - (y - y0) * (x1 - x0)) <= steps;
 }
 
 /** The faults that remain once each of the model's pixels may be swapped for its twin at a tie. */
-function faults({ input, missing, extra }: Attempt<Ends>) {
+function faults({ input, missing, extra }: Attempt<LineCase>) {
   const along = isSteep(input) ? 1 : 0;
   const twins = (a: [number, number], b: [number, number]) => a[along] === b[along];
   const swapped = extra.filter((pixel) => isNearest(input, pixel) && missing.some((gap) => twins(gap, pixel)));
@@ -22,13 +22,13 @@ function faults({ input, missing, extra }: Attempt<Ends>) {
   };
 }
 
-function lacksOnlyAnEnd(attempt: Attempt<Ends>, x: number, y: number): boolean {
+function lacksOnlyAnEnd(attempt: Attempt<LineCase>, x: number, y: number): boolean {
   const { gaps, strays } = faults(attempt);
   return strays.length === 0 && gaps.length === 1 && gaps[0][0] === x && gaps[0][1] === y;
 }
 
 /** Any line, by any method. */
-export const line = defineExercise<Ends>({
+export const line = defineExercise<LineCase>({
   id: 'line',
   title: { en: 'A line', fr: 'Un segment' },
   statement: {

@@ -5,7 +5,7 @@ import type { Bilingual } from '../grading/wording.ts';
 import { type Rgb, randomRgb } from './mistakes.ts';
 import { starter } from './starter.ts';
 
-interface Picture {
+interface RgbImage {
   width: number;
   height: number;
   pixels: Rgb[][];
@@ -21,13 +21,13 @@ const LETTERS: Record<string, Rgb> = {
   K: [0, 0, 0],
 };
 
-const picture = (pixels: Rgb[][]): Picture => ({ width: pixels[0].length, height: pixels.length, pixels });
+const picture = (pixels: Rgb[][]): RgbImage => ({ width: pixels[0].length, height: pixels.length, pixels });
 const spelled = (...rows: string[]) => picture(rows.map((row) => [...row].map((letter) => LETTERS[letter])));
 const wordsOf = (text: string) => text.replace(/#.*/g, '').trim().split(/\s+/);
 const same = (a: readonly number[], b: readonly number[]) =>
   a.length === b.length && a.every((each, at) => each === b[at]);
 
-function headerFault({ width, height }: Picture, numbers: number[]): Bilingual | undefined {
+function headerFault({ width, height }: RgbImage, numbers: number[]): Bilingual | undefined {
   if (width !== height && same(numbers.slice(0, 2), [height, width])) {
     return {
       en: 'The width and the height are swapped. The width comes first.',
@@ -43,7 +43,7 @@ function headerFault({ width, height }: Picture, numbers: number[]): Bilingual |
   return undefined;
 }
 
-function valuesFault({ width, height, pixels }: Picture, [maximum, ...values]: number[]): Bilingual | undefined {
+function valuesFault({ width, height, pixels }: RgbImage, [maximum, ...values]: number[]): Bilingual | undefined {
   const wanted = pixels.flat(2);
   if (maximum !== 255 || same([maximum, ...values], wanted)) {
     return {
@@ -82,7 +82,7 @@ function valuesFault({ width, height, pixels }: Picture, [maximum, ...values]: n
 }
 
 /** The first thing wrong with the text. `decodePpm` would stop at it too, but speaks English only. */
-function fault({ input, yours: { value } }: Attempt<Picture>): Bilingual | undefined {
+function fault({ input, yours: { value } }: Attempt<RgbImage>): Bilingual | undefined {
   if (typeof value !== 'string') {
     return {
       en: 'The function must give the whole file back as one string, with `return`.',
@@ -117,7 +117,7 @@ function fault({ input, yours: { value } }: Attempt<Picture>): Bilingual | undef
 }
 
 /** A picture, as the text of a file. */
-export const ppm = defineExercise<Picture>({
+export const ppm = defineExercise<RgbImage>({
   id: 'ppm',
   title: { en: 'Write a PPM file', fr: 'Écrire un fichier PPM' },
   statement: {

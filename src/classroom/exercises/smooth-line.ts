@@ -1,6 +1,6 @@
 import { type Attempt, defineExercise } from '../grading/exercise.ts';
 import type { Outcome } from '../grading/grade.ts';
-import { type Ends, ends, isPoint, isSteep } from './line-ends.ts';
+import { ends, isPoint, isSteep, type LineCase } from './line-ends.ts';
 import { early, everyPixel, likelyMistake, only, pixelAt } from './mistakes.ts';
 import { starter } from './starter.ts';
 
@@ -12,8 +12,8 @@ function coverage(outcome: Outcome, x: number, y: number): number {
 }
 
 /** The answer's coverage is, all over, what `wrong` makes of the right one. */
-function covers(wrong: (right: number, x: number, y: number, attempt: Attempt<Ends>) => number) {
-  return early<Ends>((attempt) => {
+function covers(wrong: (right: number, x: number, y: number, attempt: Attempt<LineCase>) => number) {
+  return early<LineCase>((attempt) => {
     const { expected, yours } = attempt;
     return everyPixel(
       yours,
@@ -23,12 +23,12 @@ function covers(wrong: (right: number, x: number, y: number, attempt: Attempt<En
 }
 
 /** Whether a pixel is the first of the two that share a step: the one at the floor. */
-function isAtFloor(x: number, y: number, { input, expected }: Attempt<Ends>): boolean {
+function isAtFloor(x: number, y: number, { input, expected }: Attempt<LineCase>): boolean {
   return (isSteep(input) ? coverage(expected, x - 1, y) : coverage(expected, x, y - 1)) === 0;
 }
 
 /** An anti-aliased line. */
-export const smoothLine = defineExercise<Ends>({
+export const smoothLine = defineExercise<LineCase>({
   id: 'smooth-line',
   title: { en: 'An anti-aliased line', fr: 'Un segment anticrénelé' },
   statement: {
@@ -119,7 +119,7 @@ Quand le segment est plus haut que large, x et y échangent leurs rôles. Quand 
   ],
   randomCase: (random) =>
     ends(random.integer(1, 18), random.integer(1, 13), random.integer(1, 18), random.integer(1, 13)),
-  diagnose: likelyMistake<Ends>([
+  diagnose: likelyMistake<LineCase>([
     {
       when: only(isPoint),
       en: 'Only the line of a single pixel fails. When both ends are the same, take care not to divide by zero.',

@@ -1,12 +1,12 @@
 import { defineExercise } from '../grading/exercise.ts';
-import { type Ends, ends } from './line-ends.ts';
+import { ends, type LineCase } from './line-ends.ts';
 import { draws, isDrawn, likelyMistake, only, swappedAxes } from './mistakes.ts';
 import { starter } from './starter.ts';
 
 const CALL = 'straightLine(x0, y0, x1, y1, plot)';
 
 /** Part of a row or of a column. */
-export const straightLines = defineExercise<Ends>({
+export const straightLines = defineExercise<LineCase>({
   id: 'straight-lines',
   title: { en: 'Horizontal and vertical lines', fr: 'Segments horizontaux et verticaux' },
   statement: {
@@ -67,7 +67,7 @@ Write \`${CALL}\`, which lights every pixel from (x0, y0) to (x1, y1), both ends
     const [x, y] = [random.integer(0, 16), random.integer(0, 11)];
     return random.chance(0.5) ? ends(x, y, random.integer(0, 16), y) : ends(x, y, x, random.integer(0, 11));
   },
-  diagnose: likelyMistake<Ends>([
+  diagnose: likelyMistake<LineCase>([
     {
       when: only(({ x0, y0, x1, y1 }) => x0 === x1 && y0 === y1),
       en: 'Only the line of a single pixel fails. When both ends are the same, light that pixel.',

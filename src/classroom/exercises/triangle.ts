@@ -3,20 +3,20 @@ import { edgesOf, filledBox, gridAround, roundedCrossings, side, withEdgesGrayed
 import { early, likelyMistake, only } from './mistakes.ts';
 import { starter } from './starter.ts';
 
-type Corners = Record<'x0' | 'y0' | 'x1' | 'y1' | 'x2' | 'y2', number>;
+type TriangleCase = Record<'x0' | 'y0' | 'x1' | 'y1' | 'x2' | 'y2', number>;
 
 const CALL = 'fillTriangle(x0, y0, x1, y1, x2, y2, plot)';
-const corners = (...[x0, y0, x1, y1, x2, y2]: number[]): Corners => ({ x0, y0, x1, y1, x2, y2 });
-const pointsOf = ({ x0, y0, x1, y1, x2, y2 }: Corners) => [
+const corners = (...[x0, y0, x1, y1, x2, y2]: number[]): TriangleCase => ({ x0, y0, x1, y1, x2, y2 });
+const pointsOf = ({ x0, y0, x1, y1, x2, y2 }: TriangleCase) => [
   [x0, y0],
   [x1, y1],
   [x2, y2],
 ];
 /** Twice the area, signed by the way round that the corners go. */
-const turn = (input: Corners) => side(edgesOf(pointsOf(input))[0], input.x2, input.y2);
+const turn = (input: TriangleCase) => side(edgesOf(pointsOf(input))[0], input.x2, input.y2);
 
 /** A filled triangle, by any method. */
-export const triangle = defineExercise<Corners>({
+export const triangle = defineExercise<TriangleCase>({
   id: 'triangle',
   title: { en: 'Fill a triangle', fr: 'Remplir un triangle' },
   statement: {
@@ -90,7 +90,7 @@ export function ${CALL} {
     }
   },
   interpret: (outcome, input) => withEdgesGrayed(outcome, pointsOf(input)),
-  diagnose: likelyMistake<Corners>([
+  diagnose: likelyMistake<TriangleCase>([
     filledBox(pointsOf),
     {
       when: (failed, passed) =>

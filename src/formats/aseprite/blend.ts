@@ -2,7 +2,7 @@
 // Pixels are words, 0xAABBGGRR, with straight alpha.
 
 /** Combines the colours of the backdrop and the source, whatever their alphas. */
-type Mixer = (backdrop: number, source: number) => number;
+type BlendFormula = (backdrop: number, source: number) => number;
 type Triple = [number, number, number];
 
 /** a × b ÷ 255, rounded. `a` may be negative. */
@@ -28,7 +28,7 @@ function softLight(backByte: number, frontByte: number): number {
   return Math.floor((back + (2 * front - 1) * reach) * 255 + 0.5);
 }
 
-function byChannel(mix: (back: number, front: number) => number): Mixer {
+function byChannel(mix: (back: number, front: number) => number): BlendFormula {
   return (backdrop, source) =>
     mix(backdrop & 255, source & 255) |
     (mix((backdrop >> 8) & 255, (source >> 8) & 255) << 8) |
@@ -52,7 +52,7 @@ function withSaturation(color: Triple, wanted: number): Triple {
   return color.map((value) => (range > 0 ? ((value - least) * wanted) / range : 0)) as Triple;
 }
 
-function byColor(mix: (back: Triple, front: Triple) => number[]): Mixer {
+function byColor(mix: (back: Triple, front: Triple) => number[]): BlendFormula {
   const split = (word: number): Triple => [(word & 255) / 255, ((word >> 8) & 255) / 255, ((word >> 16) & 255) / 255];
   return (backdrop, source) => {
     const [red, green, blue] = mix(split(backdrop), split(source));
@@ -61,7 +61,7 @@ function byColor(mix: (back: Triple, front: Triple) => number[]): Mixer {
 }
 
 /** By the file's code for each mode. Normal mixes nothing. */
-const mixers = (): (Mixer | undefined)[] => [
+const mixers = (): (BlendFormula | undefined)[] => [
   undefined,
   byChannel(times),
   byChannel(screen),

@@ -13,7 +13,7 @@ export interface AsepriteDocument {
   /** Back to front, each group just before its members. */
   readonly layers: AsepriteLayer[];
   readonly frames: AsepriteFrame[];
-  readonly tilesets: Map<number, Tileset>;
+  readonly tilesets: Map<number, AsepriteTileset>;
   readonly clips: Map<string, Clip>;
   readonly slices: Map<string, SliceKey[]>;
 }
@@ -60,7 +60,7 @@ export interface CelImage {
   readonly masks?: { readonly id: number; readonly flipX: number; readonly flipY: number; readonly transpose: number };
 }
 
-export interface Tileset {
+export interface AsepriteTileset {
   readonly width: number;
   readonly height: number;
   readonly count: number;

@@ -1,7 +1,7 @@
 import type { Edges } from '../../basics/box.ts';
 import { damaged } from '../byte-reader.ts';
 import { blendPixel, greyMode, times } from './blend.ts';
-import type { AsepriteDocument, AsepriteFrame, AsepriteLayer, Cel, Tileset } from './document.ts';
+import type { AsepriteDocument, AsepriteFrame, AsepriteLayer, AsepriteTileset, Cel } from './document.ts';
 
 /** The most pixels of all cels in all frames. Linked cels cost a file almost nothing, so its size is no bound. */
 const MAX_WORK = 1 << 29;
@@ -19,7 +19,7 @@ function pixelReader(document: AsepriteDocument, palette: Uint32Array, layer: As
   return (bytes, at) => (bytes[at] === transparent ? 0 : palette[bytes[at]]);
 }
 
-function tilesetOf(document: AsepriteDocument, { layer }: Cel): Tileset & { bytes: Uint8Array } {
+function tilesetOf(document: AsepriteDocument, { layer }: Cel): AsepriteTileset & { bytes: Uint8Array } {
   const tileset = document.tilesets.get(layer.tileset ?? -1);
   if (!tileset) throw damaged('a tile map has no tile set');
   if (!tileset.bytes) throw new Error('its tile set is kept in another file. Save it with the tiles inside.');

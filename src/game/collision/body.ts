@@ -2,9 +2,9 @@ import type { Box } from '../../basics/box.ts';
 import * as hidden from '../../basics/hidden.ts';
 import { checkBox } from '../../checks/geometry.ts';
 import { finite, inRange, knownOptions, notNegative } from '../../checks/values.ts';
-import { Fit } from './fit.ts';
 import { edgesOf } from './hitbox.ts';
-import { type Block, blockOf, HAIR, type Obstacle, type Obstacles, type Solid } from './obstacles.ts';
+import { type Barrier, barrierOf, HAIR, type Obstacle, type Obstacles, type Solid } from './obstacles.ts';
+import { Settler } from './settler.ts';
 import { gapTo, isAcross, isInside, type Side, sharedWidth, touching } from './slide.ts';
 import { notePressing } from './weight.ts';
 
@@ -58,7 +58,7 @@ export class Body implements Box {
   /** @internal The platforms that it is dropping through. One that is going down would otherwise catch it again. */
   [hidden.dropping]: Solid[] = [];
   readonly #obstacles: Obstacles;
-  readonly #fit: Fit;
+  readonly #settler: Settler;
   /** How far down its last move was meant to go. */
   #lastDy = 0;
 
@@ -75,7 +75,7 @@ export class Body implements Box {
     this.gravity = options.gravity ?? gravity;
     this.maxFallSpeed = options.maxFallSpeed ?? Infinity;
     this.#check('addBody');
-    this.#fit = new Fit(obstacles, this);
+    this.#settler = new Settler(obstacles, this);
     this[hidden.feel]();
   }
 
@@ -87,7 +87,7 @@ export class Body implements Box {
   /** Whether a moving solid has squeezed it against something else, and still overlaps it. */
   get crushed(): boolean {
     const { [hidden.crusher]: crusher } = this;
-    return crusher !== undefined && this.#obstacles.solids.has(crusher) && isInside(this, blockOf(crusher));
+    return crusher !== undefined && this.#obstacles.solids.has(crusher) && isInside(this, barrierOf(crusher));
   }
 
   /**
@@ -114,9 +114,9 @@ export class Body implements Box {
 
   /** Lets it fall through the one-way platform that it stands on. Returns false if it stands on anything else. */
   dropThrough(): boolean {
-    const under = touching(this.#fit.box, 'bottom', this.#blocksNear());
-    if (under.length === 0 || under.some((block) => !block.obstacle.oneWay)) return false;
-    this[hidden.dropping] = under.flatMap((block) => block.obstacle.solid ?? []);
+    const under = touching(this.#settler.box, 'bottom', this.#barriersNear());
+    if (under.length === 0 || under.some((barrier) => !barrier.obstacle.oneWay)) return false;
+    this[hidden.dropping] = under.flatMap((barrier) => barrier.obstacle.solid ?? []);
     this.y += DROP;
     this.ground = undefined;
     return true;
@@ -124,28 +124,28 @@ export class Body implements Box {
 
   /** @internal Moves it for a solid, which is not in its way. Returns whether it went the whole distance. */
   [hidden.shove](solid: Solid, dx: number, dy: number): boolean {
-    const counts = (block: Block): boolean => block.obstacle.solid !== solid && this.#counts(block);
-    return this.#fit.slide(dx, dy, counts).length === 0;
+    const counts = (barrier: Barrier): boolean => barrier.obstacle.solid !== solid && this.#counts(barrier);
+    return this.#settler.slide(dx, dy, counts).length === 0;
   }
 
   /** @internal Brings the contact flags up to date. */
   [hidden.feel](): void {
-    if (this.#fit.resized && !this.crushed) this.#fit.settle();
-    const [box, blocks] = [this.#fit.box, this.#blocksNear()];
-    this.ground = this.vy < 0 ? undefined : touching(box, 'bottom', blocks)[0]?.obstacle;
-    this.onCeiling = touching(box, 'top', blocks).length > 0;
-    this.onLeftWall = touching(box, 'left', blocks).length > 0;
-    this.onRightWall = touching(box, 'right', blocks).length > 0;
+    if (this.#settler.resized && !this.crushed) this.#settler.settle();
+    const [box, barriers] = [this.#settler.box, this.#barriersNear()];
+    this.ground = this.vy < 0 ? undefined : touching(box, 'bottom', barriers)[0]?.obstacle;
+    this.onCeiling = touching(box, 'top', barriers).length > 0;
+    this.onLeftWall = touching(box, 'left', barriers).length > 0;
+    this.onRightWall = touching(box, 'right', barriers).length > 0;
   }
 
   #travel(dx: number, dy: number): void {
     if (!this.crushed) {
       this[hidden.crusher] = undefined;
-      this.#fit.settle();
+      this.#settler.settle();
     }
-    const stops = this.#fit.slide(dx, dy, (block) => this.#counts(block));
+    const stops = this.#settler.slide(dx, dy, (barrier) => this.#counts(barrier));
     const speeds = { left: -this.vx, right: this.vx, top: -this.vy, bottom: this.vy };
-    this.hits = stops.map(({ side, block }) => ({ ...block.obstacle, side, speed: Math.max(0, speeds[side]) }));
+    this.hits = stops.map(({ side, barrier }) => ({ ...barrier.obstacle, side, speed: Math.max(0, speeds[side]) }));
     for (const { side, speed } of this.hits) if (speed > 0) this[isAcross(side) ? 'vx' : 'vy'] = 0;
     // Walking into a wall to the south is no fall: a fall gathers speed.
     const isFalling = this.#lastDy > 0 && dy > this.#lastDy;
@@ -153,19 +153,22 @@ export class Body implements Box {
     this.#lastDy = dy;
     this[hidden.feel]();
     this[hidden.dropping] = this[hidden.dropping].filter((solid) => {
-      const block = blockOf(solid);
+      const barrier = barrierOf(solid);
       return (
-        !this.ground && this.vy >= 0 && sharedWidth(this, block) > HAIR && gapTo(this, 'bottom', block) > -this.height
+        !this.ground &&
+        this.vy >= 0 &&
+        sharedWidth(this, barrier) > HAIR &&
+        gapTo(this, 'bottom', barrier) > -this.height
       );
     });
   }
 
-  #counts({ obstacle: { solid } }: Block): boolean {
+  #counts({ obstacle: { solid } }: Barrier): boolean {
     return !solid || !this[hidden.dropping].includes(solid);
   }
 
-  #blocksNear(): Block[] {
-    return this.#obstacles.near(edgesOf(this.#fit.box)).filter((block) => this.#counts(block));
+  #barriersNear(): Barrier[] {
+    return this.#obstacles.near(edgesOf(this.#settler.box)).filter((barrier) => this.#counts(barrier));
   }
 
   #check(call: string): void {

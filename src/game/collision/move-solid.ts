@@ -1,19 +1,19 @@
 import * as hidden from '../../basics/hidden.ts';
 import type { Body } from './body.ts';
-import { type Block, blockOf, HAIR, type Solid } from './obstacles.ts';
+import { type Barrier, barrierOf, HAIR, type Solid } from './obstacles.ts';
 import { gapTo, isAcross, isInside, type Side, sharedHeight, sharedWidth, touching } from './slide.ts';
 import { takeWeight } from './weight.ts';
 
 /** Moves a solid up or down and then across, with its riders and whatever is in its way. Returns the bodies crushed. */
 export function moveSolid(solid: Solid, x: number, y: number, bodies: ReadonlySet<Body> | readonly Body[]): Body[] {
-  const start = blockOf(solid);
+  const start = barrierOf(solid);
   // A rider that has just grown into it must stand on it again first.
   for (const body of bodies) if (body.ground?.solid === solid && isInside(body, start)) body[hidden.feel]();
   // A field that stays as it is may be read-only.
   if (y !== solid.y) solid.y = y;
-  const turn = blockOf(solid);
+  const turn = barrierOf(solid);
   if (x !== solid.x) solid.x = x;
-  const [dx, dy] = [blockOf(solid).left - start.left, turn.top - start.top];
+  const [dx, dy] = [barrierOf(solid).left - start.left, turn.top - start.top];
   const crushed: Body[] = [];
   if (dx === 0 && dy === 0) return crushed;
   for (const body of bodies) {
@@ -35,13 +35,13 @@ export function moveSolid(solid: Solid, x: number, y: number, bodies: ReadonlySe
   return crushed;
 }
 
-const standsOn = (body: Body, block: Block): boolean => touching(body, 'bottom', [block]).length > 0;
+const standsOn = (body: Body, barrier: Barrier): boolean => touching(body, 'bottom', [barrier]).length > 0;
 
-/** Pushes a body on one of its sides, if the block's move reaches it. Returns false if it had nowhere to go. */
-function push(body: Body, solid: Solid, block: Block, side: Side, move: number): boolean {
-  if (move === 0 || (solid.oneWay && side !== 'bottom') || isInside(body, block)) return true;
-  const gap = gapTo(body, side, block);
-  const shared = isAcross(side) ? sharedHeight(body, block) : sharedWidth(body, block);
+/** Pushes a body on one of its sides, if the barrier's move reaches it. Returns false if it had nowhere to go. */
+function push(body: Body, solid: Solid, barrier: Barrier, side: Side, move: number): boolean {
+  if (move === 0 || (solid.oneWay && side !== 'bottom') || isInside(body, barrier)) return true;
+  const gap = gapTo(body, side, barrier);
+  const shared = isAcross(side) ? sharedHeight(body, barrier) : sharedWidth(body, barrier);
   if (shared <= HAIR || gap < -HAIR || gap >= Math.abs(move)) return true;
   const distance = move - Math.sign(move) * gap;
   return isAcross(side) ? body[hidden.shove](solid, distance, 0) : body[hidden.shove](solid, 0, distance);

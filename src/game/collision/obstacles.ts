@@ -29,18 +29,18 @@ export interface Obstacle {
 }
 
 /** One rectangle of an obstacle, in the world. */
-export interface Block extends Edges {
+export interface Barrier extends Edges {
   obstacle: Obstacle;
 }
 
-/** Cells that may hold blocks. */
-export interface BlockGrid {
+/** Cells that may hold barriers. */
+export interface BarrierGrid {
   readonly cellWidth: number;
   readonly cellHeight: number;
-  /** As it is now: where cell (0, 0) lies, which cells may be filled, and how far a block may stick out of its cell. */
+  /** As it is now: where cell (0, 0) lies, which cells may be filled, and how far a barrier may stick out of its cell. */
   layout(): { origin: Point; cells: Edges; overhang: number };
-  /** Adds the blocks of the cell whose top left is at (x, y). */
-  collect(column: number, row: number, x: number, y: number, blocks: Block[]): void;
+  /** Adds the barriers of the cell whose top left is at (x, y). */
+  collect(column: number, row: number, x: number, y: number, barriers: Barrier[]): void;
 }
 
 /** Edges this close, in pixels, are touching: sums of fractions are never quite exact. */
@@ -54,17 +54,17 @@ export class Obstacles {
   readonly bodies = new Set<Body>();
   readonly solids = new Set<Solid>();
   /** By the layer or the rows that each was made from. */
-  readonly grids = new Map<object, BlockGrid>();
+  readonly grids = new Map<object, BarrierGrid>();
 
-  /** Every block that meets or touches an area, and perhaps a few more. */
-  near(area: Edges): Block[] {
-    const blocks = this.#solidsNear(area);
-    for (const grid of this.grids.values()) collectArea(grid, area, blocks);
-    return blocks;
+  /** Every barrier that meets or touches an area, and perhaps a few more. */
+  near(area: Edges): Barrier[] {
+    const barriers = this.#solidsNear(area);
+    for (const grid of this.grids.values()) collectArea(grid, area, barriers);
+    return barriers;
   }
 
-  /** Shows `visit` the blocks that a box may meet along a ray. It answers with the distance that still matters. */
-  along(ray: Ray, width: number, height: number, visit: (block: Block) => number): void {
+  /** Shows `visit` the barriers that a box may meet along a ray. It answers with the distance that still matters. */
+  along(ray: Ray, width: number, height: number, visit: (barrier: Barrier) => number): void {
     let reach = ray.length;
     const swept = (from: number, to: number): Edges => ({
       left: ray.x + Math.min(ray.dx * from, ray.dx * to),
@@ -72,7 +72,7 @@ export class Obstacles {
       right: ray.x + Math.max(ray.dx * from, ray.dx * to) + width,
       bottom: ray.y + Math.max(ray.dy * from, ray.dy * to) + height,
     });
-    for (const block of this.#solidsNear(swept(0, reach))) reach = visit(block);
+    for (const barrier of this.#solidsNear(swept(0, reach))) reach = visit(barrier);
     for (const grid of this.grids.values()) {
       const { cellWidth, cellHeight } = grid;
       const { origin, cells, overhang } = grid.layout();
@@ -94,17 +94,17 @@ export class Obstacles {
       let from = Math.max(0, across[0], down[0]);
       for (let count = 0; from <= Math.min(reach, across[1], down[1]); count++, from += stride) {
         if (count === MAX_STRIDES) throw new RangeError('Physics: a move or a ray may cross at most a million cells.');
-        const blocks: Block[] = [];
-        collectArea(grid, swept(from, Math.min(from + stride, reach)), blocks);
-        for (const block of blocks) reach = visit(block);
+        const barriers: Barrier[] = [];
+        collectArea(grid, swept(from, Math.min(from + stride, reach)), barriers);
+        for (const barrier of barriers) reach = visit(barrier);
         // From so far away, the numbers are too coarse to tell one cell from the next.
         if (from + stride === from) break;
       }
     }
   }
 
-  #solidsNear(area: Edges): Block[] {
-    const blocks: Block[] = [];
+  #solidsNear(area: Edges): Barrier[] {
+    const barriers: Barrier[] = [];
     for (const solid of this.solids) {
       checkBox('Physics', 'solid', solid, finite);
       if (solid.width < 0 || solid.height < 0) continue;
@@ -112,20 +112,20 @@ export class Obstacles {
       const top = round(solid.y);
       if (left > area.right + 1 || left + solid.width < area.left - 1) continue;
       if (top > area.bottom + 1 || top + solid.height < area.top - 1) continue;
-      blocks.push(blockOf(solid));
+      barriers.push(barrierOf(solid));
     }
-    return blocks;
+    return barriers;
   }
 }
 
 /** Whole pixels keep a rider still on its platform: both are rounded alike when they are drawn. */
-export function blockOf(solid: Solid): Block {
+export function barrierOf(solid: Solid): Barrier {
   const [left, top] = [round(solid.x), round(solid.y)];
   const obstacle = { solid, oneWay: Boolean(solid.oneWay) };
   return { left, top, right: left + solid.width, bottom: top + solid.height, obstacle };
 }
 
-function collectArea(grid: BlockGrid, area: Edges, blocks: Block[]): void {
+function collectArea(grid: BarrierGrid, area: Edges, barriers: Barrier[]): void {
   const { cellWidth, cellHeight } = grid;
   const { origin, cells, overhang } = grid.layout();
   const margin = overhang + 2 * HAIR;
@@ -135,7 +135,7 @@ function collectArea(grid: BlockGrid, area: Edges, blocks: Block[]): void {
   const bottom = Math.min(cells.bottom - 1, Math.floor((area.bottom + margin - origin.y) / cellHeight));
   for (let row = top; row <= bottom; row++) {
     for (let column = left; column <= right; column++) {
-      grid.collect(column, row, origin.x + column * cellWidth, origin.y + row * cellHeight, blocks);
+      grid.collect(column, row, origin.x + column * cellWidth, origin.y + row * cellHeight, barriers);
     }
   }
 }

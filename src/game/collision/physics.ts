@@ -6,14 +6,14 @@ import { finite, knownOptions, refuse } from '../../checks/values.ts';
 import { TileLayer } from '../../tilemaps/tile-layer.ts';
 import { Tilemap } from '../../tilemaps/tilemap.ts';
 import { Body, type BodyOptions } from './body.ts';
-import { gridBlocks, type SolidGridOptions } from './grid-blocks.ts';
+import { gridBarriers, type SolidGridOptions } from './grid-barriers.ts';
 import { type Collider, edgesOf, hitboxOf } from './hitbox.ts';
 import { moveSolid } from './move-solid.ts';
 import { type Obstacle, Obstacles, type Solid } from './obstacles.ts';
 import { shapesOverlap } from './overlaps.ts';
 import { type Crossing, crossBox, hitOf, isSooner, type RayHit, rayBetween } from './raycast.ts';
 import { carryWhenAnimated } from './solid-homes.ts';
-import { type SolidTilesOptions, tileBlocks } from './tile-blocks.ts';
+import { type SolidTilesOptions, tileBarriers } from './tile-barriers.ts';
 
 /** The options of `new Physics`. */
 export interface PhysicsOptions {
@@ -49,7 +49,7 @@ export class Physics {
     if (!(tiles instanceof Tilemap || tiles instanceof TileLayer))
       refuse('addTiles', 'tiles', 'a Tilemap or a tile layer', tiles);
     const layers = layersOf(tiles);
-    const grids = tileBlocks(tiles instanceof Tilemap ? tiles : tiles[hidden.map], layers, options);
+    const grids = tileBarriers(tiles instanceof Tilemap ? tiles : tiles[hidden.map], layers, options);
     for (const [index, layer] of layers.entries()) this.#obstacles.grids.set(layer, grids[index]);
     return this;
   }
@@ -59,7 +59,7 @@ export class Physics {
    * the physics.
    */
   addGrid<T>(rows: readonly ArrayLike<T>[], options: SolidGridOptions<T> = {}): this {
-    this.#obstacles.grids.set(rows, gridBlocks(rows, options));
+    this.#obstacles.grids.set(rows, gridBarriers(rows, options));
     return this;
   }
 
@@ -101,8 +101,8 @@ export class Physics {
    */
   obstacleAt(collider: Collider): Obstacle | undefined {
     const shape = hitboxOf('obstacleAt', 'collider', collider);
-    const blocks = this.#obstacles.near(edgesOf(shape)).filter((block) => shapesOverlap(shape, boxOf(block)));
-    return (blocks.find((block) => !block.obstacle.oneWay) ?? blocks[0])?.obstacle;
+    const barriers = this.#obstacles.near(edgesOf(shape)).filter((barrier) => shapesOverlap(shape, boxOf(barrier)));
+    return (barriers.find((barrier) => !barrier.obstacle.oneWay) ?? barriers[0])?.obstacle;
   }
 
   /**
@@ -112,10 +112,10 @@ export class Physics {
   raycast(from: Point, to: Point): (RayHit & Obstacle) | undefined {
     const ray = rayBetween('physics.raycast', from, to);
     let first: (Crossing & { obstacle: Obstacle }) | undefined;
-    this.#obstacles.along(ray, 0, 0, (block) => {
-      const crossing = crossBox(ray, block);
-      const stops = crossing && (!block.obstacle.oneWay || crossing.normal.y < 0);
-      if (stops && isSooner(crossing, first)) first = { ...crossing, obstacle: block.obstacle };
+    this.#obstacles.along(ray, 0, 0, (barrier) => {
+      const crossing = crossBox(ray, barrier);
+      const stops = crossing && (!barrier.obstacle.oneWay || crossing.normal.y < 0);
+      if (stops && isSooner(crossing, first)) first = { ...crossing, obstacle: barrier.obstacle };
       return first?.distance ?? ray.length;
     });
     return first && { ...hitOf(ray, first), ...first.obstacle };

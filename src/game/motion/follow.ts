@@ -56,7 +56,7 @@ class Gait {
 }
 
 /** The camera along one axis. */
-class Axis {
+class AxisFollower {
   /** Where the screen's edge is heading, where smoothing has brought it, and the whole pixel that shows. */
   #goal = 0;
   #smooth = 0;
@@ -142,7 +142,7 @@ export function follow(stage: Stage, target: Point, options: FollowOptions = {})
   const schedule = scheduleOf(CALL, stage);
   knownOptions(CALL, options, ['deadZone', 'bounds', 'smoothing', 'offset']);
   check({ ...options, target });
-  const [across, down] = [new Axis(stage.width), new Axis(stage.height)];
+  const [across, down] = [new AxisFollower(stage.width), new AxisFollower(stage.height)];
   const move = (dt?: number): void => {
     check(follower);
     const { target, deadZone, bounds, smoothing, offset } = follower;

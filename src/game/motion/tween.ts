@@ -50,7 +50,7 @@ export interface Tween<T> extends Task {
   next(values: TweenValues<T>, options?: TweenOptions): Tween<T>;
 }
 
-type Fields = Record<string, Value>;
+type TweenedValues = Record<string, Value>;
 
 const CALL = 'tween';
 const OPTIONS = ['duration', 'ease', 'delay', 'repeat', 'yoyo', 'colors', 'onDone'];
@@ -65,7 +65,7 @@ class Motion {
   readonly onDone: (() => void) | undefined;
   /** Of two motions of a field, the one asked for later wins, whichever starts first. */
   readonly #rank = motionsMade++;
-  readonly #target: Fields;
+  readonly #target: TweenedValues;
   readonly #tracks: { name: string; from: Value; to: Value; isColor: boolean }[];
   readonly #curve: (t: number) => number;
   readonly #legSteps: number;
@@ -73,7 +73,7 @@ class Motion {
   readonly #yoyo: boolean;
   #step: number;
 
-  constructor(target: Fields, values: Fields, options: TweenOptions) {
+  constructor(target: TweenedValues, values: TweenedValues, options: TweenOptions) {
     knownOptions(CALL, options, OPTIONS);
     const { duration = 0.5, ease = 'quadInOut', delay = 0, repeat = 0, yoyo = false, colors = [], onDone } = options;
     if (typeof values !== 'object' || !values) refuse(CALL, 'values', 'an object such as { x: 100 }', values);
@@ -113,7 +113,7 @@ class Motion {
     const leg = Math.floor((step - 1) / this.#legSteps);
     const along = step - leg * this.#legSteps;
     const t = (this.#yoyo && leg % 2 === 1 ? this.#legSteps - along : along) / this.#legSteps;
-    const fields: Fields = {};
+    const fields: TweenedValues = {};
     for (const { name, from, to, isColor } of this.#tracks) {
       if (owned.get(name) !== this) continue;
       if (t === 0 || t === 1) fields[name] = copyOf(t === 0 ? from : to);
@@ -152,7 +152,7 @@ export function tween<T extends object>(
 ): Tween<T> {
   const schedule = scheduleOf(CALL, stage);
   if (typeof target !== 'object' || !target) refuse(CALL, 'target', 'an object', target);
-  const motions = [new Motion(target as Fields, values as Fields, options)];
+  const motions = [new Motion(target as TweenedValues, values as TweenedValues, options)];
   const run = (): void => {
     if (!motions[0].advance()) return;
     const { onDone } = motions.shift() as Motion;
@@ -167,7 +167,8 @@ export function tween<T extends object>(
     cancel: () => job.cancel(),
     next(nextValues, nextOptions = {}) {
       // A tween that ran to its end starts again. A cancelled one still holds motions, and stays stopped.
-      if (motions.push(new Motion(target as Fields, nextValues as Fields, nextOptions)) === 1) job = schedule.add(run);
+      if (motions.push(new Motion(target as TweenedValues, nextValues as TweenedValues, nextOptions)) === 1)
+        job = schedule.add(run);
       return chain;
     },
   };

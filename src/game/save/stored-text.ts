@@ -4,9 +4,9 @@ import { describe } from '../../checks/values.ts';
 const FORMAT = 1;
 const MAX_DEPTH = 100;
 
-type Fields = Record<string, unknown>;
+type PlainObject = Record<string, unknown>;
 
-export function isPlainObject(value: unknown): value is Fields {
+export function isPlainObject(value: unknown): value is PlainObject {
   if (typeof value !== 'object' || value === null) return false;
   const prototype = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null;
@@ -32,7 +32,7 @@ export function toText(version: number, data: object): string {
 }
 
 /** What a stored text holds, for a game that knows versions up to `latest`. */
-export function fromText(text: string, latest: number): { version: number; data: Fields } | 'damaged' | 'newer' {
+export function fromText(text: string, latest: number): { version: number; data: PlainObject } | 'damaged' | 'newer' {
   try {
     const { format, version, data } = JSON.parse(text);
     if (format > FORMAT || (format === FORMAT && version > latest)) return 'newer';
@@ -50,7 +50,7 @@ const fits = (value: unknown, usual: unknown): boolean =>
   usual === null || kindOf(value) === kindOf(usual) || (value === null && isPlainObject(usual));
 
 /** Names the first field that `fillIn` would throw away when the save is next opened. */
-export function misfit(data: Fields, defaults: Fields, path: string): string | undefined {
+export function misfit(data: PlainObject, defaults: PlainObject, path: string): string | undefined {
   for (const [key, usual] of Object.entries(defaults)) {
     const value = Object.hasOwn(data, key) ? data[key] : undefined;
     if (value === undefined) continue;
@@ -62,7 +62,7 @@ export function misfit(data: Fields, defaults: Fields, path: string): string | u
 }
 
 /** Gives `data` the defaults that it lacks or holds with another type. Returns false if there was any of the latter. */
-export function fillIn(data: Fields, defaults: Fields): boolean {
+export function fillIn(data: PlainObject, defaults: PlainObject): boolean {
   let isSound = true;
   for (const [key, usual] of Object.entries(defaults)) {
     const value = Object.hasOwn(data, key) ? data[key] : undefined;

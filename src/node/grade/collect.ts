@@ -2,10 +2,10 @@ import { readdir, readFile, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { decodeWork, MAX_WORK_BYTES, type Work, WorkFileError } from '../../classroom/grading/work-file.ts';
 import { inputs } from '../inputs.ts';
-import { type Language, TEXT } from './text.ts';
+import { type ReportLanguage, TEXT } from './text.ts';
 
 /** A file found in the class's folder. */
-export interface Found {
+export interface ClassFile {
   /** Its path from that folder. */
   file: string;
   work?: Work;
@@ -18,7 +18,7 @@ export interface Found {
 /** What operating systems leave in folders and archives. */
 const LITTER = /^(\..*|__MACOSX|node_modules|Thumbs\.db|desktop\.ini)$/i;
 
-async function examine(path: string, file: string, language: Language): Promise<Found> {
+async function examine(path: string, file: string, language: ReportLanguage): Promise<ClassFile> {
   const text = TEXT[language];
   const isNamedAsWork = /\.json$/i.test(file);
   if (/\.(zip|7z|rar|tar|gz)$/i.test(file)) return { file, problem: text.archive, isStray: true };
@@ -35,8 +35,8 @@ async function examine(path: string, file: string, language: Language): Promise<
 }
 
 /** Reads every file under `folder`, whatever its name, and lists all but those in `ignored`. */
-export async function collect(folder: string, ignored: string[], language: Language): Promise<Found[]> {
-  const found: Found[] = [];
+export async function collect(folder: string, ignored: string[], language: ReportLanguage): Promise<ClassFile[]> {
+  const found: ClassFile[] = [];
   const ignoredPaths = ignored.map((path) => resolve(path));
   async function visit(inner: string): Promise<void> {
     const entries = await readdir(join(folder, inner), { withFileTypes: true }).catch((cause) => {

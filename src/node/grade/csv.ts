@@ -1,6 +1,6 @@
-import { type Language, printable, TEXT } from './text.ts';
+import { printable, type ReportLanguage, TEXT } from './text.ts';
 
-export type Cell = string | number | undefined;
+export type CsvValue = string | number | undefined;
 
 /** Excel's limit for a cell is 32,767 characters. */
 const LONGEST_CELL = 2000;
@@ -20,9 +20,9 @@ function numberCell(value: number, decimalMark: string): string {
 }
 
 /** A table as a spreadsheet set to `language` expects it. The byte order mark tells Excel that it is UTF-8. */
-export function encodeCsv(rows: Cell[][], language: Language): string {
+export function encodeCsv(rows: CsvValue[][], language: ReportLanguage): string {
   const { separator, decimalMark } = TEXT[language];
-  const encode = (cell: Cell) =>
+  const encode = (cell: CsvValue) =>
     typeof cell === 'number' ? numberCell(cell, decimalMark) : cell ? textCell(cell) : '';
   return `\ufeff${rows.map((row) => `${row.map(encode).join(separator)}\r\n`).join('')}`;
 }

@@ -12,7 +12,7 @@ import { collect } from './collect.ts';
 import { encodeCsv } from './csv.ts';
 import { markClass, type Student } from './mark-class.ts';
 import { marksTable, notesOn, passedBy } from './report.ts';
-import { type Language, printable, TEXT } from './text.ts';
+import { printable, type ReportLanguage, TEXT } from './text.ts';
 
 interface Settings {
   output: string;
@@ -20,7 +20,7 @@ interface Settings {
   modules: string[];
   /** The ids to mark, if not all. */
   only?: string[];
-  language: Language;
+  language: ReportLanguage;
 }
 
 /** Loads a teacher's module, and makes sure that its model passes before any student is judged by it. */

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Found } from './collect.ts';
-import type { Cell } from './csv.ts';
+import type { ClassFile } from './collect.ts';
+import type { CsvValue } from './csv.ts';
 import type { Student } from './mark-class.ts';
-import { type Language, TEXT } from './text.ts';
+import { type ReportLanguage, TEXT } from './text.ts';
 
 const nameKey = ({ work }: Student): string =>
   work.name.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().split(/\s+/).filter(Boolean).sort().join(' ');
@@ -10,7 +10,7 @@ const nameKey = ({ work }: Student): string =>
 export const passedBy = ({ marks }: Student): number => [...marks.values()].filter(({ share }) => share === 1).length;
 
 /** What the teacher should know of a marked file. `known` are the ids of all exercises, marked or not. */
-export function notesOn(student: Student, students: Student[], known: string[], language: Language): string[] {
+export function notesOn(student: Student, students: Student[], known: string[], language: ReportLanguage): string[] {
   const text = TEXT[language];
   const { answers } = student.work;
   const key = nameKey(student);
@@ -27,7 +27,12 @@ export function notesOn(student: Student, students: Student[], known: string[], 
 }
 
 /** A heading, a row for each student by name, then one for each file that could not be marked. */
-export function marksTable(students: Student[], damaged: Found[], ids: string[], language: Language): Cell[][] {
+export function marksTable(
+  students: Student[],
+  damaged: ClassFile[],
+  ids: string[],
+  language: ReportLanguage,
+): CsvValue[][] {
   const text = TEXT[language];
   const { compare } = new Intl.Collator(language, { numeric: true });
   const rows = students

@@ -52,7 +52,7 @@ const fr: typeof en = {
 /** What `calque grade` says and writes, by language. */
 export const TEXT = { en, fr };
 
-export type Language = keyof typeof TEXT;
+export type ReportLanguage = keyof typeof TEXT;
 
 /** A student's text on one line, with nothing that a terminal would obey. */
 export function printable(text: string): string {

@@ -59,7 +59,7 @@ function blendFours(to: usize, from: usize, bytes: i32, opacity: u32): void {
 }
 
 /** For pixels whose alpha is 0 or 255, so that its top bit can choose between the source and the target. */
-function stamped(source: v128, target: v128): v128 {
+function sourceIfOpaque(source: v128, target: v128): v128 {
   return v128.bitselect(source, target, i32x4.shr_s(source, 31));
 }
 
@@ -99,10 +99,10 @@ export function blend(
       }
       const soft = v128.or(v128.or(softness(a), softness(b)), v128.or(softness(c), softness(d)));
       if (!v128.any_true(i32x4.shr_u(soft, 25))) {
-        v128.store(at, stamped(a, underA));
-        v128.store(at, stamped(b, underB), 16);
-        v128.store(at, stamped(c, underC), 32);
-        v128.store(at, stamped(d, underD), 48);
+        v128.store(at, sourceIfOpaque(a, underA));
+        v128.store(at, sourceIfOpaque(b, underB), 16);
+        v128.store(at, sourceIfOpaque(c, underC), 32);
+        v128.store(at, sourceIfOpaque(d, underD), 48);
       } else if (allOpaque(v128.and(v128.and(underA, underB), v128.and(underC, underD)))) {
         v128.store(at, fourOverOpaque(a, underA));
         v128.store(at, fourOverOpaque(b, underB), 16);

@@ -6,7 +6,7 @@ import type { IsoBox } from './iso-box.ts';
 const TOLERANCE = 1e-7;
 
 /** A box, with heights counted in tile heights: the line of sight is then (1, 1, 1). */
-interface Solid {
+interface Cuboid {
   readonly index: number;
   readonly column: number;
   readonly columnEnd: number;
@@ -16,7 +16,7 @@ interface Solid {
   readonly top: number;
   readonly nearness: number;
   /** What it hides part of, and how much that matters. */
-  readonly hides: { solid: Solid; weight: number }[];
+  readonly hides: { solid: Cuboid; weight: number }[];
   /** How many of those have been dealt with. */
   settled: number;
   state: 'waiting' | 'open' | 'drawn';
@@ -24,7 +24,7 @@ interface Solid {
 
 /** The indices of the boxes, in an order in which to draw them. It depends on nothing but its arguments. */
 export function backToFront(boxes: readonly Required<IsoBox>[], tileHeight: number): number[] {
-  const solids = boxes.map(({ column, row, z, columns, rows, height }, index): Solid => {
+  const solids = boxes.map(({ column, row, z, columns, rows, height }, index): Cuboid => {
     const nearness = Math.round((column + row + (columns + rows) / 2) / TOLERANCE);
     const [base, top] = [z / tileHeight, (z + height) / tileHeight];
     const [columnEnd, rowEnd] = [column + columns, row + rows];
@@ -37,14 +37,14 @@ export function backToFront(boxes: readonly Required<IsoBox>[], tileHeight: numb
   return order;
 }
 
-const byNearness = (a: Solid, b: Solid): number => a.nearness - b.nearness || a.index - b.index;
+const byNearness = (a: Cuboid, b: Cuboid): number => a.nearness - b.nearness || a.index - b.index;
 
 /** Sweeps the outlines along the rows, in bands of columns, so that each meets its neighbours only. */
-function forEachNearPair(solids: readonly Solid[], visit: (a: Solid, b: Solid) => void): void {
+function forEachNearPair(solids: readonly Cuboid[], visit: (a: Cuboid, b: Cuboid) => void): void {
   // With bands as wide as the average outline, there are at most three entries a box, however large some are.
   const total = solids.reduce((sum, { column, columnEnd, base, top }) => sum + columnEnd - column + top - base, 0);
   const bandWidth = Math.max(1, total / solids.length);
-  const bands = new Map<number, Solid[]>();
+  const bands = new Map<number, Cuboid[]>();
   for (const solid of [...solids].sort((a, b) => a.row - a.top - (b.row - b.top))) {
     const first = Math.floor((solid.column - solid.top) / bandWidth);
     const count = Math.min(solids.length, Math.floor((solid.columnEnd - solid.base) / bandWidth) - first);
@@ -65,12 +65,12 @@ function forEachNearPair(solids: readonly Solid[], visit: (a: Solid, b: Solid) =
 }
 
 /** How far `a` reaches past the back of `b`, along the axis where that is least. At 0 or less, it is wholly behind. */
-function reach(a: Solid, b: Solid): number {
+function reach(a: Cuboid, b: Cuboid): number {
   return Math.min(a.columnEnd - b.column, a.rowEnd - b.row, a.top - b.base);
 }
 
 /** An outline is a hexagon, so three directions tell how deeply that of `a` enters that of `b`. */
-function entry(a: Solid, b: Solid): number {
+function entry(a: Cuboid, b: Cuboid): number {
   return Math.min(
     a.columnEnd - a.base - (b.column - b.top),
     a.rowEnd - a.base - (b.row - b.top),
@@ -78,7 +78,7 @@ function entry(a: Solid, b: Solid): number {
   );
 }
 
-function link(a: Solid, b: Solid): void {
+function link(a: Cuboid, b: Cuboid): void {
   const overlap = Math.min(entry(a, b), entry(b, a));
   if (overlap <= TOLERANCE) return;
   const [reachOfA, reachOfB] = [reach(a, b), reach(b, a)];
@@ -91,7 +91,7 @@ function link(a: Solid, b: Solid): void {
 }
 
 /** A depth-first walk, on a stack of its own because a chain may be thousands long. */
-function drawAfterHidden(start: Solid, order: number[]): void {
+function drawAfterHidden(start: Cuboid, order: number[]): void {
   const path = [start];
   while (path.length > 0) {
     const solid = path[path.length - 1];
@@ -108,7 +108,7 @@ function drawAfterHidden(start: Solid, order: number[]): void {
 }
 
 /** From `start` on, each of the path hides the next, and the last hides the first. The smallest overlap gives way. */
-function breakCycle(path: Solid[], start: number): void {
+function breakCycle(path: Cuboid[], start: number): void {
   const weightAt = (at: number): number => path[at].hides[path[at].settled].weight;
   let weakest = path.length - 1;
   for (let at = weakest - 1; at >= start && weightAt(weakest) > 0; at--) {

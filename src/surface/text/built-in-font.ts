@@ -5,7 +5,7 @@ import { blankGlyph, boxGlyph, type Glyph, traceGlyph } from './glyph.ts';
 import { Typeface } from './typeface.ts';
 
 /** A number for each column, whose lowest bit is the top row. */
-type Drawing = readonly number[];
+type ColumnBits = readonly number[];
 
 const HEIGHT = 12;
 /** Above a capital there is room for an accent and a gap. */
@@ -21,16 +21,16 @@ const SPACES: Record<number, number> = { 8201: 1, 8239: 1, 8199: 5 };
 /** A heavy heart, two hyphens, a modifier apostrophe and the Greek mu take the drawings of their lookalikes. */
 const LOOKALIKES: Record<number, number> = { 10084: 9829, 8208: 45, 8209: 45, 700: 8217, 956: 181 };
 
-function unpackDrawings([packedCodes, packed]: string[]): Map<number, Drawing> {
+function unpackDrawings([packedCodes, packed]: string[]): Map<number, ColumnBits> {
   const codes = unpackNumbers(packedCodes);
   return new Map(packed.split(' ').map((columns, index) => [codes[index], unpackNumbers(columns)]));
 }
 
-function isInked(drawing: Drawing, x: number, y: number): boolean {
+function isInked(drawing: ColumnBits, x: number, y: number): boolean {
   return y >= 0 && (((drawing[x] ?? 0) >> y) & 1) === 1;
 }
 
-function topRow(drawing: Drawing): number {
+function topRow(drawing: ColumnBits): number {
   const rows = drawing.reduce((all, column) => all | column);
   return 31 - Math.clz32(rows & -rows);
 }

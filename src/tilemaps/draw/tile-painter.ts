@@ -8,7 +8,7 @@ import type { Recolor } from '../../pixels/blit.ts';
 import type { Picture } from '../../surface/picture.ts';
 import type { Surface } from '../../surface/surface.ts';
 import { flipsOf, ID_MASK } from '../flips.ts';
-import { areaOf, type Grid } from '../grid.ts';
+import { areaOf, type MapGrid } from '../grid.ts';
 import type { TileLayer } from '../tile-layer.ts';
 import { findTile, type Tile } from '../tileset.ts';
 import type { Painter } from './painter.ts';
@@ -28,7 +28,7 @@ interface Look {
 /** Paints a tile layer, at a cost that depends on the area and not on the map's size. */
 export class TilePainter implements Painter {
   readonly #layer: TileLayer;
-  readonly #grid: Grid;
+  readonly #grid: MapGrid;
   readonly #looks = new Map<number, Look | undefined>();
   readonly #animated: Look[] = [];
   /** Round all the looks: tiles may be larger than their cells. */

@@ -8,7 +8,7 @@ import type { Fields } from './fields.ts';
 type Link = readonly [kind: DocumentKind | 'picture', path: string];
 
 /** A file that a document names. */
-export interface Found {
+export interface LinkedFile {
   readonly file: InputFile;
   /** Where it is, from the map's folder. */
   readonly path: string;
@@ -23,7 +23,7 @@ export class LinkedFiles {
   readonly #map: TiledDocument;
   readonly #asked = new Set<string>();
   /** By path from the map's folder. */
-  readonly #files = new Map<string, Found | FileError>();
+  readonly #files = new Map<string, LinkedFile | FileError>();
   /** By kind and identity. */
   readonly #documents = new Map<string, TiledDocument>();
 
@@ -53,7 +53,7 @@ export class LinkedFiles {
   }
 
   /** Files get moved, so one that is missing is also sought beside the file that names it, then beside the map. */
-  async #search(from: TiledDocument, written: string): Promise<Found | FileError> {
+  async #search(from: TiledDocument, written: string): Promise<LinkedFile | FileError> {
     let absence: FileError;
     try {
       return { file: await from.file.open(written), path: pathFromMap(from.path, written) };
@@ -71,7 +71,7 @@ export class LinkedFiles {
   }
 
   /** A file that was gathered, or the error that says that it is missing. */
-  find(from: TiledDocument, written: string): Found | FileError {
+  find(from: TiledDocument, written: string): LinkedFile | FileError {
     const found = this.#files.get(pathFromMap(from.path, written));
     if (!found) throw new Error(`it is named as two kinds of file, so "${written}" was not read.`);
     return found;

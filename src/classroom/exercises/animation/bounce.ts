@@ -85,7 +85,7 @@ const rehearse: Rehearsal<Toss, keyof typeof MISTAKES> = function* (input, has) 
     return !has('never') && (isBefore || next > (has('earlyFar') ? last - 1 : last));
   };
   for (let step = 0; step <= input.steps; step++) {
-    yield new Screen(backdrop).stamp(input.sprite, x, y);
+    yield new Screen(backdrop).drawBitmap(input.sprite, x, y);
     if (has('still')) continue;
     const across = leaves(x, vx, input.width, has('openLeft'));
     const down = leaves(y, vy, input.height, has('openTop')) && !has('sidesOnly') && !(across && has('corner'));
@@ -156,7 +156,7 @@ D’abord, si un déplacement de \`vx\` doit faire sortir de l’écran une part
 for (let step = 0; step <= steps; step++) {
   if (step > 0) bounce(ball, width, height);
   wipe();
-  stamp(sprite, ball.x, ball.y);
+  drawBitmap(sprite, ball.x, ball.y);
   show();
 }`,
   grid: (input) => gridOver(beach(input)),

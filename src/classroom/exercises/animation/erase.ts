@@ -16,7 +16,7 @@ const [WIDTH, HEIGHT] = [24, 12];
 
 /** No path covers the toadstool, which is there to show up an answer that erases too much. */
 const withToadstool = ({ background, obstacle = { x: WIDTH - 4, y: HEIGHT - 6 } }: Journey) =>
-  new Screen(background).stamp(toadstool(), obstacle.x, obstacle.y);
+  new Screen(background).drawBitmap(toadstool(), obstacle.x, obstacle.y);
 
 function journey(sprite: Bitmap, x: number, y: number, dx: number, dy: number, length: number): Journey {
   const path = Array.from({ length }, (_, frame) => ({ x: x + frame * dx, y: y + frame * dy }));
@@ -77,7 +77,7 @@ const MISTAKES = {
 
 const rehearse: Rehearsal<Journey, keyof typeof MISTAKES> = function* (input, has) {
   const { background, sprite, path } = input;
-  const screen = withToadstool(input).stamp(sprite, path[0].x, path[0].y);
+  const screen = withToadstool(input).drawBitmap(sprite, path[0].x, path[0].y);
   const margin = has('short') ? -1 : has('wide') ? 1 : 0;
   const size = { width: sprite.width + margin, height: sprite.height + margin };
   yield screen;
@@ -85,12 +85,12 @@ const rehearse: Rehearsal<Journey, keyof typeof MISTAKES> = function* (input, ha
     const patch = has('newPlace') ? to : path[index];
     const source = has('corner') ? { x: 0, y: 0 } : patch;
     const stride = has('stride') ? sprite.width : background.width;
-    if (has('after')) screen.stamp(sprite, to.x, to.y);
-    if (has('everything')) screen.stamp(background, 0, 0);
+    if (has('after')) screen.drawBitmap(sprite, to.x, to.y);
+    if (has('everything')) screen.drawBitmap(background, 0, 0);
     else if (!has('trail')) {
       screen.fill(patch.x, patch.y, size, (x, y) => background.pixels[(source.y + y) * stride + source.x + x]);
     }
-    if (!has('after') && !has('undrawn')) screen.stamp(sprite, to.x, to.y);
+    if (!has('after') && !has('undrawn')) screen.drawBitmap(sprite, to.x, to.y);
     yield screen;
   }
 };

@@ -139,7 +139,7 @@ for (let picture = 0; picture <= ${PICTURES}; picture++) {
   lanes.forEach((frames, lane) => {
     let now = car.last + (picture - 1) * ${PERIOD};
     if (picture > 0) for (const length of frames) advance(cars[lane], (now += length));
-    stamp(sprite, Math.round(cars[lane].x + 1e-6), lane * ${LANE} + 2);
+    drawBitmap(sprite, Math.round(cars[lane].x + 1e-6), lane * ${LANE} + 2);
   });
   show();
 }

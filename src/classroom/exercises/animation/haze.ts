@@ -3,7 +3,7 @@ import { type Bitmap, gridOver, hills, mountains, roadside, sky } from './art.ts
 import { type Rehearsal, recognizing } from './mistakes.ts';
 import { HOLE, Screen } from './screen.ts';
 
-interface View {
+interface HazeCase {
   layers: Bitmap[];
   /** For each frame, the depth of each layer. */
   depths: number[][];
@@ -11,7 +11,7 @@ interface View {
 
 const [WIDTH, HEIGHT] = [28, 14];
 
-function view(depths: number[][], ...stripes: number[]): View {
+function view(depths: number[][], ...stripes: number[]): HazeCase {
   const middle = hills(WIDTH, HEIGHT);
   if (stripes.length > 0)
     middle.pixels = middle.pixels.map((color, at) => (color === null ? null : stripes[at % stripes.length]));
@@ -79,7 +79,7 @@ export function hazeOf(color: number, depth: number, has = none): number {
 }
 
 /** The first call whose result no rounding explains. `found` is absent if the result could not be painted. */
-function wrongCall({ input: { layers, depths }, yours }: Attempt<View>) {
+function wrongCall({ input: { layers, depths }, yours }: Attempt<HazeCase>) {
   for (const [frame, { pixels }] of yours.frames.entries()) {
     const seen = new Set<string>();
     for (const [at, shown] of pixels.entries()) {
@@ -97,7 +97,7 @@ function wrongCall({ input: { layers, depths }, yours }: Attempt<View>) {
   return undefined;
 }
 
-const rehearse: Rehearsal<View, keyof typeof MISTAKES> = function* ({ layers, depths }, has) {
+const rehearse: Rehearsal<HazeCase, keyof typeof MISTAKES> = function* ({ layers, depths }, has) {
   const screen = new Screen(sky(WIDTH, HEIGHT));
   for (const frame of depths) {
     layers.forEach((layer, index) => {
@@ -116,7 +116,7 @@ const rehearse: Rehearsal<View, keyof typeof MISTAKES> = function* ({ layers, de
 const recognize = recognizing(MISTAKES, rehearse, 1);
 
 /** @internal Atmospheric perspective, on value and saturation. */
-export const haze = defineExercise<View>({
+export const haze = defineExercise<HazeCase>({
   id: 'haze',
   title: { en: 'Haze', fr: 'La brume' },
   statement: {

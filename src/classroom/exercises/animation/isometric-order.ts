@@ -85,7 +85,7 @@ const rehearse: Rehearsal<Building, keyof typeof MISTAKES> = function* ({ frames
   for (const frame of frames) {
     const screen = new Screen(night());
     for (const { x, y, z, kind } of [...frame].sort((a, b) => direction * (nearness(a) - nearness(b)))) {
-      screen.stamp(cubes[kind], LEFT + 4 * (x - y), TOP + 2 * (x + y) - 4 * z);
+      screen.drawBitmap(cubes[kind], LEFT + 4 * (x - y), TOP + 2 * (x + y) - 4 * z);
     }
     yield screen;
   }
@@ -151,7 +151,7 @@ for (const blocks of frames) {
   const kinds = new Map(blocks.map(({ x, y, z, kind }) => [[x, y, z].join(), kind]));
   function draw({ x, y, z }) {
     if ([x, y, z].includes(undefined)) throw new TypeError('not a cube');
-    stamp(cubes[kinds.get([x, y, z].join()) ?? 'stone'], ${LEFT} + 4 * (x - y), ${TOP} + 2 * (x + y) - 4 * z);
+    drawBitmap(cubes[kinds.get([x, y, z].join()) ?? 'stone'], ${LEFT} + 4 * (x - y), ${TOP} + 2 * (x + y) - 4 * z);
   }
   wipe();
   drawBlocks(blocks, draw);

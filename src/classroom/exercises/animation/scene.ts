@@ -87,8 +87,8 @@ function* rehearse(input: Hike, has: (mistake: keyof typeof MISTAKES) => boolean
   for (const time of input.times) {
     const camera = hero.speed * time;
     const pose = hero.poses[has('frozen') ? 0 : Math.floor(time * hero.rate) % hero.poses.length];
-    const drawHero = () => screen.stamp(pose, hero.x + (has('runsAhead') ? camera : 0), hero.y);
-    if (!has('noSky')) screen.stamp(input.sky, 0, 0);
+    const drawHero = () => screen.drawBitmap(pose, hero.x + (has('runsAhead') ? camera : 0), hero.y);
+    if (!has('noSky')) screen.drawBitmap(input.sky, 0, 0);
     if (has('heroBehind')) drawHero();
     for (const layer of layers) {
       const factor = has('together') ? 1 : has('farFaster') ? layer.depth : 1 - layer.depth;

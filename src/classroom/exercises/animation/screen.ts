@@ -8,11 +8,11 @@ export const PAINT = `const paint = ((put) => function plot(x, y, color) {
   put(x, y, color === null ? ${HOLE} : color);
 })(plot);`;
 
-/** @internal The start of a driver that draws sprites: `stamp` draws one, and `wipe` puts back what was under them. */
-export const SPRITES = `const { stamp, wipe } = ((plot, read) => {
+/** @internal The start of a driver that draws sprites: `drawBitmap` draws one, and `wipe` puts back what was under them. */
+export const SPRITES = `const { drawBitmap, wipe } = ((plot, read) => {
   let under = [];
   return {
-    stamp({ width, height, pixels }, left, top) {
+    drawBitmap({ width, height, pixels }, left, top) {
       for (let y = 0; y < height; y++) {
         for (let x = 0; x < width; x++) {
           const color = pixels[y * width + x];
@@ -58,7 +58,7 @@ export class Screen {
     return this;
   }
 
-  stamp(sprite: Bitmap, left: number, top: number): this {
+  drawBitmap(sprite: Bitmap, left: number, top: number): this {
     return this.fill(left, top, sprite, (x, y) => sprite.pixels[y * sprite.width + x] ?? undefined);
   }
 }

@@ -1,5 +1,5 @@
 import { checkFunction, finite, inRange, knownOptions, refuse } from '../../checks/values.ts';
-import type { BlockGrid } from './obstacles.ts';
+import type { BarrierGrid } from './obstacles.ts';
 
 /** The options of `physics.addGrid`. */
 export interface SolidGridOptions<T> {
@@ -18,8 +18,8 @@ export interface SolidGridOptions<T> {
 const CALL = 'addGrid';
 const isFilled = (value: unknown): unknown => value && value !== '.' && value !== ' ' && value !== '0';
 
-/** The blocks of rows of values. The values may change later; the size may not. */
-export function gridBlocks<T>(rows: readonly ArrayLike<T>[], options: SolidGridOptions<T>): BlockGrid {
+/** The barriers of rows of values. The values may change later; the size may not. */
+export function gridBarriers<T>(rows: readonly ArrayLike<T>[], options: SolidGridOptions<T>): BarrierGrid {
   if (!Array.isArray(rows) || rows.some((row) => typeof row?.length !== 'number')) {
     refuse(CALL, 'rows', 'an array of strings or of arrays', rows);
   }
@@ -38,13 +38,13 @@ export function gridBlocks<T>(rows: readonly ArrayLike<T>[], options: SolidGridO
     cellWidth: cellSize,
     cellHeight: cellSize,
     layout: () => layout,
-    collect(column, row, left, top, blocks) {
+    collect(column, row, left, top, barriers) {
       const value = rows[row]?.[column];
       if (value === undefined) return;
       const obstacle = { cell: { column, row }, oneWay: Boolean(oneWay(value)) };
       if (!obstacle.oneWay && !solid(value)) return;
       // Worked out as the next cell's edges are, so that a fractional size leaves no crack.
-      blocks.push({ left, top, right: x + (column + 1) * cellSize, bottom: y + (row + 1) * cellSize, obstacle });
+      barriers.push({ left, top, right: x + (column + 1) * cellSize, bottom: y + (row + 1) * cellSize, obstacle });
     },
   };
 }

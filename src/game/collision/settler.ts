@@ -1,15 +1,25 @@
 import type { Box } from '../../basics/box.ts';
 import { clamp } from '../../basics/scalar.ts';
 import { edgesOf } from './hitbox.ts';
-import { type Block, HAIR, type Obstacles } from './obstacles.ts';
-import { blocksOver, type Counts, faces, gapTo, isInside, type Stop, sharedWidth, slide, stepOut } from './slide.ts';
+import { type Barrier, HAIR, type Obstacles } from './obstacles.ts';
+import {
+  type BarrierFilter,
+  barriersOver,
+  faces,
+  gapTo,
+  isInside,
+  type Stop,
+  sharedWidth,
+  slide,
+  stepOut,
+} from './slide.ts';
 
 /**
  * Keeps a body out of walls when the game sets its position or its size directly. A body that grows never passes
  * through anything to find room. If there is no room, only its core collides. The core is the box that the body had
  * when it last fitted.
  */
-export class Fit {
+export class Settler {
   readonly #obstacles: Obstacles;
   readonly #body: Box & { gravity: number };
   /** The body's box, without the changes made by hand since it was last settled. */
@@ -36,13 +46,13 @@ export class Fit {
   settle(): void {
     const core = this.resized ? this.#coreAfterResizing() : this.#core && this.box;
     this.#core = undefined;
-    if (core && blocksOver(this.#obstacles, core).length === 0) this.#findRoom(core);
+    if (core && barriersOver(this.#obstacles, core).length === 0) this.#findRoom(core);
     else stepOut(this.#obstacles, this.#body);
     this.#last = boxAt(this.#body, 0, 0);
   }
 
   /** Moves the body as far as it can go. Returns what stopped it. */
-  slide(dx: number, dy: number, counts: Counts): Stop[] {
+  slide(dx: number, dy: number, counts: BarrierFilter): Stop[] {
     const [body, box] = [this.#body, this.box];
     const { x, y } = box;
     const stops = slide(this.#obstacles, box, dx, dy, counts);
@@ -68,23 +78,23 @@ export class Fit {
     const body = this.#body;
     if (!isInside(body, edgesOf(core))) [body.x, body.y] = [core.x, core.y];
     if (body.height > this.#last.height) {
-      this.#keepFeetOutOf(core, (block, gap) => gap <= HAIR && (body.gravity !== 0 || block.obstacle.oneWay));
+      this.#keepFeetOutOf(core, (barrier, gap) => gap <= HAIR && (body.gravity !== 0 || barrier.obstacle.oneWay));
     }
     // A place that overlaps the core cannot lie beyond a wall.
     if (stepOut(this.#obstacles, body, (place) => isInside(place, edgesOf(core)))) return;
-    this.#keepFeetOutOf(core, (block) => !block.obstacle.oneWay);
+    this.#keepFeetOutOf(core, (barrier) => !barrier.obstacle.oneWay);
     this.#core = boxAt(core, -body.x, -body.y);
   }
 
   /** Lifts the body out of some of the floors under its core. */
-  #keepFeetOutOf(core: Box, isFloor: (block: Block, gap: number) => boolean): void {
+  #keepFeetOutOf(core: Box, isFloor: (barrier: Barrier, gap: number) => boolean): void {
     const body = this.#body;
     const feet = body.gravity < 0 ? 'top' : 'bottom';
-    for (const block of this.#obstacles.near(edgesOf(body))) {
-      const gap = gapTo(core, feet, block);
-      const isUnder = faces(feet, block) && gap >= -HAIR && sharedWidth(core, block) > HAIR;
-      if (!isUnder || !isFloor(block, gap) || gapTo(body, feet, block) >= -HAIR) continue;
-      body.y = feet === 'top' ? block.bottom : block.top - body.height;
+    for (const barrier of this.#obstacles.near(edgesOf(body))) {
+      const gap = gapTo(core, feet, barrier);
+      const isUnder = faces(feet, barrier) && gap >= -HAIR && sharedWidth(core, barrier) > HAIR;
+      if (!isUnder || !isFloor(barrier, gap) || gapTo(body, feet, barrier) >= -HAIR) continue;
+      body.y = feet === 'top' ? barrier.bottom : barrier.top - body.height;
     }
   }
 }

@@ -7,7 +7,7 @@ import { objectEdges } from '../../tilemaps/object-geometry.ts';
 import type { TileLayer } from '../../tilemaps/tile-layer.ts';
 import { missing, type Tilemap } from '../../tilemaps/tilemap.ts';
 import { findTile, type Tile } from '../../tilemaps/tileset.ts';
-import type { BlockGrid } from './obstacles.ts';
+import type { BarrierGrid } from './obstacles.ts';
 
 /**
  * A way to choose tiles. A string chooses the tiles that have this type, or whose property of this name is true. You
@@ -26,8 +26,8 @@ export interface SolidTilesOptions {
 const CALL = 'addTiles';
 const isNamed = (tile: Tile, name: string): boolean => tile.type === name || Boolean(tile.properties[name]);
 
-/** The blocks of some layers of one map. They follow `setTile` and the layers' offsets. */
-export function tileBlocks(map: Tilemap, layers: readonly TileLayer[], options: SolidTilesOptions): BlockGrid[] {
+/** The barriers of some layers of one map. They follow `setTile` and the layers' offsets. */
+export function tileBarriers(map: Tilemap, layers: readonly TileLayer[], options: SolidTilesOptions): BarrierGrid[] {
   knownOptions(CALL, options, ['solid', 'oneWay']);
   if (map.orientation !== 'orthogonal') {
     refuse(CALL, "the map's orientation", "'orthogonal'", map.orientation, ' Use addGrid, in ground coordinates.');
@@ -46,10 +46,10 @@ export function tileBlocks(map: Tilemap, layers: readonly TileLayer[], options: 
       `${CALL}: no tile of the map is solid. Give some a 'solid' property, or pass { solid: '#' } or { solid: true }.`,
     );
   }
-  return layers.map((layer) => layerBlocks(layer, solid ?? (marked(layer) ? () => true : usual), oneWay));
+  return layers.map((layer) => layerBarriers(layer, solid ?? (marked(layer) ? () => true : usual), oneWay));
 }
 
-function layerBlocks(layer: TileLayer, solid: (tile: Tile) => unknown, oneWay: (tile: Tile) => unknown): BlockGrid {
+function layerBarriers(layer: TileLayer, solid: (tile: Tile) => unknown, oneWay: (tile: Tile) => unknown): BarrierGrid {
   const { [hidden.map]: map, [hidden.cells]: cells } = layer;
   const looks = new Map<number, { tile: Tile; rectangles: Edges[] } | undefined>();
   let overhang = 0;
@@ -68,13 +68,13 @@ function layerBlocks(layer: TileLayer, solid: (tile: Tile) => unknown, oneWay: (
       if (looks.size < cells.used.size) for (const code of cells.used) if (!looks.has(code)) learn(code);
       return { origin: offsetOf(layer), cells: cells.edges, overhang };
     },
-    collect(column, row, x, y, blocks) {
+    collect(column, row, x, y, barriers) {
       const look = looks.get(cells.get(column, row));
       if (!look) return;
       const obstacle = { cell: { column, row }, tile: look.tile, oneWay: Boolean(oneWay(look.tile)) };
       if (!obstacle.oneWay && !solid(look.tile)) return;
       for (const { left, top, right, bottom } of look.rectangles) {
-        blocks.push({ left: x + left, top: y + top, right: x + right, bottom: y + bottom, obstacle });
+        barriers.push({ left: x + left, top: y + top, right: x + right, bottom: y + bottom, obstacle });
       }
     },
   };
