@@ -1,4 +1,4 @@
-// The rules of docs/architecture.md that Biome cannot express: who may import what, and portable maths.
+// The rules of docs/architecture.md that Biome cannot express: who may import what, one type to a name, and portable maths.
 import { dirname, relative, resolve, sep } from 'node:path';
 import ts from 'typescript';
 
@@ -69,11 +69,21 @@ function globalFault(path, node, checker) {
   return undefined;
 }
 
+/** The file of the library that declares each type or class. */
+const typeHomes = new Map();
+
+function typeNameFault(path, name) {
+  if (!typeHomes.has(name)) typeHomes.set(name, path);
+  return typeHomes.get(name) === path ? undefined : `${name} already names a type in ${typeHomes.get(name)}`;
+}
+
 function faultAt(path, node, checker) {
   if (ts.isSourceFile(node)) {
     const folder = folderOf(path);
     return folder && !FOLDERS.includes(folder) ? `src/${folder} has no place in the folder order` : undefined;
   }
+  const isType = ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
+  if (isType && node.name && isLibrary(path)) return typeNameFault(path, node.name.text);
   if (isModuleSpecifier(node)) return importFault(path, node.text);
   if (ts.isIdentifier(node)) return globalFault(path, node, checker);
   if ([ts.SyntaxKind.AsteriskAsteriskToken, ts.SyntaxKind.AsteriskAsteriskEqualsToken].includes(node.kind)) {

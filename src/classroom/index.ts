@@ -9,7 +9,8 @@ export { incrementalLine, multiplicativeLine, naiveLine } from './algorithms/slo
 export { type DecisionTrace, plottedPixels, type Step, type StepPixel, type Trace } from './algorithms/step.ts';
 export { exercises } from './exercises/index.ts';
 export { checkModel } from './grading/check-model.ts';
-export { type Attempt, defineExercise, type Exercise, type Grid } from './grading/exercise.ts';
+export { defineExercise } from './grading/define-exercise.ts';
+export type { Attempt, Exercise, Grid } from './grading/exercise.ts';
 export type { AnswerError, FailedCase, Grade, GridFrame, Outcome } from './grading/grade.ts';
 export { type GradeOptions, gradeAnswer, stoppedGrade } from './grading/grade-answer.ts';
 export { BACKSTOP_MS } from './grading/limits.ts';

@@ -9,7 +9,8 @@ import { ScrollingPicture } from './draw/scrolling-picture.ts';
 import { TilePainter } from './draw/tile-painter.ts';
 import { appearanceOf, type ImageLayer, type LayerGroup, offsetOf } from './map-layer.ts';
 import { checkShowable, MissingPicture } from './missing-picture.ts';
-import { type MapLayer, missing, Tilemap } from './tilemap.ts';
+import { missing, Tilemap } from './tilemap.ts';
+import type { MapLayer } from './tilemap-data.ts';
 
 /** The options of `addTilemap`. A group's name stands for all the layers in it. */
 export interface AddTilemapOptions {

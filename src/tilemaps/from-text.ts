@@ -13,7 +13,7 @@ import { characterOfKey, linesOf, lookUp } from '../surface/typed-rows.ts';
 import { type GridData, makeGrid, type Orientation } from './grid.ts';
 import type { Properties } from './properties.ts';
 import { TileLayer } from './tile-layer.ts';
-import type { TilemapData } from './tilemap.ts';
+import type { TilemapData } from './tilemap-data.ts';
 import { type TileData, Tileset } from './tileset.ts';
 
 /** A kind of tile in a legend. With no colour and no picture it is invisible, which suits a marker. */

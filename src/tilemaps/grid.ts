@@ -1,6 +1,7 @@
 import type { Edges, Point } from '../basics/box.ts';
 import type { Cell } from '../basics/cell.ts';
 import { include, noEdges } from '../basics/edges.ts';
+import type * as hidden from '../basics/hidden.ts';
 
 /**
  * How a map's cells are arranged. `'orthogonal'` is a grid of squares. `'isometric'` is diamonds that form one large
@@ -35,6 +36,12 @@ export interface MapGrid {
   visit(area: Edges, visit: Visit): void;
   /** Where a point in the objects' coordinates lies in the world. */
   project(x: number, y: number): Point;
+}
+
+/** @internal The part of a `Tilemap` that says where things lie. */
+export interface MapGeometry {
+  readonly orientation: Orientation;
+  readonly [hidden.grid]: MapGrid;
 }
 
 /** @internal */

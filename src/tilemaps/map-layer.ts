@@ -4,8 +4,8 @@ import { parseColor } from '../color/parse.ts';
 import { multiply } from '../pixels/plain/wash.ts';
 import { colorOf, wordOf } from '../pixels/word.ts';
 import type { Picture } from '../surface/picture.ts';
-import type { MapObject } from './map-object.ts';
 import type { Properties } from './properties.ts';
+import type { MapObject } from './tileset.ts';
 
 /** @internal A layer's own settings, without those of its groups. */
 export interface MapLayerData {

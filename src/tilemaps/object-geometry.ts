@@ -3,12 +3,11 @@ import { include, noEdges } from '../basics/edges.ts';
 import * as hidden from '../basics/hidden.ts';
 import type { Picture } from '../surface/picture.ts';
 import { makeStamp, type Stamp, turned } from './draw/stamp.ts';
-import type { MapObject } from './map-object.ts';
-import type { Tilemap } from './tilemap.ts';
-import type { Tile } from './tileset.ts';
+import type { MapGeometry } from './grid.ts';
+import type { MapObject, Tile } from './tileset.ts';
 
 /** A tile object with one of its tile's pictures, in its layer's pixels. */
-export function objectStamp(map: Tilemap, object: MapObject, tile: Tile, picture: Picture): Stamp {
+export function objectStamp(map: MapGeometry, object: MapObject, tile: Tile, picture: Picture): Stamp {
   const { width, height, rotation, opacity } = object;
   let alignment = tile.tileset[hidden.data].objectAlignment ?? 'unspecified';
   if (alignment === 'unspecified') alignment = map.orientation === 'isometric' ? 'bottom' : 'bottomleft';
@@ -19,7 +18,7 @@ export function objectStamp(map: Tilemap, object: MapObject, tile: Tile, picture
 }
 
 /** The upright rectangle round an object, in its layer's pixels. */
-export function objectEdges(map: Tilemap, object: MapObject): Edges {
+export function objectEdges(map: MapGeometry, object: MapObject): Edges {
   const { tile, width, height } = object;
   if (tile) return objectStamp(map, object, tile, tile.picture);
   const corners = [0, width].flatMap((x) => [0, height].map((y) => ({ x, y })));

@@ -3,10 +3,21 @@ import * as hidden from '../basics/hidden.ts';
 import { finite, knownOptions, refuse, wholeInRange } from '../checks/values.ts';
 import { CellStore } from './cell-store.ts';
 import { codeOf, flipsOf, ID_MASK, type TileFlips } from './flips.ts';
+import type { MapGeometry } from './grid.ts';
 import { appearanceOf, LayerGroup, type MapLayerData, offsetOf } from './map-layer.ts';
 import { checkShowable } from './missing-picture.ts';
-import type { Tilemap } from './tilemap.ts';
-import { findTile, type Tile } from './tileset.ts';
+import { findTile, type Tile, type Tileset } from './tileset.ts';
+
+/** @internal What a tile layer knows of the `Tilemap` that holds it. */
+export interface OwningMap extends MapGeometry {
+  readonly columns: number;
+  readonly rows: number;
+  readonly tileWidth: number;
+  readonly tileHeight: number;
+  readonly infinite: boolean;
+  readonly tilesets: readonly Tileset[];
+  [hidden.resolveTile](call: string, tile: Tile | number | string): Tile;
+}
 
 /** @internal A rectangle of cells, row by row. Each code is a tile's id under Tiled's flip bits, or 0. */
 export interface Chunk {
@@ -34,7 +45,7 @@ export class TileLayer extends LayerGroup {
   /** Tells the kinds of layer apart. */
   readonly kind = 'tiles';
   /** @internal Set by the map that takes it. */
-  [hidden.map]!: Tilemap;
+  [hidden.map]!: OwningMap;
   /** @internal */
   readonly [hidden.cells] = new CellStore();
   /** @internal How many changes there have been. */

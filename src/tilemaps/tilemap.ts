@@ -8,16 +8,14 @@ import { describe, finite, knownOptions, refuse, suggestion } from '../checks/va
 import type { Surface } from '../surface/surface.ts';
 import { mapToSurface } from './draw/to-surface.ts';
 import { type Legend, readTextMap, type TextMapOptions } from './from-text.ts';
-import { areaOf, type GridData, type MapGrid, makeGrid, type Orientation } from './grid.ts';
-import { type ImageLayer, type ObjectLayer, offsetOf } from './map-layer.ts';
-import type { MapObject } from './map-object.ts';
+import { areaOf, type MapGrid, makeGrid, type Orientation } from './grid.ts';
+import { type ObjectLayer, offsetOf } from './map-layer.ts';
 import { objectEdges } from './object-geometry.ts';
 import type { Properties } from './properties.ts';
 import type { TileLayer } from './tile-layer.ts';
+import type { MapLayer, TilemapData } from './tilemap-data.ts';
+import type { MapObject } from './tileset.ts';
 import { requireTile, type Tile, type Tileset } from './tileset.ts';
-
-/** Any layer of a map. Its `kind` says which. */
-export type MapLayer = TileLayer | ObjectLayer | ImageLayer;
 
 /** The options of `map.toSurface`. */
 export interface MapSurfaceOptions {
@@ -25,19 +23,6 @@ export interface MapSurfaceOptions {
   objects?: boolean;
   /** The part of the world to draw, in pixels. By default, all of the map. */
   from?: Box;
-}
-
-/** @internal */
-export interface TilemapData extends GridData {
-  columns: number;
-  infinite?: boolean;
-  parallaxOrigin?: Point;
-  backgroundColor?: number;
-  type?: string;
-  properties?: Properties;
-  tilesets: readonly Tileset[];
-  /** Back to front, and flat: a layer in a group names it as its `group`, a plain `LayerGroup`. */
-  layers: readonly MapLayer[];
 }
 
 /** A level or a world made of tiles. `addTilemap` puts it on a stage. */

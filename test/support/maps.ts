@@ -1,5 +1,5 @@
+import { makeObject } from '../../src/tilemaps/make-object.ts';
 import { ObjectLayer } from '../../src/tilemaps/map-layer.ts';
-import { makeObject } from '../../src/tilemaps/map-object.ts';
 import { TileLayer } from '../../src/tilemaps/tile-layer.ts';
 import { Tilemap } from '../../src/tilemaps/tilemap.ts';
 import { Tileset } from '../../src/tilemaps/tileset.ts';

@@ -1,4 +1,5 @@
-import { type Attempt, defineExercise } from '../grading/exercise.ts';
+import { defineExercise } from '../grading/define-exercise.ts';
+import type { Attempt } from '../grading/exercise.ts';
 import type { Bilingual } from '../grading/wording.ts';
 import { ends, FIRST_PIXEL_MISSING, type LineCase } from './line-ends.ts';
 import { draws, early, everyPixel, isDrawn, likelyMistake, swappedAxes } from './mistakes.ts';

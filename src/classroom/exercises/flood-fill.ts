@@ -1,4 +1,5 @@
-import { type Attempt, defineExercise } from '../grading/exercise.ts';
+import { defineExercise } from '../grading/define-exercise.ts';
+import type { Attempt } from '../grading/exercise.ts';
 import { early, everyPixel, likelyMistake, pixelAt } from './mistakes.ts';
 import { starter } from './starter.ts';
 

@@ -1,4 +1,4 @@
-import { defineExercise } from '../grading/exercise.ts';
+import { defineExercise } from '../grading/define-exercise.ts';
 import { everyPixel, likelyMistake, only, paints, pixelAt, type Rgb, randomRgb } from './mistakes.ts';
 import { starter } from './starter.ts';
 

@@ -1,5 +1,6 @@
 import { TRANSPARENT } from '../grading/cases.ts';
-import { type Attempt, defineExercise } from '../grading/exercise.ts';
+import { defineExercise } from '../grading/define-exercise.ts';
+import type { Attempt } from '../grading/exercise.ts';
 import { ends, FIRST_PIXEL_MISSING, isPoint, isSteep, LAST_PIXEL_MISSING, type LineCase } from './line-ends.ts';
 
 const goesBack = ({ x0, y0, x1, y1 }: LineCase) => x1 < x0 || y1 < y0;

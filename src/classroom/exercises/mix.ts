@@ -1,5 +1,6 @@
 import { clamp } from '../../basics/scalar.ts';
-import { type Attempt, defineExercise } from '../grading/exercise.ts';
+import { defineExercise } from '../grading/define-exercise.ts';
+import type { Attempt } from '../grading/exercise.ts';
 import { early, likelyMistake, type Rgb, randomRgb } from './mistakes.ts';
 import { starter } from './starter.ts';
 

@@ -1,6 +1,7 @@
 import { packColor } from '../../color/channels.ts';
 import { TRANSPARENT } from '../grading/cases.ts';
-import { type Attempt, defineExercise } from '../grading/exercise.ts';
+import { defineExercise } from '../grading/define-exercise.ts';
+import type { Attempt } from '../grading/exercise.ts';
 import type { Bilingual } from '../grading/wording.ts';
 import { type Rgb, randomRgb } from './mistakes.ts';
 import { starter } from './starter.ts';

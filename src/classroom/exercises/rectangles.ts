@@ -1,4 +1,4 @@
-import { defineExercise } from '../grading/exercise.ts';
+import { defineExercise } from '../grading/define-exercise.ts';
 import { draws, early, likelyMistake, only, swappedAxes } from './mistakes.ts';
 import { starter } from './starter.ts';
 

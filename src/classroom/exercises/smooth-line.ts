@@ -1,4 +1,5 @@
-import { type Attempt, defineExercise } from '../grading/exercise.ts';
+import { defineExercise } from '../grading/define-exercise.ts';
+import type { Attempt } from '../grading/exercise.ts';
 import type { Outcome } from '../grading/grade.ts';
 import { ends, isPoint, isSteep, type LineCase } from './line-ends.ts';
 import { early, everyPixel, likelyMistake, only, pixelAt } from './mistakes.ts';

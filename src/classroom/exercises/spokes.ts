@@ -1,6 +1,7 @@
 import { round } from '../../basics/scalar.ts';
 import { cos, sin } from '../../math/trigonometry.ts';
-import { type Attempt, defineExercise } from '../grading/exercise.ts';
+import { defineExercise } from '../grading/define-exercise.ts';
+import type { Attempt } from '../grading/exercise.ts';
 import { early, likelyMistake } from './mistakes.ts';
 import { starter } from './starter.ts';
 

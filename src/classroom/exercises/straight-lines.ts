@@ -1,4 +1,4 @@
-import { defineExercise } from '../grading/exercise.ts';
+import { defineExercise } from '../grading/define-exercise.ts';
 import { ends, type LineCase } from './line-ends.ts';
 import { draws, isDrawn, likelyMistake, only, swappedAxes } from './mistakes.ts';
 import { starter } from './starter.ts';

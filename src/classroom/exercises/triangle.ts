@@ -1,4 +1,4 @@
-import { defineExercise } from '../grading/exercise.ts';
+import { defineExercise } from '../grading/define-exercise.ts';
 import { edgesOf, filledBox, gridAround, roundedCrossings, side, withEdgesGrayed } from './filled-shapes.ts';
 import { early, likelyMistake, only } from './mistakes.ts';
 import { starter } from './starter.ts';

@@ -1,5 +1,4 @@
 import type { Random } from '../../math/random.ts';
-import { checkExercise } from './check-exercise.ts';
 import type { Outcome } from './grade.ts';
 import type { Wording } from './wording.ts';
 
@@ -98,10 +97,4 @@ export interface Exercise<Input extends object = object> {
   failedArguments?(attempt: Attempt<Input>): Record<string, unknown> | undefined;
   /** @internal Names the likely mistake of an answer that met a limit in this case. Its picture says nothing of its method. */
   diagnoseStopped?(input: Input): Wording | undefined;
-}
-
-/** Checks an exercise and returns it. A mistake in it throws an error that names the field. */
-export function defineExercise<Input extends object>(exercise: Exercise<Input>): Exercise<Input> {
-  checkExercise(exercise);
-  return exercise;
 }

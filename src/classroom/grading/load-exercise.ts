@@ -1,5 +1,6 @@
 import { checkExercise } from './check-exercise.ts';
-import { defineExercise, type Exercise } from './exercise.ts';
+import { defineExercise } from './define-exercise.ts';
+import type { Exercise } from './exercise.ts';
 
 /** What a page shows of an exercise: plain data, which can be posted from a worker. */
 export type ExerciseSheet = Pick<Exercise, 'id' | 'title' | 'statement' | 'hints' | 'starter' | 'model' | 'call'>;

@@ -1,7 +1,12 @@
 // Aseprite names a frame after its sprite, layer, tag and number: "hero (hat) #walk 2.aseprite", unless the artist
 // chose another pattern.
 import { withoutExtension } from '../../sprites/sheet.ts';
-import type { AtlasFrame } from './parse.ts';
+
+/** What an atlas calls a frame, and the place of its cell if the sprite was split by a grid. */
+interface FrameLabel {
+  readonly filename: string;
+  readonly cell?: string;
+}
 
 /** What a frame's name says. */
 export interface NamedFrame {
@@ -21,10 +26,10 @@ export interface NamedSprite {
 const USUAL = /\.ase(prite)?$/i;
 
 /** Whether a name may follow Aseprite's own pattern. */
-export const isUsualName = ({ filename }: AtlasFrame): boolean => USUAL.test(filename);
+export const isUsualName = ({ filename }: FrameLabel): boolean => USUAL.test(filename);
 
 /** Whether frames are numbered as that pattern does it, from 0. */
-export const haveUsualNumbers = (frames: readonly AtlasFrame[]): boolean =>
+export const haveUsualNumbers = (frames: readonly FrameLabel[]): boolean =>
   frames.every(isUsualName) && frames.some(({ filename }) => / (0|[1-9]\d*)\.\w+$/.test(filename));
 
 /** A name without the punctuation round its words. */
@@ -44,7 +49,7 @@ export function takeLast(name: string, pattern: RegExp): [rest: string, found?: 
 }
 
 /** Sorts frames by sprite and by layer. `tag` finds a tag in a name, and `layers` lists the layers that the file names. */
-export function spritesOf(frames: readonly AtlasFrame[], tag: RegExp, layers: readonly string[]): NamedSprite[] {
+export function spritesOf(frames: readonly FrameLabel[], tag: RegExp, layers: readonly string[]): NamedSprite[] {
   const usual = frames.every(isUsualName);
   const layer = layers.length > 0 && !usual ? anyOf(layers) : / \((.*)\)/g;
   const lastNumber = haveUsualNumbers(frames) ? /\s(\d+)$/g : /(\d+)/g;

@@ -3,22 +3,12 @@ import * as hidden from '../../basics/hidden.ts';
 import { round } from '../../basics/scalar.ts';
 import { checkBox, checkPoint } from '../../checks/geometry.ts';
 import { atLeastZero, finite, refuse } from '../../checks/values.ts';
-import type { Mask } from './mask.ts';
+import type { PlacedMask } from './mask.ts';
 
 /** A disc round (x, y). */
 export interface Circle extends Point {
   /** In pixels. */
   radius: number;
-}
-
-/** A mask with its top left at (x, y), on the pixels where `blit` would draw its picture. */
-export interface PlacedMask extends Point {
-  /** The pixels that count. */
-  mask: Mask;
-  /** Mirrors it left to right. */
-  flipX?: boolean;
-  /** Mirrors it top to bottom. */
-  flipY?: boolean;
 }
 
 /**

@@ -1,3 +1,4 @@
+import type { Point } from '../../basics/box.ts';
 import * as hidden from '../../basics/hidden.ts';
 import { round } from '../../basics/scalar.ts';
 import { finite, knownOptions, refuse, wholeInRange } from '../../checks/values.ts';
@@ -6,7 +7,16 @@ import type { Frame } from '../../sprites/frame.ts';
 import type { Sprite } from '../../sprites/sprite.ts';
 import { checkPicture, type Picture } from '../../surface/picture.ts';
 import { Surface } from '../../surface/surface.ts';
-import type { PlacedMask } from './hitbox.ts';
+
+/** A mask with its top left at (x, y), on the pixels where `blit` would draw its picture. */
+export interface PlacedMask extends Point {
+  /** The pixels that count. */
+  mask: Mask;
+  /** Mirrors it left to right. */
+  flipX?: boolean;
+  /** Mirrors it top to bottom. */
+  flipY?: boolean;
+}
 
 /** The options of `new Mask`. */
 export interface MaskOptions {

@@ -1,5 +1,5 @@
-// Solid boxes, tile maps and plain grids are all turned into one thing here: rectangles called blocks. The code that
-// moves bodies and casts rays only sees blocks. They are made again for each search, and only near the place searched,
+// Solid boxes, tile maps and plain grids are all turned into one thing here: rectangles called barriers. The code that
+// moves bodies and casts rays only sees barriers. They are made again for each search, and only near the place searched,
 // so a level may change at any time and a large map costs no more than a small one.
 import type { Box, Edges, Point } from '../../basics/box.ts';
 import type { Cell } from '../../basics/cell.ts';
@@ -7,7 +7,6 @@ import { round } from '../../basics/scalar.ts';
 import { checkBox } from '../../checks/geometry.ts';
 import { finite } from '../../checks/values.ts';
 import type { Tile } from '../../tilemaps/tileset.ts';
-import type { Body } from './body.ts';
 import { type Ray, span } from './raycast.ts';
 
 /** A box that stops bodies. Its position is rounded to whole pixels, so it stops them exactly where it is drawn. */
@@ -50,8 +49,8 @@ const STRIDE = 4;
 const MAX_STRIDES = 250_000;
 
 /** Everything that stops bodies and rays, and the bodies among it. */
-export class Obstacles {
-  readonly bodies = new Set<Body>();
+export class Obstacles<Mover = unknown> {
+  readonly bodies = new Set<Mover>();
   readonly solids = new Set<Solid>();
   /** By the layer or the rows that each was made from. */
   readonly grids = new Map<object, BarrierGrid>();

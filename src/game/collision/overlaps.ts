@@ -9,10 +9,10 @@ import {
   hitboxOf,
   isBox,
   isMask,
-  type PlacedMask,
   radiusOf,
   somePixel,
 } from './hitbox.ts';
+import type { PlacedMask } from './mask.ts';
 
 /**
  * Returns whether two shapes overlap. Each can be a box, a circle, a point or a mask. Shapes that only touch do not

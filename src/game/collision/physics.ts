@@ -33,7 +33,7 @@ export interface PhysicsOptions {
  */
 export class Physics {
   readonly #gravity: number;
-  readonly #obstacles = new Obstacles();
+  readonly #obstacles = new Obstacles<Body>();
 
   /** A level with nothing in it. */
   constructor(options: PhysicsOptions = {}) {

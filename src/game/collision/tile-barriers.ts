@@ -4,8 +4,8 @@ import { knownOptions, refuse } from '../../checks/values.ts';
 import { flipsOf, ID_MASK } from '../../tilemaps/flips.ts';
 import { offsetOf } from '../../tilemaps/map-layer.ts';
 import { objectEdges } from '../../tilemaps/object-geometry.ts';
-import type { TileLayer } from '../../tilemaps/tile-layer.ts';
-import { missing, type Tilemap } from '../../tilemaps/tilemap.ts';
+import type { OwningMap, TileLayer } from '../../tilemaps/tile-layer.ts';
+import { missing } from '../../tilemaps/tilemap.ts';
 import { findTile, type Tile } from '../../tilemaps/tileset.ts';
 import type { BarrierGrid } from './obstacles.ts';
 
@@ -27,7 +27,7 @@ const CALL = 'addTiles';
 const isNamed = (tile: Tile, name: string): boolean => tile.type === name || Boolean(tile.properties[name]);
 
 /** The barriers of some layers of one map. They follow `setTile` and the layers' offsets. */
-export function tileBarriers(map: Tilemap, layers: readonly TileLayer[], options: SolidTilesOptions): BarrierGrid[] {
+export function tileBarriers(map: OwningMap, layers: readonly TileLayer[], options: SolidTilesOptions): BarrierGrid[] {
   knownOptions(CALL, options, ['solid', 'oneWay']);
   if (map.orientation !== 'orthogonal') {
     refuse(CALL, "the map's orientation", "'orthogonal'", map.orientation, ' Use addGrid, in ground coordinates.');
@@ -81,7 +81,7 @@ function layerBarriers(layer: TileLayer, solid: (tile: Tile) => unknown, oneWay:
 }
 
 /** A tile's rectangles from its cell's top left, mirrored and placed as its picture is. With no shapes, the cell. */
-function rectanglesOf(map: Tilemap, tile: Tile, code: number): Edges[] {
+function rectanglesOf(map: OwningMap, tile: Tile, code: number): Edges[] {
   const shapes = tile.shapes.filter(({ shape }) => shape !== 'point' && shape !== 'text');
   if (shapes.length === 0) return [{ left: 0, top: 0, right: map.tileWidth, bottom: map.tileHeight }];
   const { picture, tileset } = tile;
@@ -104,7 +104,7 @@ function rectanglesOf(map: Tilemap, tile: Tile, code: number): Edges[] {
   });
 }
 
-function readTest(map: Tilemap, option: string, test: TileTest | undefined): ((tile: Tile) => unknown) | undefined {
+function readTest(map: OwningMap, option: string, test: TileTest | undefined): ((tile: Tile) => unknown) | undefined {
   if (test === undefined || typeof test === 'function') return test;
   if (typeof test === 'boolean') return () => test;
   const names = [test].flat();
@@ -118,7 +118,7 @@ function readTest(map: Tilemap, option: string, test: TileTest | undefined): ((t
 }
 
 /** The tiles that have more than a picture. */
-function describedTiles(map: Tilemap): Tile[] {
+function describedTiles(map: OwningMap): Tile[] {
   return map.tilesets.flatMap((set) =>
     [...(set[hidden.data].tiles?.keys() ?? [])].flatMap((index) => set.tile(index) ?? []),
   );

@@ -1,3 +1,6 @@
+import type { Edges } from '../../basics/box.ts';
+import type { Runs } from '../../pixels/run-writer.ts';
+
 /** One character's pixels, measured in the font's own pixels from the top left of its cell. */
 export interface Glyph {
   readonly width: number;
@@ -7,6 +10,15 @@ export interface Glyph {
   grown: readonly number[] | undefined;
   /** A word for each pixel, row by row, if it has colours of its own. */
   readonly words: Uint32Array | undefined;
+}
+
+/** Hears of a glyph that starts `left` font pixels along the line whose top left pixel is (x, y). */
+export type GlyphVisitor = (glyph: Glyph, left: number, x: number, y: number) => void;
+
+/** Glyphs at their places in a view: what a font needs of a `PlacedText` to colour it. */
+export interface PlacedGlyphs extends Readonly<Edges> {
+  forEachGlyph(visit: GlyphVisitor): void;
+  addRuns(to: Pick<Runs, 'add'>, runs: readonly number[], left: number, x: number, y: number): void;
 }
 
 /** The glyph whose ink is wherever `isInk` says. */

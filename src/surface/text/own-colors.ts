@@ -1,6 +1,6 @@
 import type { Shader } from '../../pixels/run-writer.ts';
 import { over255 } from '../../pixels/word.ts';
-import type { PlacedText } from './placed-text.ts';
+import type { PlacedGlyphs } from './glyph.ts';
 
 const WHITE = 0xffffffff;
 
@@ -13,7 +13,7 @@ function multiply(word: number, tint: number): number {
 }
 
 /** The paint of text whose glyphs have colours: those colours times `paint`. Where lines overlap, the later one shows. */
-export function shadeWithOwnColors(text: PlacedText, paint: number | Shader): Shader {
+export function shadeWithOwnColors(text: PlacedGlyphs, paint: number | Shader): Shader {
   const stride = text.right - text.left;
   const colors = new Uint32Array(stride * (text.bottom - text.top));
   let word = 0;

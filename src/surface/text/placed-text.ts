@@ -1,14 +1,11 @@
 import type { Edges } from '../../basics/box.ts';
 import { clamp, round } from '../../basics/scalar.ts';
 import type { Runs } from '../../pixels/run-writer.ts';
-import { type Glyph, grownRuns } from './glyph.ts';
+import { type GlyphVisitor, grownRuns, type PlacedGlyphs } from './glyph.ts';
 import type { Paragraph, TextOptions } from './measure.ts';
 
-/** Hears of a glyph that starts `left` font pixels along the line whose top left pixel is (x, y). */
-type Visitor = (glyph: Glyph, left: number, x: number, y: number) => void;
-
 /** Text at its place in a view. The edges bound what is visible of it, outline included. */
-export class PlacedText implements Edges {
+export class PlacedText implements PlacedGlyphs {
   readonly left: number;
   readonly top: number;
   readonly right: number;
@@ -51,7 +48,7 @@ export class PlacedText implements Edges {
   }
 
   /** Visits the glyphs that may be visible, and spends no time on the rest. */
-  forEachGlyph(visit: Visitor): void {
+  forEachGlyph(visit: GlyphVisitor): void {
     if (this.left === this.right || this.top === this.bottom) return;
     const { layout, scale, lineHeight } = this.paragraph;
     const ySign = this.#ySign;

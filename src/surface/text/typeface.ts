@@ -1,7 +1,6 @@
 import * as hidden from '../../basics/hidden.ts';
 import type { Shader } from '../../pixels/run-writer.ts';
-import type { Glyph } from './glyph.ts';
-import type { PlacedText } from './placed-text.ts';
+import type { Glyph, PlacedGlyphs } from './glyph.ts';
 
 /** What drawing and measuring need of a font, be it the built-in one or a `Font`. */
 export abstract class Typeface {
@@ -12,7 +11,7 @@ export abstract class Typeface {
   /** @internal The glyph of a character, or the box if there is none. */
   abstract [hidden.glyph](character: string): Glyph;
   /** @internal The paint for some text, if the font has colours of its own to combine with `paint`. */
-  [hidden.shade]?(text: PlacedText, paint: number | Shader): Shader;
+  [hidden.shade]?(text: PlacedGlyphs, paint: number | Shader): Shader;
 }
 
 /** Before the combining accents, every character is one UTF-16 unit with only one spelling. The soft hyphen is not seen. */

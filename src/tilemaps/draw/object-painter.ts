@@ -3,11 +3,10 @@ import { finite } from '../../checks/values.ts';
 import type { Recolor } from '../../pixels/blit.ts';
 import type { Picture } from '../../surface/picture.ts';
 import type { Surface } from '../../surface/surface.ts';
+import type { MapGeometry } from '../grid.ts';
 import type { ObjectLayer } from '../map-layer.ts';
-import type { MapObject } from '../map-object.ts';
 import { objectStamp } from '../object-geometry.ts';
-import type { Tilemap } from '../tilemap.ts';
-import type { Tile } from '../tileset.ts';
+import type { MapObject, Tile } from '../tileset.ts';
 import type { Painter } from './painter.ts';
 import { drawStamp, pictureAt, type Stamp, touches } from './stamp.ts';
 
@@ -23,7 +22,7 @@ interface Shown {
 
 /** Paints a layer's tile objects. They are plain data, so it finds changes by comparing them with copies. */
 export class ObjectPainter implements Painter {
-  readonly #map: Tilemap;
+  readonly #map: MapGeometry;
   readonly #layer: ObjectLayer;
   /** In the layer's order. */
   #listed: Shown[] = [];
@@ -31,7 +30,7 @@ export class ObjectPainter implements Painter {
   #sorted: Shown[] = [];
   #drawOrder = '';
 
-  constructor(map: Tilemap, layer: ObjectLayer) {
+  constructor(map: MapGeometry, layer: ObjectLayer) {
     this.#map = map;
     this.#layer = layer;
   }

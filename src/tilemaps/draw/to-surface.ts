@@ -1,4 +1,4 @@
-import type { Edges } from '../../basics/box.ts';
+import type { Box, Edges } from '../../basics/box.ts';
 import { include } from '../../basics/edges.ts';
 import * as hidden from '../../basics/hidden.ts';
 import { clamp, round, wrap } from '../../basics/scalar.ts';
@@ -9,14 +9,21 @@ import { makeWash } from '../../pixels/wash.ts';
 import { over255 } from '../../pixels/word.ts';
 import { changeWords } from '../../surface/recolor.ts';
 import { Surface } from '../../surface/surface.ts';
+import type { MapGeometry } from '../grid.ts';
 import { appearanceOf, type ImageLayer, offsetOf } from '../map-layer.ts';
 import { checkShowable } from '../missing-picture.ts';
-import type { Tilemap } from '../tilemap.ts';
+import type { MapLayer } from '../tilemap-data.ts';
 import { ObjectPainter } from './object-painter.ts';
 import { TilePainter } from './tile-painter.ts';
 
+/** The part of a `Tilemap` that is drawn. */
+interface DrawableMap extends MapGeometry {
+  readonly layers: readonly MapLayer[];
+  readonly bounds: Box;
+}
+
 /** Draws a part of a map's world; by default, what Tiled's image export covers. */
-export function mapToSurface(map: Tilemap, objects: boolean, edges: Edges = exportEdges(map)): Surface {
+export function mapToSurface(map: DrawableMap, objects: boolean, edges: Edges = exportEdges(map)): Surface {
   const surface = new Surface(...surfaceSize('toSurface', edges.right - edges.left, edges.bottom - edges.top));
   const { width, height, [hidden.view]: view } = surface;
   for (const layer of map.layers) {
@@ -62,7 +69,7 @@ function paintImage(target: Surface, { picture, repeatX, repeatY }: ImageLayer, 
 }
 
 /** The cells, with room for the image layers and for the offsets of the tile layers. Objects do not count. */
-function exportEdges(map: Tilemap): Edges {
+function exportEdges(map: DrawableMap): Edges {
   const { x, y, width, height } = map.bounds;
   const edges = { left: x, top: y, right: x + width, bottom: y + height };
   const margins = { left: 0, top: 0, right: 0, bottom: 0 };

@@ -3,7 +3,7 @@ import type { Point } from '../../basics/box.ts';
 import { include, noEdges } from '../../basics/edges.ts';
 import { atan2 } from '../../math/trigonometry.ts';
 import { turned } from '../draw/stamp.ts';
-import type { MapObject } from '../map-object.ts';
+import type { MapObject } from '../tileset.ts';
 
 /** The sides that stand for each round end of a capsule. */
 const END_SIDES = 16;

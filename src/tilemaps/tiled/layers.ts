@@ -3,7 +3,7 @@ import { isJson } from '../../formats/sniff.ts';
 import { ID_MASK } from '../flips.ts';
 import { ImageLayer, LayerGroup, type MapLayerData, ObjectLayer } from '../map-layer.ts';
 import { type Chunk, TileLayer } from '../tile-layer.ts';
-import type { MapLayer } from '../tilemap.ts';
+import type { MapLayer } from '../tilemap-data.ts';
 import type { Budget } from './budget.ts';
 import { MAX_CODE, readChunks } from './cells.ts';
 import type { TiledDocument } from './document.ts';

@@ -1,6 +1,7 @@
 import { clamp } from '../../basics/scalar.ts';
 import { flipsOf } from '../flips.ts';
-import { type MapObject, type MapText, makeObject } from '../map-object.ts';
+import { makeObject } from '../make-object.ts';
+import type { MapObject, MapText } from '../tileset.ts';
 import type { Budget } from './budget.ts';
 import { MAX_CODE } from './cells.ts';
 import { type TiledDocument, within } from './document.ts';

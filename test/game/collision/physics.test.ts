@@ -1,6 +1,6 @@
 import { overlaps, Physics, Random, raycast, round, Surface, Tilemap } from 'calque';
 import { describe, expect, it } from 'vitest';
-import { makeObject } from '../../../src/tilemaps/map-object.ts';
+import { makeObject } from '../../../src/tilemaps/make-object.ts';
 import { collection, mapOf, tileLayer } from '../../support/maps.ts';
 
 const DT = 1 / 60;

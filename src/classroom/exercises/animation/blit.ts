@@ -1,4 +1,4 @@
-import { defineExercise } from '../../grading/exercise.ts';
+import { defineExercise } from '../../grading/define-exercise.ts';
 import { type Bitmap, balloon, chick, gridOver, meadow, parcel } from './art.ts';
 import { DRAWS_TRANSPARENT, type Rehearsal, recognizing } from './mistakes.ts';
 import { HOLE, Screen } from './screen.ts';

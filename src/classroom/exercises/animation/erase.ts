@@ -1,5 +1,5 @@
 import type { Point } from '../../../basics/box.ts';
-import { defineExercise } from '../../grading/exercise.ts';
+import { defineExercise } from '../../grading/define-exercise.ts';
 import { type Bitmap, balloon, chick, gridOver, meadow, parcel, toadstool } from './art.ts';
 import { type Rehearsal, recognizing } from './mistakes.ts';
 import { PAINT, Screen } from './screen.ts';

@@ -1,4 +1,5 @@
-import { type Attempt, defineExercise } from '../../grading/exercise.ts';
+import { defineExercise } from '../../grading/define-exercise.ts';
+import type { Attempt } from '../../grading/exercise.ts';
 import type { Bilingual } from '../../grading/wording.ts';
 import { type Bitmap, bitmap, car, gridOver } from './art.ts';
 import { SPRITES } from './screen.ts';

@@ -1,4 +1,5 @@
-import { type Attempt, defineExercise } from '../../grading/exercise.ts';
+import { defineExercise } from '../../grading/define-exercise.ts';
+import type { Attempt } from '../../grading/exercise.ts';
 import { type Bitmap, gridOver, hills, mountains, roadside, sky } from './art.ts';
 import { type Rehearsal, recognizing } from './mistakes.ts';
 import { HOLE, Screen } from './screen.ts';

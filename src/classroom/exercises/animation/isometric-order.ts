@@ -1,5 +1,5 @@
 import { Random } from '../../../math/random.ts';
-import { defineExercise } from '../../grading/exercise.ts';
+import { defineExercise } from '../../grading/define-exercise.ts';
 import { type Bitmap, bitmap, gridOver } from './art.ts';
 import { type Rehearsal, recognizing } from './mistakes.ts';
 import { Screen, SPRITES } from './screen.ts';

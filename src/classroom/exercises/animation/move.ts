@@ -1,4 +1,4 @@
-import { defineExercise } from '../../grading/exercise.ts';
+import { defineExercise } from '../../grading/define-exercise.ts';
 import { bitmap, gridOver } from './art.ts';
 import { type Rehearsal, recognizing } from './mistakes.ts';
 import { Screen } from './screen.ts';

@@ -1,4 +1,4 @@
-import { defineExercise } from '../../grading/exercise.ts';
+import { defineExercise } from '../../grading/define-exercise.ts';
 import { type Bitmap, bitmap, gridOver, hills, mountains, roadside, sky } from './art.ts';
 import { recognizing } from './mistakes.ts';
 import { PAINT, Screen } from './screen.ts';

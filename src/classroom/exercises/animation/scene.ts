@@ -1,4 +1,4 @@
-import { defineExercise } from '../../grading/exercise.ts';
+import { defineExercise } from '../../grading/define-exercise.ts';
 import { type Bitmap, bitmap, car, gridOver, hills, mirrored, mountains, roadside, sky, walker } from './art.ts';
 import { hazeOf } from './haze.ts';
 import { recognizing } from './mistakes.ts';

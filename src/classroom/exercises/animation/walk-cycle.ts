@@ -1,4 +1,4 @@
-import { defineExercise } from '../../grading/exercise.ts';
+import { defineExercise } from '../../grading/define-exercise.ts';
 import { generalMistake } from '../../grading/general-mistake.ts';
 import { type Bitmap, bitmap, car, gridOver, meadow, mirrored, pixelOf, walker } from './art.ts';
 import { DRAWS_TRANSPARENT, type Rehearsal, recognizing } from './mistakes.ts';
