@@ -1,7 +1,7 @@
 // Paints and letters are made of the caller's own pixels, which a transform turns into slanted squares. A pixel of the
 // target belongs to the square that lies under its centre, so each one is mapped back to find it.
 import { inverse, type Matrix } from '../basics/matrix.ts';
-import type { Shader } from './run-writer.ts';
+import type { Shader } from './shader.ts';
 
 /** A hair short of the centre, so that an edge that falls on it is rounded up, as a coordinate is. */
 const CENTER = 0.4999999;

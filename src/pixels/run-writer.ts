@@ -8,6 +8,7 @@ import * as kernels from './kernels.ts';
 import { type Allocation, allocate } from './memory.ts';
 import type { PixelBuffer } from './pixel-buffer.ts';
 import { washWord } from './plain/wash.ts';
+import type { Shader } from './shader.ts';
 import { scratch, transfer } from './transfer.ts';
 import type { View } from './view.ts';
 import { faded, over255 } from './word.ts';
@@ -17,9 +18,6 @@ export interface Runs extends Edges {
   /** Covers row `y` from `left` up to, but not including, `right`. Coverage is from 0 to 255. Clips for the caller. */
   add(y: number, left: number, right: number, coverage?: number): void;
 }
-
-/** A paint that varies: it puts the words of `length` pixels, from (x, y) rightward, at the start of `row`. */
-export type Shader = (row: Uint32Array, x: number, y: number, length: number) => void;
 
 const BATCH_RUNS = 2048;
 /** A shape whose box is this small, or half covered, is announced as one rectangle rather than run by run. */

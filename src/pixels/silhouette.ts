@@ -1,8 +1,10 @@
 import * as kernels from './kernels.ts';
 import { type Allocation, allocate } from './memory.ts';
-import type { PixelBuffer } from './pixel-buffer.ts';
 import { OPAQUE } from './plain/inspect.ts';
 import { weigh } from './weights.ts';
+
+/** A pixel buffer, as far as its silhouette needs to know one. */
+type Studied = Allocation & { readonly width: number; readonly height: number; readonly version: number };
 
 /** A picture is studied once it has been drawn this many times over with no change, so the study always pays. */
 const DRAWINGS_BEFORE_STUDY = 16;
@@ -26,7 +28,7 @@ export class Silhouette {
   #pixelsBeforeStudy = 0;
 
   /** Must precede each use, which draws so many `pixels` of `source`. */
-  update(source: PixelBuffer, pixels: number): this {
+  update(source: Studied, pixels: number): this {
     if (this.#version !== source.version) {
       this.#version = source.version;
       this.#pixelsBeforeStudy = DRAWINGS_BEFORE_STUDY * source.words.length;
@@ -41,7 +43,7 @@ export class Silhouette {
     return this;
   }
 
-  #study(source: PixelBuffer): void {
+  #study(source: Studied): void {
     const { words, width, height } = source;
     this.opaque = kernels.alphaRange(source, 0, width, width, height) === OPAQUE;
     if (this.opaque) return;

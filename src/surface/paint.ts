@@ -1,7 +1,7 @@
 import type { Color } from '../color/color.ts';
 import { parseColor } from '../color/parse.ts';
 import type { PixelBuffer } from '../pixels/pixel-buffer.ts';
-import type { Shader } from '../pixels/run-writer.ts';
+import type { Shader } from '../pixels/shader.ts';
 import type { View } from '../pixels/view.ts';
 import { signedWordOf, wordOf } from '../pixels/word.ts';
 

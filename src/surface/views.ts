@@ -9,7 +9,8 @@ import { cos, sin } from '../math/trigonometry.ts';
 import { BLENDERS } from '../pixels/blend-modes.ts';
 import { crop } from '../pixels/blit.ts';
 import type { PixelBuffer } from '../pixels/pixel-buffer.ts';
-import { RunWriter, type Shader } from '../pixels/run-writer.ts';
+import { RunWriter } from '../pixels/run-writer.ts';
+import type { Shader } from '../pixels/shader.ts';
 import type { View } from '../pixels/view.ts';
 import { piercedPolygon } from '../raster/polygon.ts';
 

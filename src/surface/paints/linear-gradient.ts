@@ -1,6 +1,6 @@
 import { pixel } from '../../checks/geometry.ts';
 import { greatestCommonDivisor } from '../../math/divisor.ts';
-import type { Shader } from '../../pixels/run-writer.ts';
+import type { Shader } from '../../pixels/shader.ts';
 import type { PaintFunction } from '../paint.ts';
 import { BAYER_SIDE } from './bayer.ts';
 import { type GradientOptions, Ramp } from './ramp.ts';

@@ -2,7 +2,7 @@ import * as hidden from '../../basics/hidden.ts';
 import { wrap } from '../../basics/scalar.ts';
 import { pixel } from '../../checks/geometry.ts';
 import { knownOptions } from '../../checks/values.ts';
-import type { Shader } from '../../pixels/run-writer.ts';
+import type { Shader } from '../../pixels/shader.ts';
 import type { PaintFunction } from '../paint.ts';
 import { checkPicture, type Picture } from '../picture.ts';
 import { repeatStart, runPaint } from './run-paint.ts';

@@ -1,5 +1,5 @@
 import { pixel } from '../../checks/geometry.ts';
-import type { Shader } from '../../pixels/run-writer.ts';
+import type { Shader } from '../../pixels/shader.ts';
 import { colorOf } from '../../pixels/word.ts';
 import type { RunPaint } from '../paint.ts';
 

@@ -1,4 +1,4 @@
-import type { Shader } from '../../pixels/run-writer.ts';
+import type { Shader } from '../../pixels/shader.ts';
 import { over255 } from '../../pixels/word.ts';
 import type { PlacedGlyphs } from './glyph.ts';
 

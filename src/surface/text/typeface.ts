@@ -1,5 +1,5 @@
 import * as hidden from '../../basics/hidden.ts';
-import type { Shader } from '../../pixels/run-writer.ts';
+import type { Shader } from '../../pixels/shader.ts';
 import type { Glyph, PlacedGlyphs } from './glyph.ts';
 
 /** What drawing and measuring need of a font, be it the built-in one or a `Font`. */
