@@ -91,6 +91,7 @@ export { radialGradient } from './surface/paints/radial-gradient.ts';
 export type { GradientOptions } from './surface/paints/ramp.ts';
 export type { GradientColors } from './surface/paints/stops.ts';
 export type { Picture } from './surface/picture.ts';
+export { pixelArtSampling, type Sampling, smoothSampling } from './surface/sampling.ts';
 export type { ShapeOptions, StrokeOptions } from './surface/shape.ts';
 export type { SpokesOptions } from './surface/shapes/lines.ts';
 export type { PolygonOptions, RectOptions } from './surface/shapes/polygons.ts';

@@ -45,3 +45,4 @@ export const trimX = Symbol('trimX');
 export const trimY = Symbol('trimY');
 export const version = Symbol('version');
 export const view = Symbol('view');
+export const warp = Symbol('warp');

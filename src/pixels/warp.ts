@@ -25,7 +25,7 @@ export interface Pose {
 /** Rows are sampled this many at a time: more would waste time on the empty corners of a turned picture. */
 const BAND_ROWS = 16;
 /** Smaller pictures have no pixel worth showing, and their steps would overflow. */
-const LEAST_SCALE = 1 / 65536;
+export const LEAST_SCALE = 1 / 65536;
 
 const to = /* @__PURE__ */ new kernels.Cursor();
 const from = /* @__PURE__ */ new kernels.Cursor();
@@ -89,8 +89,8 @@ export function warp(target: PixelBuffer, view: View, source: PixelBuffer, pose:
   }
 }
 
-/** Starts the mapping at the target pixel that holds the picture's corner. */
-function aimMapping({ x, y, cos, sin, skew, scaleX, scaleY }: Pose, job: BlitJob): void {
+/** Starts the mapping at the target pixel that holds the picture's corner. The next call reuses the result. */
+export function aimMapping({ x, y, cos, sin, skew, scaleX, scaleY }: Pose, job: BlitJob): Mapping {
   const dx = Math.floor(x) + 0.5 - x;
   const dy = Math.floor(y) + 0.5 - y;
   const uUnit = (job.flipX ? -UNIT : UNIT) / scaleX;
@@ -103,10 +103,11 @@ function aimMapping({ x, y, cos, sin, skew, scaleX, scaleY }: Pose, job: BlitJob
   mapping.vPerColumn = Math.round(-sin * vUnit);
   mapping.uPerRow = Math.round(uPerRow * uUnit);
   mapping.vPerRow = Math.round(cos * vUnit);
+  return mapping;
 }
 
 /** The least whole n for which `start + n × step` has entered a source of `size` pixels. */
-function firstInside(start: number, step: number, size: number): number {
+export function firstInside(start: number, step: number, size: number): number {
   if (step === 0) return start >= 0 && start < size * UNIT ? -Infinity : Infinity;
   return Math.ceil(((step > 0 ? 0 : size * UNIT - 1) - start) / step);
 }

@@ -2,7 +2,7 @@ import type { Box } from '../basics/box.ts';
 import * as hidden from '../basics/hidden.ts';
 import { round } from '../basics/scalar.ts';
 import { checkBox } from '../checks/geometry.ts';
-import { finite, knownOptions } from '../checks/values.ts';
+import { finite, knownOptions, refuse } from '../checks/values.ts';
 import { BLENDERS } from '../pixels/blend-modes.ts';
 import { type BlitJob, blit } from '../pixels/blit.ts';
 import type { PixelBuffer } from '../pixels/pixel-buffer.ts';
@@ -12,6 +12,7 @@ import { type Blend, blenderFor } from './blend.ts';
 import { checkPicture, type Picture } from './picture.ts';
 import { type PoseOptions, poseOf } from './pose.ts';
 import { type RecolorOptions, recolorFor } from './recolor.ts';
+import type { Sampling } from './sampling.ts';
 import { opacityOf } from './shape.ts';
 
 /** How `blit` draws a picture. */
@@ -26,6 +27,8 @@ export interface BlitOptions extends PoseOptions, RecolorOptions {
   flipX?: boolean;
   /** Mirrors it top to bottom. */
   flipY?: boolean;
+  /** `smoothSampling` or `pixelArtSampling`, for a picture that is turned or scaled. By default, the nearest pixel. */
+  sampling?: Sampling;
 }
 
 const OPTIONS = [
@@ -37,6 +40,7 @@ const OPTIONS = [
   'scale',
   'rotation',
   'anchor',
+  'sampling',
   'colorKey',
   'swap',
   'tint',
@@ -68,7 +72,9 @@ export function blitPicture(
 ): void {
   checkPicture('blit', 'source', source);
   if (options !== DEFAULTS) knownOptions('blit', options, OPTIONS);
-  const { from, opacity } = options;
+  const { from, opacity, sampling } = options;
+  const drawPosed = sampling === undefined ? warp : sampling?.[hidden.warp];
+  if (!drawPosed) refuse('blit', 'sampling', "smoothSampling or pixelArtSampling, imported from 'calque'", sampling);
   if (from !== undefined) checkBox('blit', 'from', from, finite);
   job.recolor = recolorFor('blit', options);
   job.fromX = (from ? round(from.x) : 0) - source[hidden.trimX];
@@ -87,5 +93,5 @@ export function blitPicture(
   const pose = poseOf('blit', view, x, y, job, options);
   const unchanged = pose.scaleX === 1 && pose.scaleY === 1 && pose.cos === 1 && pose.sin === 0 && pose.skew === 0;
   if (unchanged) blit(target, view, source[hidden.buffer], pose.x, pose.y, job);
-  else warp(target, view, source[hidden.buffer], pose, job);
+  else drawPosed(target, view, source[hidden.buffer], pose, job);
 }
