@@ -71,7 +71,7 @@ export type { Entity } from './stage/entity.ts';
 export type { Haze } from './stage/haze.ts';
 export type { IsoBox } from './stage/isometric/iso-box.ts';
 export { type BlockFace, Isometric, type IsometricOptions } from './stage/isometric/isometric.ts';
-export type { Layer, Repeat } from './stage/layer.ts';
+export type { Layer, LayerBlend, Repeat } from './stage/layer.ts';
 export { type DrawOrder, orderBy } from './stage/order.ts';
 export { type LayerOptions, type RenderOptions, Stage } from './stage/stage.ts';
 export { findTagged } from './stage/tags.ts';

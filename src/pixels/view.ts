@@ -5,7 +5,7 @@ import type { Blender } from './blend-modes.ts';
 import { fadeOnly, type Wash } from './wash.ts';
 
 /** Beyond this, adding 1 to a coordinate would soon change nothing, and a loop over rows would never end. */
-const FARTHEST_ORIGIN = 1e15;
+export const FARTHEST_ORIGIN = 1e15;
 
 function withinReach(origin: number): number {
   // `| 0` keeps the usual values in the engine's fast integer form.

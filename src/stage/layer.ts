@@ -14,6 +14,11 @@ export type Repeat = 'none' | 'x' | 'y' | 'both';
 
 const REPEATS: readonly Repeat[] = ['none', 'x', 'y', 'both'];
 
+/** The ways in which a whole layer can be combined with those behind it. */
+export type LayerBlend = 'normal' | 'add' | 'multiply' | 'screen' | 'erase';
+
+const BLENDS: readonly LayerBlend[] = ['normal', 'add', 'multiply', 'screen', 'erase'];
+
 /** What a layer needs to know of its stage. */
 export interface LayerOwner {
   readonly width: number;
@@ -28,8 +33,8 @@ export interface LayerDriver {
   update?(dt: number): void;
   /** Runs before a frame reads the layer's settings. */
   settle?(): void;
-  /** Runs before a frame reads its picture. The screen's top left is at (x, y) of the layer. */
-  paint?(x: number, y: number, full: boolean): void;
+  /** Runs before a frame reads its picture. The screen shows this rectangle of the layer. */
+  paint?(x: number, y: number, width: number, height: number, full: boolean): void;
 }
 
 /**
@@ -50,8 +55,17 @@ export class Layer {
   y = 0;
   /** Multiplies the colours of the picture and of the entities, before the haze. White changes nothing. */
   tint: Color = 0xffffff;
-  /** From 0 to 1, for the picture and for each drawing call of the entities. */
+  /** From 0 to 1, for the picture and for each drawing call of the entities. With a `blend`, it is for the whole layer. */
   opacity = 1;
+  /**
+   * If this is set, the picture and the entities are first put together by themselves. The result is then combined with
+   * the layers behind, in this way. So an entity that draws with `'erase'` makes a hole in this layer only.
+   * @example
+   * const night = stage.addLayer({ blend: 'normal', inFront: true, repeat: 'both' });
+   * night.surface.clear('#000c');
+   * night.add({ draw: (screen) => screen.fillCircle(hero.x, hero.y, 40, 'black', { blend: 'erase' }) });
+   */
+  blend: LayerBlend | undefined;
   /** A hidden layer is not drawn, but its entities still update. */
   visible = true;
   /**
@@ -88,7 +102,10 @@ export class Layer {
     return this.#surface;
   }
 
-  /** How far it shifts for each pixel that the camera moves: one number, or `{ x, y }`. By default, 1 − depth. */
+  /**
+   * How far it shifts for each pixel that the camera moves: one number, or `{ x, y }`. By default, 1 − depth. It also
+   * sets how much a zoom enlarges the layer. Of `{ x, y }`, only `x` counts for that, so the layer keeps its shape.
+   */
   get parallax(): number | Point {
     return this.#parallax ?? 1 - this.depth;
   }
@@ -126,6 +143,7 @@ export class Layer {
     const { parallax } = this;
     fraction(call, 'depth', this.depth);
     oneOf(call, 'repeat', this.repeat, REPEATS);
+    if (this.blend !== undefined) oneOf(call, 'blend', this.blend, BLENDS);
     finite(call, 'x', this.x);
     finite(call, 'y', this.y);
     finite(call, 'opacity', this.opacity);

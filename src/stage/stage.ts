@@ -19,6 +19,7 @@ const LAYER_SETTINGS = [
   'y',
   'tint',
   'opacity',
+  'blend',
   'visible',
   'order',
 ] as const;
@@ -53,8 +54,8 @@ export class Stage {
   readonly main: Layer = new Layer(this);
   /** The layer in front of all others. It starts fixed to the screen, with no haze. */
   readonly foreground: Layer = new Layer(this);
-  /** Each layer shifts by the camera's position times its own parallax. */
-  readonly camera: Camera = new Camera();
+  /** Each layer shifts by the camera's position times its own parallax, and grows with its zoom. */
+  readonly camera: Camera = new Camera(this);
   /** The colour and strength of the atmospheric perspective. */
   readonly haze: Haze = new Haze();
   /** @internal How many frames it has rendered. */

@@ -110,7 +110,7 @@ function drive(stage: Stage, map: Tilemap, source: MapLayer, layer: Layer): Laye
     return { settle };
   }
   const painter = source.kind === 'tiles' ? new TilePainter(source) : new ObjectPainter(map, source);
-  const picture = new ScrollingPicture(painter, stage.width, stage.height);
+  let picture = new ScrollingPicture(painter, stage.width, stage.height);
   let time = 0;
   layer.repeat = 'both';
   return {
@@ -118,7 +118,8 @@ function drive(stage: Stage, map: Tilemap, source: MapLayer, layer: Layer): Laye
     update(dt) {
       time += dt;
     },
-    paint(x, y, full) {
+    paint(x, y, width, height, full) {
+      picture = picture.fittedTo(width, height);
       picture.refresh(x, y, time, full);
       if (picture.surface) layer.surface = picture.surface;
     },
@@ -139,12 +140,12 @@ function followSettings(stage: Stage, map: Tilemap, source: MapLayer, layer: Lay
   const copied: Record<string, unknown> = {};
   let copiedParallax: Point = { x: 1, y: 1 };
   return () => {
-    const { parallax, opacity, tint, visible } = appearanceOf(source);
+    const { parallax, opacity, tint, visible, blend } = appearanceOf(source);
     const offset = offsetOf(source);
     // Tiled measures parallax from the middle of the view, and the stage from its corner.
     const x = offset.x + (1 - parallax.x) * (stage.width / 2 - map[hidden.parallaxOrigin].x);
     const y = offset.y + (1 - parallax.y) * (stage.height / 2 - map[hidden.parallaxOrigin].y);
-    for (const [name, value] of Object.entries({ x, y, opacity, tint, visible })) {
+    for (const [name, value] of Object.entries({ x, y, opacity, tint, visible, blend })) {
       if (value !== copied[name]) Object.assign(layer, { [name]: value });
       copied[name] = value;
     }

@@ -3,6 +3,7 @@ import type { Color } from '../color/color.ts';
 import { parseColor } from '../color/parse.ts';
 import { multiply } from '../pixels/plain/wash.ts';
 import { colorOf, wordOf } from '../pixels/word.ts';
+import type { LayerBlend } from '../stage/layer.ts';
 import type { Picture } from '../surface/picture.ts';
 import type { Properties } from './properties.ts';
 import type { MapObject } from './tileset.ts';
@@ -18,6 +19,7 @@ export interface MapLayerData {
   opacity?: number;
   visible?: boolean;
   tint?: Color;
+  blend?: LayerBlend;
   parallax?: Point;
   properties?: Properties;
   group?: LayerGroup;
@@ -45,6 +47,8 @@ export class LayerGroup {
   visible: boolean;
   /** Multiplies its colours. White changes nothing. */
   tint: Color;
+  /** Its blend mode in Tiled, unless that is the normal one. A layer with none takes its group's. */
+  blend: LayerBlend | undefined;
   /** How far it shifts for each pixel that the camera moves. */
   parallax: Point;
 
@@ -60,6 +64,7 @@ export class LayerGroup {
     this.opacity = data.opacity ?? 1;
     this.visible = data.visible ?? true;
     this.tint = data.tint ?? 0xffffff;
+    this.blend = data.blend;
     this.parallax = data.parallax ?? { x: 1, y: 1 };
   }
 }
@@ -112,18 +117,20 @@ export interface Appearance {
   opacity: number;
   visible: boolean;
   tint: number;
+  blend: LayerBlend | undefined;
   parallax: Point;
 }
 
 /** @internal A layer's other settings, multiplied by those of its groups. */
-export function appearanceOf({ group, opacity, visible, tint: color, parallax }: LayerGroup): Appearance {
+export function appearanceOf({ group, opacity, visible, tint: color, blend, parallax }: LayerGroup): Appearance {
   const tint = parseColor(color, 'map layer', 'tint');
-  if (!group) return { opacity, visible, tint, parallax };
+  if (!group) return { opacity, visible, tint, blend, parallax };
   const outer = appearanceOf(group);
   return {
     opacity: opacity * outer.opacity,
     visible: visible && outer.visible,
     tint: colorOf(multiply(wordOf(tint), wordOf(outer.tint))),
+    blend: blend ?? outer.blend,
     parallax: { x: parallax.x * outer.parallax.x, y: parallax.y * outer.parallax.y },
   };
 }

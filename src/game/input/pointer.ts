@@ -1,4 +1,3 @@
-import { toWorld } from '../../stage/camera.ts';
 import type { Game } from '../game.ts';
 
 /** The mouse, a pen or a finger. Once it lifts or leaves, it keeps its last position. */
@@ -41,11 +40,11 @@ export class PointerState implements Pointer {
   }
 
   get worldX(): number {
-    return toWorld(this.#game.stage.camera, this).x;
+    return this.#game.stage.camera.toWorld(this).x;
   }
 
   get worldY(): number {
-    return toWorld(this.#game.stage.camera, this).y;
+    return this.#game.stage.camera.toWorld(this).y;
   }
 
   beginStep(): void {

@@ -3,18 +3,20 @@ import { clamp, round } from '../../basics/scalar.ts';
 import { finite, knownOptions, notNegative, refuse } from '../../checks/values.ts';
 import { exp } from '../../math/exponential.ts';
 import type { Stage } from '../../stage/stage.ts';
+import { Handover } from './handover.ts';
+import { movers } from './movers.ts';
 import { scheduleOf, type Task } from './schedule.ts';
 
 /** How the camera follows. */
 export interface FollowOptions {
-  /** The size in pixels of a box at the middle of the screen, in which the target moves without moving the camera. */
+  /** The size in the screen's pixels of a box at its middle, in which the target moves without moving the camera. */
   deadZone?: { width: number; height: number };
   /** The part of the world that the camera may show, in pixels. If it is smaller than the screen, it is centred. */
   bounds?: Box;
   /** How long the camera trails behind, in seconds: try 0.15. By default, 0. */
   smoothing?: number;
   /**
-   * Aims the camera this many pixels away from the target's `x` and `y`. Use it to look at the target's middle, or
+   * Aims the camera this many pixels of the world away from the target's `x` and `y`. Use it to look at the target's middle, or
    * ahead.
    */
   offset?: Point;
@@ -57,7 +59,7 @@ class Gait {
 
 /** The camera along one axis. */
 class AxisFollower {
-  /** Where the screen's edge is heading, where smoothing has brought it, and the whole pixel that shows. */
+  /** Where the screen's edge is heading, where smoothing has brought it, and what shows: a whole pixel, unless zoomed. */
   #goal = 0;
   #smooth = 0;
   #shown = 0;
@@ -72,10 +74,18 @@ class AxisFollower {
   }
 
   /** Covers a share of the way, or jumps if there is none. `start` and `length` are the bounds. */
-  move(target: number, offset: number, zone: number, share?: number, start?: number, length?: number): number {
-    const [least, most] = this.#limits(start, length);
+  move(
+    target: number,
+    offset: number,
+    zone: number,
+    zoom: number,
+    share?: number,
+    start?: number,
+    length?: number,
+  ): number {
+    const [least, most] = this.#limits(zoom, start, length);
     const centred = target + round(offset) - (this.#size >> 1);
-    const slack = share === undefined ? 0 : Math.floor(zone / 2);
+    const slack = share === undefined ? 0 : Math.floor(zone / 2) / zoom;
     this.#goal = clamp(clamp(this.#goal, centred - slack, centred + slack), least, most);
     const before = this.#smooth;
     const gap = this.#goal - before;
@@ -90,9 +100,10 @@ class AxisFollower {
       this.#onScreen = round(place);
       this.#stepsHeld = 0;
     }
-    const wanted = round(target) - this.#onScreen;
+    // A zoomed target is drawn between the world's pixels, so the camera must go there too.
+    const wanted = (zoom === 1 ? round(target) : target) - this.#onScreen;
     const atLimit = this.#smooth === least || this.#smooth === most;
-    if (atLimit) this.#shown = this.#smooth;
+    if (atLimit || (zoom !== 1 && !isRippling)) this.#shown = this.#smooth;
     else if (share === undefined) this.#shown = wanted;
     // That rounding must never shake the world, by stepping against the way the camera goes.
     else if (this.#smooth > before) this.#shown = Math.max(this.#shown, wanted);
@@ -109,12 +120,14 @@ class AxisFollower {
     return 1 - share / 2 + Math.min(this.#stepsHeld / 120, 0.5);
   }
 
-  #limits(start?: number, length?: number): [number, number] {
+  #limits(zoom: number, start?: number, length?: number): [number, number] {
     if (start === undefined || length === undefined) return [-Infinity, Infinity];
     const least = Math.ceil(start);
     const most = Math.floor(start + length) - this.#size;
-    const middle = Math.ceil((least + most) / 2) + 0;
-    return least <= most ? [least, most] : [middle, middle];
+    const middle = zoom === 1 ? Math.ceil((least + most) / 2) + 0 : (least + most) / 2;
+    // A zoom moves each edge of what shows inward by this much.
+    const inset = (this.#size - this.#size / zoom) / 2;
+    return least - inset <= most + inset ? [least - inset, most + inset] : [middle, middle];
   }
 }
 
@@ -135,6 +148,7 @@ function check({ target, deadZone, bounds, smoothing = 0, offset }: FollowOption
 
 /**
  * Centres the stage's camera on a target, and keeps it in view after each step. It replaces any earlier `follow`.
+ * A tween of the camera's `x` or `y` that starts later takes over. When it ends, the camera glides back to the target.
  * @example
  * follow(stage, hero, { smoothing: 0.15, bounds: map.bounds });
  */
@@ -143,13 +157,26 @@ export function follow(stage: Stage, target: Point, options: FollowOptions = {})
   knownOptions(CALL, options, ['deadZone', 'bounds', 'smoothing', 'offset']);
   check({ ...options, target });
   const [across, down] = [new AxisFollower(stage.width), new AxisFollower(stage.height)];
+  const { camera } = stage;
+  const handovers = { x: new Handover(), y: new Handover() };
   const move = (dt?: number): void => {
     check(follower);
     const { target, deadZone, bounds, smoothing, offset } = follower;
+    const { zoom } = camera;
     const share = dt === undefined ? undefined : smoothing ? 1 - exp(-dt / smoothing) : 1;
-    stage.camera.x = across.move(target.x, offset?.x ?? 0, deadZone?.width ?? 0, share, bounds?.x, bounds?.width);
-    stage.camera.y = down.move(target.y, offset?.y ?? 0, deadZone?.height ?? 0, share, bounds?.y, bounds?.height);
+    const x = across.move(target.x, offset?.x ?? 0, deadZone?.width ?? 0, zoom, share, bounds?.x, bounds?.width);
+    const y = down.move(target.y, offset?.y ?? 0, deadZone?.height ?? 0, zoom, share, bounds?.y, bounds?.height);
+    camera.x = handovers.x.place(x, dt);
+    camera.y = handovers.y.place(y, dt);
   };
+  // As between two tweens, the one asked for later wins. So `follow` can cut short an opening pan.
+  const earlier = new WeakSet(schedule.jobs);
+  movers.set(camera, (x, y, fields) => {
+    Object.assign(camera, { x, y });
+    const { running } = schedule;
+    if (running && earlier.has(running)) return;
+    for (const axis of ['x', 'y'] as const) if (axis in fields) handovers[axis].take(camera[axis], running);
+  });
   const job = schedule.add((_, dt) => move(dt), 'camera');
   const follower: Follower = Object.assign(job, options, { target, snap: () => move() });
   followers.get(stage)?.cancel();

@@ -28,11 +28,18 @@ interface Entry {
 export class Schedule {
   /** Hears of each task that comes. */
   onAdd: (() => void) | undefined;
+  /** The task whose turn it is, if any. */
+  running: Job | undefined;
   #step = 0;
   readonly #phases = { logic: [] as Entry[], camera: [] as Entry[] };
 
   get isEmpty(): boolean {
     return [...this.#phases.logic, ...this.#phases.camera].every(({ job }) => !job.active);
+  }
+
+  /** The timers and tweens that it holds. */
+  get jobs(): Job[] {
+    return this.#phases.logic.map(({ job }) => job);
   }
 
   /** From the next step on, calls `run` with the number of steps since now: 1, 2, 3… */
@@ -65,9 +72,11 @@ export class Schedule {
   #run(entries: Entry[], dt: number): Entry[] {
     let anyEnded = false;
     for (const { job, born, run } of entries) {
+      this.running = job;
       if (job.active && born < this.#step) run(this.#step - born, dt);
       anyEnded ||= !job.active;
     }
+    this.running = undefined;
     return anyEnded ? entries.filter(({ job }) => job.active) : entries;
   }
 }

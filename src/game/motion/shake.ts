@@ -8,7 +8,7 @@ import { stepsIn } from './timers.ts';
 
 /** How the view shakes. */
 export interface ShakeOptions {
-  /** How far it jumps at first, in pixels. By default, 4. */
+  /** How far it jumps at first, in pixels of the screen. By default, 4. */
   strength?: number;
   /** How long it takes to die down, in seconds. By default, 0.3. */
   duration?: number;

@@ -57,12 +57,19 @@ export class SceneStage extends Stage {
     scheduleOf('scenes', this).cancelAll();
     let lost = 0;
     for (const layer of this.#below ? [this.#below.layer, ...this.layers] : this.layers) {
-      for (const buffer of this[hidden.renderer].shots.get(layer)?.picture.copies ?? []) if (buffer) moveOut(buffer);
-      this[hidden.renderer].shots.delete(layer);
+      forget(this[hidden.renderer], layer);
       // A surface that the game made is its own, and may well serve the next scene.
       const picture = layer === this.#below?.layer ? undefined : layer[hidden.picture]?.[hidden.buffer];
       if (picture?.placement === 'reserved' && !moveOut(picture)) lost += picture.words.byteLength;
     }
     return lost;
   }
+}
+
+/** Gives back the room of the pixels that a renderer made for a layer. */
+function forget({ shots }: Renderer, layer: Layer): void {
+  const { picture, apart } = shots.get(layer) ?? {};
+  for (const buffer of [...(picture?.copies ?? []), apart?.screen[hidden.buffer]]) if (buffer) moveOut(buffer);
+  if (apart) forget(apart, layer);
+  shots.delete(layer);
 }

@@ -2,10 +2,12 @@
 // The copy is cut into patches of 16 × 16 pixels. A patch is made again only when it is in view and out of date. Each is also
 // known to be empty, opaque or mixed, so that it can be skipped, copied or blended.
 
+import { BLENDERS, type Blender } from '../../pixels/blend-modes.ts';
 import * as kernels from '../../pixels/kernels.ts';
 import { PATCH_SHIFT, PATCH_SIZE, PatchVersions } from '../../pixels/patch-versions.ts';
 import { PixelBuffer } from '../../pixels/pixel-buffer.ts';
 import { EMPTY, OPAQUE } from '../../pixels/plain/inspect.ts';
+import { transfer } from '../../pixels/transfer.ts';
 import { sameWash, type Wash } from '../../pixels/wash.ts';
 
 const NEVER = -1;
@@ -87,14 +89,20 @@ export class WashedPicture {
     }
   }
 
-  /** In a band at most a patch high, the first column whose patches are all opaque (or are not), or else `right`. */
+  /** In a band of rows, the first column whose patches are all opaque (or are not), or else `right`. */
   seek(opaque: boolean, left: number, top: number, right: number, bottom: number): number {
     const upper = (top >> PATCH_SHIFT) * this.#columns;
     const lower = ((bottom - 1) >> PATCH_SHIFT) * this.#columns;
     while (left < right) {
       const column = left >> PATCH_SHIFT;
-      if ((this.#holds[upper + column] === OPAQUE && this.#holds[lower + column] === OPAQUE) === opaque) return left;
-      left = Math.min(this.#nextChange[upper + column], this.#nextChange[lower + column]) << PATCH_SHIFT;
+      let allOpaque = true;
+      let next = this.#columns;
+      for (let patch = upper + column; patch <= lower + column; patch += this.#columns) {
+        allOpaque &&= this.#holds[patch] === OPAQUE;
+        next = Math.min(next, this.#nextChange[patch]);
+      }
+      if (allOpaque === opaque) return left;
+      left = next << PATCH_SHIFT;
     }
     return right;
   }
@@ -113,7 +121,16 @@ export class WashedPicture {
   }
 
   /** Puts a rectangle on `target`, shifted by (x, y). Each stretch of like patches is skipped, copied or blended. */
-  draw(target: PixelBuffer, x: number, y: number, left: number, top: number, right: number, bottom: number): void {
+  draw(
+    target: PixelBuffer,
+    blender: Blender,
+    x: number,
+    y: number,
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+  ): void {
     const { pixels } = this;
     for (let endY = top; top < bottom; top = endY) {
       const first = (top >> PATCH_SHIFT) * this.#columns;
@@ -124,7 +141,8 @@ export class WashedPicture {
         if (this.#holds[patch] === EMPTY) continue;
         to.point(target, (top + y) * target.width + start + x, target.width);
         from.point(pixels, top * pixels.width + start, pixels.width);
-        if (this.#holds[patch] === OPAQUE) kernels.copy(to, from, end - start, endY - top);
+        if (blender !== BLENDERS.normal) transfer(to, from, end - start, endY - top, 255, blender, undefined);
+        else if (this.#holds[patch] === OPAQUE) kernels.copy(to, from, end - start, endY - top);
         else kernels.blend(to, from, end - start, endY - top, 255);
       }
     }

@@ -1,18 +1,28 @@
 import type { Edges } from '../../basics/box.ts';
+import * as hidden from '../../basics/hidden.ts';
+import { MAX_SIDE } from '../../basics/limits.ts';
 import { wrap } from '../../basics/scalar.ts';
+import { moveOut } from '../../pixels/move-out.ts';
 import { PATCH_SIZE } from '../../pixels/patch-versions.ts';
 import { LEAST_PERIOD } from '../../stage/erasing/placed-picture.ts';
 import { Surface } from '../../surface/surface.ts';
 import type { Painter } from './painter.ts';
 
+/** The most pixels of a layer that a camera can show by zooming out. */
+const MOST_PIXELS = 8192 * 4096;
+/** A new window takes this much more than it needs, so that a slow zoom seldom makes a new one. */
+const GROWTH = 1.3;
+
 /**
- * A window on an endless picture, a little larger than the screen. It wraps round: the point (x, y) is always kept at
+ * A window on an endless picture, a little larger than what the screen shows. It wraps round: the point (x, y) is always kept at
  * (x mod width, y mod height). So a layer shows it by repeating it, and scrolling paints only the patches that come in.
  */
 export class ScrollingPicture {
   /** Made once there is something to paint. */
   surface: Surface | undefined;
   readonly #painter: Painter;
+  readonly #width: number;
+  readonly #height: number;
   readonly #columns: number;
   readonly #rows: number;
   /** For each patch of the surface, whether it must be painted again. */
@@ -21,12 +31,33 @@ export class ScrollingPicture {
   #column = 0;
   #row = 0;
 
-  constructor(painter: Painter, screenWidth: number, screenHeight: number) {
+  constructor(painter: Painter, width: number, height: number) {
     const patches = (size: number): number => Math.ceil(Math.max(size + PATCH_SIZE - 1, LEAST_PERIOD) / PATCH_SIZE);
     this.#painter = painter;
-    this.#columns = patches(screenWidth);
-    this.#rows = patches(screenHeight);
+    this.#width = width;
+    this.#height = height;
+    this.#columns = patches(width);
+    this.#rows = patches(height);
     this.#stale = new Uint8Array(this.#columns * this.#rows).fill(1);
+  }
+
+  /** Itself if it suits a rectangle of this size, or else a new one that takes its place. */
+  fittedTo(width: number, height: number): ScrollingPicture {
+    if (width <= this.#width && height <= this.#height && this.#width <= 4 * width + LEAST_PERIOD) return this;
+    const room = Math.min(
+      Math.sqrt(MOST_PIXELS / (width * height)),
+      (MAX_SIDE - 2 * PATCH_SIZE) / Math.max(width, height),
+    );
+    if (room < 1) {
+      throw new RangeError(
+        `stage.camera: the zoom is too small for a tile map. It would show ${width} × ${height} pixels of a layer, ` +
+          'and the limit is about 33 million, or 16,000 on a side. For a view of a whole map, use map.toSurface().',
+      );
+    }
+    const growth = Math.min(GROWTH, room);
+    // A scene or a game may still hold the old surface, but it no longer needs to be quick.
+    if (this.surface) moveOut(this.surface[hidden.buffer]);
+    return new ScrollingPicture(this.#painter, Math.floor(width * growth), Math.floor(height * growth));
   }
 
   /** Brings it up to date for a screen whose top left is at (x, y), at a time in seconds. */

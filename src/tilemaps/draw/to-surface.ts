@@ -27,22 +27,25 @@ export function mapToSurface(map: DrawableMap, objects: boolean, edges: Edges = 
   const surface = new Surface(...surfaceSize('toSurface', edges.right - edges.left, edges.bottom - edges.top));
   const { width, height, [hidden.view]: view } = surface;
   for (const layer of map.layers) {
-    const { visible, opacity, tint } = appearanceOf(layer);
+    const { visible, opacity, tint, blend } = appearanceOf(layer);
     if (!visible || (layer.kind === 'objects' && !objects)) continue;
     const offset = offsetOf(layer);
     const [left, top] = [edges.left - round(offset.x), edges.top - round(offset.y)];
     const area = { left, top, right: left + width, bottom: top + height };
-    surface[hidden.view] = new View(width, height);
-    surface[hidden.view].setOrigin(-left, -top);
-    surface[hidden.view].setWash(makeWash(tint, clamp(opacity, 0, 1)));
-    if (layer.kind === 'image') paintImage(surface, layer, area);
+    // As on a stage, a layer that blends is first drawn by itself.
+    const target = blend ? new Surface(width, height, 'heap') : surface;
+    target[hidden.view] = new View(width, height);
+    target[hidden.view].setOrigin(-left, -top);
+    target[hidden.view].setWash(makeWash(tint, clamp(opacity, 0, 1)));
+    if (layer.kind === 'image') paintImage(target, layer, area);
     else {
       const painter = layer.kind === 'tiles' ? new TilePainter(layer) : new ObjectPainter(map, layer);
       painter.advance(0, area, () => {});
-      painter.paint(surface, area, roundAsTiled);
+      painter.paint(target, area, roundAsTiled);
     }
+    surface[hidden.view] = view;
+    if (blend) surface.blit(target, 0, 0, { blend });
   }
-  surface[hidden.view] = view;
   return surface;
 }
 

@@ -13,6 +13,8 @@ import type { Pictures } from './pictures.ts';
 import { readProperties } from './properties.ts';
 import { type Tilesets, unknownTile } from './tilesets.ts';
 
+const BLEND_MODES = ['add', 'multiply', 'screen'] as const;
+
 /** What the layers of one map share while they are read. */
 interface LayerContext {
   map: TiledDocument;
@@ -61,7 +63,10 @@ function hasOldOffset(layer: Fields, map: TiledDocument): boolean {
 
 function readSettings(layer: Fields, map: TiledDocument): MapLayerData {
   const mode = layer.text('mode', 'normal');
-  if (mode !== 'normal') throw layer.error(`has the blend mode "${mode}", but only "normal" can be drawn.`);
+  const blend = BLEND_MODES.find((known) => known === mode);
+  if (!blend && mode !== 'normal') {
+    throw layer.error(`has the blend mode "${mode}", but only "normal", "add", "multiply" and "screen" can be drawn.`);
+  }
   return {
     id: layer.whole('id', 0, MAX_CODE, 0),
     name: layer.text('name', ''),
@@ -72,6 +77,7 @@ function readSettings(layer: Fields, map: TiledDocument): MapLayerData {
     visible: layer.flag('visible', true),
     // Tiled shows no tint when the # is missing.
     tint: layer.text('tintcolor', '').includes('#') ? layer.color('tintcolor') : undefined,
+    blend,
     parallax: { x: layer.number('parallaxx', 1), y: layer.number('parallaxy', 1) },
     properties: readProperties(layer, map.path),
   };
