@@ -25,6 +25,7 @@ export const list = Symbol('list');
 export const locate = Symbol('locate');
 export const map = Symbol('map');
 export const parallaxOrigin = Symbol('parallaxOrigin');
+export const parts = Symbol('parts');
 export const picture = Symbol('picture');
 export const placement = Symbol('placement');
 export const probe = Symbol('probe');

@@ -76,6 +76,7 @@ const TEXT_MARKS: readonly [FileKind, RegExp][] = [
 /** What JSON or XML may turn out to hold. The first that matches names it. */
 const DOCUMENTS: readonly [mark: RegExp, name: string, advice: string][] = [
   [/"calque-replay"/, 'a replay', ' Open it with loadReplay.'],
+  [/"calque-timeline"/, 'a timeline', ' Open it with loadTimeline.'],
   [/"LDtk Project JSON"|"defs"\s*:/, 'an LDtk project', ' Export it for Tiled, and open that with loadTilemap.'],
   [/<map\s|"tilesets"\s*:/, 'a Tiled map', ' Open it with loadTilemap.'],
   [/<template[\s>]|"type"\s*:\s*"template"/, 'a Tiled template', OPEN_THE_MAP],

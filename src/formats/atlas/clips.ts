@@ -4,7 +4,7 @@ import type { Frame } from '../../sprites/frame.ts';
 import { type SliceKey, withoutExtension } from '../../sprites/sheet.ts';
 import { checkClipFrames, NameList } from '../sheet-names.ts';
 import type { Atlas } from './parse.ts';
-import type { Timeline } from './timeline.ts';
+import type { AtlasTimeline } from './timeline.ts';
 
 const looping = (frames: number[]): Clip => ({ frames, direction: 'forward', repeat: Infinity });
 
@@ -30,7 +30,7 @@ export function numberedClips(frames: readonly Frame[]): Map<string, Clip> {
 /** The clips of the files of one atlas, whose frames follow one another in `frames`. */
 export function clipsOf(
   atlases: readonly Atlas[],
-  timelines: readonly Timeline[],
+  timelines: readonly AtlasTimeline[],
   frames: readonly Frame[],
 ): Map<string, Clip> {
   const clips = new Map<string, Clip>();
@@ -79,7 +79,7 @@ function keysInSheet(keys: Keys, moments: readonly number[]): Keys {
   return placed;
 }
 
-export function slicesOf({ meta }: Atlas, { moments }: Timeline): Map<string, SliceKey[]> {
+export function slicesOf({ meta }: Atlas, { moments }: AtlasTimeline): Map<string, SliceKey[]> {
   const moved = moments?.some((moment, index) => moment !== index) ? moments : undefined;
   checkClipFrames(meta.slices.reduce((sum, { keys }) => sum + keys.length, 0) * (moved?.length ?? 0));
   const names = new NameList();

@@ -16,7 +16,7 @@ import type { Atlas, AtlasFrame, Tag } from './parse.ts';
 import { ownersOf } from './tag-owners.ts';
 
 /** How the frames of a sheet stood in their sprites. */
-export interface Timeline {
+export interface AtlasTimeline {
   /** Each tag that has frames in the sheet, with their positions there. Of split layers, there is one for each. */
   readonly tags: (Tag & { frames: number[] })[];
   /** For each position in the sheet, that frame's position in its sprite. Absent if they are the same. */
@@ -40,7 +40,7 @@ const covers = (tag: Tag, moment: number): boolean => moment >= Math.min(tag.fro
 const framesIn = ({ layers }: NamedSprite): NamedFrame[] => [...layers.values()].flat();
 const most = (numbers: readonly number[]): number => numbers.reduce((a, b) => Math.max(a, b), -1);
 
-export function timelineOf(atlas: Atlas): Timeline {
+export function timelineOf(atlas: Atlas): AtlasTimeline {
   const frames = atlas.pages.flatMap((page) => page.frames);
   const { frameTags: tags, layers } = atlas.meta;
   if (!atlas.isAseprite || frames.length === 1 || (tags.length === 0 && !haveUsualNumbers(frames))) {
@@ -72,7 +72,7 @@ export function timelineOf(atlas: Atlas): Timeline {
 }
 
 /** For names that say nothing: those typed by hand, or numbers that start again at each tag. */
-function byCheckedPosition(tags: readonly Tag[], frames: readonly NamedFrame[]): Timeline {
+function byCheckedPosition(tags: readonly Tag[], frames: readonly NamedFrame[]): AtlasTimeline {
   const timeline = byPosition(tags, frames.length);
   const numbers: number[] = [];
   for (const { index, number = Number.NaN } of frames) numbers[index] = number;
@@ -93,7 +93,7 @@ function renumbersTags({ meta }: Atlas): boolean {
   );
 }
 
-function byPosition(tags: readonly Tag[], count: number, alone?: AtlasFrame): Timeline {
+function byPosition(tags: readonly Tag[], count: number, alone?: AtlasFrame): AtlasTimeline {
   const own = alone && tags.find(({ name }) => withMark(alone, name));
   if (own)
     return {
@@ -146,7 +146,7 @@ function someAreRenamed(frames: readonly NamedFrame[]): boolean {
 }
 
 /** Nothing if the names and the tags do not agree. */
-function byNames(sprites: readonly NamedSprite[], tags: readonly Tag[], usual: boolean): Timeline | undefined {
+function byNames(sprites: readonly NamedSprite[], tags: readonly Tag[], usual: boolean): AtlasTimeline | undefined {
   const titles = anyOf(
     sprites.map(({ title }) => title),
     '(?<=^| )',
@@ -190,7 +190,7 @@ function byNames(sprites: readonly NamedSprite[], tags: readonly Tag[], usual: b
   const owners = tags.length > 0 ? (share(false) ?? share(true)) : [];
   if (!owners || facts.some(({ first }) => Number.isNaN(first))) return undefined;
 
-  const timeline = { tags: [] as Timeline['tags'], moments: [] as number[] };
+  const timeline = { tags: [] as AtlasTimeline['tags'], moments: [] as number[] };
   let total = 0;
   for (const [sprite, { layers }] of sprites.entries()) {
     const own = tags.filter((_, at) => owners[at] === sprite);

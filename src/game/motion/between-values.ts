@@ -9,7 +9,7 @@ import { betweenColors } from './between-colors.ts';
 export type Value = Color | Point;
 
 /** Only a bare `{ x, y }` counts. Each step puts a new one in the field, which would lose anything else that it held. */
-function isPair(value: unknown): value is Point {
+export function isPair(value: unknown): value is Point {
   return (
     (value as object)?.constructor === Object &&
     Object.keys(value as object)
@@ -17,6 +17,9 @@ function isPair(value: unknown): value is Point {
       .join() === 'x,y'
   );
 }
+
+/** Whether a field's name says that its numbers are colours. */
+export const isColorName = (name: string): boolean => /^tint$|colou?r$/i.test(name);
 
 export function checkValue(call: string, name: string, value: Value, isColor: boolean): void {
   if (isColor) parseColor(value as Color, call, name);

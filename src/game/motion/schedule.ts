@@ -24,17 +24,24 @@ interface Entry {
   readonly run: (steps: number, dt: number) => void;
 }
 
-/** What a stage does at each step once its entities have updated: first its logic, then its camera. */
+/** What a stage does at each step once its entities have updated: its logic, its sequences, then its camera. */
 export class Schedule {
   /** Hears of each task that comes. */
   onAdd: (() => void) | undefined;
   /** The task whose turn it is, if any. */
   running: Job | undefined;
   #step = 0;
-  readonly #phases = { logic: [] as Entry[], camera: [] as Entry[] };
+  readonly #phases = { logic: [] as Entry[], sequences: [] as Entry[], camera: [] as Entry[] };
+
+  /** How many steps have begun. */
+  get step(): number {
+    return this.#step;
+  }
 
   get isEmpty(): boolean {
-    return [...this.#phases.logic, ...this.#phases.camera].every(({ job }) => !job.active);
+    return Object.values(this.#phases)
+      .flat()
+      .every(({ job }) => !job.active);
   }
 
   /** The timers and tweens that it holds. */
@@ -43,7 +50,7 @@ export class Schedule {
   }
 
   /** From the next step on, calls `run` with the number of steps since now: 1, 2, 3… */
-  add(run: Entry['run'], phase: 'logic' | 'camera' = 'logic'): Job {
+  add(run: Entry['run'], phase: 'logic' | 'sequences' | 'camera' = 'logic'): Job {
     this.onAdd?.();
     const job: Job = {
       active: true,
@@ -62,11 +69,12 @@ export class Schedule {
 
   endStep(dt: number): void {
     this.#phases.logic = this.#run(this.#phases.logic, dt);
+    this.#phases.sequences = this.#run(this.#phases.sequences, dt);
     this.#phases.camera = this.#run(this.#phases.camera, dt);
   }
 
   cancelAll(): void {
-    for (const { job } of [...this.#phases.logic, ...this.#phases.camera]) job.cancel();
+    for (const { job } of Object.values(this.#phases).flat()) job.cancel();
   }
 
   #run(entries: Entry[], dt: number): Entry[] {

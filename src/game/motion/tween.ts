@@ -5,8 +5,8 @@ import type { Point } from '../../basics/box.ts';
 import { checkFunction, knownOptions, refuse, wholeInRange } from '../../checks/values.ts';
 import type { Color } from '../../color/color.ts';
 import type { Stage } from '../../stage/stage.ts';
-import { betweenValues, checkValue, copyOf, type Value } from './between-values.ts';
-import { curveOf, type Easing } from './easing.ts';
+import { betweenValues, checkValue, copyOf, isColorName, type Value } from './between-values.ts';
+import { curveOf, type Ease } from './easing.ts';
 import { setFields } from './movers.ts';
 import { scheduleOf, type Task } from './schedule.ts';
 import { stepsIn } from './timers.ts';
@@ -25,10 +25,10 @@ export interface TweenOptions {
   /** How long it takes to go one way, in seconds. By default, 0.5. */
   duration?: number;
   /**
-   * How it speeds up and slows down. Give a name, or a function that takes the time (0 to 1) and returns the fraction
-   * of the distance covered. By default, `'quadInOut'`.
+   * How it speeds up and slows down. Give a name, the four numbers of a cubic Bézier curve, or a function that takes the
+   * time (0 to 1) and returns the fraction of the distance covered. By default, `'quadInOut'`.
    */
-  ease?: Easing | ((t: number) => number);
+  ease?: Ease;
   /** The wait before it first starts, in seconds. */
   delay?: number;
   /** How many more times it plays after the first; `Infinity` never ends. */
@@ -82,7 +82,7 @@ class Motion {
     if (onDone !== undefined) checkFunction(CALL, 'onDone', onDone);
     this.onDone = onDone;
     this.#target = target;
-    this.#curve = typeof ease === 'function' ? ease : curveOf(CALL, 'ease', ease);
+    this.#curve = curveOf(CALL, 'ease', ease);
     this.#legSteps = Math.max(stepsIn(CALL, 'duration', duration), 1);
     this.#legs = (repeat + 1) * (yoyo ? 2 : 1);
     this.#yoyo = yoyo;
@@ -90,7 +90,7 @@ class Motion {
     this.#tracks = Object.entries(values).map(([name, to]) => {
       const from = target[name];
       const isText = typeof from === 'string' || typeof to === 'string';
-      const isColor = isText || colors.includes(name) || /^tint$|colou?r$/i.test(name);
+      const isColor = isText || colors.includes(name) || isColorName(name);
       checkValue(CALL, `target.${name}`, from, isColor);
       checkValue(CALL, `values.${name}`, to, isColor);
       return { name, from, to: copyOf(to), isColor };
