@@ -1,4 +1,4 @@
-import type { Point } from '../basics/box.ts';
+import type { Box, Point } from '../basics/box.ts';
 import * as hidden from '../basics/hidden.ts';
 import { Listeners } from '../basics/listeners.ts';
 import {
@@ -10,23 +10,30 @@ import {
   refuse,
   wholeInRange,
 } from '../checks/values.ts';
+import { BLIT_OPTIONS } from '../surface/blit.ts';
+import { Picture } from '../surface/picture.ts';
 import type { Surface } from '../surface/surface.ts';
 import { type Clip, directionOf, PLAY_OPTIONS, type PlayOptions, refuseName, repeatOf, span } from './clip.ts';
 import { drawFrame } from './draw-frame.ts';
+import { followBody } from './follow-body.ts';
 import type { Frame } from './frame.ts';
+import { type Look, SpriteLook } from './look.ts';
 import { Playhead } from './playhead.ts';
 import { Sheet } from './sheet.ts';
 
-/** How a sprite starts: any of its settings, and the `clip` that it plays. */
+/** How a sprite starts: any of its settings, any of those of its look, and the `clip` that it plays. */
 export type SpriteOptions = Partial<
   Pick<
     Sprite,
     'x' | 'y' | 'anchor' | 'flipX' | 'flipY' | 'scale' | 'rotation' | 'opacity' | 'speed' | 'paused' | 'clip'
   >
-> & {
-  /** A number for `orderBy('z')`: a sprite with a higher one is drawn in front. */
-  z?: number;
-};
+> &
+  Partial<Omit<Look, 'width' | 'height' | 'bounds' | 'flashFor'>> & {
+    /** A body or another box that it stays on, as with `followBody`. */
+    body?: Box;
+    /** A number for `orderBy('z')`: a sprite with a higher one is drawn in front. */
+    z?: number;
+  };
 
 interface Signal {
   readonly clip: string | undefined;
@@ -34,7 +41,9 @@ interface Signal {
   readonly listener: (clip: string | undefined) => void;
 }
 
-const OPTIONS = ['x', 'y', 'z', 'anchor', 'flipX', 'flipY', 'scale', 'rotation', 'opacity', 'speed', 'paused', 'clip'];
+/** The options that are fields of the sprite. Most of the others go to its look. */
+const FIELDS = ['x', 'y', 'z', 'anchor', 'flipX', 'flipY', 'scale', 'rotation', 'opacity', 'speed', 'paused'];
+const OPTIONS = [...new Set([...FIELDS, 'clip', 'body', 'visible', ...BLIT_OPTIONS])];
 const DEFAULTS: PlayOptions = {};
 /** The position that stands for a clip's end in a signal. */
 const END = -1;
@@ -48,10 +57,16 @@ const LONGEST_STEP = 1_000_000;
 /** The clip of all a sheet's frames, which its sprites share. */
 const wholeClips = /* @__PURE__ */ new WeakMap<Sheet, Clip>();
 
+/** The sheet that was made from each plain picture, which its sprites share until the picture changes. */
+const pictureSheets = /* @__PURE__ */ new WeakMap<Picture, { sheet: Sheet; version: number }>();
+
 // Not a field of the class, so that a subclass may have its own `z`, as a field or as a getter, with no `override`.
 export interface Sprite extends Partial<Record<'z', number>> {}
 
-/** An entity that plays a sheet's clips. Add it to a stage, extend it, or call its `update` and `draw` yourself. */
+/**
+ * An entity that plays a sheet's clips, or shows one picture. Add it to a stage, extend it, or call its `update` and
+ * `draw` yourself. `lookOf` gives its tint, its flash, its size and its bounds, and can hide it.
+ */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the merged field is optional.
 export class Sprite {
   /** Where its frames and clips come from. */
@@ -76,6 +91,8 @@ export class Sprite {
   speed = 1;
   /** While true, its clip stays where it is. */
   paused = false;
+  /** @internal Made when first needed, since most sprites have none. */
+  [hidden.look]: SpriteLook | undefined = undefined;
   #clip: string | undefined;
   #playhead!: Playhead;
   /** Made when first needed, since most sprites have none. */
@@ -83,28 +100,32 @@ export class Sprite {
 
   /**
    * Makes a sprite that plays `options.clip`. Without that option, it plays the sheet's first clip. If the sheet has no
-   * clips, it plays all the frames in a loop.
+   * clips, it plays all the frames in a loop. A plain picture is copied, and becomes a sheet of one frame.
    * @example
    * const bird = stage.add(new Sprite(sheet, { x: 40, y: 60, clip: 'fly' }));
    */
-  constructor(sheet: Sheet, options: SpriteOptions = {}) {
+  constructor(source: Sheet | Picture, options: SpriteOptions = {}) {
+    const sheet = source instanceof Picture ? sheetOf(source) : source;
     if (!(sheet instanceof Sheet)) {
       refuse(
         'new Sprite',
         'sheet',
-        'a sheet',
+        'a sheet or a picture',
         sheet,
         ' Make one with loadSheet, Sheet.fromGrid or Sheet.fromPictures.',
       );
     }
     knownOptions('new Sprite', options, OPTIONS);
     this.sheet = sheet;
-    const { clip = sheet.clips.keys().next().value, ...settings } = options;
-    Object.assign(this, Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined)));
+    const { clip = sheet.clips.keys().next().value, body, ...settings } = options;
+    for (const [name, value] of Object.entries(settings)) {
+      if (value !== undefined) Object.assign(FIELDS.includes(name) ? this : lookOf(this), { [name]: value });
+    }
     for (const name of ['x', 'y', 'rotation', 'opacity'] as const) finite('new Sprite', name, this[name]);
     finite('new Sprite', 'z', options.z ?? 0);
     notNegative('new Sprite', 'speed', this.speed);
     this.#play('new Sprite', clip, DEFAULTS);
+    if (body !== undefined) followBody(this, body);
   }
 
   /** The name of the clip that it plays, if that has one. */
@@ -175,6 +196,7 @@ export class Sprite {
   /** Moves its clip on by `dt` seconds. On the way, it calls the listeners of `onFrame` and `onEnd`, in order. */
   update(dt: number): void {
     let time = notNegative('Sprite.update', 'dt', dt) * atLeastZero('Sprite.update', 'speed', this.speed);
+    this[hidden.look]?.update(dt);
     for (let count = 0; !this.paused; count++) {
       this.#announce();
       const playhead = this.#playhead;
@@ -194,7 +216,7 @@ export class Sprite {
 
   /** Draws the frame that shows now. */
   draw(screen: Surface): void {
-    drawFrame(screen, this.frame, this);
+    drawFrame(screen, this.frame, this, this[hidden.look]);
   }
 
   #named(call: string, name: string): Clip {
@@ -237,6 +259,29 @@ export class Sprite {
     const heard = this.#signals?.list.some(({ clip, position }) => position !== END && clip === this.#clip);
     return this.#playhead.repeat === Infinity && !heard;
   }
+}
+
+/**
+ * Returns the look of a sprite. It holds the sprite's `tint`, `flash`, `blend` and other options of `blit`, which you
+ * can change. It also has `visible`, and tells the sprite's size and bounds.
+ * @example
+ * const ghost = stage.add(new Sprite(sheet));
+ * lookOf(ghost).tint = 'skyblue';
+ * lookOf(ghost).flashFor(0.1);
+ */
+export function lookOf(sprite: Sprite): Look {
+  if (!(sprite instanceof Sprite)) refuse('lookOf', 'sprite', 'a Sprite', sprite);
+  sprite[hidden.look] ??= new SpriteLook(sprite);
+  return sprite[hidden.look] as Look;
+}
+
+function sheetOf(picture: Picture): Sheet {
+  const { version, exposed, guard } = picture[hidden.buffer];
+  const last = pictureSheets.get(picture);
+  if (last?.version === version && !exposed && !guard) return last.sheet;
+  const sheet = Sheet.fromPictures([picture]);
+  pictureSheets.set(picture, { sheet, version });
+  return sheet;
 }
 
 function wholeClip(sheet: Sheet): Clip {

@@ -6,7 +6,7 @@ import { parseColor } from '../color/parse.ts';
 import type { Placement } from '../pixels/memory.ts';
 import { Surface } from '../surface/surface.ts';
 import type { Entity } from './entity.ts';
-import { EntityList } from './entity-list.ts';
+import { checkEntity, EntityList } from './entity-list.ts';
 import type { DrawOrder } from './order.ts';
 
 /** The directions in which a layer's picture repeats. */
@@ -120,22 +120,19 @@ export class Layer {
   }
 
   /**
-   * Puts an entity in front of the others, and returns it. If it was on another layer of the stage, it leaves that
-   * layer.
+   * Puts an entity in front of the others, and returns it. If it was in a group, or on another layer of the stage, it
+   * leaves that place.
    */
   add<T extends Entity>(entity: T): T {
-    if (typeof entity?.draw !== 'function') {
-      const hint = 'Use blit for a picture, addTilemap for a map, and everyStep for an update alone.';
-      throw new TypeError(`add: an entity must be an object with a draw(screen) method. ${hint}`);
-    }
+    checkEntity(entity);
     if (!this[hidden.list].has(entity)) this.#owner.remove(entity);
     this[hidden.list].add(entity);
     return entity;
   }
 
-  /** Takes an entity off this layer, if it is there. That is safe during an update. */
+  /** Takes an entity off this layer, or out of a group that is on it. That is safe during an update. */
   remove(entity: Entity): void {
-    this[hidden.list].remove(entity);
+    this[hidden.list].removeWithin(entity);
   }
 
   /** @internal Refuses bad settings. They are plain fields, so this runs for each frame too. */

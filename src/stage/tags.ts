@@ -1,12 +1,13 @@
 import { refuse } from '../checks/values.ts';
 import type { Entity } from './entity.ts';
+import { withDescendants } from './groups/family.ts';
 import { Layer } from './layer.ts';
 import { Stage } from './stage.ts';
 
 /**
  * Returns the entities of a stage or a layer whose `tag` is this word, or whose `tags` (an array or a set) include it.
- * They come in the order in which they update. The array is new, so you can add and remove entities while you loop over
- * it.
+ * It looks inside groups too. They come in the order in which they update. The array is new, so you can add and remove
+ * entities while you loop over it.
  * @example
  * for (const coin of findTagged(stage, 'coin')) stage.remove(coin);
  */
@@ -15,7 +16,7 @@ export function findTagged<T extends Entity = Entity>(where: Stage | Layer, tag:
   if (typeof tag !== 'string') refuse('findTagged', 'tag', 'a string', tag);
   const found: T[] = [];
   for (const layer of where instanceof Stage ? where.layers : [where]) {
-    for (const entity of layer.entities) if (hasTag(entity, tag)) found.push(entity as T);
+    for (const entity of withDescendants(layer.entities)) if (hasTag(entity, tag)) found.push(entity as T);
   }
   return found;
 }

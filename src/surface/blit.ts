@@ -31,7 +31,7 @@ export interface BlitOptions extends PoseOptions, RecolorOptions {
   sampling?: Sampling;
 }
 
-const OPTIONS = [
+export const BLIT_OPTIONS = [
   'from',
   'opacity',
   'blend',
@@ -71,7 +71,7 @@ export function blitPicture(
   options: BlitOptions = DEFAULTS,
 ): void {
   checkPicture('blit', 'source', source);
-  if (options !== DEFAULTS) knownOptions('blit', options, OPTIONS);
+  if (options !== DEFAULTS) knownOptions('blit', options, BLIT_OPTIONS);
   const { from, opacity, sampling } = options;
   const drawPosed = sampling === undefined ? warp : sampling?.[hidden.warp];
   if (!drawPosed) refuse('blit', 'sampling', "smoothSampling or pixelArtSampling, imported from 'calque'", sampling);

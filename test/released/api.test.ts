@@ -79,6 +79,7 @@ test('a subclass may have members of its own, and what one call gives another ac
     import { Game, type MapObject, Sheet, Sprite, Stage, Surface } from 'calque';
     class A extends Sprite { z = 1; flash = 0.2; visible = true; width = 16; private tint = 'red'; }
     class B extends Sprite { get z() { return this.y; } get width() { return 8; } bounds() {} }
+    class F extends Sprite { look = 1; body = 'round'; get height() { return '1'; } private blend() {} swap = 0; }
     class C extends Game { input = 1; seed = 'a'; }
     class D extends Stage { schedule = []; }
     class E extends Surface { view = 1; buffer = 2; }

@@ -16,7 +16,7 @@ interface Cluster {
   color: number[];
 }
 
-interface Group {
+interface ColorGroup {
   clusters: Cluster[];
   mean: number[];
   /** The channel that varies most, and its summed squared error. */
@@ -50,7 +50,7 @@ function clustersOf(words: Uint32Array): Cluster[] {
   return clusters;
 }
 
-function groupOf(clusters: Cluster[]): Group {
+function groupOf(clusters: Cluster[]): ColorGroup {
   const sum = (term: (color: number[]) => number): number =>
     clusters.reduce((total, { count, color }) => total + count * term(color), 0);
   const count = sum(() => 1);

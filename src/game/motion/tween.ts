@@ -58,6 +58,13 @@ const OPTIONS = ['duration', 'ease', 'delay', 'repeat', 'yoyo', 'colors', 'onDon
 /** For each object, the motion that last took each of its fields. */
 const owners = /* @__PURE__ */ new WeakMap<object, Map<string, Motion>>();
 
+/** For each object, the tweens that may still be changing it. */
+const tweensOf = /* @__PURE__ */ new WeakMap<object, Task[]>();
+
+export function cancelTweens(target: object): void {
+  for (const task of tweensOf.get(target) ?? []) task.cancel();
+}
+
 let motionsMade = 0;
 
 /** One link of a tween's chain. */
@@ -159,7 +166,12 @@ export function tween<T extends object>(
     if (motions.length === 0) job.cancel();
     onDone?.();
   };
-  let job = schedule.add(run);
+  const start = (): Task => {
+    const task = schedule.add(run);
+    tweensOf.set(target, [...(tweensOf.get(target) ?? []).filter(({ active }) => active), task]);
+    return task;
+  };
+  let job = start();
   const chain: Tween<T> = {
     get active() {
       return job.active;
@@ -168,7 +180,7 @@ export function tween<T extends object>(
     next(nextValues, nextOptions = {}) {
       // A tween that ran to its end starts again. A cancelled one still holds motions, and stays stopped.
       if (motions.push(new Motion(target as TweenedValues, nextValues as TweenedValues, nextOptions)) === 1)
-        job = schedule.add(run);
+        job = start();
       return chain;
     },
   };

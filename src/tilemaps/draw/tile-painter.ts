@@ -1,5 +1,5 @@
 // A cell holds a code: the number of a tile, and how it is flipped. The first time that a code appears, the painter
-// works out how to draw it, and keeps that as a `Look`. `paint` then draws the cells that reach into an area. `advance`
+// works out how to draw it, and keeps that as a `TileLook`. `paint` then draws the cells that reach into an area. `advance`
 // reports the places where a cell was changed or an animation moved on, so that only those are painted again.
 import type { Edges } from '../../basics/box.ts';
 import { include, noEdges } from '../../basics/edges.ts';
@@ -15,7 +15,7 @@ import type { Painter } from './painter.ts';
 import { drawStamp, makeStamp, pictureAt, type Stamp, touches } from './stamp.ts';
 
 /** How one code is drawn, from the top left of its cell's box. */
-interface Look {
+interface TileLook {
   readonly tile: Tile;
   readonly stamps: ReadonlyMap<Picture, Stamp>;
   /** Round all its stamps. */
@@ -29,8 +29,8 @@ interface Look {
 export class TilePainter implements Painter {
   readonly #layer: TileLayer;
   readonly #grid: MapGrid;
-  readonly #looks = new Map<number, Look | undefined>();
-  readonly #animated: Look[] = [];
+  readonly #looks = new Map<number, TileLook | undefined>();
+  readonly #animated: TileLook[] = [];
   /** Round all the looks: tiles may be larger than their cells. */
   readonly #reach = noEdges();
   #version: number;
@@ -49,7 +49,7 @@ export class TilePainter implements Painter {
     const { [hidden.cells]: cells, [hidden.version]: version } = this.#layer;
     if (cells.used.size > this.#looks.size)
       for (const code of cells.used) if (!this.#looks.has(code)) this.#learn(code);
-    const report = (look: Look | undefined, x: number, y: number): void => {
+    const report = (look: TileLook | undefined, x: number, y: number): void => {
       if (!look) return;
       const { left, top, right, bottom } = look.reach;
       changed({ left: left + x, top: top + y, right: right + x, bottom: bottom + y });
@@ -80,7 +80,7 @@ export class TilePainter implements Painter {
     this.#visit(area, (look, x, y) => drawStamp(target, look.current, x, y, recolor));
   }
 
-  #visit(area: Edges, visit: (look: Look, x: number, y: number) => void): void {
+  #visit(area: Edges, visit: (look: TileLook, x: number, y: number) => void): void {
     if (this.empty) return;
     const grid = this.#grid;
     const reach = this.#reach;
