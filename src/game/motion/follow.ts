@@ -117,7 +117,7 @@ class AxisFollower {
    * always this near. The play widens with time, or a rare high ripple would still cause a jump.
    */
   #play(share: number): number {
-    return 1 - share / 2 + Math.min(this.#stepsHeld / 120, 0.5);
+    return 1 - share / 2 + Math.min(this.#stepsHeld / 120, 0.75);
   }
 
   #limits(zoom: number, start?: number, length?: number): [number, number] {
