@@ -6,7 +6,7 @@ import { edgesOf } from './hitbox.ts';
 import { type Barrier, barrierOf, HAIR, type Obstacle, type Obstacles, type Solid } from './obstacles.ts';
 import { Settler } from './settler.ts';
 import { gapTo, isAcross, isInside, type Side, sharedWidth, touching } from './slide.ts';
-import { notePressing } from './weight.ts';
+import { noteMove } from './weight.ts';
 
 /** How a body starts: its box, and any of its other settings. */
 export type BodyOptions = Box & Partial<Pick<Body, 'vx' | 'vy' | 'gravity' | 'maxFallSpeed'>>;
@@ -59,8 +59,6 @@ export class Body implements Box {
   [hidden.dropping]: Solid[] = [];
   readonly #obstacles: Obstacles;
   readonly #settler: Settler;
-  /** How far down its last move was meant to go. */
-  #lastDy = 0;
 
   /** @internal */
   constructor(obstacles: Obstacles, options: BodyOptions, gravity: number) {
@@ -147,11 +145,14 @@ export class Body implements Box {
     const speeds = { left: -this.vx, right: this.vx, top: -this.vy, bottom: this.vy };
     this.hits = stops.map(({ side, barrier }) => ({ ...barrier.obstacle, side, speed: Math.max(0, speeds[side]) }));
     for (const { side, speed } of this.hits) if (speed > 0) this[isAcross(side) ? 'vx' : 'vy'] = 0;
-    // Walking into a wall to the south is no fall: a fall gathers speed.
-    const isFalling = this.#lastDy > 0 && dy > this.#lastDy;
-    notePressing(this, (this.onGround || isFalling) && stops.some(({ side }) => side === 'bottom'));
-    this.#lastDy = dy;
+    const wasOnGround = this.onGround;
     this[hidden.feel]();
+    noteMove(
+      this,
+      dy,
+      wasOnGround,
+      stops.some(({ side }) => side === 'bottom'),
+    );
     this[hidden.dropping] = this[hidden.dropping].filter((solid) => {
       const barrier = barrierOf(solid);
       return (

@@ -45,6 +45,34 @@ describe('a solid that slides past', () => {
     }
     expect([body.x, body.y]).toEqual([60, 12]);
   });
+
+  it.each([Infinity, 60])('carries a body that is pulled down only in the air, at up to %d', (maxFallSpeed) => {
+    for (let height = 1; height <= 30; height++) {
+      const physics = new Physics();
+      const solid = physics.addSolid(box(0, 0, 100, 10));
+      const body = physics.addBody({ ...box(40, -8 - height, 8, 8), maxFallSpeed });
+      const fall = () => {
+        if (!body.onGround) body.vy += 900 * DT;
+        body.move(DT);
+      };
+      while (!body.onGround) fall();
+      for (let step = 1; step <= 20; step++) {
+        physics.moveSolid(solid, step, step);
+        fall();
+      }
+      expect([body.x, body.y], `from ${height}`).toEqual([60, 12]);
+    }
+  });
+
+  it('leaves a body that ran up to it faster and faster, pushed against it, and stopped', () => {
+    const physics = new Physics();
+    const solid = physics.addSolid(box(0, 0, 100, 10));
+    const body = physics.addBody(box(40, -20, 8, 8));
+    for (let step = 1; step <= 20; step++) body.moveBy(0, step / 4);
+    body.move(DT);
+    for (let x = 1; x < 20; x++) physics.moveSolid(solid, x, 0);
+    expect([body.x, body.y]).toEqual([40, -8]);
+  });
 });
 
 function ride({ oneWay = false } = {}) {
@@ -102,6 +130,22 @@ it.each([{ smoothing: 0.15 }, { smoothing: 0.05, deadZone: { width: 11, height: 
     }
   },
 );
+
+it.each([
+  [0.3, 10],
+  [0.5, 65],
+])('a camera with a smoothing of %d holds a rider at %d pixels a second through a long ride', (smoothing, speed) => {
+  const { game, stage, physics, lift, body } = ride();
+  game.onStep((dt) => physics.moveSolid(lift, lift.x + speed * dt, lift.y));
+  follow(stage, body, { smoothing });
+  game.step(240);
+  const places = new Set();
+  for (let step = 0; step < 600; step++) {
+    game.step();
+    places.add(body.x - stage.camera.x);
+  }
+  expect(places.size).toBe(1);
+});
 
 describe('a body that grows', () => {
   function underShelf(gravity = 900) {
