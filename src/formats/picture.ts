@@ -9,6 +9,9 @@ import { decodePng } from './png/decode.ts';
 import { sniff, wrongKind } from './sniff.ts';
 import { decodeText } from './text.ts';
 
+/** What `decodePicture` reads, as an error names it. */
+export const PICTURE_FILE = 'a PNG, GIF, JPEG, BMP or Netpbm picture';
+
 /** The picture in a file, whatever its format. Of an animation, the first frame. */
 export function decodePicture(bytes: Uint8Array): Surface {
   switch (sniff(bytes)) {
@@ -25,7 +28,7 @@ export function decodePicture(bytes: Uint8Array): Surface {
     default:
       // A PPM typed without its first line deserves the error that says so.
       if (/^\s*\d+\s+\d+\s/.test(decodeText(bytes.subarray(0, 64)))) return decodeNetpbm(bytes);
-      throw wrongKind(bytes, 'a PNG, GIF, JPEG, BMP or Netpbm picture');
+      throw wrongKind(bytes, PICTURE_FILE);
   }
 }
 

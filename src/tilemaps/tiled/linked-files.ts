@@ -31,9 +31,9 @@ export class LinkedFiles {
     this.#map = map;
   }
 
-  /** The errors of the files that were not found. */
+  /** The errors of the files that were not found, or were rejected. */
   get absences(): FileError[] {
-    return [...this.#asked].map((path) => this.#files.get(path)).filter(isAbsence);
+    return [...this.#asked].map((path) => this.#files.get(path)).filter((found) => found instanceof FileError);
   }
 
   /** Fetches what a document names, and what those name. Each is followed once, so a circle ends. */
@@ -77,7 +77,7 @@ export class LinkedFiles {
     return found;
   }
 
-  /** Counts a file as missing after all, because the one that was taken for it is another. */
+  /** Counts a file as missing after all, because it cannot be read, or the one that was taken for it is another. */
   reject(from: TiledDocument, written: string, absence: FileError): void {
     this.#files.set(pathFromMap(from.path, written), absence);
   }
@@ -85,7 +85,7 @@ export class LinkedFiles {
   /** A tile set or a template that was gathered. One file always gives the same object. */
   document(from: TiledDocument, written: string, kind: DocumentKind): TiledDocument {
     const found = this.find(from, written);
-    if (isAbsence(found)) throw found;
+    if (found instanceof FileError) throw found;
     const { file, path } = found;
     const key = `${kind} ${file.identity}`;
     const document = this.#documents.get(key) ?? readDocument(file, path, kind);

@@ -1,8 +1,8 @@
 import * as hidden from '../../basics/hidden.ts';
 import { readAseprite } from '../../formats/aseprite/read.ts';
 import { FileError } from '../../formats/file-error.ts';
-import { decodePicture } from '../../formats/picture.ts';
-import { sniff } from '../../formats/sniff.ts';
+import { decodePicture, PICTURE_FILE } from '../../formats/picture.ts';
+import { type FileKind, sniff, wrongKind } from '../../formats/sniff.ts';
 import type { PixelBuffer } from '../../pixels/pixel-buffer.ts';
 import { wordOf } from '../../pixels/word.ts';
 import { cutFrame, Frame } from '../../sprites/frame.ts';
@@ -13,6 +13,9 @@ import type { Budget } from './budget.ts';
 import { type TiledDocument, within } from './document.ts';
 import type { Fields } from './fields.ts';
 import type { LinkedFiles } from './linked-files.ts';
+
+/** Tiled may show these, and Calque cannot. Like a missing picture, one only stops a map that shows it. */
+const UNREADABLE: readonly FileKind[] = ['svg', 'webp', 'avif', 'tiff', 'layered', 'otherPicture'];
 
 /** The pictures of a map. Each file is decoded once, however many tiles share it. */
 export class Pictures {
@@ -39,6 +42,11 @@ export class Pictures {
     if (found instanceof FileError) return new MissingPicture(found, width, height);
     const { file, insteadOf } = found;
     const name = `${key} ${file.identity}`;
+    if (!this.#decoded.has(name) && UNREADABLE.includes(sniff(file.bytes))) {
+      const error = new FileError(file.name, wrongKind(file.bytes, PICTURE_FILE).message);
+      this.#files.reject(from, source, error);
+      return new MissingPicture(error, width, height);
+    }
     const picture = this.#decoded.get(name) ?? within(file, () => this.#decode(file.bytes, key));
     this.#decoded.set(name, picture);
     const fits = (width || picture.width) === picture.width && (height || picture.height) === picture.height;

@@ -57,3 +57,17 @@ it('still tells the tiles of a hidden layer whose picture is missing', async () 
   const map = await load(tmx(set('gone.png') + csv('1,0').replace('<layer', '<layer visible="0"')));
   expect(map.tileLayer().getTile(0, 0).type).toBe('wall');
 });
+
+it.each([
+  ['a sketch', '<imagelayer><image source="art.svg"/></imagelayer>', ''],
+  ['a tile set', csv('7,0'), set('art.svg', 7)],
+])('opens with %s hidden whose format it cannot read', async (_, layer, tileset) => {
+  const level = (visible) =>
+    load(tmx(`${tileset}<group visible="${visible}">${layer}</group>`), { 'art.svg': '<svg></svg>' });
+  const cause = /art\.svg: it is an SVG drawing.*Save it as a PNG/;
+  await expect(level(1)).rejects.toThrow(cause);
+  const map = await level(0);
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(cause)]]);
+  map.layers[0].group.visible = true;
+  expect(() => map.toSurface()).toThrow(cause);
+});
