@@ -115,6 +115,7 @@ checkExercise(circle, {
   starter: 'Only the first pixel',
   wrong: [
     [edited(circle.model, 'i <= j', 'i < j'), 'diagonals are missing'],
+    [edited(circle.model, '+ 10', '+ 11'), 'j goes down too early'],
     [
       edited(circle.model, 'j -= 1;', '', 'd += 4 * (i', 'j -= 1; d += 4 * (i'),
       /with the new j.*With radius \d+, at i = \d/,

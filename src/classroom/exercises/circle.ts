@@ -24,6 +24,13 @@ function lacks(test: (pixel: [number, number], attempt: Attempt<CircleCase>) => 
   return (failed: Attempt<CircleCase>[]) => failed.every(({ extra }) => extra.length === 0) && shows(failed, []);
 }
 
+const lacksDiagonals = lacks((pixel, { input }) => new Set(folded(pixel, input)).size === 1);
+
+function hasDiagonal({ input: { cx, cy, radius }, yours }: Attempt<CircleCase>): boolean {
+  const i = Math.round(radius * Math.SQRT1_2);
+  return radius > 1 && isDrawn(yours, cx + i, cy + i);
+}
+
 function hasTwin(pixel: number[], { input, yours }: Attempt<CircleCase>): boolean {
   const [i, j] = folded(pixel, input);
   const { cx, cy } = input;
@@ -105,7 +112,8 @@ const shapeFault = likelyMistake<CircleCase>([
     fr: 'Seul le premier pixel est tracé. Passez au i suivant dans une boucle, tant que i ≤ j.',
   },
   {
-    when: lacks((pixel, { input }) => new Set(folded(pixel, input)).size === 1),
+    // If another circle has its diagonals, the loop goes far enough, and the gap comes from a j that went down too early.
+    when: (failed, passed) => lacksDiagonals(failed) && !passed.some(hasDiagonal),
     en: 'The pixels on the diagonals are missing. Go on as long as i ≤ j, equality included.',
     fr: 'Il manque les pixels des diagonales. Continuez tant que i ≤ j, égalité comprise.',
   },
@@ -137,7 +145,7 @@ const shapeFault = likelyMistake<CircleCase>([
 
 const wrongRow = likelyMistake<CircleCase>([
   {
-    when: (failed) => isClose(failed) && strays(failed).every((gap) => gap < 0),
+    when: (failed) => lacksDiagonals(failed) || (isClose(failed) && strays(failed).every((gap) => gap < 0)),
     en: `j goes down too early, so some pixels are not the nearest to the ideal circle. ${NEAREST.en}`,
     fr: `j diminue trop tôt : certains pixels ne sont donc pas les plus proches du cercle idéal. ${NEAREST.fr}`,
   },
