@@ -77,3 +77,21 @@ browserTest('a picture is cut into frames, and the samples open, in French', asy
   await drop(page, 'les.png', encodePng(tiles));
   await page.getByLabel('Découper en images').waitFor();
 });
+
+browserTest('a hidden layer asks for its picture when it is ticked, and the map comes back without it', async () => {
+  const page = await openPage('/#viewer');
+  const sketch = '<imagelayer name="sketch" visible="0"><image source="sketch.png"/></imagelayer></map>';
+  await page
+    .locator('input[type=file]')
+    .first()
+    .setInputFiles([
+      { name: 'level.tmx', mimeType: '', buffer: Buffer.from(MAP.replace('</map>', sketch)) },
+      { name: 'Tiles.png', mimeType: '', buffer: Buffer.from(encodePng(tiles)) },
+    ]);
+  const request = page.getByText('needs sketch.png, which is not among the files');
+  await page.getByRole('checkbox', { name: 'sketch' }).check();
+  await request.waitFor();
+  await page.getByRole('checkbox', { name: 'sketch' }).uncheck();
+  await expectColor(page, 0x0000ff);
+  expect(await request.count()).toBe(0);
+});

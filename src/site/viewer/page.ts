@@ -77,7 +77,7 @@ const filling =
 
 /** `#viewer`. */
 export default function viewerPage({ root, signal }: PageContext): CleanUp {
-  const preview = new Preview();
+  const preview = new Preview(explain);
   const menu = element('select', { class: 'field', onchange: () => choose(menu.selectedIndex) });
   const facts = element('span', { class: 'readout', role: 'status' });
   const heading = element(
@@ -98,6 +98,10 @@ export default function viewerPage({ root, signal }: PageContext): CleanUp {
   );
   const display: Display = {
     scene: (scene) => preview.show(scene),
+    redraw() {
+      clearProblem();
+      preview.redraw();
+    },
     facts: filling(facts),
     settings: filling(settings),
     frames: filling(frames),
@@ -107,11 +111,21 @@ export default function viewerPage({ root, signal }: PageContext): CleanUp {
   /** Counts requests, so that a slow one cannot replace a later one. */
   let latest = 0;
 
-  function fail(error: unknown): void {
+  function explain(error: unknown): void {
     kept.missing = (error instanceof FileError && error.missing) || '';
+    filling(problem)(...explanation(error));
+  }
+
+  function clearProblem(): void {
+    kept.missing = '';
+    problem.replaceChildren();
+  }
+
+  function fail(error: unknown): void {
     result.hidden = true;
     display.facts('');
-    filling(problem)(element('h2', {}, text().failed), ...explanation(error));
+    explain(error);
+    problem.prepend(element('h2', {}, text().failed));
   }
 
   async function choose(index: number): Promise<void> {
@@ -122,8 +136,7 @@ export default function viewerPage({ root, signal }: PageContext): CleanUp {
     try {
       const show = await load(items[index]);
       if (request !== latest || signal.aborted) return;
-      kept.missing = '';
-      problem.replaceChildren();
+      clearProblem();
       result.hidden = false;
       show(display);
     } catch (error) {

@@ -52,14 +52,17 @@ export class Preview {
       this.#readout,
     ),
   );
-  readonly #sizes = new ResizeObserver(() => this.#rebuild());
+  readonly #sizes = new ResizeObserver(() => this.redraw());
+  readonly #onError: (error: unknown) => void;
   #runner: Runner | undefined;
   #scene: Scene | undefined;
   #center = { x: 0, y: 0 };
   #zoom = 1;
   #paused = false;
 
-  constructor() {
+  /** `onError` is told when a scene cannot be drawn. */
+  constructor(onError: (error: unknown) => void) {
+    this.#onError = onError;
     const view = this.#view;
     let last: PointerEvent | undefined;
     view.addEventListener('pointerdown', (event) => {
@@ -109,12 +112,12 @@ export class Preview {
     const room = Math.min(this.#view.clientWidth / width, this.#view.clientHeight / height);
     this.#zoom = ZOOMS.findLast((zoom) => zoom <= room) ?? ZOOMS[0];
     this.#center = { x: x + width / 2, y: y + height / 2 };
-    this.#rebuild();
+    this.redraw();
   }
 
   #zoomBy(steps: number): void {
     this.#zoom = ZOOMS[ZOOMS.indexOf(this.#zoom) + steps] ?? this.#zoom;
-    this.#rebuild();
+    this.redraw();
   }
 
   #move(right: number, down: number): void {
@@ -128,7 +131,7 @@ export class Preview {
     stage.camera.y = Math.round(center.y - stage.height / 2);
   }
 
-  #rebuild(): void {
+  redraw(): void {
     if (!this.#scene || this.#view.clientWidth === 0) return;
     const [width, height] = [this.#view.clientWidth, this.#view.clientHeight].map((side) =>
       Math.ceil(side / this.#zoom),
@@ -138,7 +141,7 @@ export class Preview {
     game.stage.background.surface.fillRect(0, 0, width, height, this.#scene.background ?? pattern(squares));
     this.#scene.addTo(game.stage);
     if (this.#runner) this.#runner.game = game;
-    else this.#runner = run(game, this.#view, { fit: 'cover', paused: this.#paused });
+    else this.#runner = run(game, this.#view, { fit: 'cover', paused: this.#paused, onError: this.#onError });
     this.#readout.textContent = `× ${this.#zoom.toLocaleString(document.documentElement.lang)}`;
     this.#move(0, 0);
   }

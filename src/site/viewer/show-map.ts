@@ -13,6 +13,7 @@ export function showMap(display: Display, map: Tilemap, file: File): void {
   const switches = [...new Set(map.layers.flatMap(lineage))].map((layer) => {
     const onChange = (visible: boolean): void => {
       layer.visible = visible;
+      display.redraw();
     };
     const box = checkbox(layer.name || text().unnamed, layer.visible, onChange);
     box.style.marginLeft = `${1.5 * (lineage(layer).length - 1)}rem`;
