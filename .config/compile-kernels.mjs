@@ -43,5 +43,8 @@ async function inlineHelpers(binary) {
 
 if (!existsSync(output) || inputs.some((input) => changedAt(input) > changedAt(output))) {
   const literal = JSON.stringify(packNumbers(await inlineHelpers(await compile())));
-  writeFileSync(output, `// Compiled from ./assembly by the build.\nexport const KERNELS: string = ${literal};\n`);
+  writeFileSync(
+    output,
+    `// Compiled from ./assembly by the build.\nexport const KERNELS: [string, string] = ${literal};\n`,
+  );
 }

@@ -10,26 +10,24 @@ function columnsOf(rows) {
   return [...rows[0]].map((_, x) => rows.reduce((bits, row, y) => (row[x] === '#' ? bits | (1 << y) : bits), 0));
 }
 
-/** The characters are packed too, so that the module is plain ASCII and reads alike in any page's encoding. */
-function declare(name, bands) {
-  const characters = [];
-  const glyphs = [];
-  for (const [heading, ...rows] of bands) {
-    for (const [index, character] of [...heading.replaceAll('◌', '')].entries()) {
-      characters.push(character.codePointAt(0));
-      glyphs.push(packNumbers(columnsOf(rows.map((row) => row.split(' ')[index]))));
-    }
-  }
-  return `export const ${name}: string[] = ${JSON.stringify([packNumbers(characters), glyphs.join(' ')])};\n`;
+/** How many drawings there are, then for each the step from the last character's code, its width, and its columns. */
+function numbersOf(bands) {
+  const glyphs = bands.flatMap(([heading, ...rows]) =>
+    [...heading.replaceAll('◌', '')].map((character, index) => ({
+      code: character.codePointAt(0),
+      columns: columnsOf(rows.map((row) => row.split(' ')[index])),
+    })),
+  );
+  glyphs.sort((a, b) => a.code - b.code);
+  const stepTo = (index) => glyphs[index].code - (glyphs[index - 1]?.code ?? 0);
+  return [glyphs.length, ...glyphs.flatMap(({ columns }, index) => [stepTo(index), columns.length, ...columns])];
 }
 
 const paragraphs = readFileSync(drawings, 'utf8').replaceAll('\r', '').trim().split('\n\n');
 const bands = paragraphs.slice(1).map((band) => band.split('\n'));
-const module = [
-  '// Packed from assets/built-in-font.txt by the build.\n',
-  declare('LETTERS', bands.slice(0, -2)),
-  declare('EVEN_MARKS', bands.slice(-2, -1)),
-  declare('ODD_MARKS', bands.slice(-1)),
-].join('');
+const lists = [bands.slice(0, -2), bands.slice(-2, -1), bands.slice(-1)];
+const module = `// Packed from assets/built-in-font.txt by the build.
+export const DRAWINGS: [string, string] = ${JSON.stringify(packNumbers(lists.flatMap(numbersOf)))};
+`;
 // A needless write would reload every open page.
 if (!existsSync(output) || readFileSync(output, 'utf8') !== module) writeFileSync(output, module);

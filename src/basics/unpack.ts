@@ -1,14 +1,17 @@
-/**
- * Reads whole numbers that the build has packed as text. Each is a count of 58s, left out if it is 0, then a character
- * from A to z for the rest. Unlike base64, this spells a number alike wherever it comes, so it gzips a third smaller.
- */
-export function unpackNumbers(text: string): number[] {
+/** Whole numbers that the build has written as text, in a way that gzip makes small. */
+type Packed = readonly [key: string, text: string];
+
+/** Each character of the text stands for its position in the key. Digits before it are a number to add. */
+export function unpackNumbers([key, text]: Packed): number[] {
   const numbers: number[] = [];
-  let count = 0;
+  let extra = 0;
   for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code >= 65) numbers.push(count * 58 + code - 65);
-    count = code >= 65 ? 0 : count * 10 + code - 48;
+    const digit = text.charCodeAt(at) - 48;
+    if (digit >= 0 && digit <= 9) extra = 10 * extra + digit;
+    else {
+      numbers.push(key.indexOf(text[at]) + extra);
+      extra = 0;
+    }
   }
   return numbers;
 }

@@ -1,6 +1,6 @@
 import * as hidden from '../../basics/hidden.ts';
 import { unpackNumbers } from '../../basics/unpack.ts';
-import { EVEN_MARKS, LETTERS, ODD_MARKS } from './built-in-glyphs.generated.ts';
+import { DRAWINGS } from './built-in-glyphs.generated.ts';
 import { blankGlyph, boxGlyph, type Glyph, traceGlyph } from './glyph.ts';
 import { Typeface } from './typeface.ts';
 
@@ -21,9 +21,16 @@ const SPACES: Record<number, number> = { 8201: 1, 8239: 1, 8199: 5 };
 /** A heavy heart, two hyphens, a modifier apostrophe and the Greek mu take the drawings of their lookalikes. */
 const LOOKALIKES: Record<number, number> = { 10084: 9829, 8208: 45, 8209: 45, 700: 8217, 956: 181 };
 
-function unpackDrawings([packedCodes, packed]: string[]): Map<number, ColumnBits> {
-  const codes = unpackNumbers(packedCodes);
-  return new Map(packed.split(' ').map((columns, index) => [codes[index], unpackNumbers(columns)]));
+/** Takes one list of drawings from the start of `numbers`, as .config/pack-font.mjs wrote it. */
+function takeDrawings(numbers: number[]): Map<number, ColumnBits> {
+  const drawings = new Map<number, ColumnBits>();
+  const [count] = numbers.splice(0, 1);
+  for (let code = 0; drawings.size < count; ) {
+    const [step, width] = numbers.splice(0, 2);
+    code += step;
+    drawings.set(code, numbers.splice(0, width));
+  }
+  return drawings;
 }
 
 function isInked(drawing: ColumnBits, x: number, y: number): boolean {
@@ -38,8 +45,10 @@ function topRow(drawing: ColumnBits): number {
 class BuiltInFont extends Typeface {
   readonly height = HEIGHT;
   readonly [hidden.letterSpacing] = 1;
-  readonly #letters = unpackDrawings(LETTERS);
-  readonly #marks = [EVEN_MARKS, ODD_MARKS].map(unpackDrawings);
+  readonly #unread = unpackNumbers(DRAWINGS);
+  readonly #letters = takeDrawings(this.#unread);
+  /** The accents for letters of even width, and then of odd width. */
+  readonly #marks = [takeDrawings(this.#unread), takeDrawings(this.#unread)];
   readonly #missing = boxGlyph(5, CAPITAL_TOP, BELOW_BASELINE);
   readonly #glyphs = new Map<string, Glyph>();
 
