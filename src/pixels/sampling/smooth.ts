@@ -1,6 +1,7 @@
 // Each target pixel takes the mean colour of a window on the source. A window one pixel wide overlaps four pixels, which is
 // bilinear sampling. When the picture shrinks, the window grows to the size of the target pixel, so no source pixel is
 // skipped. Each colour counts as much as its alpha, so the hidden colour of a transparent pixel leaves no dark fringe.
+import type { Rows } from '../plain/copy.ts';
 import { UNIT } from '../plain/sample.ts';
 import type { Footprint, RowSampler } from './footprint.ts';
 
@@ -9,17 +10,24 @@ const PARTS = 256;
 const PARTS_PER_UNIT = PARTS / UNIT;
 
 export function smoothRows(footprint: Footprint): RowSampler {
-  const { mapping, spanU, spanV } = footprint;
+  const { mapping, stored, pixels, spanU, spanV } = footprint;
   const { width, height, uPerColumn, vPerColumn } = mapping;
   const halfWidth = Math.floor((Math.max(spanU, UNIT) * PARTS_PER_UNIT) / 2 + 0.5);
   const halfHeight = Math.floor((Math.max(spanV, UNIT) * PARTS_PER_UNIT) / 2 + 0.5);
+  const isBilinear = 2 * halfWidth === PARTS && 2 * halfHeight === PARTS;
+  const [innerLeft, innerRight] = [(stored.left + 0.5) * PARTS, (stored.right - 0.5) * PARTS];
+  const [innerTop, innerBottom] = [(stored.top + 0.5) * PARTS, (stored.bottom - 0.5) * PARTS];
   return (words, row, left, right) => {
     let u = mapping.u + row * mapping.uPerRow + left * uPerColumn;
     let v = mapping.v + row * mapping.vPerRow + left * vPerColumn;
     for (let at = 0; at < right - left; at++, u += uPerColumn, v += vPerColumn) {
-      const cover = coverage(u, spanU, width * UNIT) * coverage(v, spanV, height * UNIT);
       const x = Math.floor(u * PARTS_PER_UNIT + 0.5);
       const y = Math.floor(v * PARTS_PER_UNIT + 0.5);
+      if (isBilinear && x > innerLeft && x < innerRight && y > innerTop && y < innerBottom) {
+        words[at] = meanOfFour(pixels, (x - halfWidth) | 0, (y - halfHeight) | 0);
+        continue;
+      }
+      const cover = coverage(u, spanU, width * UNIT) * coverage(v, spanV, height * UNIT);
       // The window stops at the picture's edge, so a neighbour in a sheet never shows.
       const windowLeft = Math.max(x - halfWidth, 0);
       const windowTop = Math.max(y - halfHeight, 0);
@@ -62,4 +70,30 @@ function meanOf(footprint: Footprint, left: number, top: number, right: number, 
   if (total === 0) return 0;
   const alpha = ((total * cover) / ((right - left) * (bottom - top) * PARTS * PARTS) + 0.5) | 0;
   return alpha && (alpha << 24) | ((blue / total + 0.5) << 16) | ((green / total + 0.5) << 8) | (red / total + 0.5);
+}
+
+/** The same as `meanOf`, several times faster, for the usual window: one pixel wide, and wholly inside the picture. */
+function meanOfFour({ words, at, stride }: Rows, left: number, top: number): number {
+  const first = at + (top >> 8) * stride + (left >> 8);
+  const a = words[first] | 0;
+  const b = words[first + 1] | 0;
+  const c = words[first + stride] | 0;
+  const d = words[first + stride + 1] | 0;
+  if ((a | b | c | d) >>> 24 === 0) return 0;
+  if (a === b && a === c && a === d) return a;
+  const across = left & 255;
+  const down = top & 255;
+  const weightA = (PARTS - across) * (PARTS - down) * (a >>> 24);
+  const weightB = across * (PARTS - down) * (b >>> 24);
+  const weightC = (PARTS - across) * down * (c >>> 24);
+  const weightD = across * down * (d >>> 24);
+  const total = weightA + weightB + weightC + weightD;
+  let word = ((total + 0x8000) >> 16) << 24;
+  if (word === 0) return 0;
+  for (let shift = 0; shift < 24; shift += 8) {
+    const upper = weightA * ((a >> shift) & 255) + weightB * ((b >> shift) & 255);
+    const lower = weightC * ((c >> shift) & 255) + weightD * ((d >> shift) & 255);
+    word |= ((upper + lower) / total + 0.5) << shift;
+  }
+  return word;
 }
