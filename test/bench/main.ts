@@ -13,6 +13,7 @@ const SECTIONS = {
   games: 'The three games',
   shapes: 'Shapes',
   paints: 'Gradients and patterns',
+  sampling: 'Smooth and pixel-art sampling, against the nearest pixel',
   text: 'Text',
   tilemaps: 'Drawing tile maps',
   order: 'Drawing order',

@@ -133,6 +133,10 @@ export const captions: Record<string, Caption> = {
     en: ['Scale and rotation', 'Each sail is one picture, turned about its anchor.'],
     fr: ['Échelle et rotation', 'Chaque aile est la même image, tournée autour de son ancre.'],
   },
+  sampling: {
+    en: ['Pictures that turn well', 'One fish turns in three ways. Watch its outline.'],
+    fr: ['Des images qui tournent bien', 'Le même poisson tourne de trois façons. Regardez son contour.'],
+  },
   'y-sorting': {
     en: ['Sorting by y', 'What stands lower on the screen is drawn in front.'],
     fr: ['Tri selon y', 'Ce qui se tient plus bas à l’écran est dessiné devant.'],
