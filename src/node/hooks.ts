@@ -42,6 +42,7 @@ export const load: LoadHook = async (url, context, nextLoad) => {
       target: `node${process.versions.node}`,
       sourcefile: url,
       sourcemap: 'inline',
+      footer: isJson ? markAsInput(url) : '',
     });
     return { format: 'module', source: code, shortCircuit: true };
   } catch (error) {
@@ -50,6 +51,14 @@ export const load: LoadHook = async (url, context, nextLoad) => {
     throw new SyntaxError(`${shortPath(url)}:${fault.location.line}: ${fault.text}`);
   }
 };
+
+/** Code that lists a file among the command's inputs. These hooks run in another thread, and cannot do it themselves. */
+function markAsInput(url: string): string {
+  const [list, path] = [new URL('./inputs.js', import.meta.url).href, shortPath(url)].map((text) =>
+    JSON.stringify(text),
+  );
+  return `(await import(${list})).inputs.add(${path});`;
+}
 
 /** Windows editors save UTF-16 when asked for "Unicode". */
 function decode(bytes: Uint8Array): string {

@@ -4,12 +4,15 @@ import { dirname } from 'node:path';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
+/** What a file holds: all at once, or a piece at a time. */
+export type FileContent = string | Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+
 /** Makes files and their folders, and can take them all back. Each is made at once, so none escapes an undo. */
 class NewFiles {
   readonly #removals: (() => void)[] = [];
 
   /** Fails if the file exists. */
-  async write(path: string, content: string | Uint8Array, mode?: number): Promise<void> {
+  async write(path: string, content: FileContent, mode?: number): Promise<void> {
     this.#makeFolder(dirname(path));
     writeFileSync(path, '', { flag: 'wx', mode });
     this.#removals.push(() => unlinkSync(path));
@@ -38,7 +41,7 @@ class NewFiles {
  * Does `work`, and takes back the files that it made if it fails or the process is ended on the way.
  * Signals are caught only meanwhile, since Ctrl+C could not otherwise stop a game's endless loop.
  */
-export async function allOrNothing(work: (files: NewFiles) => Promise<void>): Promise<void> {
+export async function allOrNothing<Result>(work: (files: NewFiles) => Promise<Result>): Promise<Result> {
   const files = new NewFiles();
   const undo = (): void => files.undo();
   function stopListening(): void {
@@ -54,7 +57,7 @@ export async function allOrNothing(work: (files: NewFiles) => Promise<void>): Pr
   process.on('exit', undo);
   for (const signal of SIGNALS) process.on(signal, interrupt);
   try {
-    await work(files);
+    return await work(files);
   } catch (error) {
     undo();
     throw error;

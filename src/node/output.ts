@@ -9,11 +9,15 @@ export type OutputFormat = 'png' | 'gif' | 'ppm' | 'p3';
 
 export const PLAIN_OPTION = { summary: 'Write a PPM as text (P3), one pixel a line.' };
 
+export function checkPlain(path: string, plain: boolean): void {
+  if (plain && !/\.ppm$/i.test(path)) throw new UsageError(`--plain needs an output that ends in .ppm, not '${path}'.`);
+}
+
 /** The format that a file's name and the `--plain` flag ask for. */
 export function outputFormat(path: string, plain: boolean): OutputFormat {
   const format = /\.(png|gif|ppm)$/i.exec(path)?.[1].toLowerCase() as OutputFormat | undefined;
   if (!format) throw new UsageError(`the output's name must end in .png, .gif or .ppm, not '${path}'.`);
-  if (plain && format !== 'ppm') throw new UsageError(`--plain needs an output that ends in .ppm, not '${path}'.`);
+  checkPlain(path, plain);
   return plain ? 'p3' : format;
 }
 

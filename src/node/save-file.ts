@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import type { BigIntStats } from 'node:fs';
-import { access, constants, open, realpath, rename, stat, writeFile } from 'node:fs/promises';
+import { type BigIntStats, existsSync, renameSync } from 'node:fs';
+import { access, constants, open, realpath, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
 import { UsageError } from './command.ts';
 import { reasonFor } from './files.ts';
 import { inputs } from './inputs.ts';
-import { allOrNothing } from './new-files.ts';
+import { allOrNothing, type FileContent } from './new-files.ts';
 import { isScript } from './user-code.ts';
 
 /** The file that `path` leads to through any links, once the missing folders are made. */
@@ -28,7 +28,7 @@ async function entryAt(path: string): Promise<BigIntStats | undefined> {
 
 async function refuseInputs(path: string, target: string, { dev, ino }: BigIntStats): Promise<void> {
   const refusal = (input: string) => new UsageError(`writing ${path} would overwrite ${input}. Choose another name.`);
-  // A game's modules are read in another thread, so they are not among the inputs. Only a link can lead to one.
+  // A game's scripts are read in another thread, so they are not among the inputs. Only a link can lead to one.
   if (extname(target) !== extname(path) && (isScript(target) || /\.json$/i.test(target))) throw refusal(target);
   for (const input of inputs) {
     const entry = await entryAt(input);
@@ -37,6 +37,9 @@ async function refuseInputs(path: string, target: string, { dev, ino }: BigIntSt
     if (isSame) throw refusal(`the input ${input}`);
   }
 }
+
+const cannotWrite = (path: string, cause: unknown): Error =>
+  new Error(`cannot write ${path}: ${reasonFor(cause)}.`, { cause });
 
 /** Calls `write` with the file that `path` names, unless it must not be replaced. Any error names the path. */
 async function writing(path: string, write: (target: string, old?: BigIntStats) => Promise<void>): Promise<void> {
@@ -48,7 +51,7 @@ async function writing(path: string, write: (target: string, old?: BigIntStats) 
     if (old) await access(target, constants.W_OK);
     await write(target, old);
   } catch (cause) {
-    throw cause instanceof UsageError ? cause : new Error(`cannot write ${path}: ${reasonFor(cause)}.`, { cause });
+    throw cause instanceof UsageError ? cause : cannotWrite(path, cause);
   }
 }
 
@@ -69,15 +72,39 @@ export function checkOutput(path: string): Promise<void> {
   });
 }
 
-/** Writes a file, and the folders that lead to it. The file appears whole, or what was there stays as it was. */
-export function saveFile(path: string, bytes: Uint8Array): Promise<void> {
-  return writing(path, (target, old) => {
-    // A pipe or a device is written to, never replaced.
-    if (old && !old.isFile()) return writeFile(target, bytes);
-    const draft = draftIn(dirname(target));
-    return allOrNothing(async (files) => {
-      await files.write(draft, bytes, old && Number(old.mode));
-      await rename(draft, target);
-    });
+/** `checkOutput` for the files of one folder. */
+export async function checkOutputs(paths: readonly string[]): Promise<void> {
+  let hasTriedFolder = false;
+  for (const path of paths) {
+    const isNew = !existsSync(path);
+    if (!isNew || !hasTriedFolder) await checkOutput(path);
+    hasTriedFolder ||= isNew;
+  }
+}
+
+/** Writes files, and the folders that lead to them. They all appear whole, or what was there stays as it was. */
+export function saveFiles(contents: [path: string, content: FileContent][]): Promise<void> {
+  return allOrNothing(async (files) => {
+    const drafts: { path: string; draft: string; target: string }[] = [];
+    for (const [path, content] of contents) {
+      await writing(path, (target, old) => {
+        // A pipe or a device is written to, never replaced.
+        if (old && !old.isFile()) return writeFile(target, content);
+        const draft = draftIn(dirname(target));
+        drafts.push({ path, draft, target });
+        return files.write(draft, content, old && Number(old.mode));
+      });
+    }
+    // With no pause, so that Ctrl+C cannot come between two files.
+    for (const { path, draft, target } of drafts) {
+      try {
+        renameSync(draft, target);
+      } catch (cause) {
+        throw cannotWrite(path, cause);
+      }
+    }
   });
 }
+
+/** `saveFiles` for one file. */
+export const saveFile = (path: string, content: FileContent): Promise<void> => saveFiles([[path, content]]);

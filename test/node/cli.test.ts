@@ -90,7 +90,11 @@ test.each([
   ['render game.ts out.png', 2, 'render takes one GAME, and got 2. Put -o before the file to write.'],
   ['render', 2, 'render takes one GAME, and got 0. See calque render --help.'],
   ['render game.ts', 2, 'render needs a file to write: add -o out.png.'],
-  ['render game.ts -o game.ts', 2, "the output's name must end in .png, .gif or .ppm, not 'game.ts'."],
+  [
+    'render game.ts -o game.ts',
+    2,
+    "the output's name must end in .png, .ppm, .gif, .apng, .json, .webm or .mp4, not 'game.ts'.",
+  ],
   ['render game.ts --step 1', 2, "there is no option --step. Did you mean '--steps'?"],
   ['render game.ts --steps -o a.png', 2, '--steps needs a value. See calque render --help.'],
   ['render game.ts --steps -1 -o a.png', 2, "--steps must be a whole number from 0 to 10000000, not '-1'."],

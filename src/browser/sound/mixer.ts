@@ -1,20 +1,10 @@
 import type { SoundRequest } from '../../game/sound/request.ts';
+import { route, type StartRequest } from '../../game/sound/routing.ts';
 import { audience } from './audience.ts';
 import { Output } from './output.ts';
 import { Track } from './track.ts';
 
-/** Howler's `pool` caps nothing, so these do. Music does not count. */
-const MAX_VOICES = 24;
-const MAX_OF_ONE_SOUND = 6;
 const FADE_TICK_MS = 10;
-
-const isMusic = (track: Track): boolean => track.voice === undefined;
-
-/** Ends a track if there is no room for one more: the oldest effect, or failing that the oldest loop. */
-function makeRoom(tracks: Track[], limit: number): void {
-  const live = tracks.filter((track) => !track.hasEnded);
-  if (live.length >= limit) (live.find((track) => !track.waits) ?? live[0]).stop(0);
-}
 
 /** Turns requests into tracks, and decides which are heard. Each game has tracks of its own, and so has the page. */
 export class Mixer {
@@ -36,43 +26,12 @@ export class Mixer {
     // A stop reaches the page's tracks too: a game may have started them before `new Game`.
     const reached = [...this.#tracksOf(owner), ...(owner === game ? this.#tracksOf(this) : [])];
     if (request.type === 'master') this.#output.setMaster(request.volume, request.muted);
-    else if (request.type === 'play') this.#play(request, owner);
-    else if (request.type === 'music') this.#playMusic(request, owner, reached);
-    else if (request.type === 'change') {
-      reached.find((track) => track.voice === request.voice)?.change(request.mix, request.fade);
-    } else {
-      const { voice, key, fade } = request;
-      for (const track of reached) {
-        if ((voice ?? track.voice) === track.voice && (key ?? track.sound.key) === track.sound.key) track.stop(fade);
-      }
-    }
+    const isDropped = request.type === 'play' && !(this.#output.isOpen && this.#isPlaying(owner)) && !request.loop;
+    const sound = isDropped ? undefined : route(request, request.type === 'play' ? this.#tracksOf(owner) : reached);
+    if (sound) this.#tracksOf(owner).push(new Track(sound, request as StartRequest));
     // Once for a whole frame, so that a hundred explosions in one step start only those that are kept.
     if (!this.#isUpdateDue) queueMicrotask(() => this.#update());
     this.#isUpdateDue = true;
-  }
-
-  #play(request: Extract<SoundRequest, { type: 'play' }>, owner: object): void {
-    if (!(this.#output.isOpen && this.#isPlaying(owner)) && !request.loop) return;
-    const tracks = this.#tracksOf(owner);
-    const voices = tracks.filter((track) => !isMusic(track));
-    makeRoom(
-      voices.filter((track) => track.sound.key === request.sound.key),
-      MAX_OF_ONE_SOUND,
-    );
-    makeRoom(voices, MAX_VOICES);
-    tracks.push(new Track(request.sound, request));
-  }
-
-  #playMusic(request: Extract<SoundRequest, { type: 'music' }>, owner: object, reached: Track[]): void {
-    const { sound, mix, fade } = request;
-    const current = reached.find((track) => isMusic(track) && !track.isStopping);
-    if (current && current.sound.key === sound?.key) {
-      current.change(mix, fade);
-      return;
-    }
-    // Only one piece fades out at a time.
-    for (const track of reached.filter(isMusic)) if (current) track.stop(track === current ? fade : 0);
-    if (sound) this.#tracksOf(owner).push(new Track(sound, request));
   }
 
   #tracksOf(owner: object): Track[] {

@@ -1,7 +1,6 @@
 import type { Howl } from 'howler';
-import type { SoundData, SoundRequest, VoiceMix } from '../../game/sound/request.ts';
-
-type Start = Extract<SoundRequest, { type: 'play' | 'music' }>;
+import type { SoundData, VoiceMix } from '../../game/sound/request.ts';
+import type { StartRequest } from '../../game/sound/routing.ts';
 
 /** An effect that could not start within this time would no longer match the picture. */
 const LATE_MS = 1000;
@@ -24,7 +23,7 @@ export class Track {
   #playing: { howl: Howl; id: number } | undefined;
   #state: 'waiting' | 'playing' | 'paused' | 'ended' = 'waiting';
 
-  constructor(sound: SoundData, request: Start) {
+  constructor(sound: SoundData, request: StartRequest) {
     this.sound = sound;
     this.voice = request.type === 'play' ? request.voice : undefined;
     this.waits = request.loop || request.type === 'music';
