@@ -2,10 +2,9 @@ import { after, clamp, ease, every, lerp, type Surface, sin, tween } from 'calqu
 import { WARDEN } from './art.ts';
 import type { Battle } from './battle.ts';
 import { aim } from './bullets.ts';
-import { Enemy, type Kind } from './enemy.ts';
+import { Enemy, type Kind, type Script } from './enemy.ts';
 import { HEIGHT, INK, WHITE, WIDTH } from './palette.ts';
 import { Pickup } from './pickup.ts';
-import { playScript, type Script } from './script.ts';
 
 const ENTRANCE = 2;
 const eyeOf = ({ x, y }: Enemy) => ({ x: x - 10, y, radius: 20 });
@@ -87,7 +86,7 @@ export class Warden extends Enemy {
     }
     this.kind = PHASES[++this.phase];
     this.health = this.kind.health * battle.toughness;
-    this.attack = this.kind.attack && playScript(this.kind.attack(this, battle));
+    this.startAttack();
     battle.stage.add(new Pickup(battle, { x: this.x - 70, y: this.y }, this.phase === 1 ? 'power' : 'shields'));
   }
 

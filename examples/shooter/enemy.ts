@@ -1,12 +1,14 @@
-import { overlaps, type Point, type Surface } from 'calque';
+import { overlaps, type Point, type Surface, sequence, type Task } from 'calque';
 import type { Look } from './art.ts';
 import type { Battle } from './battle.ts';
 import { isOnScreen } from './bullets.ts';
 import { type Gift, Pickup } from './pickup.ts';
-import { playScript, type Script } from './script.ts';
 
 /** Where an enemy is, some seconds after it set out. */
 export type Path = (seconds: number) => Point;
+
+/** Events written as a generator, for `sequence`: `yield 0.5` waits for half a second. */
+export type Script = Generator<number, void>;
 
 export interface Kind {
   looks: Look[];
@@ -26,7 +28,7 @@ export class Enemy {
   y: number;
   health: number;
   age = 0;
-  protected attack: ((dt: number) => void) | undefined;
+  #attack: Task | undefined;
   #lastHit = -1;
 
   constructor(battle: Battle, kind: Kind, path: Path, gift?: Gift) {
@@ -36,7 +38,23 @@ export class Enemy {
     this.gift = gift;
     this.health = kind.health * battle.toughness;
     ({ x: this.x, y: this.y } = path(0));
-    this.attack = kind.attack && playScript(kind.attack(this, battle));
+    this.startAttack();
+  }
+
+  protected startAttack(): void {
+    const { battle, kind } = this;
+    const script = kind.attack?.(this, battle);
+    // Nothing fires from out of sight, or from behind the player's back.
+    const isReady = () => !battle.isOver && isOnScreen(this) && this.mayFire();
+    this.#attack?.cancel();
+    if (!script) return;
+    this.#attack = sequence(battle.stage, function* () {
+      yield isReady;
+      for (const seconds of script) {
+        yield seconds;
+        yield isReady;
+      }
+    });
   }
 
   get look(): Look {
@@ -52,11 +70,9 @@ export class Enemy {
   }
 
   update(dt: number): void {
-    const { ship, isOver } = this.battle;
+    const { ship } = this.battle;
     this.age += dt;
     Object.assign(this, this.path(this.age));
-    // Nothing fires from out of sight, or from behind the player's back.
-    if (!isOver && isOnScreen(this) && this.mayFire()) this.attack?.(dt);
     if (overlaps(this, ship)) ship.hurt();
     if (this.age > 3 && !isOnScreen(this, 70)) this.leave();
   }
@@ -85,6 +101,7 @@ export class Enemy {
   }
 
   protected leave(): void {
+    this.#attack?.cancel();
     this.battle.enemies.delete(this);
     this.battle.stage.remove(this);
   }

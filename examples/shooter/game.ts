@@ -11,12 +11,12 @@ import {
   Sound,
   type Stage,
   type Surface,
+  sequence,
 } from 'calque';
 import { addBackdrop } from './backdrop.ts';
 import { Battle, type Outcome } from './battle.ts';
 import { digits, drawHud, isPressed, PAUSE_BUTTON } from './hud.ts';
 import { CYAN, GOLD, HEIGHT, INK, MINT, MIST, PINK, WHITE, WIDTH } from './palette.ts';
-import { playScript } from './script.ts';
 import { createSounds } from './sounds.ts';
 import { textIn } from './text.ts';
 import { addTitle } from './title.ts';
@@ -73,11 +73,10 @@ export function createGame({ language = 'en' } = {}) {
     }
     Object.assign(progress, { phase: 'playing', battle });
     stage.foreground.add({ draw: (screen: Surface) => drawHud(screen, battle, save.data.best) });
-    const playLevel = playScript(level(battle));
-    everyStep(stage, (dt) => {
-      if (battle.isOver) return;
-      playLevel(dt);
-      if (input.pressed('pause') || isPressed(input, PAUSE_BUTTON)) scenes.push((over) => pause(over, battle));
+    const waves = sequence(stage, () => level(battle));
+    everyStep(stage, () => {
+      if (battle.isOver) waves.cancel();
+      else if (input.pressed('pause') || isPressed(input, PAUSE_BUTTON)) scenes.push((over) => pause(over, battle));
     });
   }
 

@@ -2,11 +2,10 @@
 import { ease, lerp, sin, tween } from 'calque';
 import type { Battle } from './battle.ts';
 import { Warden } from './boss.ts';
-import type { Path } from './enemy.ts';
+import type { Path, Script } from './enemy.ts';
 import { boulder, cruiser, dart, moth, urchin } from './kinds.ts';
 import { CYAN, PINK, WIDTH } from './palette.ts';
 import type { Gift } from './pickup.ts';
-import type { Script } from './script.ts';
 
 const START = WIDTH + 34;
 
