@@ -401,6 +401,12 @@ describe('a file', () => {
     await expect(loadTimeline(text, { hero: { x: 0 } })).rejects.toThrow(message);
   });
 
+  it('finds an accented name however it is spelt', async () => {
+    const hero = { x: 0 };
+    (await loadTimeline(file([{ ...keys, target: 'he\u0301ros' }]), { 'h\u00e9ros': hero })).seek(1);
+    expect(hero.x).toBe(8);
+  });
+
   it('is not written if it would lose something', () => {
     const hero = { x: 0, hat: null };
     const encode = (field, key) => () => encodeTimeline(new Timeline().keys(hero, field, [key]), { hero });

@@ -101,7 +101,9 @@ function addPart(timeline: Timeline, part: unknown, names: Names): void {
   const named = (role: string): object => {
     const name = part[role];
     if (typeof name !== 'string') throw new Error(`its "${role}" must be a name, not ${describe(name)}.`);
-    if (Object.hasOwn(names, name)) return names[name];
+    // An accented letter has two spellings in Unicode, which look the same.
+    const known = Object.keys(names).find((other) => other.normalize() === name.normalize());
+    if (known !== undefined) return names[known];
     const hint = suggestion(name, Object.keys(names));
     throw new Error(`its ${role} ${describe(name)} is not among the names given to loadTimeline.${hint}`);
   };
