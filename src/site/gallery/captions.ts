@@ -23,6 +23,17 @@ export const captions: Record<string, Caption> = {
       'Une minuterie lance chaque fusée, une interpolation l’élève, les particules font le reste.',
     ],
   },
+  timeline: {
+    en: ['Timeline', 'Keys, a path and a colour make one loop. Hold the pointer down to move through its time.'],
+    fr: [
+      'Ligne de temps',
+      'Des clés, un chemin et une couleur en boucle. Maintenez le pointeur pour parcourir le temps.',
+    ],
+  },
+  'cut-scene': {
+    en: ['Cut-scene', 'A sequence tells a story from top to bottom, and waits at each yield.'],
+    fr: ['Cinématique', 'Une séquence raconte une histoire de haut en bas, et attend à chaque yield.'],
+  },
   erasing: {
     en: ['Erasing', 'Only the outlined rectangles are copied back from the background.'],
     fr: ['Effacement', 'Seuls les rectangles encadrés sont recopiés depuis le fond.'],
