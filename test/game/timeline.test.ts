@@ -1,11 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import {
+  destroy,
   ease,
   encodeTimeline,
+  follow,
   Game,
   loadImage,
   loadTimeline,
+  lookOf,
   Physics,
+  playOnce,
   Random,
   Sheet,
   Sound,
@@ -322,6 +326,32 @@ describe('playing', () => {
     again.play(stage);
     run(stage, 60);
     expect(plays).toBe(10);
+  });
+
+  it('ends when its last target is destroyed, as a clip does', () => {
+    const [stage, first, second] = [newStage(), newSprite(), newSprite()];
+    const task = line(first, 0, 1)
+      .keys(lookOf(second), 'visible', [[0, false]])
+      .keys(lookOf(second), 'tint', [[0, 'red']])
+      .play(stage, { loop: true });
+    const clip = playOnce(stage, first);
+    destroy(first);
+    expect([task.active, clip.active]).toEqual([true, false]);
+    destroy(second);
+    expect(task.active).toBe(false);
+  });
+
+  it('takes the camera from follow', () => {
+    const stage = newStage();
+    follow(stage, { x: 500, y: 0 });
+    line(stage.camera, 0, 60)
+      .keys(stage.camera, 'zoom', [
+        [0, 1],
+        [1, 3],
+      ])
+      .play(stage);
+    run(stage, 30);
+    expect([stage.camera.x, stage.camera.zoom]).toEqual([30, 2]);
   });
 
   it('plays a sound at its time', () => {

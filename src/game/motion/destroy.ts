@@ -5,7 +5,7 @@ import type { Entity } from '../../stage/entity.ts';
 import { homes } from '../../stage/entity-list.ts';
 import { withDescendants } from '../../stage/groups/family.ts';
 import { riders } from '../../stage/groups/seat.ts';
-import { cancelTweens } from './tween.ts';
+import { cancelTasksOf } from './tasks-of.ts';
 
 /**
  * Takes an entity off its layer or out of its group, and cancels its tweens and those of all that is inside it. The
@@ -25,8 +25,8 @@ export function destroy(entity: Entity): void {
     homes.get(root)?.remove(root);
     for (const each of withDescendants([root])) {
       ended.add(each);
-      cancelTweens(each);
-      cancelTweens((each as Sprite)[hidden.look] ?? each);
+      cancelTasksOf(each);
+      cancelTasksOf((each as Sprite)[hidden.look] ?? each);
       for (const rider of riders.get(each) ?? []) leaving.add(rider);
     }
   }

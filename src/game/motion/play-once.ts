@@ -2,6 +2,7 @@ import { refuse } from '../../checks/values.ts';
 import { Sprite } from '../../sprites/sprite.ts';
 import type { Stage } from '../../stage/stage.ts';
 import { scheduleOf, type Task } from './schedule.ts';
+import { tieTo } from './tasks-of.ts';
 
 /**
  * Plays a sprite's clip once, from its start. The task ends when the clip does, or when the sprite plays another.
@@ -19,5 +20,5 @@ export function playOnce(stage: Stage, sprite: Sprite, clip?: string): Task {
   const job = schedule.add(() => {
     if (sprite.finished || sprite.clip !== clip) job.cancel();
   });
-  return job;
+  return tieTo(sprite, job);
 }

@@ -9,6 +9,7 @@ import { betweenValues, checkValue, copyOf, isColorName, type Value } from './be
 import { curveOf, type Ease } from './easing.ts';
 import { setFields } from './movers.ts';
 import { scheduleOf, type Task } from './schedule.ts';
+import { tieTo } from './tasks-of.ts';
 import { stepsIn } from './timers.ts';
 
 /** Where some fields of an object should end: numbers, colours, or `{ x, y }`. */
@@ -57,13 +58,6 @@ const OPTIONS = ['duration', 'ease', 'delay', 'repeat', 'yoyo', 'colors', 'onDon
 
 /** For each object, the motion that last took each of its fields. */
 const owners = /* @__PURE__ */ new WeakMap<object, Map<string, Motion>>();
-
-/** For each object, the tweens that may still be changing it. */
-const tweensOf = /* @__PURE__ */ new WeakMap<object, Task[]>();
-
-export function cancelTweens(target: object): void {
-  for (const task of tweensOf.get(target) ?? []) task.cancel();
-}
 
 let motionsMade = 0;
 
@@ -166,11 +160,7 @@ export function tween<T extends object>(
     if (motions.length === 0) job.cancel();
     onDone?.();
   };
-  const start = (): Task => {
-    const task = schedule.add(run);
-    tweensOf.set(target, [...(tweensOf.get(target) ?? []).filter(({ active }) => active), task]);
-    return task;
-  };
+  const start = (): Task => tieTo(target, schedule.add(run));
   let job = start();
   const chain: Tween<T> = {
     get active() {

@@ -8,6 +8,7 @@ import type { Sound } from '../../sound/sound.ts';
 import { copyOf, type Value } from '../between-values.ts';
 import { curveOf } from '../easing.ts';
 import { type Job, type Schedule, scheduleOf, type Task } from '../schedule.ts';
+import { tieTo } from '../tasks-of.ts';
 import { stepsIn } from '../timers.ts';
 import { Clock, eventsIn } from './clock.ts';
 import { fieldAlong, placesAlong, type TimelinePathOptions } from './path.ts';
@@ -52,6 +53,21 @@ const FARTHEST = 1e9;
 const playing = /* @__PURE__ */ new WeakMap<Schedule, Timeline[]>();
 
 const checkTime = (call: string, name: string, seconds: number): number => inRange(call, name, seconds, 0, MAX_SECONDS);
+
+/** Cancels a job once every one of its targets has been destroyed. */
+function endWithLast(job: Job, targets: Set<object>): void {
+  for (const target of targets) {
+    tieTo(target, {
+      get active() {
+        return job.active;
+      },
+      cancel() {
+        targets.delete(target);
+        if (targets.size === 0) job.cancel();
+      },
+    });
+  }
+}
 
 /**
  * An animation made of keys. Each key gives the value of a field at a time, and the timeline works out the rest.
@@ -203,6 +219,7 @@ export class Timeline {
     this.#schedule = schedule;
     const job = schedule.add(() => this.#step(job));
     this.#job = job;
+    endWithLast(job, new Set(this.#tracks.keys()));
     this.#show(this.time);
     return job;
   }

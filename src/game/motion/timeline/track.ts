@@ -48,7 +48,10 @@ function checkField(call: string, target: object, field: string): void {
     if (found) throw new TypeError(`${call}: the target's '${field}' cannot be changed by keys.`);
     names.push(...Object.getOwnPropertyNames(owner));
   }
-  const hint = suggestion(field, names) || ' Give it a first value.';
+  const advice = isSprite(target)
+    ? " A sprite's tint, flash and visible are on lookOf(sprite)."
+    : ' Give it a first value.';
+  const hint = suggestion(field, names) || advice;
   throw new TypeError(`${call}: the target has no field '${field}'.${hint}`);
 }
 
