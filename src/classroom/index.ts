@@ -10,10 +10,13 @@ export { type DecisionTrace, plottedPixels, type Step, type StepPixel, type Trac
 export { exercises } from './exercises/index.ts';
 export { checkModel } from './grading/check-model.ts';
 export { defineExercise } from './grading/define-exercise.ts';
-export type { Attempt, Exercise, Grid } from './grading/exercise.ts';
+export type { Attempt, Exercise, Grid, PythonVersion } from './grading/exercise.ts';
 export type { AnswerError, FailedCase, Grade, GridFrame, Outcome } from './grading/grade.ts';
 export { type GradeOptions, gradeAnswer, stoppedGrade } from './grading/grade-answer.ts';
 export { BACKSTOP_MS } from './grading/limits.ts';
 export { type ExerciseSheet, exerciseSheet, loadExercise } from './grading/load-exercise.ts';
-export { type Bilingual, inLanguage, type Wording } from './grading/wording.ts';
+export { inSyntax } from './grading/syntax.ts';
+export { type Advice, type Bilingual, inLanguage, type Syntax, type Wording } from './grading/wording.ts';
 export { decodeWork, encodeWork, MAX_WORK_BYTES, type Work, WorkFileError } from './grading/work-file.ts';
+export type { PythonFiles } from './python/files.ts';
+export { loadPython } from './python/load-python.ts';

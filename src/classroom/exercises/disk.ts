@@ -1,6 +1,6 @@
 import { defineExercise } from '../grading/define-exercise.ts';
 import { draws, early, forgottenCenter, likelyMistake, only, swappedAxes } from './mistakes.ts';
-import { starter } from './starter.ts';
+import { pythonStarter, starter } from './starter.ts';
 
 type Disk = Record<'cx' | 'cy' | 'radius', number>;
 
@@ -8,6 +8,22 @@ const CALL = 'disk(cx, cy, radius, plot)';
 const at = (cx: number, cy: number, radius: number): Disk => ({ cx, cy, radius });
 const drawsWhere = (test: (dx: number, dy: number, radius: number) => boolean) =>
   draws<Disk>((x, y, { input }) => test(x - input.cx, y - input.cy, input.radius));
+
+const SQUARE_COMMENT = {
+  en: 'This draws a square. Keep only the pixels of the disk.',
+  fr: 'Ceci trace un carré. Ne gardez que les pixels du disque.',
+};
+
+const SHARED_HINTS = [
+  {
+    en: 'The disk fits in a square. Visit each pixel of that square, and ask whether it is near enough to the centre.',
+    fr: 'Le disque tient dans un carré. Parcourez les pixels de ce carré, et demandez-vous pour chacun s’il est assez près du centre.',
+  },
+  {
+    en: 'Let dx and dy each go from −radius to radius, included. The pixel is then (cx + dx, cy + dy).',
+    fr: 'Faites varier dx et dy de −radius à radius inclus. Le pixel est alors (cx + dx, cy + dy).',
+  },
+];
 
 /** The Euclidean disk. */
 export const disk = defineExercise<Disk>({
@@ -22,14 +38,7 @@ By Pythagoras, these are the pixels where (x − cx)² + (y − cy)² ≤ radius
 D’après le théorème de Pythagore, ce sont les pixels tels que (x − cx)² + (y − cy)² ≤ radius². Un rayon de 0 donne un pixel, un rayon de 1 en donne cinq, et un rayon de 2, treize.`,
   },
   hints: [
-    {
-      en: 'The disk fits in a square. Visit each pixel of that square, and ask whether it is near enough to the centre.',
-      fr: 'Le disque tient dans un carré. Parcourez les pixels de ce carré, et demandez-vous pour chacun s’il est assez près du centre.',
-    },
-    {
-      en: 'Let dx and dy each go from −radius to radius, included. The pixel is then (cx + dx, cy + dy).',
-      fr: 'Faites varier dx et dy de −radius à radius inclus. Le pixel est alors (cx + dx, cy + dy).',
-    },
+    ...SHARED_HINTS,
     {
       en: 'The test is `dx * dx + dy * dy <= radius * radius`. In JavaScript, `dx ^ 2` is not a square.',
       fr: 'Le test est `dx * dx + dy * dy <= radius * radius`. En JavaScript, `dx ^ 2` n’est pas un carré.',
@@ -37,10 +46,7 @@ D’après le théorème de Pythagore, ce sont les pixels tels que (x − cx)² 
   ],
   starter: starter(
     CALL,
-    {
-      en: 'This draws a square. Keep only the pixels of the disk.',
-      fr: 'Ceci trace un carré. Ne gardez que les pixels du disque.',
-    },
+    SQUARE_COMMENT,
     'for (let dy = -radius; dy <= radius; dy++) {',
     '  for (let dx = -radius; dx <= radius; dx++) {',
     '    plot(cx + dx, cy + dy);',
@@ -55,6 +61,28 @@ D’après le théorème de Pythagore, ce sont les pixels tels que (x − cx)² 
   }
 }
 `,
+  python: {
+    hints: [
+      ...SHARED_HINTS,
+      {
+        en: 'The test is `dx ** 2 + dy ** 2 <= radius ** 2`. In Python, `dx ^ 2` is not a square.',
+        fr: 'Le test est `dx ** 2 + dy ** 2 <= radius ** 2`. En Python, `dx ^ 2` n’est pas un carré.',
+      },
+    ],
+    starter: pythonStarter(
+      CALL,
+      SQUARE_COMMENT,
+      'for dy in range(-radius, radius + 1):',
+      '    for dx in range(-radius, radius + 1):',
+      '        plot(cx + dx, cy + dy)',
+    ),
+    model: `def ${CALL}:
+    for dy in range(-radius, radius + 1):
+        for dx in range(-radius, radius + 1):
+            if dx ** 2 + dy ** 2 <= radius ** 2:
+                plot(cx + dx, cy + dy)
+`,
+  },
   call: CALL,
   grid: ({ cx, cy, radius }) => ({ width: cx + radius + 3, height: cy + radius + 3, outside: 'ignore' }),
   cases: [at(4, 3, 2), at(5, 4, 3), at(3, 2, 1), at(7, 6, 5), at(3, 2, 0), at(12, 11, 10)],
@@ -90,6 +118,10 @@ D’après le théorème de Pythagore, ce sont les pixels tels que (x − cx)² 
       ),
       en: 'In JavaScript, `^` is not a power. For a square, write `dx * dx`.',
       fr: 'En JavaScript, `^` n’est pas une puissance. Pour un carré, écrivez `dx * dx`.',
+      python: {
+        en: 'In Python, `^` is not a power. For a square, write `dx ** 2`.',
+        fr: 'En Python, `^` n’est pas une puissance. Pour un carré, écrivez `dx ** 2`.',
+      },
     },
     {
       when: drawsWhere((dx, dy, radius) => Math.abs(dx) + Math.abs(dy) <= radius),
@@ -103,6 +135,10 @@ D’après le théorème de Pythagore, ce sont les pixels tels que (x − cx)² 
       ),
       en: 'The last pixel is missing on the right or at the bottom. Your loops must reach the radius: use `<=`.',
       fr: 'Il manque le dernier pixel à droite ou en bas. Vos boucles doivent atteindre le rayon : utilisez `<=`.',
+      python: {
+        en: 'The last pixel is missing on the right or at the bottom. `range` leaves out its end: go to `radius + 1`.',
+        fr: 'Il manque le dernier pixel à droite ou en bas. `range` exclut sa borne de fin : allez jusqu’à `radius + 1`.',
+      },
     },
     forgottenCenter(),
     swappedAxes(),

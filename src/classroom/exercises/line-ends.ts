@@ -1,4 +1,4 @@
-import type { Bilingual } from '../grading/wording.ts';
+import type { Advice, Bilingual } from '../grading/wording.ts';
 
 /** @internal A case of any exercise that draws one line. */
 export type LineCase = Record<'x0' | 'y0' | 'x1' | 'y1', number>;
@@ -19,7 +19,11 @@ export const FIRST_PIXEL_MISSING: Bilingual = {
 };
 
 /** @internal */
-export const LAST_PIXEL_MISSING: Bilingual = {
+export const LAST_PIXEL_MISSING: Advice = {
   en: 'The last pixel is missing. Both ends belong to the line: should your loop use `<=`?',
   fr: 'Il manque le dernier pixel. Les deux extrémités font partie du segment : votre boucle ne devrait-elle pas utiliser `<=` ?',
+  python: {
+    en: 'The last pixel is missing. Both ends belong to the line, but `range` leaves out its end: go one step further.',
+    fr: 'Il manque le dernier pixel. Les deux extrémités font partie du segment, mais `range` exclut sa borne de fin : allez un pas plus loin.',
+  },
 };

@@ -2,6 +2,7 @@ import { TRANSPARENT } from '../grading/cases.ts';
 import { defineExercise } from '../grading/define-exercise.ts';
 import type { Attempt } from '../grading/exercise.ts';
 import { ends, FIRST_PIXEL_MISSING, isPoint, isSteep, LAST_PIXEL_MISSING, type LineCase } from './line-ends.ts';
+import { pythonStarter } from './starter.ts';
 
 const goesBack = ({ x0, y0, x1, y1 }: LineCase) => x1 < x0 || y1 < y0;
 
@@ -28,6 +29,17 @@ function lacksOnlyAnEnd(attempt: Attempt<LineCase>, x: number, y: number): boole
   return strays.length === 0 && gaps.length === 1 && gaps[0][0] === x && gaps[0][1] === y;
 }
 
+const SHARED_HINTS = [
+  {
+    en: 'A steep line needs one pixel for each y instead. In every direction, the number of steps is the larger of |x1 − x0| and |y1 − y0|.',
+    fr: 'Un segment de forte pente demande un pixel pour chaque y. Dans toutes les directions, le nombre de pas est le plus grand de |x1 − x0| et |y1 − y0|.',
+  },
+  {
+    en: 'At step i of n, the exact point is x0 + (x1 − x0) × i / n, and likewise for y. Mind the case n = 0.',
+    fr: 'Au pas i sur n, le point exact est x0 + (x1 − x0) × i / n, et de même pour y. Attention au cas n = 0.',
+  },
+];
+
 /** Any line, by any method. */
 export const line = defineExercise<LineCase>({
   id: 'line',
@@ -45,14 +57,7 @@ Il faut un pixel pour chaque entier le long de l’axe le plus long : celui qui
       en: 'Start with a gentle slope from left to right: for each x, work out the exact y, and round it with `Math.round`.',
       fr: 'Commencez par une pente douce, de gauche à droite : pour chaque x, calculez le y exact, puis arrondissez-le avec `Math.round`.',
     },
-    {
-      en: 'A steep line needs one pixel for each y instead. In every direction, the number of steps is the larger of |x1 − x0| and |y1 − y0|.',
-      fr: 'Un segment de forte pente demande un pixel pour chaque y. Dans toutes les directions, le nombre de pas est le plus grand de |x1 − x0| et |y1 − y0|.',
-    },
-    {
-      en: 'At step i of n, the exact point is x0 + (x1 − x0) × i / n, and likewise for y. Mind the case n = 0.',
-      fr: 'Au pas i sur n, le point exact est x0 + (x1 − x0) × i / n, et de même pour y. Attention au cas n = 0.',
-    },
+    ...SHARED_HINTS,
   ],
   starter: {
     en: `export function line(x0, y0, x1, y1, plot) {
@@ -78,6 +83,28 @@ Il faut un pixel pour chaque entier le long de l’axe le plus long : celui qui
   }
 }
 `,
+  python: {
+    hints: [
+      {
+        en: 'Start with a gentle slope from left to right: for each x, work out the exact y, and round it with `round`.',
+        fr: 'Commencez par une pente douce, de gauche à droite : pour chaque x, calculez le y exact, puis arrondissez-le avec `round`.',
+      },
+      ...SHARED_HINTS,
+    ],
+    starter: pythonStarter(
+      'line(x0, y0, x1, y1, plot)',
+      { en: 'Call plot(x, y) for each pixel of the line.', fr: 'Appelez plot(x, y) pour chaque pixel du segment.' },
+      'plot(x0, y0)',
+      'plot(x1, y1)',
+    ),
+    model: `def line(x0, y0, x1, y1, plot):
+    dx, dy = x1 - x0, y1 - y0
+    steps = max(abs(dx), abs(dy))
+    plot(x0, y0)
+    for i in range(1, steps + 1):
+        plot(round(x0 + dx * i / steps), round(y0 + dy * i / steps))
+`,
+  },
   call: 'line(x0, y0, x1, y1, plot)',
   grid: ({ x0, y0, x1, y1 }) => ({ width: Math.max(x0, x1, 7) + 3, height: Math.max(y0, y1, 4) + 3 }),
   cases: [

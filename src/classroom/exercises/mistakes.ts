@@ -2,7 +2,7 @@ import { unpackColor } from '../../color/channels.ts';
 import type { Random } from '../../math/random.ts';
 import type { Attempt } from '../grading/exercise.ts';
 import type { Outcome } from '../grading/grade.ts';
-import type { Bilingual } from '../grading/wording.ts';
+import type { Advice } from '../grading/wording.ts';
 
 /** @internal Red, green and blue, from 0 to 255. */
 export type Rgb = readonly number[];
@@ -11,10 +11,10 @@ export type Rgb = readonly number[];
 export type Symptom<Input> = (failed: Attempt<Input>[], passed: Attempt<Input>[]) => boolean;
 
 /** @internal A `diagnose` that names the first of the mistakes to show. */
-export function likelyMistake<Input>(mistakes: (Bilingual & { when: Symptom<Input> })[]) {
+export function likelyMistake<Input>(mistakes: (Advice & { when: Symptom<Input> })[]) {
   return (_: Attempt<Input>, { failed, passed }: { failed: Attempt<Input>[]; passed: Attempt<Input>[] }) => {
     const found = mistakes.find(({ when }) => when(failed, passed));
-    return found && { en: found.en, fr: found.fr };
+    return found && { en: found.en, fr: found.fr, python: found.python };
   };
 }
 

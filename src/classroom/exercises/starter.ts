@@ -6,3 +6,10 @@ export function starter(call: string, comment: Bilingual, ...lines: string[]): B
     `export function ${call} {\n${[`// ${text}`, ...lines].map((line) => `  ${line}\n`).join('')}}\n`;
   return { en: code(comment.en), fr: code(comment.fr) };
 }
+
+/** @internal The same in Python. With no lines, the body is `pass`. */
+export function pythonStarter(call: string, comment: Bilingual, ...lines: string[]): Bilingual {
+  const body = lines.length > 0 ? lines : ['pass'];
+  const code = (text: string) => `def ${call}:\n${[`# ${text}`, ...body].map((line) => `    ${line}\n`).join('')}`;
+  return { en: code(comment.en), fr: code(comment.fr) };
+}

@@ -1,6 +1,8 @@
 import { Random } from '../../math/random.ts';
 import { checkCase, checkGrid, signature } from './check-exercise.ts';
 import type { Exercise, Grid } from './exercise.ts';
+import { pythonCall, pythonName } from './syntax.ts';
+import type { Syntax } from './wording.ts';
 
 /** @internal The colour of a pixel that nothing has touched. */
 export const TRANSPARENT = 0xff000000;
@@ -41,24 +43,28 @@ export function startingPixels(grid?: Grid): Uint32Array {
     : new Uint32Array(background);
 }
 
-function literal(value: unknown, name: string): string {
+function literal(value: unknown, name: string, syntax?: Syntax): string {
   if (typeof value === 'number') {
     const isColor = /colou?r/i.test(name) && Number.isInteger(value) && value >= 0;
     return isColor ? `0x${value.toString(16).padStart(6, '0')}` : String(value);
   }
-  if (Array.isArray(value)) return `[${value.map((item) => literal(item, '')).join(', ')}]`;
+  if (Array.isArray(value)) return `[${value.map((item) => literal(item, '', syntax)).join(', ')}]`;
+  const isPython = syntax === 'python';
+  if (isPython && (value === null || typeof value === 'boolean'))
+    return value === null ? 'None' : value ? 'True' : 'False';
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
-  return `{ ${Object.entries(value)
-    .map(([key, item]) => `${key}: ${literal(item, key)}`)
-    .join(', ')} }`;
+  const fields = Object.entries(value).map(
+    ([key, item]) => (isPython ? `${pythonName(key)}=` : `${key}: `) + literal(item, key, syntax),
+  );
+  return isPython ? `Object(${fields.join(', ')})` : `{ ${fields.join(', ')} }`;
 }
 
 /** @internal The call with the case's values in it, where they are short enough to read. */
-export function callText(exercise: Exercise, input: Record<string, unknown>): string {
-  const { name, parameters } = signature(exercise.call);
-  const shown = parameters.map((parameter) => {
-    const text = input[parameter] === undefined ? parameter : literal(input[parameter], parameter);
-    return text.length > LONGEST_ARGUMENT ? parameter : text;
+export function callText(exercise: Exercise, input: Record<string, unknown>, syntax?: Syntax): string {
+  const written = signature(syntax === 'python' ? pythonCall(exercise) : exercise.call);
+  const shown = signature(exercise.call).parameters.map((field, index) => {
+    const text = input[field] === undefined ? undefined : literal(input[field], field, syntax);
+    return text && text.length <= LONGEST_ARGUMENT ? text : written.parameters[index];
   });
-  return `${name}(${shown.join(', ')})`;
+  return `${written.name}(${shown.join(', ')})`;
 }

@@ -12,8 +12,12 @@ const HOOKS = [
   'isExact',
   'failedArguments',
 ] as const;
-const FIELDS = 'id title statement hints starter model call driver grid cases randomCount tolerance otherModels';
+const FIELDS =
+  'id title statement hints starter model syntax python call driver grid cases randomCount tolerance otherModels';
 const NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+
+/** @internal */
+export const SYNTAXES = ['javascript', 'python'] as const;
 
 /** The functions that the sandbox lends to an answer. */
 const TOOLS = ['plot', 'read', 'show'];
@@ -66,6 +70,25 @@ export function checkCase(exercise: Exercise, input: object, name: string): void
   }
 }
 
+function checkPython({ python, syntax, call }: Exercise): void {
+  if (python === undefined) return;
+  if (syntax === 'python') refuse(CALL, 'python', "left out, since the syntax is already 'python'", python);
+  knownOptions(`${CALL}: python`, python, ['statement', 'hints', 'starter', 'model', 'parameters']);
+  const { statement = '', hints = [], starter, model, parameters } = Object(python);
+  checkWording('python.statement', statement);
+  checkWording('python.starter', starter);
+  checkList('python.hints', hints);
+  for (const hint of hints) checkWording('each of python.hints', hint);
+  if (typeof model !== 'string') refuse(CALL, 'python.model', 'source code in a string', model);
+  const count = signature(call).parameters.length;
+  const isName = (name: unknown) => typeof name === 'string' && NAME.test(name);
+  if (
+    parameters !== undefined &&
+    !(Array.isArray(parameters) && parameters.length === count && parameters.every(isName))
+  )
+    refuse(CALL, 'python.parameters', `an array of ${count} names`, parameters);
+}
+
 /** @internal */
 export function checkExercise(exercise: Exercise): void {
   knownOptions(CALL, exercise, [...FIELDS.split(' '), ...HOOKS]);
@@ -81,6 +104,8 @@ export function checkExercise(exercise: Exercise): void {
     if (typeof model !== 'string') refuse(CALL, 'model', 'source code in a string', model);
   }
   signature(exercise.call);
+  oneOf(CALL, 'syntax', exercise.syntax ?? 'javascript', SYNTAXES);
+  checkPython(exercise);
   if (typeof (exercise.driver ?? '') !== 'string') refuse(CALL, 'driver', 'source code in a string', exercise.driver);
   if (grid !== undefined && typeof grid !== 'function') checkGrid(grid);
   if (!Array.isArray(cases) || cases.length === 0) refuse(CALL, 'cases', 'an array with at least one case', cases);

@@ -1,6 +1,6 @@
 import type { Random } from '../../math/random.ts';
 import type { Outcome } from './grade.ts';
-import type { Wording } from './wording.ts';
+import type { Advice, Syntax, Wording } from './wording.ts';
 
 /** The pixels that an answer draws on with `plot`, reads with `read`, and shows as a frame with `show`. */
 export interface Grid {
@@ -41,6 +41,20 @@ export interface Attempt<Input> {
   miscolored: [number, number][];
 }
 
+/** What an exercise in JavaScript needs to be offered in Python too. The cases, the driver and the judging are shared. */
+export interface PythonVersion {
+  /** What to do. By default, it is the exercise's own statement. */
+  statement?: Wording;
+  /** The hints. By default, they are the exercise's own. */
+  hints?: readonly Wording[];
+  /** The code that a student starts from. */
+  starter: Wording;
+  /** A right answer, to show as the solution. It is marked like any other answer. */
+  model: string;
+  /** Names for all the parameters of `call`. By default, they are in snake case, and `from` is `from_`. */
+  parameters?: readonly string[];
+}
+
 /** Something to write, and how to mark it. `Input` is one case: plain data, by parameter name. */
 export interface Exercise<Input extends object = object> {
   /** Its name in addresses and files: lower-case letters, digits and hyphens. */
@@ -55,6 +69,10 @@ export interface Exercise<Input extends object = object> {
   starter: Wording;
   /** The source code of a right answer. A student's answer must give the same results. */
   model: string;
+  /** The language of `starter`, `model` and `otherModels`: `'javascript'` by default. With `'python'`, the exercise is in Python only. */
+  syntax?: Syntax;
+  /** The same exercise in Python, where the function's name is in snake case. */
+  python?: PythonVersion;
   /**
    * The exported function and its parameters: `'line(x0, y0, x1, y1, plot)'`. Each is a field of the case,
    * one of the tools `plot(x, y, color?)`, `read(x, y)` and `show()`, or something that the `driver` supplies.
@@ -87,8 +105,11 @@ export interface Exercise<Input extends object = object> {
   interpret?(outcome: Outcome, input: Input): Outcome;
   /** Decides whether a case passes, in place of the comparison. `matches` is what the comparison found. */
   accept?(attempt: Attempt<Input>, matches: boolean): boolean;
-  /** Names the likely mistake, given the simplest failed case and all of them. */
-  diagnose?(first: Attempt<Input>, all: { failed: Attempt<Input>[]; passed: Attempt<Input>[] }): Wording | undefined;
+  /** Names the likely mistake, given the simplest failed case, all of them, and the language of the answer. */
+  diagnose?(
+    first: Attempt<Input>,
+    all: { failed: Attempt<Input>[]; passed: Attempt<Input>[]; syntax?: Syntax },
+  ): Wording | Advice | undefined;
   /** @internal Right outcomes that `accept` allows and no model gives. A failed case shows the one nearest to the answer's. */
   otherOutcomes?(attempt: Attempt<Input>): Outcome[];
   /** @internal Whether a case leaves nothing to round, so that the tolerance does not apply to it. */
@@ -96,5 +117,5 @@ export interface Exercise<Input extends object = object> {
   /** @internal The arguments with which the driver made the call that went wrong, by parameter name. */
   failedArguments?(attempt: Attempt<Input>): Record<string, unknown> | undefined;
   /** @internal Names the likely mistake of an answer that met a limit in this case. Its picture says nothing of its method. */
-  diagnoseStopped?(input: Input): Wording | undefined;
+  diagnoseStopped?(input: Input): Wording | Advice | undefined;
 }

@@ -1,6 +1,6 @@
-import { knownOptions, refuse } from '../../checks/values.ts';
+import { knownOptions, oneOf, refuse } from '../../checks/values.ts';
 import { callText, caseCount, casesOf } from './cases.ts';
-import { checkExercise } from './check-exercise.ts';
+import { checkExercise, SYNTAXES } from './check-exercise.ts';
 import type { Exercise } from './exercise.ts';
 import type { AnswerError, Grade } from './grade.ts';
 import { caretMistake } from './habits.ts';
@@ -9,11 +9,14 @@ import { LIMITS } from './limits.ts';
 import { errors } from './messages.ts';
 import { runAnswer } from './run-answer.ts';
 import { Thrown } from './sandbox.ts';
+import type { Syntax } from './wording.ts';
 
 /** Options of `gradeAnswer`. */
 export interface GradeOptions {
   /** Called when the engine has loaded and the answer is about to run. Start your `BACKSTOP_MS` timer here. */
   onStart?: () => void;
+  /** The language of the answer. By default, it is the exercise's own, which is JavaScript for all of Calque's. */
+  syntax?: Syntax;
 }
 
 /** Models are trusted, but one with an endless loop must still end. */
@@ -34,14 +37,17 @@ function blamingExercise<T>(job: () => T): T {
 
 async function makeKey(exercise: Exercise): Promise<Key> {
   const key: Key = { cases: blamingExercise(() => casesOf(exercise)), outcomes: [], ticks: 0 };
-  for (const model of [exercise.model, ...(exercise.otherModels ?? [])]) {
-    const run = await runAnswer(exercise, model, key.cases, MODEL_ALLOWANCE).catch((cause) => {
-      throw cause instanceof Thrown ? new ModelError(`the driver does not run: ${cause.message}.`) : cause;
-    });
+  const { syntax = 'javascript' } = exercise;
+  for (const source of [exercise.model, ...(exercise.otherModels ?? [])]) {
+    const run = await runAnswer({ exercise, source, syntax, cases: key.cases, allowance: MODEL_ALLOWANCE }).catch(
+      (cause) => {
+        throw cause instanceof Thrown ? new ModelError(`the driver does not run: ${cause.message}.`) : cause;
+      },
+    );
     const faulty = run.cases.findIndex((each) => each.error);
     const error = run.error ?? run.cases[faulty]?.error;
     if (error) {
-      const call = faulty < 0 ? '' : ` on ${callText(exercise, { ...key.cases[faulty].input })}`;
+      const call = faulty < 0 ? '' : ` on ${callText(exercise, { ...key.cases[faulty].input }, syntax)}`;
       throw new ModelError(
         `the model answer fails${call}${error.line ? `, line ${error.line}` : ''}. ${error.message.en}`,
       );
@@ -67,15 +73,29 @@ export function stoppedGrade(exercise: Exercise): Grade {
   return failure(exercise, errors.timeout());
 }
 
+/** Python has only `None` for both `null` and `undefined`, so it counts as the one that the model gives. */
+function withSameBlanks(value: unknown, model: unknown): unknown {
+  if (value === null || value === undefined) return model === null || model === undefined ? model : value;
+  if (typeof value !== 'object' || typeof model !== 'object' || model === null) return value;
+  for (const [key, item] of Object.entries(value))
+    Reflect.set(value, key, withSameBlanks(item, Reflect.get(model, key)));
+  return value;
+}
+
 /**
- * Marks the TypeScript or JavaScript `source` in a sandbox. Whatever the answer does, you get a grade and not an
- * exception. Marking can block its thread for seconds, so a page should call it in a worker.
+ * Marks the TypeScript, JavaScript or Python `source` in a sandbox. Whatever the answer does, you get a grade and not
+ * an exception. Marking can block its thread for seconds, so a page should call it in a worker.
+ *
+ * In Python, the function's name is in snake case, arrays are lists, `null` is `None`, and fields are attributes. Python
+ * needs the optional package `pyodide`, and in a page, `loadPython`.
  */
 export async function gradeAnswer(exercise: Exercise, source: string, options: GradeOptions = {}): Promise<Grade> {
   if (typeof exercise?.model !== 'string') refuse('gradeAnswer', 'exercise', 'an exercise', exercise);
   if (typeof source !== 'string') refuse('gradeAnswer', 'source', 'source code in a string', source);
-  knownOptions('gradeAnswer', options, ['onStart']);
+  knownOptions('gradeAnswer', options, ['onStart', 'syntax']);
   checkExercise(exercise);
+  const { onStart, syntax = exercise.syntax ?? 'javascript' } = options;
+  oneOf('gradeAnswer', 'syntax', syntax, SYNTAXES);
   let key: Key;
   try {
     key = keys.get(exercise) ?? (await makeKey(exercise));
@@ -84,9 +104,15 @@ export async function gradeAnswer(exercise: Exercise, source: string, options: G
     return failure(exercise, errors.exercise(error.message));
   }
   const ticks = LIMITS.ticks + LIMITS.timesTheModel * key.ticks;
-  const run = await runAnswer(exercise, source, key.cases, { ticks, milliseconds: LIMITS.milliseconds, ...options });
+  const allowance = { ticks, milliseconds: LIMITS.milliseconds, onStart };
+  const run = await runAnswer({ exercise, source, syntax, cases: key.cases, allowance });
   if (run.error) return failure(exercise, run.error, run.output);
-  const grade = judge(exercise, key, run);
+  if (syntax === 'python' || exercise.syntax === 'python') {
+    for (const [index, { outcome }] of run.cases.entries())
+      outcome.value = withSameBlanks(outcome.value, key.outcomes[0][index].value);
+  }
+  const grade = judge(exercise, key, run, syntax);
+  if (syntax === 'python') return grade;
   // Where the model has it too, the exercise is about exclusive or.
   const mistake = grade.failure && !exercise.model.includes('^') && caretMistake(source);
   return mistake ? { ...grade, mistake } : grade;

@@ -49,7 +49,9 @@ export const HARNESS = `(function (drive, name) {
   ${GLOBALS}(log);
 
   function note(kind, tool, given) {
-    fault = { kind, tool, given: given.map((item) => text(item, 1)), stack: new Error().stack };
+    const { stack } = new Error();
+    // The bridge to Python knows which line of the answer made the call.
+    fault = { kind, tool, given: given.map((item) => text(item, 1)), stack: globalThis.$locate?.(stack) ?? stack };
   }
 
   function halt(kind) {

@@ -5,7 +5,7 @@ import { generalMistake, NEAR_MISS } from './general-mistake.ts';
 import type { FailedCase, Grade, Outcome } from './grade.ts';
 import { LIMITS } from './limits.ts';
 import { type AnswerRun, isFatal } from './run-answer.ts';
-import { bilingual } from './wording.ts';
+import { adviceFor, type Syntax } from './wording.ts';
 
 /** @internal What the models give. It never enters an answer's sandbox. */
 export interface Key {
@@ -31,10 +31,10 @@ function unlessItThrows<T>(job: () => T, otherwise: T): T {
   }
 }
 
-function failedCase(exercise: Exercise, attempt: Attempt<object>): FailedCase {
+function failedCase(exercise: Exercise, attempt: Attempt<object>, syntax: Syntax): FailedCase {
   const { input, expected, yours, frame } = attempt;
   return {
-    call: callText(exercise, { ...input, ...unlessItThrows(() => exercise.failedArguments?.(attempt), {}) }),
+    call: callText(exercise, { ...input, ...unlessItThrows(() => exercise.failedArguments?.(attempt), {}) }, syntax),
     input: JSON.parse(JSON.stringify(input)),
     expected,
     yours,
@@ -58,7 +58,7 @@ export function judgeCase(exercise: Exercise, test: Case, right: Outcome[], outc
 }
 
 /** @internal Counts the cases that pass, and explains the simplest that fails. */
-export function judge(exercise: Exercise, key: Key, run: AnswerRun): Grade {
+export function judge(exercise: Exercise, key: Key, run: AnswerRun, syntax: Syntax = 'javascript'): Grade {
   const judged = (by: Exercise, index: number) =>
     judgeCase(
       by,
@@ -86,17 +86,17 @@ export function judge(exercise: Exercise, key: Key, run: AnswerRun): Grade {
     ...unlessItThrows(() => exercise.otherOutcomes?.(attempt) ?? [], []),
   ];
   const fairest = attemptAt(key.cases[index], nearest(right, attempt.yours, tolerance), attempt.yours, tolerance);
-  const grade: Grade = { verdict: 'fail', ...count, failure: failedCase(exercise, fairest), output };
+  const grade: Grade = { verdict: 'fail', ...count, failure: failedCase(exercise, fairest, syntax), output };
   if (error) grade.error = error;
   if (isFatal(error)) {
     const named = unlessItThrows(() => exercise.diagnoseStopped?.(attempt.input), undefined);
-    if (named) grade.mistake = bilingual(named);
+    if (named) grade.mistake = adviceFor(named, syntax);
   } else if (!error && judged({ ...exercise, isExact: undefined }, index).looksRight) {
     grade.mistake = NEAR_MISS;
   } else if (!error || (error.kind === 'plot' && !looksRight)) {
-    const all = { failed: failed.map((each) => each.attempt), passed: passed.map((each) => each.attempt) };
+    const all = { failed: failed.map((each) => each.attempt), passed: passed.map((each) => each.attempt), syntax };
     const named = unlessItThrows(() => exercise.diagnose?.(attempt, all), undefined);
-    if (named) grade.mistake = bilingual(named);
+    if (named) grade.mistake = adviceFor(named, syntax);
     else if (!error) grade.mistake = generalMistake(fairest);
   }
   return grade;

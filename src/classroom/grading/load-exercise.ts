@@ -3,13 +3,17 @@ import { defineExercise } from './define-exercise.ts';
 import type { Exercise } from './exercise.ts';
 
 /** What a page shows of an exercise: plain data, which can be posted from a worker. */
-export type ExerciseSheet = Pick<Exercise, 'id' | 'title' | 'statement' | 'hints' | 'starter' | 'model' | 'call'>;
+export type ExerciseSheet = Pick<
+  Exercise,
+  'id' | 'title' | 'statement' | 'hints' | 'starter' | 'model' | 'call' | 'syntax' | 'python'
+>;
 
 const LONGEST_MODULE = 1_000_000;
 
 /** The part of an exercise that a page shows. */
-export function exerciseSheet({ id, title, statement, hints = [], starter, model, call }: Exercise): ExerciseSheet {
-  return { id, title, statement, hints, starter, model, call };
+export function exerciseSheet(exercise: Exercise): ExerciseSheet {
+  const { id, title, statement, hints = [], starter, model, call, syntax, python } = exercise;
+  return { id, title, statement, hints, starter, model, call, ...(syntax && { syntax }), ...(python && { python }) };
 }
 
 /**

@@ -1,9 +1,13 @@
 import type { AnswerError } from './grade.ts';
 import { EQUIVALENTS } from './habits.ts';
 import { LIMITS } from './limits.ts';
-import type { Bilingual } from './wording.ts';
+import type { Bilingual, Syntax } from './wording.ts';
 
-const error = (kind: AnswerError['kind'], en: string, fr: string): AnswerError => ({ kind, message: { en, fr } });
+/** @internal */
+export const error = (kind: AnswerError['kind'], en: string, fr: string): AnswerError => ({
+  kind,
+  message: { en, fr },
+});
 
 /** @internal Stands in a message for a call that the driver made with the answer's value. */
 export const yourValue = (value: string): Bilingual => ({
@@ -103,18 +107,30 @@ export const errors = {
       `Your code stopped with an error (${detail}).`,
       `Votre code s’est arrêté sur une erreur (${detail}).`,
     ),
-  fraction: (subject: Bilingual) =>
-    error(
-      'plot',
-      `${subject.en}: a pixel’s coordinates are whole numbers. Round them, with \`Math.round\` for instance.`,
-      `${subject.fr} : les coordonnées d’un pixel sont des entiers. Arrondissez-les, par exemple avec \`Math.round\`.`,
-    ),
-  notANumber: (subject: Bilingual) =>
-    error(
-      'plot',
-      `${subject.en}: x and y must be numbers. \`NaN\` and \`Infinity\` often come from a division by zero, and \`undefined\` from a missing value.`,
-      `${subject.fr} : x et y doivent être des nombres. \`NaN\` et \`Infinity\` viennent souvent d’une division par zéro, et \`undefined\` d’une valeur manquante.`,
-    ),
+  fraction: (subject: Bilingual, syntax: Syntax) =>
+    syntax === 'python'
+      ? error(
+          'plot',
+          `${subject.en}: a pixel’s coordinates are whole numbers. Round them with \`round\`, or divide with \`//\` and not \`/\`.`,
+          `${subject.fr} : les coordonnées d’un pixel sont des entiers. Arrondissez-les avec \`round\`, ou divisez avec \`//\` au lieu de \`/\`.`,
+        )
+      : error(
+          'plot',
+          `${subject.en}: a pixel’s coordinates are whole numbers. Round them, with \`Math.round\` for instance.`,
+          `${subject.fr} : les coordonnées d’un pixel sont des entiers. Arrondissez-les, par exemple avec \`Math.round\`.`,
+        ),
+  notANumber: (subject: Bilingual, syntax: Syntax) =>
+    syntax === 'python'
+      ? error(
+          'plot',
+          `${subject.en}: x and y must be numbers. \`None\` often comes from a function that has no \`return\`.`,
+          `${subject.fr} : x et y doivent être des nombres. \`None\` vient souvent d’une fonction qui n’a pas de \`return\`.`,
+        )
+      : error(
+          'plot',
+          `${subject.en}: x and y must be numbers. \`NaN\` and \`Infinity\` often come from a division by zero, and \`undefined\` from a missing value.`,
+          `${subject.fr} : x et y doivent être des nombres. \`NaN\` et \`Infinity\` viennent souvent d’une division par zéro, et \`undefined\` d’une valeur manquante.`,
+        ),
   outside: (subject: Bilingual, width: number, height: number) =>
     error(
       'plot',

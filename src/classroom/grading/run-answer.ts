@@ -4,11 +4,12 @@ import { type Case, startingPixels } from './cases.ts';
 import { signature } from './check-exercise.ts';
 import type { Exercise } from './exercise.ts';
 import type { AnswerError, GridFrame, Outcome } from './grade.ts';
-import { isPython } from './habits.ts';
 import { HARNESS } from './harness.ts';
 import { LIMITS } from './limits.ts';
 import { errors, explain, yourPosition, yourValue } from './messages.ts';
+import { type Allowance, javascriptProgram, type Program } from './program.ts';
 import { Sandbox, Thrown } from './sandbox.ts';
+import type { Syntax } from './wording.ts';
 
 /** @internal What happened in one case. */
 export interface CaseRun {
@@ -25,33 +26,40 @@ export interface AnswerRun {
   ticks: number;
 }
 
-/** @internal How much an answer may do. `onStart` is called once the engine is loaded. */
-export interface Allowance {
-  ticks: number;
-  milliseconds: number;
-  onStart?: () => void;
-}
-
-const FILE = 'answer.js';
 /** What a stopped answer had drawn and logged is worth seeing, so its report gets a little time of its own. */
 const REPORT = { ticks: 20, milliseconds: 200 };
+const PYTHON_WORDS: Record<string, string> = {
+  null: 'None',
+  undefined: 'None',
+  true: 'True',
+  false: 'False',
+  NaN: 'nan',
+  Infinity: 'inf',
+};
 const SPECIALS = new Map([NaN, Infinity, -Infinity].map((value) => [String(value), value]));
 
 /** @internal Whether an error ends the marking, and not only its case. */
 export const isFatal = (error?: AnswerError): boolean => error?.kind === 'timeout' || error?.kind === 'limit';
 
+/** An answer in its sandbox. */
+interface Bench {
+  sandbox: Sandbox;
+  harness: QuickJSHandle;
+  program: Program;
+}
+
 function atLine(error: AnswerError, trace: unknown): AnswerError {
-  const line = /answer\.js:(\d+)/.exec(String(trace))?.[1];
+  const line = /answer\.(?:js|py):(\d+)/.exec(String(trace))?.[1];
   return line ? { ...error, line: Number(line) } : error;
 }
 
 /** The lent function that the answer was calling, by the trace of the stack. A driver may have called others from it. */
 function lentCall(trace: unknown): string | undefined {
-  const calls = [...String(trace).matchAll(/at (\S+) \((answer|harness)\.js/g)];
+  const calls = [...String(trace).matchAll(/at (\S+) \((answer|harness)\.(?:js|py)/g)];
   return calls[calls.findIndex(([, , file]) => file === 'answer') - 1]?.[1];
 }
 
-function errorFrom(sandbox: Sandbox, caught: unknown): AnswerError {
+function errorFrom({ sandbox, program }: Bench, caught: unknown): AnswerError {
   if (!(caught instanceof Thrown)) {
     // The host's own stack or the engine's memory gave way in the middle of a call.
     sandbox.isSound = false;
@@ -59,21 +67,31 @@ function errorFrom(sandbox: Sandbox, caught: unknown): AnswerError {
   }
   const { name, message, trace } = caught;
   if (sandbox.isLate) return atLine(errors.timeout(), trace);
+  const foreign = program.explain?.(caught);
+  if (foreign) return foreign;
   // The engine's message would speak of the driver's code, which the student has never seen.
   const misused = name === 'TypeError' && lentCall(trace)?.match(/^\w+$/)?.[0];
   return atLine(misused ? errors.arguments(misused) : explain(name, message), trace);
 }
 
-function faultError({ kind, tool, given, stack }: Record<string, unknown>, { grid }: Partial<Case>): AnswerError {
-  const [x, y, paint] = [0, 1, 2].map((index) => Object(given)[index]).map((item) => String(item).slice(0, 60));
+function faultError(
+  { kind, tool, given, stack }: Record<string, unknown>,
+  { grid }: Partial<Case>,
+  syntax: Syntax,
+): AnswerError {
+  const spelt = (text: string) =>
+    syntax === 'python'
+      ? text.replace(/\b(null|undefined|true|false|NaN|Infinity)\b/g, (word) => PYTHON_WORDS[word])
+      : text;
+  const [x, y, paint] = [0, 1, 2].map((index) => Object(given)[index]).map((item) => spelt(String(item).slice(0, 60)));
   const isPaint = kind === 'color' || kind === 'coverage';
   // Only a call that the student wrote is quoted. Of the driver's, the value at fault is all that is theirs.
   const call = `\`${tool}(${isPaint ? `${x}, ${y}, ${paint}` : `${x}, ${y}`})\``;
   const shown =
     lentCall(stack) === (tool ?? '') ? { en: call, fr: call } : isPaint ? yourValue(paint) : yourPosition(x, y);
   const known: Record<string, AnswerError> = {
-    fraction: errors.fraction(shown),
-    'not-a-number': errors.notANumber(shown),
+    fraction: errors.fraction(shown, syntax),
+    'not-a-number': errors.notANumber(shown, syntax),
     outside: errors.outside(shown, grid?.width ?? 0, grid?.height ?? 0),
     color: errors.color(shown),
     coverage: errors.coverage(shown),
@@ -84,7 +102,7 @@ function faultError({ kind, tool, given, stack }: Record<string, unknown>, { gri
 }
 
 /** Reads the harness's report. An answer may have tampered with it, so nothing in it is taken on trust. */
-function readReport(sandbox: Sandbox, harness: QuickJSHandle, test: Partial<Case>): CaseRun {
+function readReport({ sandbox, harness, program }: Bench, test: Partial<Case>): CaseRun {
   const json = sandbox.context.getString(sandbox.call(sandbox.property(harness, 'report')));
   if (json.length > LIMITS.valueLength) return { outcome: { frames: [], plots: 0 }, output: [], error: errors.value() };
   const revive = (_: string, item: { $special?: string }) => (item?.$special ? SPECIALS.get(item.$special) : item);
@@ -94,11 +112,11 @@ function readReport(sandbox: Sandbox, harness: QuickJSHandle, test: Partial<Case
   return {
     outcome: { value, frames: [], plots: Number(plots) || 0 },
     output: Array.isArray(lines) ? lines.slice(0, LIMITS.outputLines + 1).map((line) => shorten(String(line))) : [],
-    error: fault ? faultError(fault, test) : undefined,
+    error: fault ? faultError(fault, test, program.syntax) : undefined,
   };
 }
 
-function readFrames(sandbox: Sandbox, harness: QuickJSHandle, { grid }: Case, isAnimated: boolean): GridFrame[] {
+function readFrames({ sandbox, harness }: Bench, { grid }: Case, isAnimated: boolean): GridFrame[] {
   if (!grid) return [];
   const { context } = sandbox;
   const { width, height } = grid;
@@ -114,13 +132,8 @@ function readFrames(sandbox: Sandbox, harness: QuickJSHandle, { grid }: Case, is
   });
 }
 
-function runCase(
-  sandbox: Sandbox,
-  harness: QuickJSHandle,
-  answer: QuickJSHandle,
-  test: Case,
-  isAnimated: boolean,
-): CaseRun {
+function runCase(bench: Bench, answer: QuickJSHandle, test: Case, isAnimated: boolean): CaseRun {
+  const { sandbox, harness } = bench;
   const { context } = sandbox;
   let error: AnswerError | undefined;
   try {
@@ -133,29 +146,30 @@ function runCase(
       sandbox.keep(background),
     );
   } catch (caught) {
-    error = errorFrom(sandbox, caught);
+    error = errorFrom(bench, caught);
   }
   // An async function swallows the interruption.
   if (sandbox.isLate) error ??= errors.timeout();
   try {
     if (sandbox.isLate) sandbox.allow(REPORT.ticks, REPORT.milliseconds);
     if (sandbox.isSound) {
-      const run = readReport(sandbox, harness, test);
-      run.outcome.frames = readFrames(sandbox, harness, test, isAnimated);
+      const run = readReport(bench, test);
+      run.outcome.frames = readFrames(bench, test, isAnimated);
       return { ...run, error: isFatal(error) && !isFatal(run.error) ? error : (run.error ?? error) };
     }
   } catch (caught) {
-    error ??= errorFrom(sandbox, caught);
+    error ??= errorFrom(bench, caught);
     sandbox.isSound &&= caught instanceof Thrown;
   }
   return { outcome: { frames: [], plots: 0 }, output: [], error };
 }
 
 /** What an answer logged before it failed to load, if the engine can still tell. */
-function lastWords(sandbox: Sandbox, harness: QuickJSHandle): string[] {
+function lastWords(bench: Bench): string[] {
+  const { sandbox } = bench;
   sandbox.allow(REPORT.ticks, REPORT.milliseconds);
   try {
-    return sandbox.isSound ? readReport(sandbox, harness, {}).output : [];
+    return sandbox.isSound ? readReport(bench, {}).output : [];
   } catch {
     return [];
   }
@@ -175,59 +189,71 @@ function exportError(sandbox: Sandbox, exports: QuickJSHandle, { call }: Exercis
   return declared.includes(name) && !names.includes(name) ? errors.notExported(name) : errors.missingExport(call);
 }
 
+const stopped = (error: AnswerError, output: string[] = []): AnswerRun => ({ cases: [], output, ticks: 0, error });
+
+function runProgram(sandbox: Sandbox, program: Program, job: AnswerJob): AnswerRun {
+  const { exercise, source, cases, allowance } = job;
+  const code = program.start(sandbox, allowance);
+  if (typeof code !== 'string') return stopped(code);
+
+  const { name } = signature(exercise.call);
+  const body = exercise.driver ?? `return ${exercise.call.trim()};`;
+  const drive = `function () { with (arguments[0]) {\n${body}\n} }`;
+  const harness = sandbox.evaluate(`${HARNESS}(${drive}, ${JSON.stringify(name)})`, 'harness.js', 'global');
+  const bench = { sandbox, harness, program };
+  sandbox.allow(allowance.ticks, allowance.milliseconds);
+  let answer: QuickJSHandle;
+  let output: string[];
+  try {
+    const exports = sandbox.evaluate(code, program.file, 'module');
+    answer = sandbox.property(exports, name);
+    ({ output } = readReport(bench, {}));
+    if (sandbox.context.typeof(answer) !== 'function')
+      return stopped(exportError(sandbox, exports, exercise, source), output);
+  } catch (caught) {
+    const error = errorFrom(bench, caught);
+    if (error.kind === 'import') error.line ??= importLine(code);
+    const run = stopped(error, lastWords(bench));
+    sandbox.isSound = false;
+    return run;
+  }
+
+  const isAnimated = /\bshow\b/.test(`${exercise.call} ${body}`);
+  const runs: CaseRun[] = [];
+  for (const test of cases) {
+    const result = sandbox.scoped(() => runCase(bench, answer, test, isAnimated));
+    runs.push(result);
+    if (isFatal(result.error)) sandbox.isSound = false;
+    if (!sandbox.isSound) break;
+  }
+  return { cases: runs, output, ticks: Math.max(sandbox.ticks, program.ticks()) };
+}
+
+/** @internal An answer, and what to try it on. */
+export interface AnswerJob {
+  exercise: Exercise;
+  source: string;
+  syntax: Syntax;
+  cases: Case[];
+  allowance: Allowance;
+}
+
 /** @internal Runs an answer on each case in turn, in a sandbox of its own. */
-export async function runAnswer(
-  exercise: Exercise,
-  source: string,
-  cases: Case[],
-  allowance: Allowance,
-): Promise<AnswerRun> {
-  const run: AnswerRun = { cases: [], output: [], ticks: 0 };
-  const { transform } = await import('sucrase');
+export async function runAnswer(job: AnswerJob): Promise<AnswerRun> {
+  const { exercise, source, syntax, allowance } = job;
+  if (source.length > LIMITS.sourceLength) {
+    allowance.onStart?.();
+    return stopped(errors.tooLong());
+  }
+  const program = await (syntax === 'python'
+    ? (await import('../python/program.ts')).pythonProgram(exercise, source)
+    : javascriptProgram(source));
   const sandbox = await Sandbox.open();
   try {
     allowance.onStart?.();
-    if (source.length > LIMITS.sourceLength) return { ...run, error: errors.tooLong() };
-    const lines = source.split(/\r\n?|\n/);
-    let code: string;
-    try {
-      // Line numbers survive this step.
-      ({ code } = transform(lines.join('\n'), { transforms: ['typescript'], disableESTransforms: true }));
-    } catch (caught) {
-      const { message, loc } = caught as Error & { loc?: { line: number } };
-      const detail = message.replace(/ \(\d+:\d+\)$/, '');
-      const error = loc && isPython(lines[loc.line - 1] ?? '') ? errors.python() : errors.syntax(detail);
-      return { ...run, error: { ...error, line: loc?.line } };
-    }
-
-    const { name } = signature(exercise.call);
-    const body = exercise.driver ?? `return ${exercise.call.trim()};`;
-    const drive = `function () { with (arguments[0]) {\n${body}\n} }`;
-    const harness = sandbox.evaluate(`${HARNESS}(${drive}, ${JSON.stringify(name)})`, 'harness.js', 'global');
-    sandbox.allow(allowance.ticks, allowance.milliseconds);
-    let answer: QuickJSHandle;
-    try {
-      const exports = sandbox.evaluate(code, FILE, 'module');
-      answer = sandbox.property(exports, name);
-      run.output = readReport(sandbox, harness, {}).output;
-      if (sandbox.context.typeof(answer) !== 'function')
-        return { ...run, error: exportError(sandbox, exports, exercise, source) };
-    } catch (caught) {
-      run.error = errorFrom(sandbox, caught);
-      if (run.error.kind === 'import') run.error.line ??= importLine(code);
-      run.output = lastWords(sandbox, harness);
-      sandbox.isSound = false;
-      return run;
-    }
-
-    const isAnimated = /\bshow\b/.test(`${exercise.call} ${body}`);
-    for (const test of cases) {
-      const result = sandbox.scoped(() => runCase(sandbox, harness, answer, test, isAnimated));
-      run.cases.push(result);
-      if (isFatal(result.error)) sandbox.isSound = false;
-      if (!sandbox.isSound) break;
-    }
-    return { ...run, ticks: sandbox.ticks };
+    const run = program.guard(allowance.milliseconds, () => runProgram(sandbox, program, job));
+    sandbox.isSound &&= run !== undefined;
+    return run ?? stopped(errors.timeout());
   } finally {
     sandbox.close();
   }

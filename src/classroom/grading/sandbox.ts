@@ -29,7 +29,7 @@ export class Thrown extends Error {
   }
 }
 
-/** @internal A fresh QuickJS runtime. No function of the host is ever put in it, so it has nothing to reach. */
+/** @internal A fresh QuickJS runtime. It has nothing to reach, but for a function that is lent to it. */
 export class Sandbox {
   readonly context: QuickJSContext;
   /** The work done so far, in units of 10,000 branches or calls. */
@@ -65,6 +65,17 @@ export class Sandbox {
   allow(ticks: number, milliseconds: number): void {
     this.#mostTicks = this.ticks + ticks;
     this.#deadline = Date.now() + milliseconds;
+  }
+
+  /** Adds a global function. It takes a text and a function, and only texts pass either way. */
+  lend(name: string, job: (text: string, callback: (text: string) => string) => string): void {
+    const { context } = this;
+    const lent = context.newFunction(name, (text, callee) => {
+      const callback = (message: string) =>
+        this.scoped(() => context.getString(this.call(callee, this.keep(context.newString(message)))));
+      return context.newString(job(context.getString(text), callback));
+    });
+    context.setProp(context.global, name, this.keep(lent));
   }
 
   /** Frees `handle` when the sandbox closes. */

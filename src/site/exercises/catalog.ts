@@ -1,4 +1,4 @@
-import { type Exercise, exercises, inLanguage, type Wording } from 'calque/classroom';
+import { type ExerciseSheet, exercises, inLanguage, type Wording } from 'calque/classroom';
 import * as v from 'valibot';
 import { language } from '../shell/language.ts';
 import { forget, keepWork, keysUnder, recall } from '../shell/storage.ts';
@@ -12,7 +12,7 @@ const GROUP_STARTS = { pixels: 'ppm', shapes: 'line', animation: 'move', depth: 
 export type Group = keyof typeof GROUP_STARTS | 'teacher';
 
 /** What the pages need of an exercise. */
-export type Entry = Pick<Exercise, 'id' | 'title' | 'statement' | 'hints' | 'starter' | 'model'> & {
+export type Entry = ExerciseSheet & {
   group: Group;
   /** The text of a teacher's module. Only the worker ever runs it. */
   module?: string;
@@ -29,6 +29,18 @@ const storedEntry = v.pipe(
     hints: v.optional(v.array(wording)),
     starter: wording,
     model: v.string(),
+    // Only a Python version needs it, and an entry that was stored without one may lack it.
+    call: v.optional(v.string(), ''),
+    syntax: v.optional(v.picklist(['javascript', 'python'])),
+    python: v.optional(
+      v.object({
+        statement: v.optional(wording),
+        hints: v.optional(v.array(wording)),
+        starter: wording,
+        model: v.string(),
+        parameters: v.optional(v.array(v.string())),
+      }),
+    ),
     module: v.string(),
   }),
 );
@@ -68,7 +80,9 @@ export function removeTeacherExercise(id: string): void {
 /** A text in the reader's language. */
 export const say = (words: Wording): string => inLanguage(words, language());
 
-/** Whether a source is the starter code, in either language. */
-export function isStarter({ starter }: Entry, source: string): boolean {
-  return source === inLanguage(starter, 'en') || source === inLanguage(starter, 'fr');
+/** Whether a source is the starter code, in any language. */
+export function isStarter({ starter, python }: Entry, source: string): boolean {
+  return [starter, python?.starter ?? starter].some((code) =>
+    [inLanguage(code, 'en'), inLanguage(code, 'fr')].includes(source),
+  );
 }

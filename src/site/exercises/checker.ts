@@ -1,4 +1,4 @@
-import { BACKSTOP_MS, type FailedCase } from 'calque/classroom';
+import { BACKSTOP_MS, type FailedCase, type Syntax } from 'calque/classroom';
 import { reportMissingFile } from '../shell/missing-files.ts';
 import type { Entry } from './catalog.ts';
 import type { Jobs, Marking, Report } from './jobs.ts';
@@ -62,14 +62,22 @@ function enqueue<Job extends keyof Jobs>(job: Job, input: Parameters<Jobs[Job]>[
   return result as ReturnType<Jobs[Job]>;
 }
 
-/** Marks an answer. It rejects only if `signal` is aborted or the marking could not take place. */
-export function mark({ id, module }: Entry, source: string, signal: AbortSignal): Promise<Marking> {
-  return enqueue('mark', { id, module, source }, signal);
+export interface MarkOptions {
+  /** The answer's language. By default, it is the exercise's own. */
+  syntax?: Syntax;
+  signal?: AbortSignal;
+  /** Told the share of Python that has been fetched, from 0 to 1, if this marking has to wait for it. */
+  onProgress?: (share: number) => void;
+}
+
+/** Marks an answer. Ask for any number at once. It rejects only if `signal` is aborted or the marking could not take place. */
+export function mark({ id, module }: Entry, source: string, { syntax, signal }: MarkOptions = {}): Promise<Marking> {
+  return enqueue('mark', { id, module, source, syntax }, signal);
 }
 
 /** What a right answer does in the exercise's most telling case. Pictures are extras, so a failure gives none. */
-export function illustrate({ id, module }: Entry, source: string): Promise<FailedCase | undefined> {
-  return enqueue('illustrate', { id, module, source }).catch(() => undefined);
+export function illustrate({ id, module }: Entry, source: string, syntax?: Syntax): Promise<FailedCase | undefined> {
+  return enqueue('illustrate', { id, module, source, syntax }).catch(() => undefined);
 }
 
 const goals = new Map<string, FailedCase | undefined>();

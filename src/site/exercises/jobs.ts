@@ -1,4 +1,4 @@
-import type { FailedCase, Grade, Grid } from 'calque/classroom';
+import type { FailedCase, Grade, Grid, Syntax } from 'calque/classroom';
 import type { Entry } from './catalog.ts';
 
 /** An answer, and the exercise that it is for. */
@@ -6,6 +6,7 @@ export interface Submission {
   id: string;
   module?: string;
   source: string;
+  syntax?: Syntax;
 }
 
 export interface Marking {

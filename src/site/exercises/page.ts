@@ -98,7 +98,7 @@ function answerPane(entry: Entry, signal: AbortSignal): HTMLElement {
     result.showRunning();
     editor.clearError();
     try {
-      const marking = await mark(entry, source, superseded);
+      const marking = await mark(entry, source, { signal: superseded });
       latest = { id, source, marking };
       if (source === read(`answer.${id}`)) saveVerdict(id, source, marking.grade.verdict);
       if (superseded.aborted) return;

@@ -16,7 +16,7 @@ async function markAgain(onMarked: () => void, signal: AbortSignal): Promise<voi
   for (const entry of catalog()) {
     const source = read(`answer.${entry.id}`);
     if (source === undefined || progress(entry.id) !== 'started') continue;
-    const marking = await mark(entry, source, signal).catch(() => undefined);
+    const marking = await mark(entry, source, { signal: signal }).catch(() => undefined);
     if (!marking || source !== read(`answer.${entry.id}`)) continue;
     saveVerdict(entry.id, source, marking.grade.verdict);
     onMarked();

@@ -62,6 +62,7 @@ const jobs: Jobs = {
   async mark(submission) {
     const exercise = await exerciseOf(submission);
     const grade = await gradeAnswer(exercise, submission.source, {
+      syntax: submission.syntax,
       onStart: () => report({ state: 'running', ifStopped: { grade: stoppedGrade(exercise) } }),
     });
     const { grid } = exercise;
@@ -74,7 +75,7 @@ const jobs: Jobs = {
     const cases = [await bestCase(exercise)];
     // A grade describes only a failed case, so this one is refused.
     const single = { ...exercise, cases, randomCount: 0, otherModels: [], accept: () => false, diagnose: undefined };
-    const { failure, error } = await gradeAnswer(single, submission.source, { onStart });
+    const { failure, error } = await gradeAnswer(single, submission.source, { onStart, syntax: submission.syntax });
     return error ? undefined : failure;
   },
 

@@ -76,6 +76,32 @@ const rehearse: Rehearsal<Trip, keyof typeof MISTAKES> = function* ({ sprite, pa
 
 const recognize = recognizing(MISTAKES, rehearse);
 
+const TASK = {
+  en: `Write \`blit(screen, sprite, left, top)\`, which copies the picture \`sprite\` into the picture \`screen\`, with its top left corner at (left, top). Where the sprite is transparent, the screen does not change.
+
+The sprite may stick out on any side. Clip it: copy the pixels that land on the screen, and write nothing for the others.`,
+  fr: `Écrivez \`blit(screen, sprite, left, top)\`, qui copie l’image \`sprite\` dans l’image \`screen\`, en plaçant son coin supérieur gauche en (left, top). Là où le sprite est transparent, l’écran ne change pas.
+
+Le sprite peut dépasser de n’importe quel côté. Découpez-le (c’est le « clipping ») : copiez les pixels qui tombent dans l’écran et n’écrivez rien pour les autres.`,
+};
+
+const PYTHON_LOOPS = `def blit(screen, sprite, left, top):
+    for y in range(sprite.height):
+        for x in range(sprite.width):
+            color = sprite.pixels[y * sprite.width + x]
+`;
+
+const SHARED_HINTS = [
+  {
+    en: 'Go through the sprite with two loops, one for y and one for x. Its pixel (x, y) lands at (left + x, top + y).',
+    fr: 'Parcourez le sprite avec deux boucles, l’une sur y, l’autre sur x. Son pixel (x, y) arrive en (left + x, top + y).',
+  },
+  {
+    en: 'Each picture has its own width: read with `sprite.width`, and write with `screen.width`.',
+    fr: 'Chaque image a sa propre largeur : lisez avec `sprite.width`, écrivez avec `screen.width`.',
+  },
+];
+
 /** @internal Copying a sprite into a framebuffer, with transparency and clipping. */
 export const blit = defineExercise<Trip>({
   id: 'blit',
@@ -83,24 +109,13 @@ export const blit = defineExercise<Trip>({
   statement: {
     en: `A picture is an object \`{ width, height, pixels }\`. The array \`pixels\` holds its colours row after row, so pixel (x, y) is \`pixels[y * width + x]\`. A transparent pixel is \`null\`.
 
-Write \`blit(screen, sprite, left, top)\`, which copies the picture \`sprite\` into the picture \`screen\`, with its top left corner at (left, top). Where the sprite is transparent, the screen does not change.
-
-The sprite may stick out on any side. Clip it: copy the pixels that land on the screen, and write nothing for the others.`,
+${TASK.en}`,
     fr: `Une image est un objet \`{ width, height, pixels }\`. Le tableau \`pixels\` contient ses couleurs ligne après ligne : le pixel (x, y) est donc \`pixels[y * width + x]\`. Un pixel transparent vaut \`null\`.
 
-Écrivez \`blit(screen, sprite, left, top)\`, qui copie l’image \`sprite\` dans l’image \`screen\`, en plaçant son coin supérieur gauche en (left, top). Là où le sprite est transparent, l’écran ne change pas.
-
-Le sprite peut dépasser de n’importe quel côté. Découpez-le (c’est le « clipping ») : copiez les pixels qui tombent dans l’écran et n’écrivez rien pour les autres.`,
+${TASK.fr}`,
   },
   hints: [
-    {
-      en: 'Go through the sprite with two loops, one for y and one for x. Its pixel (x, y) lands at (left + x, top + y).',
-      fr: 'Parcourez le sprite avec deux boucles, l’une sur y, l’autre sur x. Son pixel (x, y) arrive en (left + x, top + y).',
-    },
-    {
-      en: 'Each picture has its own width: read with `sprite.width`, and write with `screen.width`.',
-      fr: 'Chaque image a sa propre largeur : lisez avec `sprite.width`, écrivez avec `screen.width`.',
-    },
+    ...SHARED_HINTS,
     {
       en: 'Write a pixel only if its colour is not `null`, 0 ≤ column < `screen.width` and 0 ≤ row < `screen.height`.',
       fr: 'N’écrivez un pixel que si sa couleur n’est pas `null`, si 0 ≤ colonne < `screen.width` et si 0 ≤ ligne < `screen.height`.',
@@ -138,6 +153,32 @@ Le sprite peut dépasser de n’importe quel côté. Découpez-le (c’est le «
   }
 }
 `,
+  python: {
+    statement: {
+      en: `A picture is an object with the attributes \`width\`, \`height\` and \`pixels\`. The list \`pixels\` holds its colours row after row, so pixel (x, y) is \`pixels[y * width + x]\`. A transparent pixel is \`None\`.
+
+${TASK.en}`,
+      fr: `Une image est un objet qui a pour attributs \`width\`, \`height\` et \`pixels\`. La liste \`pixels\` contient ses couleurs ligne après ligne : le pixel (x, y) est donc \`pixels[y * width + x]\`. Un pixel transparent vaut \`None\`.
+
+${TASK.fr}`,
+    },
+    hints: [
+      ...SHARED_HINTS,
+      {
+        en: 'Write a pixel only if `color is not None`, `0 <= column < screen.width` and `0 <= row < screen.height`.',
+        fr: 'N’écrivez un pixel que si `color is not None`, `0 <= column < screen.width` et `0 <= row < screen.height`.',
+      },
+    ],
+    starter: {
+      en: `${PYTHON_LOOPS}            # Write this colour at the right place in screen.pixels.\n`,
+      fr: `${PYTHON_LOOPS}            # Écrivez cette couleur au bon endroit dans screen.pixels.\n`,
+    },
+    model: `${PYTHON_LOOPS}            column, row = left + x, top + y
+            inside = 0 <= column < screen.width and 0 <= row < screen.height
+            if inside and color is not None:
+                screen.pixels[row * screen.width + column] = color
+`,
+  },
   call: 'blit(screen, sprite, left, top)',
   // A write above or below the screen shows in no frame, so the driver returns a word about it.
   driver: `const [width, height] = typeof size === 'undefined' ? [${WIDTH}, ${HEIGHT}] : size;

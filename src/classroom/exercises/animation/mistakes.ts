@@ -1,6 +1,6 @@
 import type { Attempt } from '../../grading/exercise.ts';
 import type { Outcome } from '../../grading/grade.ts';
-import type { Bilingual } from '../../grading/wording.ts';
+import type { Advice } from '../../grading/wording.ts';
 import type { Screen } from './screen.ts';
 
 /** @internal Acts out a case, frame by frame, as an answer would that makes the mistakes for which `has` is true. */
@@ -11,9 +11,13 @@ function isNear(first: number, second: number, tolerance: number): boolean {
   return first === second || Math.max(apart(16), apart(8), apart(0)) <= tolerance;
 }
 
-const SKIPS_BLACK: Bilingual = {
+const SKIPS_BLACK: Advice = {
   en: 'Black pixels are missing. Black is a colour, but its number is 0, which a condition takes for false. Skip a pixel only if it is `null`.',
   fr: 'Il manque les pixels noirs. Le noir est une couleur, mais il vaut 0, ce qu’une condition prend pour faux. Ne sautez un pixel que s’il vaut `null`.',
+  python: {
+    en: 'Black pixels are missing. Black is a colour, but its number is 0, which a condition takes for false. Skip a pixel only if it `is None`.',
+    fr: 'Il manque les pixels noirs. Le noir est une couleur, mais il vaut 0, ce qu’une condition prend pour faux. Ne sautez un pixel que s’il vaut `None`.',
+  },
 };
 
 /** @internal Whether an outcome has exactly these frames, but perhaps where they are of the colour `ignored`. */
@@ -36,7 +40,7 @@ export function shows({ frames }: Outcome, screens: Iterable<Screen>, tolerance 
  * Black pixels are judged apart, since an answer may skip them on top of any other mistake.
  */
 export function recognizing<Input, Name extends string>(
-  mistakes: Record<Name, Bilingual>,
+  mistakes: Record<Name, Advice>,
   rehearse: Rehearsal<Input, NoInfer<Name>>,
   tolerance = 0,
 ) {
@@ -44,7 +48,7 @@ export function recognizing<Input, Name extends string>(
   return (
     first: Attempt<Input>,
     { failed, passed }: { failed: Attempt<Input>[]; passed: Attempt<Input>[] },
-  ): Bilingual | undefined => {
+  ): Advice | undefined => {
     const gives = (suspects: Name[], input: Input, outcome: Outcome) =>
       shows(
         outcome,
@@ -79,7 +83,11 @@ export function recognizing<Input, Name extends string>(
 }
 
 /** @internal */
-export const DRAWS_TRANSPARENT: Bilingual = {
+export const DRAWS_TRANSPARENT: Advice = {
   en: 'Transparent pixels are drawn: they show here in magenta. Skip a pixel whose colour is `null`.',
   fr: 'Les pixels transparents sont dessinés : ils apparaissent ici en magenta. Sautez tout pixel dont la couleur vaut `null`.',
+  python: {
+    en: 'Transparent pixels are drawn: they show here in magenta. Skip a pixel whose colour is `None`.',
+    fr: 'Les pixels transparents sont dessinés : ils apparaissent ici en magenta. Sautez tout pixel dont la couleur vaut `None`.',
+  },
 };
