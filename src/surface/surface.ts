@@ -3,7 +3,7 @@
 
 import type { Point } from '../basics/box.ts';
 import * as hidden from '../basics/hidden.ts';
-import { type PointList, pixel, pixelUnder, rectangle, surfaceSize } from '../checks/geometry.ts';
+import { type PointList, pixel, pixelUnder, rectangle, rectangleBetween, surfaceSize } from '../checks/geometry.ts';
 import { checkFunction, finite, knownOptions, refuse } from '../checks/values.ts';
 import { BLENDERS } from '../pixels/blend-modes.ts';
 import type { Placement } from '../pixels/memory.ts';
@@ -11,6 +11,8 @@ import { PixelBuffer } from '../pixels/pixel-buffer.ts';
 import { RunWriter } from '../pixels/run-writer.ts';
 import { View } from '../pixels/view.ts';
 import { colorOf } from '../pixels/word.ts';
+import { smoothLine } from '../raster/smooth-line.ts';
+import { supercoverLine } from '../raster/supercover-line.ts';
 import { type BlitOptions, blitPicture } from './blit.ts';
 import { type Paint, resolvePaint } from './paint.ts';
 import { Picture } from './picture.ts';
@@ -182,12 +184,12 @@ export class Surface extends Picture {
 
   /** Draws a line with soft (anti-aliased) edges from (x0, y0) to (x1, y1). */
   smoothLine(x0: number, y0: number, x1: number, y1: number, color: Paint, options?: ShapeOptions): void {
-    lines.smoothLine(this, x0, y0, x1, y1, color, options);
+    lines.lineBy(this, 'smoothLine', smoothLine, [x0, y0, x1, y1], color, options);
   }
 
   /** Draws every pixel that the line from (x0, y0) to (x1, y1) touches, even if it only touches a corner. */
   supercoverLine(x0: number, y0: number, x1: number, y1: number, color: Paint, options?: ShapeOptions): void {
-    lines.supercoverLine(this, x0, y0, x1, y1, color, options);
+    lines.lineBy(this, 'supercoverLine', supercoverLine, [x0, y0, x1, y1], color, options);
   }
 
   /** Draws a line from each point to the next. Thick lines have round joints. */
@@ -271,7 +273,7 @@ export class Surface extends Picture {
    * screen.rect(10, 10, 40, 20, 'white');
    */
   rect(x: number, y: number, width: number, height: number, color: Paint, options?: RectOptions & StrokeOptions): void {
-    polygons.rect(this, x, y, width, height, color, options);
+    polygons.outlineEdges(this, 'rect', polygons.edgesOf(this, 'rect', x, y, width, height), color, options);
   }
 
   /**
@@ -281,7 +283,7 @@ export class Surface extends Picture {
    * screen.fillRect(10, 10, 40, 20, 'tomato');
    */
   fillRect(x: number, y: number, width: number, height: number, color: Paint, options?: RectOptions): void {
-    polygons.fillRect(this, x, y, width, height, color, options);
+    polygons.fillEdges(this, 'fillRect', polygons.edgesOf(this, 'fillRect', x, y, width, height), color, options);
   }
 
   /** Draws the border pixels of the rectangle that `fillRectBetween` fills. */
@@ -293,12 +295,12 @@ export class Surface extends Picture {
     color: Paint,
     options?: RectOptions & StrokeOptions,
   ): void {
-    polygons.rectBetween(this, x0, y0, x1, y1, color, options);
+    polygons.outlineEdges(this, 'rectBetween', rectangleBetween('rectBetween', x0, y0, x1, y1), color, options);
   }
 
   /** Fills the rectangle between two opposite corners, both included, in any order. */
   fillRectBetween(x0: number, y0: number, x1: number, y1: number, color: Paint, options?: RectOptions): void {
-    polygons.fillRectBetween(this, x0, y0, x1, y1, color, options);
+    polygons.fillEdges(this, 'fillRectBetween', rectangleBetween('fillRectBetween', x0, y0, x1, y1), color, options);
   }
 
   /** Draws the three lines between three points. */
@@ -312,7 +314,7 @@ export class Surface extends Picture {
     color: Paint,
     options?: StrokeOptions,
   ): void {
-    polygons.triangle(this, x0, y0, x1, y1, x2, y2, color, options);
+    polygons.triangle(this, [x0, y0, x1, y1, x2, y2], color, options);
   }
 
   /** Fills the pixels whose centre is inside a triangle. Triangles that share an edge leave no gap and no overlap. */
@@ -326,7 +328,7 @@ export class Surface extends Picture {
     color: Paint,
     options?: ShapeOptions,
   ): void {
-    polygons.fillTriangle(this, x0, y0, x1, y1, x2, y2, color, options);
+    polygons.fillTriangle(this, [x0, y0, x1, y1, x2, y2], color, options);
   }
 
   /** Draws the lines from each point to the next, and from the last back to the first. */

@@ -71,7 +71,7 @@ browserTest('works by keyboard, and marks the page but never the game', async ()
     await page.evaluate(() => [
       debug.isOpen,
       runner.overlay === own,
-      runner[Object.getOwnPropertySymbols(runner).find((key) => key.description === 'probe')],
+      Object.getOwnPropertySymbols(runner).find((key) => typeof runner[key] === 'function'),
     ]),
   ).toEqual([false, true, undefined]);
   expect(colorAt(await shown(page), 11, 10)).toBe(0xffffff);

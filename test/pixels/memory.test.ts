@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { FreeList } from '../../src/pixels/free-list.ts';
-import { hiddenIn } from '../support/hidden.ts';
+import { bufferOf } from '../support/hidden.ts';
 import { forSeeds } from '../support/pictures.ts';
 
 setFlagsFromString('--expose-gc');
@@ -30,13 +30,13 @@ describe('pixel memory', () => {
     const first = new Surface(2, 2);
     const { bytes } = first;
     const many = Array.from({ length: 10_000 }, () => new Surface(100, 100));
-    expect(hiddenIn(many.at(-1), 'buffer').address).toBe(0);
+    expect(bufferOf(many.at(-1)).address).toBe(0);
     many.at(-1).clear('red');
     first.blit(many.at(-1), 0, 0);
     expect([...bytes.subarray(0, 4)]).toEqual([255, 0, 0, 255]);
     const stage = new Stage(1920, 1080);
-    expect(hiddenIn(stage.background.surface, 'buffer').address).toBeGreaterThan(0);
-    expect(hiddenIn(stage.render(), 'buffer').address).toBeGreaterThan(0);
+    expect(bufferOf(stage.background.surface).address).toBeGreaterThan(0);
+    expect(bufferOf(stage.render()).address).toBeGreaterThan(0);
   });
 
   it('takes no room for a cache once the arena is half full', async () => {
@@ -45,11 +45,11 @@ describe('pixel memory', () => {
       const [glow, target] = [new Surface(8, 8), new Surface(8, 8)];
       glow.clear('#ff000080');
       for (let use = 0; use < 20; use++) target.blit(glow, 0, 0);
-      return hiddenIn(glow, 'buffer').silhouette.weights !== undefined;
+      return bufferOf(glow).silhouette.weights !== undefined;
     };
     expect(isCached()).toBe(true);
     const large = new Surface(5000, 5000);
-    expect([isCached(), hiddenIn(large, 'buffer').address > 0]).toEqual([false, true]);
+    expect([isCached(), bufferOf(large).address > 0]).toEqual([false, true]);
   });
 
   it('recycles a dropped surface, cleared, unless its bytes were handed out', async () => {
@@ -60,12 +60,12 @@ describe('pixel memory', () => {
       return take(surface);
     };
     const view = make('red', (surface) => surface.bytes.subarray(0, 4));
-    const dropped = make('blue', (surface) => hiddenIn(surface, 'buffer').address);
+    const dropped = make('blue', (surface) => bufferOf(surface).address);
     // The library remembers the last surface that it drew on.
     new Surface(1, 1).clear();
     await collectGarbage();
     const next = new Surface(64, 64);
-    expect(hiddenIn(next, 'buffer').address).toBe(dropped);
+    expect(bufferOf(next).address).toBe(dropped);
     expect(next.copyBytes().every((byte) => byte === 0)).toBe(true);
     for (let count = 0; count < 10; count++) new Surface(64, 64).clear('lime');
     expect([...view]).toEqual([255, 0, 0, 255]);
@@ -91,7 +91,7 @@ describe('pixel memory', () => {
     };
     vi.stubGlobal('WebAssembly', { Module, Memory, Instance, [refused]: refuse });
     const plain = frame(await freshCalque());
-    expect([hiddenIn(usual, 'buffer').address > 0, hiddenIn(plain, 'buffer').address]).toEqual([true, 0]);
+    expect([bufferOf(usual).address > 0, bufferOf(plain).address]).toEqual([true, 0]);
     expect(plain.copyBytes()).toEqual(usual.copyBytes());
   });
 

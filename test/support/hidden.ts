@@ -1,4 +1,6 @@
-/** A hidden member by its name, for an object of another copy of Calque, whose keys are not this copy's. */
-export function hiddenIn(object, name) {
-  return object[Object.getOwnPropertySymbols(object).find((key) => key.description === name)];
+/** The pixel buffer of a surface from another copy of Calque, whose hidden keys are not this copy's. */
+export function bufferOf(surface) {
+  return Object.getOwnPropertySymbols(surface)
+    .map((key) => surface[key])
+    .find((member) => member.words);
 }

@@ -5,8 +5,7 @@ import { round } from '../../basics/scalar.ts';
 import { coordinates, extent, type PointList, path, pixel, pixelsOf } from '../../checks/geometry.ts';
 import { finite, wholeInRange } from '../../checks/values.ts';
 import { cos, sin } from '../../math/trigonometry.ts';
-import { smoothLine as smoothLineRuns } from '../../raster/smooth-line.ts';
-import { supercoverLine as supercoverRuns } from '../../raster/supercover-line.ts';
+import type { Runs } from '../../pixels/run-writer.ts';
 import type { Paint } from '../paint.ts';
 import {
   type Canvas,
@@ -83,33 +82,18 @@ export function verticalLine(
   writer.close();
 }
 
-export function smoothLine(
+/** A line whose pixels `addRuns` finds, such as a smooth one. `ends` is x0, y0, x1, y1. */
+export function lineBy(
   canvas: Canvas,
-  x0: number,
-  y0: number,
-  x1: number,
-  y1: number,
+  call: string,
+  addRuns: (runs: Runs, x0: number, y0: number, x1: number, y1: number) => void,
+  ends: number[],
   color: Paint,
   options?: ShapeOptions,
 ): void {
-  [x0, y0, x1, y1] = coordinates('smoothLine', [x0, y0, x1, y1], canvas[hidden.view].matrix);
-  const writer = openShape(canvas, 'smoothLine', color, options);
-  smoothLineRuns(writer, x0, y0, x1, y1);
-  writer.close();
-}
-
-export function supercoverLine(
-  canvas: Canvas,
-  x0: number,
-  y0: number,
-  x1: number,
-  y1: number,
-  color: Paint,
-  options?: ShapeOptions,
-): void {
-  [x0, y0, x1, y1] = coordinates('supercoverLine', [x0, y0, x1, y1], canvas[hidden.view].matrix);
-  const writer = openShape(canvas, 'supercoverLine', color, options);
-  supercoverRuns(writer, x0, y0, x1, y1);
+  const [x0, y0, x1, y1] = coordinates(call, ends, canvas[hidden.view].matrix);
+  const writer = openShape(canvas, call, color, options);
+  addRuns(writer, x0, y0, x1, y1);
   writer.close();
 }
 

@@ -3,7 +3,7 @@
 import type { Edges } from '../../basics/box.ts';
 import * as hidden from '../../basics/hidden.ts';
 import type { Matrix } from '../../basics/matrix.ts';
-import { coordinates, type PointList, path, rectangle, rectangleBetween } from '../../checks/geometry.ts';
+import { coordinates, type PointList, path, rectangle } from '../../checks/geometry.ts';
 import { finite, oneOf, refuse } from '../../checks/values.ts';
 import { type FillRule, filledPolygon, piercedPolygon } from '../../raster/polygon.ts';
 import type { Path } from '../../raster/polyline.ts';
@@ -45,96 +45,21 @@ const NO_HOLES: readonly Path[] = [];
 const sharedEdges: Edges = { left: 0, top: 0, right: 0, bottom: 0 };
 const sharedRing: number[] = [];
 
-export function rect(
-  canvas: Canvas,
-  x: number,
-  y: number,
-  width: number,
-  height: number,
-  color: Paint,
-  options?: RectOptions & StrokeOptions,
-): void {
-  outlineEdges(
-    canvas,
-    'rect',
-    rectangle('rect', x, y, width, height, canvas[hidden.view].matrix, sharedEdges),
-    color,
-    options,
-  );
+/** The edges of a rectangle that is given by its size. The next call reuses the result. */
+export function edgesOf(canvas: Canvas, call: string, x: number, y: number, width: number, height: number): Edges {
+  return rectangle(call, x, y, width, height, canvas[hidden.view].matrix, sharedEdges);
 }
 
-export function fillRect(
-  canvas: Canvas,
-  x: number,
-  y: number,
-  width: number,
-  height: number,
-  color: Paint,
-  options?: RectOptions,
-): void {
-  fillEdges(
-    canvas,
-    'fillRect',
-    rectangle('fillRect', x, y, width, height, canvas[hidden.view].matrix, sharedEdges),
-    color,
-    options,
-  );
-}
-
-export function rectBetween(
-  canvas: Canvas,
-  x0: number,
-  y0: number,
-  x1: number,
-  y1: number,
-  color: Paint,
-  options?: RectOptions & StrokeOptions,
-): void {
-  outlineEdges(canvas, 'rectBetween', rectangleBetween('rectBetween', x0, y0, x1, y1), color, options);
-}
-
-export function fillRectBetween(
-  canvas: Canvas,
-  x0: number,
-  y0: number,
-  x1: number,
-  y1: number,
-  color: Paint,
-  options?: RectOptions,
-): void {
-  fillEdges(canvas, 'fillRectBetween', rectangleBetween('fillRectBetween', x0, y0, x1, y1), color, options);
-}
-
-export function triangle(
-  canvas: Canvas,
-  x0: number,
-  y0: number,
-  x1: number,
-  y1: number,
-  x2: number,
-  y2: number,
-  color: Paint,
-  options?: StrokeOptions,
-): void {
-  const ring = coordinates('triangle', [x0, y0, x1, y1, x2, y2], canvas[hidden.view].matrix);
+export function triangle(canvas: Canvas, corners: number[], color: Paint, options?: StrokeOptions): void {
+  const ring = coordinates('triangle', corners, canvas[hidden.view].matrix);
   const width = strokeWidth(canvas, 'triangle', options);
   const writer = openShape(canvas, 'triangle', color, options, STROKE_OPTIONS);
   strokePaths(writer, [ring], width, 'closed');
   writer.close();
 }
 
-export function fillTriangle(
-  canvas: Canvas,
-  x0: number,
-  y0: number,
-  x1: number,
-  y1: number,
-  x2: number,
-  y2: number,
-  color: Paint,
-  options?: ShapeOptions,
-): void {
-  const ring = coordinates('fillTriangle', [x0, y0, x1, y1, x2, y2], canvas[hidden.view].matrix);
+export function fillTriangle(canvas: Canvas, corners: number[], color: Paint, options?: ShapeOptions): void {
+  const ring = coordinates('fillTriangle', corners, canvas[hidden.view].matrix);
   const writer = openShape(canvas, 'fillTriangle', color, options);
   filledPolygon(writer, ring, 'evenodd');
   writer.close();
@@ -165,7 +90,7 @@ export function fillPolygon(canvas: Canvas, points: PointList, color: Paint, opt
   writer.close();
 }
 
-function outlineEdges(
+export function outlineEdges(
   canvas: Canvas,
   call: string,
   edges: Edges,
@@ -179,7 +104,13 @@ function outlineEdges(
   writer.close();
 }
 
-function fillEdges(canvas: Canvas, call: string, edges: Edges, color: Paint, options: RectOptions | undefined): void {
+export function fillEdges(
+  canvas: Canvas,
+  call: string,
+  edges: Edges,
+  color: Paint,
+  options: RectOptions | undefined,
+): void {
   const radius = options?.radius === undefined ? 0 : finite(call, 'radius', options.radius);
   const writer = openShape(canvas, call, color, options, FILL_RECT_OPTIONS);
   paintRectangle(writer, edges, radius);
