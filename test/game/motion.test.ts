@@ -108,6 +108,14 @@ describe('tweens', () => {
     expect(dot).toEqual({ x: -50, y: 7 });
   });
 
+  it('that are asked for in one step each have their turn, in whichever order they are written', () => {
+    const { stage, trace } = start();
+    const dot = { x: 0 };
+    tween(stage, dot, { x: 0 }, linear(2, { delay: 3 / 60 }));
+    tween(stage, dot, { x: 4 }, linear(2));
+    expect(trace(5, () => dot.x)).toEqual([2, 4, 4, 2, 0]);
+  });
+
   it('leave a field to an earlier one until they start', () => {
     const { stage, trace } = start();
     const dot = { x: 0 };

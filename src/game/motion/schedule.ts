@@ -31,6 +31,7 @@ export class Schedule {
   /** The task whose turn it is, if any. */
   running: Job | undefined;
   #step = 0;
+  #moment: object | undefined;
   readonly #phases = { logic: [] as Entry[], sequences: [] as Entry[], camera: [] as Entry[] };
 
   /** How many steps have begun. */
@@ -63,8 +64,15 @@ export class Schedule {
     return job;
   }
 
+  /** The same object all through a step, and another in the next. */
+  get moment(): object {
+    this.#moment ??= {};
+    return this.#moment;
+  }
+
   beginStep(): void {
     this.#step++;
+    this.#moment = undefined;
   }
 
   endStep(dt: number): void {

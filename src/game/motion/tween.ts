@@ -66,6 +66,8 @@ class Motion {
   readonly onDone: (() => void) | undefined;
   /** Of two motions of a field, the one asked for later wins, whichever starts first. */
   readonly #rank = motionsMade++;
+  /** But motions that are asked for in the same step are one plan, and each has its turn when it starts. */
+  readonly #moment: object;
   readonly #target: TweenedValues;
   readonly #tracks: { name: string; from: Value; to: Value; isColor: boolean }[];
   readonly #curve: (t: number) => number;
@@ -74,7 +76,7 @@ class Motion {
   readonly #yoyo: boolean;
   #step: number;
 
-  constructor(target: TweenedValues, values: TweenedValues, options: TweenOptions) {
+  constructor(target: TweenedValues, values: TweenedValues, options: TweenOptions, moment: object) {
     knownOptions(CALL, options, OPTIONS);
     const { duration = 0.5, ease = 'quadInOut', delay = 0, repeat = 0, yoyo = false, colors = [], onDone } = options;
     if (typeof values !== 'object' || !values) refuse(CALL, 'values', 'an object such as { x: 100 }', values);
@@ -82,6 +84,7 @@ class Motion {
     if (!Array.isArray(colors)) refuse(CALL, 'colors', 'an array of names', colors);
     if (onDone !== undefined) checkFunction(CALL, 'onDone', onDone);
     this.onDone = onDone;
+    this.#moment = moment;
     this.#target = target;
     this.#curve = curveOf(CALL, 'ease', ease);
     this.#legSteps = Math.max(stepsIn(CALL, 'duration', duration), 1);
@@ -108,7 +111,8 @@ class Motion {
       owners.set(target, owned);
       for (const track of this.#tracks) {
         track.from = copyOf(target[track.name]);
-        if ((owned.get(track.name) ?? this).#rank <= this.#rank) owned.set(track.name, this);
+        const owner = owned.get(track.name) ?? this;
+        if (owner.#rank <= this.#rank || owner.#moment === this.#moment) owned.set(track.name, this);
       }
     }
     const leg = Math.floor((step - 1) / this.#legSteps);
@@ -153,7 +157,7 @@ export function tween<T extends object>(
 ): Tween<T> {
   const schedule = scheduleOf(CALL, stage);
   if (typeof target !== 'object' || !target) refuse(CALL, 'target', 'an object', target);
-  const motions = [new Motion(target as TweenedValues, values as TweenedValues, options)];
+  const motions = [new Motion(target as TweenedValues, values as TweenedValues, options, schedule.moment)];
   const run = (): void => {
     if (!motions[0].advance()) return;
     const { onDone } = motions.shift() as Motion;
@@ -169,7 +173,10 @@ export function tween<T extends object>(
     cancel: () => job.cancel(),
     next(nextValues, nextOptions = {}) {
       // A tween that ran to its end starts again. A cancelled one still holds motions, and stays stopped.
-      if (motions.push(new Motion(target as TweenedValues, nextValues as TweenedValues, nextOptions)) === 1)
+      if (
+        motions.push(new Motion(target as TweenedValues, nextValues as TweenedValues, nextOptions, schedule.moment)) ===
+        1
+      )
         job = start();
       return chain;
     },
