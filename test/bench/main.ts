@@ -10,6 +10,7 @@ const SECTIONS = {
   'frame-rate': 'Whole pages, in a browser with no GPU',
   landscape: 'Computing a frame of the landscape',
   erase: 'Erasing, against redrawing everything',
+  zoom: 'Zooms and layers that blend, against scrolling',
   games: 'The three games',
   shapes: 'Shapes',
   paints: 'Gradients and patterns',
