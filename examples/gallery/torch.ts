@@ -1,4 +1,4 @@
-import { cos, Game, hsv, radialGradient, Surface, sin } from 'calque';
+import { cos, Game, hsv, radialGradient, sin } from 'calque';
 
 const game = new Game({ width: 320, height: 180 });
 const wall = game.stage.background.surface;
@@ -11,18 +11,17 @@ for (let y = 0; y < 180; y += 15) {
 }
 wall.text('Calque', 160, 68, '#8c2318', { align: 'center', scale: 4 });
 
-// The dark is a surface of its own. 'erase' makes holes as deep as their alpha.
-const dark = new Surface(320, 180);
-game.stage.add({
+// A layer with a blend is drawn by itself, so 'erase' makes holes in it alone.
+const night = game.stage.addLayer({ blend: 'normal', inFront: true });
+night.surface.clear('#080a1cf0');
+night.add({
   draw(screen) {
-    dark.clear('#080a1cf0');
     for (const angle of [game.time - 0.3, 1.6 - 0.7 * game.time]) {
       const [x, y] = [160 + 95 * cos(angle), 90 + 35 * sin(2 * angle)];
       const beam = radialGradient(x, y, 85, ['black', 'transparent']);
-      dark.fillDisk(x, y, 85, beam, { blend: 'erase' });
-      dark.fillDisk(x, y, 40, '#0008', { blend: 'erase' });
+      screen.fillDisk(x, y, 85, beam, { blend: 'erase' });
+      screen.fillDisk(x, y, 40, '#0008', { blend: 'erase' });
     }
-    screen.blit(dark, 0, 0);
   },
 });
 export default game;

@@ -120,12 +120,26 @@ export function light(
   return true;
 }
 
-/** `to` is the start of its allocation. */
 export function sample(to: Cursor, width: number, height: number, from: Cursor, mapping: plainSample.Mapping): void {
   if (to.address && from.address) {
     const { width: columns, height: rows, u, v, uPerColumn: a, vPerColumn: b, uPerRow: c, vPerRow: d } = mapping;
-    simd.sample(to.address, width, height, from.address, from.stride * 4, columns, rows, u, v, a, b, c, d);
-  } else plainSample.sample(to.words, width, height, from, mapping);
+    simd.sample(
+      to.address,
+      to.stride * 4,
+      width,
+      height,
+      from.address,
+      from.stride * 4,
+      columns,
+      rows,
+      u,
+      v,
+      a,
+      b,
+      c,
+      d,
+    );
+  } else plainSample.sample(to, width, height, from, mapping);
 }
 
 let settings: Allocation | undefined;

@@ -9,7 +9,15 @@ interface SimdKernels {
   line(at: number, along: number, across: number, count: number, ...errorRiseThresholdWord: number[]): void;
   paintRuns(target: number, stride: number, runs: number, count: number, word: number): void;
   alphaRange(at: number, stride: number, width: number, height: number): number;
-  sample(to: number, width: number, height: number, from: number, fromStride: number, ...mapping: number[]): void;
+  sample(
+    to: number,
+    toStride: number,
+    width: number,
+    height: number,
+    from: number,
+    fromStride: number,
+    ...mapping: number[]
+  ): void;
   copy: Transfer;
   copyRuns: Transfer;
   mirror: Transfer;

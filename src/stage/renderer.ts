@@ -9,7 +9,7 @@ import * as hidden from '../basics/hidden.ts';
 import { clamp } from '../basics/scalar.ts';
 import { finite } from '../checks/values.ts';
 import { parseColor } from '../color/parse.ts';
-import { BLENDERS } from '../pixels/blend-modes.ts';
+import { BLENDERS, type Blender } from '../pixels/blend-modes.ts';
 import { View } from '../pixels/view.ts';
 import { makeWash, type Wash } from '../pixels/wash.ts';
 import { Surface } from '../surface/surface.ts';
@@ -98,19 +98,20 @@ export class Renderer {
     const wash = blender.modulates
       ? makeWash(tint, opacity * (1 - distance))
       : makeWash(tint, opacity, haze.color, distance);
-    if (!layer.blend) return this.#place(layer, framing, wash, full);
+    if (!layer.blend) return this.#place(layer, framing, wash, blender, full);
 
     const shot = this.#aim(layer, WHOLE_SCREEN);
     shot.apart ??= new Renderer(this.screen.width, this.screen.height);
     shot.isApart = true;
     const { apart } = shot;
-    apart.#draw([layer], [apart.#place(layer, framing, undefined, full)], full);
+    // Nothing is behind the picture there, so it can simply be copied.
+    apart.#draw([layer], [apart.#place(layer, framing, undefined, BLENDERS.replace, full)], full);
     shot.picture.place(apart.screen[hidden.buffer], shot.lens, 'none', wash, blender, this.eraser.invalidate);
     return shot;
   }
 
   /** Places a layer's own picture, and gets its view ready for its entities. */
-  #place(layer: Layer, framing: Framing, wash: Wash | undefined, full: boolean): Shot {
+  #place(layer: Layer, framing: Framing, wash: Wash | undefined, blender: Blender, full: boolean): Shot {
     const shot = this.#aim(layer, framing);
     const { across, down } = shot.lens;
     shot.isApart = false;
@@ -118,7 +119,7 @@ export class Renderer {
     layer[hidden.driver]?.paint?.(-across.origin, -down.origin, across.size, down.size, full);
     const source = layer[hidden.picture]?.[hidden.buffer];
     if (full && source?.exposed) source.willWrite();
-    shot.picture.place(source, shot.lens, layer.repeat, wash, BLENDERS.normal, this.eraser.invalidate);
+    shot.picture.place(source, shot.lens, layer.repeat, wash, blender, this.eraser.invalidate);
     return shot;
   }
 

@@ -38,7 +38,11 @@ const compare = (job) => bestTimes([job, scrolling(plain)], { rounds: 60, repeat
 for (const zoom of [0.5, 0.9, 1.1, 2, 4]) {
   reportRatio(`Six layers at a zoom of ${zoom} / scrolling`, ...compare(scrolling(tried, () => zoom)), 4);
 }
-reportRatio('Six layers while the zoom changes / scrolling', ...compare(scrolling(tried, (frame) => 1.2 + frame / 50)), 4);
+reportRatio(
+  'Six layers while the zoom changes / scrolling',
+  ...compare(scrolling(tried, (frame) => 1.2 + frame / 50)),
+  4,
+);
 
 const night = tried.addLayer({ inFront: true, repeat: 'both' });
 const beam = radialGradient(640, 360, 120, ['black', 'transparent']);

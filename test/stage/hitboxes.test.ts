@@ -22,3 +22,13 @@ test("the debug overlay's collision boxes stay on their entities while the view 
   expect(entity[0]).not.toBe(16 * 40 + 16);
   expect(placesOf(marks, 0x3dff6e)).toEqual(entity);
 });
+
+test('they grow with the zoom, and their line stays thin', () => {
+  const stage = new Stage(40, 40);
+  stage.add({ hitbox: { x: 16, y: 18, width: 8, height: 4 }, draw() {} });
+  stage.camera.zoom = 3;
+  const marks = new Surface(40, 40);
+  drawHitboxes(marks, stage);
+  const columns = Array.from({ length: 40 }, (_, x) => x).filter((x) => marks.getPixel(x, 20) === 0x3dff6e);
+  expect(columns).toEqual([8, 31]);
+});

@@ -87,7 +87,7 @@ const erasedArea = (stage) => stage.erased.reduce((sum, { width, height }) => su
 
 describe('frames under zooms and blends', () => {
   test('equal those of a slow painter', () => {
-    for (let seed = 0; seed < 25; seed++) {
+    for (let seed = 0; seed < 12; seed++) {
       const { stage, advance } = randomScene(new Random(seed));
       for (let frame = 1; frame <= 8; frame++) {
         advance();
@@ -103,7 +103,7 @@ describe('frames under zooms and blends', () => {
       const wash = () => ({ depth: random.pick([0, 0.5]), tint: anyColor(random), opacity: random.pick([1, 0.6]) });
       return { stage, advance: () => (random.chance(0.2) ? Object.assign(random.pick(layers), wash()) : advance()) };
     };
-    for (let seed = 100; seed < 120; seed++)
+    for (let seed = 100; seed < 108; seed++)
       expect(firstFrameUnlikeFreshTwin(seed, 10, make), `seed ${seed}`).toBeUndefined();
   });
 

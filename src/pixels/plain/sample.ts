@@ -16,14 +16,14 @@ export interface Mapping {
   vPerRow: number;
 }
 
-/** Fills `to`, row after row with no padding, with the source pixel under each position, or with transparency. */
-export function sample(to: Uint32Array, width: number, height: number, from: Rows, mapping: Mapping): void {
+/** Fills a rectangle with the source pixel under each position, or with transparency. */
+export function sample(to: Rows, width: number, height: number, from: Rows, mapping: Mapping): void {
   for (let row = 0; row < height; row++) {
     for (let column = 0; column < width; column++) {
       const x = Math.floor((mapping.u + row * mapping.uPerRow + column * mapping.uPerColumn) / UNIT);
       const y = Math.floor((mapping.v + row * mapping.vPerRow + column * mapping.vPerColumn) / UNIT);
       const inside = x >= 0 && x < mapping.width && y >= 0 && y < mapping.height;
-      to[row * width + column] = inside ? from.words[from.at + y * from.stride + x] : 0;
+      to.words[to.at + row * to.stride + column] = inside ? from.words[from.at + y * from.stride + x] : 0;
     }
   }
 }

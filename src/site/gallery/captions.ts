@@ -42,6 +42,13 @@ export const captions: Record<string, Caption> = {
     en: ['Parallax and haze', 'Five ridges of one green: the further, the slower and the paler.'],
     fr: ['Parallaxe et brume', 'Cinq crêtes du même vert : plus elles sont loin, plus elles sont lentes et pâles.'],
   },
+  zoom: {
+    en: ['Moving in', 'The camera zooms: near layers grow faster than far ones, and it passes the nearest.'],
+    fr: [
+      'Travelling avant',
+      'La caméra zoome : les calques proches grandissent plus vite, et elle dépasse le premier.',
+    ],
+  },
   tilemap: {
     en: ['Tile maps', 'A level typed as text, with animated tiles, in front of hills made of hexagons.'],
     fr: [
@@ -129,8 +136,8 @@ export const captions: Record<string, Caption> = {
     fr: ['Modes de fusion', 'Six façons de combiner une couleur avec celle du dessous.'],
   },
   torch: {
-    en: ['Torchlight', 'The erase blend cuts soft holes in the dark.'],
-    fr: ['Lampe torche', 'Le mode « erase » perce l’obscurité de trous aux bords doux.'],
+    en: ['Torchlight', 'The erase blend cuts soft holes in a layer of darkness.'],
+    fr: ['Lampe torche', 'Le mode « erase » perce un calque d’obscurité de trous aux bords doux.'],
   },
   sprites: {
     en: ['Sprites typed as text', 'One fish in eight rows of characters, enlarged and mirrored.'],

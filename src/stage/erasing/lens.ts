@@ -2,6 +2,7 @@
 // as wide as the screen. The lens stretches that window over the screen. Each pixel of the screen takes the window's
 // pixel under its centre. Positions are counted in whole units, so every rectangle agrees with its neighbours.
 import { clamp } from '../../basics/scalar.ts';
+import { BLENDERS, type Blender } from '../../pixels/blend-modes.ts';
 import * as kernels from '../../pixels/kernels.ts';
 import type { PixelBuffer } from '../../pixels/pixel-buffer.ts';
 import { UNIT } from '../../pixels/plain/sample.ts';
@@ -85,7 +86,7 @@ export class Lens {
   }
 
   /** Takes rectangles of the screen, and draws in each a picture whose top left is at (x, y) of the window. */
-  painter(picture: PixelBuffer, x: number, y: number): Report {
+  painter(picture: PixelBuffer, blender: Blender, x: number, y: number): Report {
     const { across, down } = this;
     const { width, height } = picture;
     const mapping = {
@@ -104,10 +105,11 @@ export class Lens {
         rows = Math.min(bottom - top, Math.floor(SCRATCH_PIXELS / columns));
         mapping.u = across.unitsAt(left) - x * UNIT;
         mapping.v = down.unitsAt(top) - y * UNIT;
-        kernels.sample(sampled.point(scratch(), 0, columns), columns, rows, from.point(picture, 0, width), mapping);
         to.point(this.#screen, top * this.#screen.width + left, this.#screen.width);
-        if (opaque) kernels.copy(to, sampled, columns, rows);
-        else kernels.blend(to, sampled, columns, rows, 255);
+        sampled.point(scratch(), 0, columns);
+        const replaces = opaque || blender === BLENDERS.replace;
+        kernels.sample(replaces ? to : sampled, columns, rows, from.point(picture, 0, width), mapping);
+        if (!replaces) kernels.blend(to, sampled, columns, rows, 255);
       }
     };
   }

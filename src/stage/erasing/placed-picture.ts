@@ -175,7 +175,7 @@ export class PlacedPicture {
           y0,
           x1,
           y1,
-          lens.onScreen(lens.painter(washed.pixels, x, y), left, top, right, bottom),
+          lens.onScreen(lens.painter(washed.pixels, this.#blender, x, y), left, top, right, bottom),
         );
       } else washed.draw(this.#screen, this.#blender, x, y, x0, y0, x1, y1);
     }
