@@ -33,6 +33,22 @@ test('what is written reads back', () => {
   expect(decodeWork(encodeWork(work))).toEqual(work);
 });
 
+test('work that version 1 can hold is written as version 1', () => {
+  expect(JSON.parse(encodeWork(decodeWork(saved)))).toEqual(JSON.parse(saved));
+});
+
+test('a version 1 file that gains Python, opened solutions and an assignment becomes version 2', () => {
+  const added = {
+    python: { line: 'def line(x0, y0, x1, y1, plot):\n    pass\n' },
+    syntax: { line: 'python' as const },
+    solutionsOpened: ['disk'],
+    assignment: { title: '<b>x</b>', exercises: ['line', 'disk'] },
+  };
+  const file = encodeWork({ ...decodeWork(saved), ...added });
+  expect(JSON.parse(file).version).toBe(2);
+  expect(decodeWork(file)).toEqual({ ...work, ...added });
+});
+
 test.each([
   ['empty', ' \n'],
   ['foreign', 'Dear teacher'],
@@ -42,7 +58,11 @@ test.each([
   ['damaged', saved.replace('"version": 1', '"version": "1"')],
   ['damaged', encodeWork({ name: 'A', answers: { line: 3 } } as never)],
   ['damaged', encodeWork({ name: 'A', answers: null })],
-  ['newer', saved.replace('"version": 1', '"version": 2')],
+  ['newer', saved.replace('"version": 1', '"version": 3')],
+  ['damaged', encodeWork({ ...work, python: { line: 3 } } as never)],
+  ['damaged', encodeWork({ ...work, syntax: { line: 'cobol' } } as never)],
+  ['damaged', encodeWork({ ...work, solutionsOpened: 'line' } as never)],
+  ['damaged', encodeWork({ ...work, assignment: null } as never)],
   ['large', new Uint8Array(MAX_WORK_BYTES + 1)],
 ])('a file that is %s is refused in both languages (%#)', (reason, file) => {
   expect(() => decodeWork(file)).toThrow(WorkFileError);

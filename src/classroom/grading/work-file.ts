@@ -1,15 +1,37 @@
-import type { Bilingual } from './wording.ts';
+import type { Bilingual, Syntax } from './wording.ts';
 
 /** What a student hands in, or takes to another machine. */
 export interface Work {
   /** The student's name, as typed. */
   name: string;
-  /** The source of each answer, by exercise id. Ids that this version does not know are kept. */
+  /** The source of each answer in JavaScript, by exercise id. Ids that this version does not know are kept. */
   answers: Record<string, string>;
+  /** The source of each answer in Python, by exercise id. */
+  python?: Record<string, string>;
+  /** The language that the student last worked in, by exercise id. It tells which of two answers to mark. */
+  syntax?: Record<string, Syntax>;
+  /** The ids of the exercises whose solution the student opened. */
+  solutionsOpened?: string[];
+  /** The assignment that the student was following: its title, and the ids of its exercises in order. */
+  assignment?: { title: string; exercises: string[] };
 }
 
 const FORMAT = 'calque-work';
-const VERSION = 1;
+const VERSION = 2;
+
+const isText = (value: unknown): boolean => typeof value === 'string';
+const isSyntax = (value: unknown): boolean => value === 'javascript' || value === 'python';
+const isListOfText = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
+const isTableOf = (value: unknown, isItem: (item: unknown) => boolean): boolean =>
+  typeof value === 'object' && value !== null && !Array.isArray(value) && Object.values(value).every(isItem);
+
+/** The fields that version 2 adds, each with its check. All are optional, so a version 1 file needs no conversion. */
+const ADDED_FIELDS = {
+  python: (value: unknown) => isTableOf(value, isText),
+  syntax: (value: unknown) => isTableOf(value, isSyntax),
+  solutionsOpened: isListOfText,
+  assignment: (value: unknown) => isText(Object(value).title) && isListOfText(Object(value).exercises),
+};
 
 /** The size in bytes past which an answers file is refused. */
 export const MAX_WORK_BYTES = 4_000_000;
@@ -48,8 +70,11 @@ export class WorkFileError extends Error {
 }
 
 /** The text of an answers file, to save as `NAME.calque.json`. */
-export function encodeWork({ name, answers }: Work): string {
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, name, answers }, null, 2)}\n`;
+export function encodeWork({ name, answers, python, syntax, solutionsOpened, assignment }: Work): string {
+  const added = { python, syntax, solutionsOpened, assignment };
+  // Work that version 1 can hold is written in it, so that an older Calque still opens it.
+  const version = Object.values(added).every((field) => field === undefined) ? 1 : VERSION;
+  return `${JSON.stringify({ format: FORMAT, version, name, answers, ...added }, null, 2)}\n`;
 }
 
 /** @internal The text of a file, in whichever encoding an editor chose. */
@@ -78,8 +103,13 @@ export function decodeWork(file: Uint8Array | string): Work {
   const { format, version, name, answers } = parsed;
   if (format !== FORMAT) throw new WorkFileError('foreign');
   if (typeof version === 'number' && version > VERSION) throw new WorkFileError('newer');
-  const isTable = typeof answers === 'object' && answers !== null && !Array.isArray(answers);
-  if (version !== VERSION || typeof name !== 'string' || !isTable) throw new WorkFileError('damaged');
-  if (Object.values(answers).some((answer) => typeof answer !== 'string')) throw new WorkFileError('damaged');
-  return { name, answers: answers as Record<string, string> };
+  const isKnown = version === 1 || version === VERSION;
+  if (!isKnown || !isText(name) || !isTableOf(answers, isText)) throw new WorkFileError('damaged');
+  const work = { name, answers } as Work;
+  for (const [field, isSound] of version === 1 ? [] : Object.entries(ADDED_FIELDS)) {
+    if (parsed[field] === undefined) continue;
+    if (!isSound(parsed[field])) throw new WorkFileError('damaged');
+    Object.assign(work, { [field]: parsed[field] });
+  }
+  return work;
 }
