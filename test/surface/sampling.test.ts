@@ -256,3 +256,13 @@ describe('pixel-art sampling', () => {
     }
   });
 });
+
+test('a smooth picture on a stage is whole, in front of a zoomed layer', () => {
+  const stage = new Stage(64, 64);
+  stage.main.surface.clear('navy');
+  stage.camera.zoom = 1.5;
+  const picture = new Surface(64, 64);
+  picture.clear('gold');
+  stage.add({ draw: (screen) => screen.blit(picture, 0, 0, { sampling: smoothSampling }) });
+  expect(stage.render().copyBytes()).toEqual(picture.copyBytes());
+});

@@ -54,6 +54,9 @@ export function drawSampled(
   for (let row = box.top; row < box.bottom; row++) {
     const [start, end] = columnsOver(footprint, row, 1);
     if (!(start < end)) continue;
+    const [originX, y] = [Math.floor(pose.x), Math.floor(pose.y) + row];
+    // This comes first, because a stage erases here, and erasing uses the scratch too.
+    target.willWrite(originX + start, y, originX + end, y + 1);
     sampleRow(words, row, start, end);
     // The empty ends of a row are left out, unless they are the picture's own pixels and replace what is there.
     const [ownLeft, ownRight] = job.blender === BLENDERS.replace ? columnsOver(footprint, row, 0) : [0, 0];
@@ -63,9 +66,8 @@ export function drawSampled(
     while (left < right && isSpare(left)) left++;
     while (left < right && isSpare(right - 1)) right--;
     if (left === right) continue;
-    const [x, y, length] = [Math.floor(pose.x) + left, Math.floor(pose.y) + row, right - left];
+    const [x, length] = [originX + left, right - left];
     words.copyWithin(0, left - start, right - start);
-    target.willWrite(x, y, x + length, y + 1);
     to.point(target, y * target.width + x, target.width);
     transfer(to, sampled.point(scratch(), 0, length), length, 1, job.opacity, job.blender, footprint.wash);
   }
