@@ -5,7 +5,7 @@ import { notFoundNotice } from '../shell/notices.ts';
 import type { CleanUp, PageContext } from '../shell/page.ts';
 import { pageHeading } from '../shell/widgets.ts';
 import { type GameEntry, pictureOf } from './games.ts';
-import { games, text } from './text.ts';
+import { film, games, text } from './text.ts';
 import './games.css';
 
 function card(entry: GameEntry): HTMLElement {
@@ -24,7 +24,8 @@ export default async function gamesPage(context: PageContext): Promise<CleanUp |
   const [name] = context.args;
   const entry = games.find((candidate) => candidate.name === name);
   if (entry) return (await import('./player.ts')).showGame(context, entry);
-  const cards = element('ul', { class: 'cards' }, ...games.map(card));
+  if (name === film.name) return (await import('./film-player.ts')).showFilm(context);
+  const cards = element('ul', { class: 'cards' }, ...[...games, film].map(card));
   const overview = element('div', { class: 'page games' }, pageHeading(text().title, text().introduction), cards);
   context.root.append(name === undefined ? overview : notFoundNotice());
   return undefined;

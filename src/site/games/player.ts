@@ -4,24 +4,10 @@ import { address } from '../shell/address.ts';
 import { element } from '../shell/dom.ts';
 import { language } from '../shell/language.ts';
 import type { CleanUp, PageContext } from '../shell/page.ts';
-import { sourceView } from '../shell/source-view.ts';
 import { button } from '../shell/widgets.ts';
-import { type GameEntry, moduleOf, playthroughOf, sourcesOf } from './games.ts';
+import { type GameEntry, moduleOf, playthroughOf } from './games.ts';
+import { sourceBrowser } from './source-browser.ts';
 import { text } from './text.ts';
-
-function sourceBrowser(entry: GameEntry): HTMLElement {
-  const files = sourcesOf(entry);
-  const view = element('div');
-  const show = async (): Promise<void> => {
-    const name = choice.value;
-    const source = (await files.get(name)?.()) ?? '';
-    if (choice.value === name) view.replaceChildren(sourceView(source.trimEnd(), name));
-  };
-  const options = [...files.keys()].map((name) => element('option', { selected: name === 'game.ts' }, name));
-  const choice = element('select', { onchange: show }, ...options);
-  const content = element('div', { class: 'stack' }, element('label', { class: 'row' }, text().file, choice), view);
-  return element('details', { ontoggle: show }, element('summary', {}, text().source), content);
-}
 
 /** One game, as large as the window allows, over its controls and its source. */
 export async function showGame({ root, signal }: PageContext, entry: GameEntry): Promise<CleanUp | undefined> {
@@ -31,7 +17,13 @@ export async function showGame({ root, signal }: PageContext, entry: GameEntry):
   document.title = `${title} · ${document.title}`;
   const screen = element('div', { class: 'game-screen', role: 'figure', 'aria-label': title });
   const bar = element('div', { class: 'row' }, element('h1', {}, title));
-  const under = element('div', { class: 'game-details stack' }, bar, element('p', {}, controls), sourceBrowser(entry));
+  const under = element(
+    'div',
+    { class: 'game-details stack' },
+    bar,
+    element('p', {}, controls),
+    sourceBrowser(entry, 'game.ts'),
+  );
   root.append(screen, under);
 
   const start = (): ReturnType<typeof createGame>['game'] => {

@@ -55,11 +55,29 @@ export const games: GameEntry[] = [
   },
 ];
 
+export const film: GameEntry = {
+  name: 'film',
+  about: {
+    en: {
+      title: 'Night Light',
+      pitch: 'A cartoon of half a minute. A little robot’s bulb goes out, and the nearest spare is a star.',
+      controls:
+        'Space plays and pauses. The left and right arrows move by one second. Comma and full stop move by one frame. Drag the bar to go anywhere.',
+    },
+    fr: {
+      title: 'La Veilleuse',
+      pitch: 'Un dessin animé de trente secondes. L’ampoule d’un petit robot grille, mais une étoile brille là-haut.',
+      controls:
+        'Espace lance la lecture ou met en pause. Les flèches gauche et droite déplacent d’une seconde ; la virgule et le point, d’une image. Faites glisser la barre pour aller où vous voulez.',
+    },
+  },
+};
+
 export const text = translations({
   en: {
     title: 'Games',
     introduction:
-      'Three whole games, made with Calque alone. Play by keyboard, gamepad or touch, then read how they work.',
+      'Three whole games and a cartoon, made with Calque alone. Play by keyboard, gamepad or touch, then read how they work.',
     all: 'All games',
     fullScreen: 'Full screen',
     watch: 'Watch a winning run',
@@ -67,11 +85,15 @@ export const text = translations({
     debug: 'Inspect (F2)',
     source: 'Source code',
     file: 'File',
+    playFilm: 'Play',
+    pauseFilm: 'Pause',
+    position: 'Position in the film',
+    sound: 'Sound',
   },
   fr: {
     title: 'Jeux',
     introduction:
-      'Trois jeux complets, faits avec Calque seul. Jouez au clavier, à la manette ou au doigt, puis lisez leur code.',
+      'Trois jeux complets et un dessin animé, faits avec Calque seul. Jouez au clavier, à la manette ou au doigt, puis lisez leur code.',
     all: 'Tous les jeux',
     fullScreen: 'Plein écran',
     watch: 'Regarder une partie gagnée',
@@ -79,5 +101,9 @@ export const text = translations({
     debug: 'Inspecter (F2)',
     source: 'Code source',
     file: 'Fichier',
+    playFilm: 'Lecture',
+    pauseFilm: 'Pause',
+    position: 'Position dans le film',
+    sound: 'Son',
   },
 });

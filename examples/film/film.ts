@@ -1,0 +1,32 @@
+import { Game, sequence } from 'calque';
+import { addCast } from './cast.ts';
+import { addScenery } from './scenery.ts';
+import { writeStory } from './story.ts';
+
+/** "Night Light": a cartoon of half a minute. To show any moment, call `timeline.seek(seconds)`. */
+export function createFilm() {
+  const game = new Game({ width: 640, height: 360 });
+  const { stage } = game;
+  addScenery(stage);
+  const cast = addCast(stage);
+  const timeline = writeStory(cast, stage);
+  // A seek calls no `update`, so the timeline itself settles the joints, once it has set every other target.
+  const puppeteer = {
+    set time(seconds: number) {
+      cast.robot.settle(seconds);
+    },
+  };
+  timeline.keys(puppeteer, 'time', [
+    [0, 0],
+    [timeline.duration, timeline.duration],
+  ]);
+
+  sequence(stage, function* () {
+    while (true) {
+      yield timeline.play(stage);
+      yield 0.5;
+    }
+  });
+  timeline.seek(0);
+  return { game, timeline };
+}

@@ -1,0 +1,3 @@
+import { createFilm } from './film.ts';
+
+export default createFilm().game;
