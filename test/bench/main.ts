@@ -18,6 +18,7 @@ const SECTIONS = {
   text: 'Text',
   tilemaps: 'Drawing tile maps',
   order: 'Drawing order',
+  figures: 'Figures made of groups',
   collision: 'Collisions',
   motion: 'Motion',
   pictures: 'Loading pictures',
