@@ -1,5 +1,16 @@
-import { after, type Box, cos, type MapObject, overlaps, type Sprite, type Surface, shake, tween } from 'calque';
-import { spriteAt } from './files.ts';
+import {
+  after,
+  type Box,
+  cos,
+  followBody,
+  type MapObject,
+  overlaps,
+  type Sprite,
+  type Surface,
+  shake,
+  tween,
+} from 'calque';
+import { IN_GRASS, spriteAt } from './files.ts';
 import type { Hero } from './hero.ts';
 import type { World } from './session.ts';
 
@@ -38,6 +49,7 @@ function addEnemy(world: World, hero: Hero, sprite: Sprite, hitbox: Box, move: (
 export function addBeetle(world: World, hero: Hero, object: MapObject): void {
   const sprite = spriteAt('beetle', object);
   const body = world.physics.addBody({ x: object.x - 6, y: object.y - 10, width: 12, height: 10 });
+  followBody(sprite, body, IN_GRASS);
   let direction = -1;
   addEnemy(world, hero, sprite, body, (dt) => {
     const isBlocked = direction < 0 ? body.onLeftWall : body.onRightWall;
@@ -45,7 +57,7 @@ export function addBeetle(world: World, hero: Hero, object: MapObject): void {
     if (isBlocked || isAtLedge || (sprite.x - object.x) * direction > Number(object.properties.range)) direction *= -1;
     body.vx = direction * Number(object.properties.speed);
     body.move(dt);
-    Object.assign(sprite, { x: body.x + 6, y: body.y + 11, flipX: direction < 0 });
+    sprite.flipX = direction < 0;
   });
 }
 

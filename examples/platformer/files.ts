@@ -9,7 +9,9 @@ export const [heroSheet, thingSheet, ...maps] = await Promise.all([
 ]);
 
 export const FEET = { x: 0.5, y: 1 };
+/** An outline sinks one pixel into the ground. */
+export const IN_GRASS = { x: 0, y: 1 };
 
-/** A sprite that stands at a place. Its outline sinks into the ground. */
+/** A sprite that stands at a place. */
 export const spriteAt = (clip: string, { x, y }: { x: number; y: number }): Sprite =>
-  new Sprite(thingSheet, { clip, x, y: y + 1, anchor: FEET });
+  new Sprite(thingSheet, { clip, x, y: y + IN_GRASS.y, anchor: FEET });

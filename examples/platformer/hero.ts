@@ -1,5 +1,5 @@
-import { after, type Body, clamp, Sprite, type Surface, shake } from 'calque';
-import { FEET, heroSheet } from './files.ts';
+import { after, type Body, clamp, followBody, Sprite, type Surface, shake } from 'calque';
+import { FEET, heroSheet, IN_GRASS } from './files.ts';
 import { drawGlow } from './glow.ts';
 import type { World } from './session.ts';
 
@@ -35,6 +35,7 @@ export class Hero extends Sprite {
     super(heroSheet, { anchor: FEET });
     this.world = world;
     this.body = world.physics.addBody({ x: 0, y: 0, width: 10, height: 16, maxFallSpeed: 340 });
+    followBody(this, this.body, IN_GRASS);
     this.#goToCheckpoint();
     for (const frame of [0, 4]) this.onFrame('run', frame, () => world.dust.burst(this.x, this.y - 1, 1));
   }
@@ -109,8 +110,6 @@ export class Hero extends Sprite {
     body.gravity = body.vy >= 0 ? GRAVITY.falling : isCut ? GRAVITY.released : GRAVITY.rising;
     body.move(dt);
     body.x = clamp(body.x, 0, world.map.bounds.width - body.width);
-    this.x = body.x + body.width / 2;
-    this.y = body.y + body.height + 1;
     if (body.hits.some(({ side, speed }) => side === 'bottom' && speed > 200)) {
       this.#squash = 0.3;
       world.sounds.land.play({ volume: 0.35 });
@@ -145,7 +144,7 @@ export class Hero extends Sprite {
     const { body } = this;
     const { x, y } = this.world.checkpoint;
     Object.assign(body, { x: x - body.width / 2, y: y - body.height, vx: 0, vy: 0 });
-    Object.assign(this, { x, y: y + 1, flipX: false, state: 'playing' });
+    Object.assign(this, { flipX: false, state: 'playing' });
   }
 
   #animate(): void {

@@ -1,5 +1,6 @@
 import type { Box, Point } from '../basics/box.ts';
 import * as hidden from '../basics/hidden.ts';
+import { checkBox, checkPoint } from '../checks/geometry.ts';
 import { knownOptions, refuse, wholeInRange } from '../checks/values.ts';
 import { checkPicture, type Picture } from '../surface/picture.ts';
 import { type Clip, type ClipOptions, checkDuration, makeClip, refuseName } from './clip.ts';
@@ -40,7 +41,7 @@ export class Sheet {
   constructor(frames: readonly Frame[], clips: Sheet['clips'] = new Map(), slices: Sheet['slices'] = new Map()) {
     this.frames = frames;
     this.clips = new Map(clips);
-    this.slices = slices;
+    this.slices = new Map(slices);
   }
 
   /**
@@ -100,6 +101,28 @@ export class Sheet {
     const options = Array.isArray(clip) ? { frames: clip } : (clip as ClipOptions);
     const made = makeClip(call, options, this.frames.length, (frame) => this[hidden.locate](call, frame));
     (this.clips as Map<string, Clip>).set(name, made);
+    return this;
+  }
+
+  /**
+   * Adds a slice, or replaces the slice that has this name. Give one place for each frame: a rectangle, a pixel
+   * `{ x, y }`, or `undefined` if that frame does not have it. The last place also applies to the frames after it.
+   * Returns the sheet.
+   * @example
+   * sheet.addSlice('hand', [{ x: 12, y: 9 }, { x: 13, y: 8 }]);
+   */
+  addSlice(name: string, places: readonly (Box | Point | undefined)[]): this {
+    if (typeof name !== 'string') refuse('addSlice', 'name', 'a string', name);
+    const call = `addSlice('${name}')`;
+    if (!Array.isArray(places)) refuse(call, 'places', 'an array', places);
+    wholeInRange(call, 'the number of places', places.length, 1, this.frames.length);
+    const keys = Array.from(places, (place = { x: 0, y: 0, width: 0, height: 0 }, frame): SliceKey => {
+      checkPoint(call, `places[${frame}]`, place);
+      const { x, y, width = 1, height = 1 } = place;
+      checkBox(call, `places[${frame}]`, { x, y, width, height });
+      return { frame, x, y, width, height };
+    });
+    (this.slices as Map<string, readonly SliceKey[]>).set(name, keys);
     return this;
   }
 

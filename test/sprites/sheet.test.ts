@@ -1,4 +1,4 @@
-import { Sheet } from 'calque';
+import { Sheet, Surface } from 'calque';
 import { expect, it } from 'vitest';
 import { fromRows, surfaceOf, toRows } from '../support/pictures.ts';
 
@@ -44,4 +44,14 @@ it('refuses bad grids and clips by name', () => {
   expect(() => sheet.addClip('go', { duration: 0 })).toThrow(/duration/);
   expect(() => sheet.addClip('go', { direction: 'ping-pong' })).toThrow(/Did you mean 'pingpong'/);
   expect(sheet.clips.size).toBe(0);
+});
+
+it('takes a slice as one place for each frame', () => {
+  const sheet = Sheet.fromGrid(new Surface(16, 4), { columns: 4 });
+  sheet.addSlice('hand', [{ x: 1, y: 2 }, undefined, { x: 0, y: 1, width: 3, height: 2 }]);
+  const box = { frame: 2, x: 0, y: 1, width: 3, height: 2 };
+  const slices = [0, 1, 2, 3].map((frame) => sheet.slice('hand', frame));
+  expect(slices).toEqual([{ frame: 0, x: 1, y: 2, width: 1, height: 1 }, undefined, box, box]);
+  expect(() => sheet.addSlice('hand', [[1, 2]])).toThrow('places[0] must be { x, y }');
+  expect(() => sheet.addSlice('hand', [])).toThrow('the number of places');
 });

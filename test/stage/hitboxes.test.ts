@@ -1,4 +1,4 @@
-import { Stage, Surface, shake } from 'calque';
+import { Group, Stage, Surface, shake } from 'calque';
 import { expect, test } from 'vitest';
 import { drawHitboxes } from '../../src/browser/debug/hitboxes.ts';
 
@@ -31,4 +31,21 @@ test('they grow with the zoom, and their line stays thin', () => {
   drawHitboxes(marks, stage);
   const columns = Array.from({ length: 40 }, (_, x) => x).filter((x) => marks.getPixel(x, 20) === 0x3dff6e);
   expect(columns).toEqual([8, 31]);
+});
+
+test("a child's hitbox is marked where its groups put it", () => {
+  const stage = new Stage(40, 40);
+  const group = stage.add(new Group({ x: 20, y: 10, rotation: Math.PI / 2, scale: 2 }));
+  group.add({ hitbox: { x: 1, y: 0, width: 8, height: 3 }, draw() {} });
+  const isMarked = (x: number, y: number): boolean => {
+    const marks = new Surface(40, 40);
+    drawHitboxes(marks, stage);
+    return marks.getPixel(x, y) === 0x3dff6e;
+  };
+  expect([isMarked(14, 12), isMarked(19, 27), isMarked(1, 0)]).toEqual([true, true, false]);
+  group.rotation = 0.5;
+  const corner = group.toWorld({ x: 9, y: 3 });
+  expect(isMarked(corner.x, corner.y)).toBe(true);
+  group.visible = false;
+  expect(isMarked(corner.x, corner.y)).toBe(false);
 });

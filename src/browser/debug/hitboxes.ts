@@ -1,7 +1,10 @@
+import { boxOf } from '../../basics/edges.ts';
 import * as hidden from '../../basics/hidden.ts';
+import { boundsOf, compose, cornersOf, isSquare, lengthScale, type Matrix, transformed } from '../../basics/matrix.ts';
 import { round } from '../../basics/scalar.ts';
 import type { Framing } from '../../stage/camera.ts';
 import type { Entity } from '../../stage/entity.ts';
+import { ancestorsOf, matrixAround, parentOf, withDescendants } from '../../stage/groups/family.ts';
 import type { Stage } from '../../stage/stage.ts';
 import type { Surface } from '../../surface/surface.ts';
 
@@ -15,9 +18,13 @@ export function drawHitboxes(screen: Surface, { layers, camera }: Stage): void {
   for (const layer of layers) {
     const framing = camera[hidden.locate](layer);
     if (!layer.visible || framing.scale === 0) continue;
-    for (const { body, hitbox } of layer.entities as (Entity & { body?: unknown; hitbox?: unknown })[]) {
+    for (const entity of withDescendants(layer.entities)) {
+      if (ancestorsOf(entity).some((group) => !group.visible)) continue;
+      const { body, hitbox } = entity as Entity & { body?: unknown; hitbox?: unknown };
+      // Physics knows nothing of groups, so a body is always in the world.
       outline(screen, framing, body, BODY);
-      outline(screen, framing, hitbox, HITBOX);
+      if (parentOf(entity)) outlineInGroup(screen, framing, matrixAround(entity), hitbox);
+      else outline(screen, framing, hitbox, HITBOX);
     }
   }
 }
@@ -43,6 +50,25 @@ function outline(screen: Surface, framing: Framing, shape: unknown, color: strin
     const rows = scale === 1 ? height : round(top + height * scale) - round(top);
     screen.rect(left - 1, top - 1, columns + 2, rows + 2, EDGE);
     screen.rect(left, top, columns, rows, color);
+  }
+}
+
+/** A child's hitbox is in the coordinates in which the child draws. */
+function outlineInGroup(screen: Surface, framing: Framing, matrix: Matrix, shape: unknown): void {
+  const { x, y, width, height, radius } = Object(shape) as Record<string, number>;
+  if (!Number.isFinite(x) || !Number.isFinite(y)) return;
+  const edges = { left: x, top: y, right: x + width, bottom: y + height };
+  if (isSize(radius)) {
+    const [cx, cy] = transformed(matrix, [x, y]);
+    outline(screen, framing, { x: cx, y: cy, radius: radius * lengthScale(matrix) }, HITBOX);
+  } else if (isSquare(matrix) && isSize(width) && isSize(height)) {
+    outline(screen, framing, boxOf(boundsOf(matrix, edges)), HITBOX);
+  } else if (isSize(width) && isSize(height)) {
+    const toScreen = compose([framing.scale, 0, 0, framing.scale, framing.x, framing.y], matrix);
+    const flat = transformed(toScreen, cornersOf(edges));
+    const corners = [0, 2, 4, 6].map((at) => flat.slice(at, at + 2));
+    screen.polygon(corners, EDGE, { width: 3 });
+    screen.polygon(corners, HITBOX);
   }
 }
 

@@ -155,6 +155,22 @@ export const captions: Record<string, Caption> = {
     en: ['Pictures that turn well', 'One fish turns in three ways. Watch its outline.'],
     fr: ['Des images qui tournent bien', 'Le même poisson tourne de trois façons. Regardez son contour.'],
   },
+  looks: {
+    en: ['A sprite’s look', 'One picture, tinted, flashed, recoloured, blended and measured.'],
+    fr: ['L’aspect d’un sprite', 'Une même image, teintée, illuminée, recolorée, mélangée et mesurée.'],
+  },
+  transforms: {
+    en: ['Transforms', 'Each branch is the same drawing, turned and scaled inside the one before.'],
+    fr: ['Transformations', 'Chaque branche est le même dessin, tourné et réduit à partir de la précédente.'],
+  },
+  sword: {
+    en: ['A sword in a hand', 'A group rides on a slice, and so follows the hand from frame to frame.'],
+    fr: ['Une épée à la main', 'Un groupe est attaché à une zone du sprite, et suit la main d’image en image.'],
+  },
+  jointed: {
+    en: ['A jointed figure', 'The program places the feet and the hands, and the knees and elbows follow.'],
+    fr: ['Un personnage articulé', 'Le programme place les pieds et les mains ; les genoux et les coudes suivent.'],
+  },
   'y-sorting': {
     en: ['Sorting by y', 'What stands lower on the screen is drawn in front.'],
     fr: ['Tri selon y', 'Ce qui se tient plus bas à l’écran est dessiné devant.'],
