@@ -219,7 +219,7 @@ describe('opacity', () => {
     const make = (random) => {
       const stage = new Stage(90, 70);
       stage.background.surface.clear('skyblue');
-      const far = stage.addLayer({ depth: 0.5 });
+      const far = stage.addLayer({ depth: 0.5, blend: seed % 3 === 0 ? 'multiply' : undefined });
       stage.foreground.surface.fillRect(20, 0, 9, 70, '#ffffff80');
       const picture = drawn(9, box(0, 0, 9, 5, 'gold'), box(2, 2, 4, 7, '#ff000080'));
       const groups = [stage.add(new Group({ x: 30, y: 30 })), far.add(new Group({ x: 60, y: 40 }))];
@@ -236,6 +236,7 @@ describe('opacity', () => {
         any(groups).rotation += 0.4;
         any(groups).add(any(parts));
         stage.camera.x += any([0, 0, 1.5]);
+        stage.camera.zoom = any([1, 1, 1, 1.4]);
       };
       return { stage, advance };
     };
