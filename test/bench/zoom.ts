@@ -33,7 +33,8 @@ function scrolling(stage, zoomAt = (_frame) => 1) {
   };
 }
 
-const compare = (job) => bestTimes([job, scrolling(plain)], { rounds: 60, repeats: 3 });
+// Turns of one frame are short enough for some to go undisturbed on a busy machine.
+const compare = (job, rounds = 200) => bestTimes([job, scrolling(plain)], { rounds });
 
 for (const zoom of [0.5, 0.9, 1.1, 2, 4]) {
   reportRatio(`Six layers at a zoom of ${zoom} / scrolling`, ...compare(scrolling(tried, () => zoom)), 4);
@@ -50,5 +51,5 @@ night.surface.clear('#080a1ce0');
 night.add({ draw: (screen) => screen.fillCircle(640, 360, 120, beam, { blend: 'erase' }) });
 for (const blend of ['normal', 'multiply', 'add', 'screen']) {
   night.blend = blend;
-  reportRatio(`A whole layer with the blend '${blend}' on top / scrolling`, ...compare(scrolling(tried)));
+  reportRatio(`A whole layer with the blend '${blend}' on top / scrolling`, ...compare(scrolling(tried), 15));
 }
