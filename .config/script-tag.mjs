@@ -7,6 +7,7 @@ import { zipSync } from 'fflate';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const ZIP = 'calque-script.zip';
+const VIDEO = 'calque-video.js';
 const ENTRY = `
   export * from './src/index.ts';
   export * from './src/browser/index.ts';
@@ -25,14 +26,30 @@ async function licences(inputs) {
   return `/*!\n${(await Promise.all(texts)).join('\n\n---\n')}\n*/\n`;
 }
 
-/** The content of each file, by its name. */
-export async function scriptTagFiles() {
+/** Stands in for the video encoder, which is large: it is a script of its own, fetched when a recording starts. */
+const VIDEO_LOADER = `
+  export async function openWebm(...args) {
+    if (!globalThis.CalqueVideo) await new Promise((onload, reject) => {
+      const src = new URL('${VIDEO}', document.querySelector('script[src$="calque.js"]')?.src ?? document.baseURI);
+      const onerror = () => reject(new Error('To record a video, put ${VIDEO} beside calque.js.'));
+      document.head.append(Object.assign(document.createElement('script'), { src, onload, onerror }));
+    });
+    return CalqueVideo.openWebm(...args);
+  }`;
+const videoApart = {
+  name: 'video-apart',
+  setup: ({ onLoad }) => onLoad({ filter: /webm-writer\.ts$/ }, () => ({ contents: VIDEO_LOADER })),
+};
+
+/** A classic script that puts the exports of `contents` in a global variable. */
+async function script(globalName, contents, plugins = []) {
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
-    stdin: { contents: ENTRY, resolveDir: root },
+    stdin: { contents, resolveDir: root },
+    plugins,
     bundle: true,
     format: 'iife',
-    globalName: 'Calque',
+    globalName,
     target: 'es2022',
     // Howler's panning extends its global `Sound`, which a page's `const { Sound } = Calque` would hide.
     define: { Sound: 'globalThis.Sound' },
@@ -42,13 +59,19 @@ export async function scriptTagFiles() {
     metafile: true,
     write: false,
   });
+  return Buffer.from(outputFiles[0].text + (await licences(Object.keys(metafile.inputs))));
+}
+
+/** The content of each file, by its name. */
+export async function scriptTagFiles() {
   return {
-    'calque.js': Buffer.from(outputFiles[0].text + (await licences(Object.keys(metafile.inputs)))),
+    'calque.js': await script('Calque', ENTRY, [videoApart]),
+    [VIDEO]: await script('CalqueVideo', "export * from './src/browser/video/webm-writer.ts';"),
     'game.html': await readFile(join(root, 'examples/script-tag/game.html')),
   };
 }
 
-/** The Vite plug-in that puts both files, zipped, at the root of the site. */
+/** The Vite plug-in that puts these files, zipped, at the root of the site. */
 export function scriptTag() {
   // A fixed date, so that the same source gives the same site.
   const zip = async () => zipSync(await scriptTagFiles(), { mtime: '2000-01-01T12:00' });

@@ -22,7 +22,11 @@ browserTest('the manual links the zip, from its contents and from the page on pu
     const name = address === '#manual' ? 'Download calque-script.zip' : 'calque-script.zip';
     const link = page.getByRole('link', { name, exact: true });
     const [download] = await Promise.all([page.waitForEvent('download'), link.click()]);
-    expect(Object.keys(unzipSync(readFileSync(await download.path())))).toEqual(['calque.js', 'game.html']);
+    expect(Object.keys(unzipSync(readFileSync(await download.path())))).toEqual([
+      'calque.js',
+      'calque-video.js',
+      'game.html',
+    ]);
   }
 });
 

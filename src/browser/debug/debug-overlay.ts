@@ -7,11 +7,13 @@ import type { Input } from '../../game/input/input.ts';
 import { drawErased } from '../../stage/draw-erased.ts';
 import type { Surface } from '../../surface/surface.ts';
 import { Runner } from '../runner.ts';
-import { Film } from './film.ts';
+import { VideoRecorder } from '../video/video-recorder.ts';
 import { FrameTimes, type Phase } from './frame-times.ts';
+import { GifFilm } from './gif-film.ts';
 import { drawHitboxes } from './hitboxes.ts';
 import { pageLanguage } from './labels.ts';
 import { type Action, Panel } from './panel.ts';
+import { VideoFilm } from './video-film.ts';
 
 /** The key that opens the debug overlay, and its language. */
 export interface DebugOverlayOptions {
@@ -30,7 +32,7 @@ export class DebugOverlay {
   readonly #panel: Panel;
   readonly #key: string | false;
   #times = new FrameTimes();
-  #film: Film | undefined;
+  #film: GifFilm | VideoFilm | undefined;
   /** The runner's own overlay, which this one stands in for and calls. */
   #beneath: ((screen: Surface) => void) | undefined;
   /** Whether the game has moved on since the last frame. */
@@ -67,7 +69,7 @@ export class DebugOverlay {
     this.#refresh();
   }
 
-  /** Hides the panel and its marks. A GIF being recorded is saved. */
+  /** Hides the panel and its marks. A GIF or a video being recorded is saved. */
   close(): void {
     const { root } = this.#panel;
     if (root.contains(document.activeElement)) this.#runner.canvas.focus({ preventScroll: true });
@@ -125,7 +127,7 @@ export class DebugOverlay {
   readonly #mark = (screen: Surface): void => {
     const { game } = this.#runner;
     this.#times.lap('draw');
-    if (this.#film?.game !== game || this.#film.isFull) this.#endFilm();
+    if (this.#film?.game !== game || this.#film.isOver) this.#endFilm();
     this.#film?.add(screen);
     this.#beneath?.(screen);
     // A paused game is redrawn in place, which would hide what its last step erased.
@@ -139,7 +141,9 @@ export class DebugOverlay {
     const { game, fps, paused } = this.#runner;
     const entities = game.stage.layers.reduce((count, layer) => count + layer[hidden.list].size, 0);
     this.#panel.showFigures(this.#times, { fps, entities, steps: game.steps });
-    this.#panel.showState(paused, this.#film !== undefined);
+    const film = this.#film;
+    this.#panel.showState(paused, film && (film instanceof GifFilm ? 'gif' : 'video'));
+    if (film instanceof VideoFilm) this.#panel.say(this.#panel.labels[film.hasStarted ? 'recording' : 'loading']);
     this.#refreshedAt = performance.now();
   }
 
@@ -153,7 +157,9 @@ export class DebugOverlay {
       else if (action === 'png') this.#save(game, 'png', 'image/png', encodePng(game.stage.render()));
       else if (action === 'replay') this.#saveReplay(game);
       else if (this.#film) this.#endFilm();
-      else this.#film = new Film(game);
+      else if (action === 'gif') this.#film = new GifFilm(game);
+      else if (VideoRecorder.isSupported) this.#film = new VideoFilm(game);
+      else this.#panel.say(this.#panel.labels.noVideo);
     } catch (error) {
       // The game's own draw may be what is broken.
       this.#panel.say(String(error));
@@ -170,12 +176,18 @@ export class DebugOverlay {
   #endFilm(): void {
     const film = this.#film;
     this.#film = undefined;
-    if (film) this.#save(film.game, 'gif', 'image/gif', film.finish());
+    if (!film) return;
+    const { steps } = film.game;
+    this.#panel.say(this.#panel.labels.saving);
+    film.finish().then(
+      (file) => this.#save({ steps }, film instanceof GifFilm ? 'gif' : 'webm', file.type, file),
+      (error) => this.#panel.say(String(error)),
+    );
   }
 
-  #save(game: Game, extension: string, type: string, content: BlobPart): void {
+  #save({ steps }: Pick<Game, 'steps'>, extension: string, type: string, content: BlobPart): void {
     const link = document.createElement('a');
-    link.download = `calque-${game.steps}.${extension}`;
+    link.download = `calque-${steps}.${extension}`;
     link.href = URL.createObjectURL(new Blob([content], { type }));
     link.click();
     // Safari asks first, and reads the file only once the player has agreed.

@@ -2,7 +2,7 @@ import { type FrameTimes, HISTORY, PHASES, type Phase } from './frame-times.ts';
 import { LABELS, type Labels, type PanelLanguage } from './labels.ts';
 
 const COLORS: Record<Phase, string> = { update: '#ffc247', draw: '#5cc8ff', upload: '#e79bff' };
-const ACTIONS = ['close', 'pause', 'step', 'png', 'gif', 'replay'] as const;
+const ACTIONS = ['close', 'pause', 'step', 'png', 'gif', 'video', 'replay'] as const;
 const COUNTS = ['fps', 'entities', 'steps'] as const;
 const SVG = 'http://www.w3.org/2000/svg';
 
@@ -71,7 +71,7 @@ export class Panel {
       this.#switch('erased'),
       this.#switch('boxes'),
       element('div', ROW_STYLE, buttons.pause, buttons.step),
-      ...[buttons.png, buttons.gif, buttons.replay, this.#status],
+      ...[buttons.png, buttons.gif, buttons.video, buttons.replay, this.#status],
     );
     // Working the panel is not playing. Releases go through, or a key held on the way in would stay down.
     for (const type of ['keydown', 'pointerdown', 'wheel']) {
@@ -88,9 +88,14 @@ export class Panel {
     }
   }
 
-  showState(paused: boolean, filming: boolean): void {
+  showState(paused: boolean, filming: 'gif' | 'video' | undefined): void {
     setText(this.#buttons.pause, this.labels[paused ? 'resume' : 'pause']);
-    setText(this.#buttons.gif, this.labels[filming ? 'stopGif' : 'gif']);
+    for (const kind of ['gif', 'video'] as const) {
+      const button = this.#buttons[kind];
+      setText(button, this.labels[filming === kind ? 'stop' : kind]);
+      button.disabled = filming !== undefined && filming !== kind;
+      button.style.opacity = button.disabled ? '0.5' : '';
+    }
   }
 
   showFigures(times: FrameTimes, counts: PanelCounts): void {
@@ -109,7 +114,7 @@ export class Panel {
   }
 
   say(message: string): void {
-    this.#status.textContent = message;
+    setText(this.#status, message);
   }
 
   #row(name: Phase | keyof PanelCounts, color: string): HTMLElement {

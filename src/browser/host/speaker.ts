@@ -1,6 +1,7 @@
 import type { Speaker } from '../../game/sound/request.ts';
 import { hasPage } from '../has-page.ts';
 import { Mixer } from '../sound/mixer.ts';
+import type { Playing } from '../sound/track.ts';
 
 let mixer: Mixer | undefined;
 
@@ -9,6 +10,9 @@ function pageMixer(): Mixer | undefined {
   if (hasPage()) mixer ??= new Mixer();
   return mixer;
 }
+
+/** What the speakers are playing for a game. */
+export const playingFor = (game: object): Playing[] => mixer?.playingFor(game) ?? [];
 
 export const speaker: Speaker = {
   prepare: () => void pageMixer(),

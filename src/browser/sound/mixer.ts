@@ -2,7 +2,7 @@ import type { SoundRequest } from '../../game/sound/request.ts';
 import { route, type StartRequest } from '../../game/sound/routing.ts';
 import { audience } from './audience.ts';
 import { Output } from './output.ts';
-import { Track } from './track.ts';
+import { type Playing, Track } from './track.ts';
 
 const FADE_TICK_MS = 10;
 
@@ -32,6 +32,11 @@ export class Mixer {
     // Once for a whole frame, so that a hundred explosions in one step start only those that are kept.
     if (!this.#isUpdateDue) queueMicrotask(() => this.#update());
     this.#isUpdateDue = true;
+  }
+
+  playingFor(game: object): Playing[] {
+    const tracks = [...this.#tracksOf(this), ...this.#tracksOf(game)];
+    return tracks.filter((track) => !track.isStopping).map((track) => track.describe());
   }
 
   #tracksOf(owner: object): Track[] {

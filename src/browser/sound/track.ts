@@ -2,6 +2,12 @@ import type { Howl } from 'howler';
 import type { SoundData, VoiceMix } from '../../game/sound/request.ts';
 import type { StartRequest } from '../../game/sound/routing.ts';
 
+/** A request that would start a track as it is, and how many seconds of its sound have been heard. */
+export interface Playing {
+  request: StartRequest;
+  heard: number;
+}
+
 /** An effect that could not start within this time would no longer match the picture. */
 const LATE_MS = 1000;
 
@@ -39,6 +45,13 @@ export class Track {
 
   get isFading(): boolean {
     return this.#state === 'playing' && this.#level !== this.#mix.volume;
+  }
+
+  describe(): Playing {
+    const { sound, voice } = this;
+    const start = { sound, mix: this.#mix, loop: this.#loop, fade: 0 };
+    const request: StartRequest = voice === undefined ? { type: 'music', ...start } : { type: 'play', voice, ...start };
+    return { request, heard: this.#playing?.howl.seek(this.#playing.id) ?? 0 };
   }
 
   /** Starts it, or carries on from `hold`. */

@@ -8,7 +8,7 @@ const LONGEST_SECONDS = 30;
 const STEPS_PER_PICTURE = 2;
 
 /** A GIF of a game in the making. It goes by the game's time, so a pause or a slow machine leaves no trace. */
-export class Film {
+export class GifFilm {
   readonly game: Game;
   readonly #recorder = new GifRecorder();
   readonly #start: number;
@@ -20,7 +20,7 @@ export class Film {
     this.#recorder.add(game.stage.render(), STEPS_PER_PICTURE / STEPS_PER_SECOND);
   }
 
-  get isFull(): boolean {
+  get isOver(): boolean {
     return this.game.steps - this.#start >= LONGEST_SECONDS * STEPS_PER_SECOND;
   }
 
@@ -31,7 +31,7 @@ export class Film {
     this.#filmedTo += steps;
   }
 
-  finish(): Uint8Array<ArrayBuffer> {
-    return this.#recorder.finish();
+  async finish(): Promise<Blob> {
+    return new Blob([this.#recorder.finish()], { type: 'image/gif' });
   }
 }
