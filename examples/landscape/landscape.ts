@@ -30,6 +30,8 @@ export interface Landscape {
   hour: number;
   /** From 0 to 1: how far the layers are pulled apart. */
   spread: number;
+  /** From 1 to 2: how far the camera has moved in. Near layers grow more than far ones. */
+  zoom: number;
   /** Moves the camera by world pixels, to the right if positive. */
   scrollBy(pixels: number): void;
   /** From back to front. */
@@ -71,8 +73,11 @@ export function createLandscape({ width, height, seed = 1 }: LandscapeOptions): 
     Object.assign(look, change);
     stage.haze.color = look.light.haze;
     stage.haze.strength = look.haze;
-    sheets.forEach(({ name, layer, tint, opacity }, index) => {
-      layer.y = restingRows[index] + Math.round(SPREAD[name] * view.unit * look.spread);
+    sheets.forEach(({ name, layer, ground = height / 2, tint, opacity }, index) => {
+      const apart = Math.round(SPREAD[name] * view.unit * look.spread);
+      // The camera zooms about the middle of the screen, which would push the hiker out at the bottom.
+      const lift = (ground + apart - height / 2) * layer.parallax * (1 - 1 / stage.camera.zoom);
+      layer.y = restingRows[index] + apart - Math.round(lift);
       if (tint) layer.tint = tint(look);
       if (opacity) layer.opacity = opacity(look);
       layer.visible = layer.opacity > 0 && !hidden.has(name);
@@ -109,6 +114,13 @@ export function createLandscape({ width, height, seed = 1 }: LandscapeOptions): 
     set hour(hour: number) {
       show({ light: daylightAt(clamp(hour, 0, 24)) });
       relight(look.light);
+    },
+    get zoom(): number {
+      return stage.camera.zoom;
+    },
+    set zoom(zoom: number) {
+      stage.camera.zoom = clamp(zoom, 1, 2);
+      show({});
     },
     get spread(): number {
       return look.spread;

@@ -98,14 +98,17 @@ export function buildScenery(stage: Stage, view: View, seed: Seed, journey: Jour
     ...add.shore('islands', islands.lights, islandLine, { depth: 0, parallax: 0.45 }).map(glowing),
     { ...add.actors('birds', birds), opacity: ({ light }) => 1 - light.darkness },
     add.land('trees', paintGroves(view, random('groves')), path + 6 * unit, { depth: 0, parallax: 0.9 }),
-    add.land('meadow', paintMeadow(view, random('meadow')), height, { depth: 0, parallax: 1 }),
+    { ...add.land('meadow', paintMeadow(view, random('meadow')), height, { depth: 0, parallax: 1 }), ground: path },
     add.edge('meadow', height),
     {
-      ...add.actors('hiker', [createHiker(view, journey)]),
+      ...add.onPath('hiker', createHiker(view, journey)),
       tint: ({ light }) => between(light.nearLight, 'white', 0.35),
     },
-    glowing(add.actors('hiker', [createNightLights(view, random('fireflies'), journey)])),
-    add.land('foreground', paintForeground(view, random('foreground')), height, { depth: 0, parallax: 1.5 }),
+    glowing(add.onPath('hiker', createNightLights(view, random('fireflies'), journey))),
+    {
+      ...add.land('foreground', paintForeground(view, random('foreground')), height, { depth: 0, parallax: 1.5 }),
+      ground: path,
+    },
   ];
 
   function relight(light: Daylight): void {

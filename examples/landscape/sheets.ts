@@ -32,6 +32,8 @@ export interface Look {
 export interface Sheet {
   name: LayerName;
   layer: Layer;
+  /** The row where it stands, which keeps its place on the screen as the camera moves in. */
+  ground?: number;
   /** What changes with the controls. */
   tint?(look: Look): number;
   opacity?(look: Look): number;
@@ -57,7 +59,7 @@ export class SheetMaker {
   land(name: LayerName, surface: Surface, bottom: number, { depth, parallax }: Distance): Sheet {
     const y = Math.round(bottom) - surface.height;
     const layer = this.#stage.addLayer({ surface, y, depth, parallax, repeat: 'x', inFront: parallax > 1 });
-    return { name, layer, tint: ({ light }) => between(light.nearLight, light.farLight, depth * 1.5) };
+    return { name, layer, ground: bottom, tint: ({ light }) => between(light.nearLight, light.farLight, depth * 1.5) };
   }
 
   /** Land that stands in the lake, and its reflection, which fades as the stack is pulled apart. */
@@ -65,7 +67,7 @@ export class SheetMaker {
     const mirrored = paintReflection(surface, this.#view.unit);
     const reflection = this.land(name, mirrored, bottom + mirrored.height, distance);
     return [
-      { ...reflection, opacity: ({ spread }) => fade(0.35, 0, spread) },
+      { ...reflection, ground: bottom, opacity: ({ spread }) => fade(0.35, 0, spread) },
       this.land(name, surface, bottom, distance),
     ];
   }
@@ -75,6 +77,17 @@ export class SheetMaker {
     const layer = this.#stage.addLayer({ depth: 0, parallax: 0 });
     for (const entity of entities) layer.add(entity);
     return { name, layer };
+  }
+
+  /** A sheet for something that follows the camera along the path. It grows with the meadow as the camera moves in. */
+  onPath(name: LayerName, entity: Entity): Sheet {
+    const { camera } = this.#stage;
+    const layer = this.#stage.addLayer({ depth: 0, parallax: 1 });
+    layer.add({
+      update: (dt) => entity.update?.(dt),
+      draw: (screen) => screen.withOrigin(Math.round(camera.x), 0, () => entity.draw(screen)),
+    });
+    return { name, layer, ground: this.#view.path };
   }
 
   /** The cut edge of a sheet and its shadow, which show only when the stack is pulled apart. */
@@ -90,6 +103,6 @@ export class SheetMaker {
 }
 
 /** Turns a sheet into one of lights, which the night reveals instead of dimming. */
-export function glowing({ name, layer, opacity }: Sheet): Sheet {
-  return { name, layer, opacity: (look) => fade(0, 0.35, look.light.darkness) * (opacity?.(look) ?? 1) };
+export function glowing({ name, layer, ground, opacity }: Sheet): Sheet {
+  return { name, layer, ground, opacity: (look) => fade(0, 0.35, look.light.darkness) * (opacity?.(look) ?? 1) };
 }

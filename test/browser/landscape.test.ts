@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { PNG } from 'pngjs';
 import { expect } from 'vitest';
 import { browserTest, nextFrames, openPage, screenshotPixels } from '../support/browser.ts';
 
@@ -51,9 +53,9 @@ browserTest('the home page is a landscape that fills the window and moves by its
 browserTest('each slider changes the picture, and setting it back restores it', async () => {
   const page = await openPaused();
   const original = await picture(page);
-  for (const name of ['Haze', 'Time of day', 'Pull the layers apart']) {
+  for (const name of ['Haze', 'Time of day', 'Move in', 'Pull the layers apart']) {
     const value = await slider(page, name).inputValue();
-    await slider(page, name).fill('1');
+    await slider(page, name).fill(value === '1' ? '2' : '1');
     expect((await picture(page)).equals(original), name).toBe(false);
     await slider(page, name).fill(value);
     expect((await picture(page)).equals(original), name).toBe(true);
@@ -89,6 +91,35 @@ browserTest('a new seed keeps the settings, and has an address that brings it ba
   const other = await openPaused(page.url());
   await slider(other, 'Time of day').fill('9');
   expect((await picture(other)).equals(await picture(page))).toBe(true);
+});
+
+browserTest('a link brings back the same picture, and undoes no later change', async () => {
+  const page = await openPaused('/#landscape/alps');
+  await slider(page, 'Time of day').fill('9');
+  await slider(page, 'Move in').fill('1.5');
+  await page.getByLabel('Forest').uncheck();
+  await drag(page, 750, 450);
+  await press(page, 'Copy link');
+  expect((await picture(await openPaused(page.url()))).equals(await picture(page))).toBe(true);
+  await slider(page, 'Time of day').fill('12');
+  await press(page, 'Français');
+  expect(await slider(page, 'Heure').inputValue()).toBe('12');
+});
+
+browserTest.each([
+  ['v1/hour_99/haze_0.2/zoom_0/speed_/x_NaN/what_1/hide', ['17.5', '0.2', '1']],
+  ['v2/hour_9/haze_0.2', ['17.5', '0.5', '1']],
+])('what is wrong in the link %s is ignored', async (settings, expected) => {
+  const page = await openPaused(`/#landscape/1/${settings}`);
+  const values = ['Time of day', 'Haze', 'Move in'].map((name) => slider(page, name).inputValue());
+  expect(await Promise.all(values)).toEqual(expected);
+});
+
+browserTest('the wallpaper has a pixel for each pixel of the screen', async () => {
+  const page = await openPaused('/', { screen: { width: 900, height: 500 }, deviceScaleFactor: 2 });
+  const [file] = await Promise.all([page.waitForEvent('download'), press(page, 'Wallpaper')]);
+  const { width, height, data } = PNG.sync.read(readFileSync(await file.path()));
+  expect([width, height, new Set(data).size > 100]).toEqual([1800, 1000, true]);
 });
 
 browserTest('the erased rectangles stop the camera, and cover far less until it moves again', async () => {

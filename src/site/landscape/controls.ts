@@ -1,8 +1,9 @@
 import { address } from '../shell/address.ts';
 import { element } from '../shell/dom.ts';
 import { button, checkbox, type SliderOptions, slider } from '../shell/widgets.ts';
+import { keepControl } from './keep-control.ts';
 import type { Player } from './player.ts';
-import { TOP_SPEED } from './steering.ts';
+import { RANGES, type Setting } from './settings.ts';
 import { text } from './text.ts';
 
 export interface Control {
@@ -11,14 +12,19 @@ export interface Control {
   refresh?: () => void;
 }
 
-type Setting = 'speed' | 'hour' | 'haze' | 'spread';
-type Scale = Pick<SliderOptions, 'min' | 'max' | 'step' | 'format'>;
+type Scale = Pick<SliderOptions, 'step' | 'format'>;
 
 function settingControl(player: Player, setting: Setting, scale: Scale): Control {
   const onInput = (value: number): void => {
     player.landscape[setting] = value;
   };
-  const { element, show } = slider({ ...scale, label: text()[setting], value: player.landscape[setting], onInput });
+  const { element, show } = slider({
+    ...RANGES[setting],
+    ...scale,
+    label: text()[setting],
+    value: player.landscape[setting],
+    onInput,
+  });
   return { element, refresh: () => show(player.landscape[setting]) };
 }
 
@@ -72,7 +78,7 @@ function playbackControl(player: Player): Control {
   const pause = button('', () => player.togglePause(), { class: 'button primary' });
   const buttons = element(
     'div',
-    { class: 'row landscape-playback' },
+    { class: 'row landscape-buttons' },
     pause,
     button(text().step, () => player.step()),
     document.fullscreenEnabled && button(text().fullScreen, () => player.view.requestFullscreen()),
@@ -94,22 +100,19 @@ function statusControl(player: Player): Control {
   return { element: status, refresh };
 }
 
-/** The panel's sections: the scene, how it is made, and small print. */
-export function controlSections(player: Player): Control[][] {
-  const share = { min: 0, max: 1, step: 0.01, format: text().percent };
+/** The panel's sections: the scene, ways to keep it, how it is made, and small print. */
+export function controlSections(player: Player, signal: AbortSignal): Control[][] {
+  const share = { step: 0.01, format: text().percent };
   return [
     [
       playbackControl(player),
-      settingControl(player, 'speed', {
-        min: -TOP_SPEED,
-        max: TOP_SPEED,
-        step: 5,
-        format: (speed) => `${Math.round(speed)} px/s`,
-      }),
-      settingControl(player, 'hour', { min: 0, max: 24, step: 0.1, format: formatHour }),
+      settingControl(player, 'speed', { step: 5, format: (speed) => `${Math.round(speed)} px/s` }),
+      settingControl(player, 'hour', { step: 0.1, format: formatHour }),
       settingControl(player, 'haze', share),
+      settingControl(player, 'zoom', { step: 0.01, format: text().times }),
       seedControl(player),
     ],
+    [{ element: keepControl(player, signal) }],
     [layersControl(player), settingControl(player, 'spread', share), erasedControl(player)],
     [{ element: element('p', { class: 'note landscape-help' }, text().help) }, statusControl(player)],
   ];

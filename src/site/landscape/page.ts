@@ -10,12 +10,12 @@ const READOUT_INTERVAL = 500;
 /** Painting a landscape takes a moment, so it waits until the window has kept its size for this many milliseconds. */
 const RESIZE_DELAY = 250;
 
-/** `#landscape`, or `#landscape/SEED`. */
+/** `#landscape`, `#landscape/SEED`, or `#landscape/SEED/v1/…` with the settings. */
 export default function landscapePage({ root, args, signal }: PageContext): CleanUp {
   const view = element('div', { class: 'landscape-view', role: 'figure', 'aria-label': text().picture });
   root.append(view);
-  const player = new Player(view, args[0]);
-  const panel = createPanel(player);
+  const player = new Player(view, args);
+  const panel = createPanel(player, signal);
   root.append(panel.element);
   steerByKeys(player, signal, panel.refresh);
   steerByDragging(player);

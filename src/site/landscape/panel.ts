@@ -14,8 +14,8 @@ function startsOpen(): boolean {
 }
 
 /** The controls, in a panel that folds away into one button. */
-export function createPanel(player: Player): Required<Control> {
-  const sections = controlSections(player);
+export function createPanel(player: Player, signal: AbortSignal): Required<Control> {
+  const sections = controlSections(player, signal);
   const title = element('h1', {}, text().title);
   const body = element(
     'div',

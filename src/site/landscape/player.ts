@@ -3,18 +3,12 @@ import { type Runner, run } from 'calque/browser';
 import { createLandscape, type Landscape } from '../../../examples/landscape/landscape.ts';
 import { prefersReducedMotion } from '../shell/motion.ts';
 import { bufferSize } from './buffer-size.ts';
+import { copySettings, linkTo, readSettings, writeSettings } from './settings.ts';
 
 /** The landscape as the visitor left it, so that a change of language or a visit to another page loses nothing. */
 let kept: { landscape: Landscape; seed: string } | undefined;
-
-function copySettings(from: Landscape, to: Landscape): void {
-  to.scrollBy((from.game.stage.camera.x * to.game.stage.height) / from.game.stage.height);
-  to.speed = from.speed;
-  to.haze = from.haze;
-  to.hour = from.hour;
-  to.spread = from.spread;
-  for (const [index, layer] of from.layers.entries()) to.layers[index].visible = layer.visible;
-}
+/** The last link that was followed or made. The page opens again at the same address when the language changes. */
+let knownLink: string | undefined;
 
 /** The landscape of a seed at the size of `view`. It is painted anew only if either has changed. */
 function landscapeFor(view: HTMLElement, seed: string): Landscape {
@@ -35,12 +29,21 @@ export class Player {
   landscape: Landscape;
   seed: string;
 
-  constructor(view: HTMLElement, seed = kept?.seed ?? '1') {
+  constructor(view: HTMLElement, [seed = kept?.seed ?? '1', ...settings]: readonly string[]) {
     this.view = view;
     this.seed = seed;
     this.landscape = landscapeFor(view, seed);
+    const link = linkTo(seed, settings);
+    if (link !== knownLink) readSettings(this.landscape, settings);
+    knownLink = link;
     const paused = prefersReducedMotion();
     this.runner = run(this.landscape.game, view, { fit: 'cover', paused });
+  }
+
+  /** The address of this landscape, with its settings. */
+  link(): string {
+    knownLink = linkTo(this.seed, writeSettings(this.landscape));
+    return knownLink;
   }
 
   /** Follows a new `seed`, or a new size of the view. */

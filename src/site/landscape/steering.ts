@@ -1,8 +1,7 @@
 import { clamp } from 'calque';
 import type { Player } from './player.ts';
+import { RANGES } from './settings.ts';
 
-/** In buffer pixels a second, either way. */
-export const TOP_SPEED = 300;
 const SPEED_STEP = 10;
 /** In CSS pixels a millisecond. */
 const KEY_TRAVEL = 0.7;
@@ -31,7 +30,7 @@ export function steerByKeys(player: Player, signal: AbortSignal, onChange: () =>
     if (code in DIRECTIONS) held.add(code);
     else if (code in ACCELERATIONS) {
       const { landscape } = player;
-      landscape.speed = clamp(landscape.speed + SPEED_STEP * ACCELERATIONS[code], -TOP_SPEED, TOP_SPEED);
+      landscape.speed = clamp(landscape.speed + SPEED_STEP * ACCELERATIONS[code], RANGES.speed.min, RANGES.speed.max);
     } else if (code !== 'Space') return;
     else if (!event.repeat) player.togglePause();
     event.preventDefault();
