@@ -16,7 +16,9 @@ const ENTRY = `
 
 /** The licences of Calque and of the packages among `inputs`, which ask to travel with the code. */
 async function licences(inputs) {
-  const folders = new Set(inputs.map((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? '.'));
+  // A module that a package leaves out in browsers is listed with a mark before its path.
+  const bundled = inputs.filter((path) => !path.startsWith('(disabled):'));
+  const folders = new Set(bundled.map((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? '.'));
   const texts = [...folders].sort().map(async (folder) => {
     const read = (name) => readFile(join(root, folder, name), 'utf8');
     const { name, license } = JSON.parse(await read('package.json'));

@@ -16,8 +16,8 @@ async function openDebugged(options = {}) {
   await page.evaluate(async (ogg) => {
     const { DebugOverlay } = await importModule('/src/browser/index.ts');
     const { Sound, loadSound } = await importModule('/src/index.ts');
-    (await loadSound(Uint8Array.from(ogg))).playMusic({ pan: 1, volume: 0.04 });
     const game = new Game({ width: 321, height: 181 });
+    (await loadSound(Uint8Array.from(ogg))).playMusic({ pan: 1, volume: 0.04 });
     game.stage.background.surface.clear('#20c040');
     game.onStep(() => {
       if (game.steps !== 29) return;

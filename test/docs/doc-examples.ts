@@ -21,7 +21,7 @@ function programOf(example) {
   const given = Object.entries(GIVEN).filter(([name]) => !example.includes(`const ${name} =`));
   return [
     `import { ${Object.keys(calque).join(', ')} } from 'calque';`,
-    "import { run } from 'calque/browser';",
+    "import { run, VideoRecorder } from 'calque/browser';",
     ...given.map(([name, type]) => `declare let ${name}: ${type};`),
     example,
   ].join('\n');
