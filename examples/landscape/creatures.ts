@@ -15,7 +15,7 @@ export interface Journey {
 
 const HIKER_SIZE = 1.12;
 
-function hikerX(view: View): number {
+export function hikerX(view: View): number {
   return Math.round(view.width * 0.38);
 }
 

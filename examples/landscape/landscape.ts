@@ -65,18 +65,19 @@ export function createLandscape({ width, height, seed = 1 }: LandscapeOptions): 
   const journey: Journey = { camera: stage.camera, heading: 1, walking: true };
   const { sheets, relight } = buildScenery(stage, view, seed, journey);
   const restingRows = sheets.map(({ layer }) => layer.y);
-  const look: Look = { light: daylightAt(OPENING_HOUR), haze: 0.5, spread: 0 };
+  const look: Look = { light: daylightAt(OPENING_HOUR), haze: 0.5, spread: 0, zoom: 1 };
   const hidden = new Set<LayerName>();
 
   /** Only sets properties: the stage tints and hazes each picture again when it has to, and no sooner. */
   function show(change: Partial<Look>): void {
     Object.assign(look, change);
+    stage.camera.zoom = look.zoom;
     stage.haze.color = look.light.haze;
     stage.haze.strength = look.haze;
     sheets.forEach(({ name, layer, ground = height / 2, tint, opacity }, index) => {
       const apart = Math.round(SPREAD[name] * view.unit * look.spread);
       // The camera zooms about the middle of the screen, which would push the hiker out at the bottom.
-      const lift = (ground + apart - height / 2) * layer.parallax * (1 - 1 / stage.camera.zoom);
+      const lift = (ground + apart - height / 2) * Number(layer.parallax) * (1 - 1 / look.zoom);
       layer.y = restingRows[index] + apart - Math.round(lift);
       if (tint) layer.tint = tint(look);
       if (opacity) layer.opacity = opacity(look);
@@ -116,11 +117,10 @@ export function createLandscape({ width, height, seed = 1 }: LandscapeOptions): 
       relight(look.light);
     },
     get zoom(): number {
-      return stage.camera.zoom;
+      return look.zoom;
     },
     set zoom(zoom: number) {
-      stage.camera.zoom = clamp(zoom, 1, 2);
-      show({});
+      show({ zoom: clamp(zoom, 1, 2) });
     },
     get spread(): number {
       return look.spread;

@@ -107,7 +107,8 @@ export function buildScenery(stage: Stage, view: View, seed: Seed, journey: Jour
     glowing(add.onPath('hiker', createNightLights(view, random('fireflies'), journey))),
     {
       ...add.land('foreground', paintForeground(view, random('foreground')), height, { depth: 0, parallax: 1.5 }),
-      ground: path,
+      // The camera goes past these plants, and they slide out at the bottom.
+      ground: waterline,
     },
   ];
 

@@ -1,5 +1,6 @@
 // The kinds of sheet that the scenery is made of. Each is one layer of the stage, and how it follows the controls.
 import { type Entity, type Layer, rgba, type Stage, Surface } from 'calque';
+import { hikerX } from './creatures.ts';
 import type { Daylight } from './daylight.ts';
 import { paintReflection } from './lake.ts';
 import { between, fade } from './paint.ts';
@@ -21,11 +22,12 @@ export type LayerName =
   | 'hiker'
   | 'foreground';
 
-/** The state of the controls. `haze` and `spread` go from 0 to 1. */
+/** The state of the controls. `haze` and `spread` go from 0 to 1, and `zoom` from 1 to 2. */
 export interface Look {
   light: Daylight;
   haze: number;
   spread: number;
+  zoom: number;
 }
 
 /** Sheets that belong together, such as the hills and their reflection, share a name. */
@@ -85,7 +87,11 @@ export class SheetMaker {
     const layer = this.#stage.addLayer({ depth: 0, parallax: 1 });
     layer.add({
       update: (dt) => entity.update?.(dt),
-      draw: (screen) => screen.withOrigin(Math.round(camera.x), 0, () => entity.draw(screen)),
+      draw: (screen) => {
+        // Without this shift, the zoom would push the hiker towards the edge of the screen.
+        const shift = (this.#view.width / 2 - hikerX(this.#view)) * (1 - 1 / camera.zoom);
+        screen.withOrigin(Math.round(camera.x) + Math.round(shift), 0, () => entity.draw(screen));
+      },
     });
     return { name, layer, ground: this.#view.path };
   }
