@@ -97,7 +97,7 @@ browserTest('a link brings back the same picture, and undoes no later change', a
   const page = await openPaused('/#landscape/alps');
   await slider(page, 'Time of day').fill('9');
   await slider(page, 'Move in').fill('1.5');
-  await page.getByLabel('Forest').uncheck();
+  await page.getByRole('checkbox', { name: 'Forest' }).uncheck();
   await drag(page, 750, 450);
   await press(page, 'Copy link');
   expect((await picture(await openPaused(page.url()))).equals(await picture(page))).toBe(true);
