@@ -7,8 +7,8 @@ const effect = (name: EffectName, pitch = 1, volume = 0.6) => {
 };
 
 const phrase = (name: string, tempo: number, wave: Wave, notes: string, ...parts: TunePart[]): Sound =>
-  Sound.tune([notes, ...parts], { name, tempo, wave, notesPerBeat: 2 });
-const bass = (notes: string): TunePart => ({ notes, wave: 'sine', volume: 0.9 });
+  Sound.tune([{ notes, volume: 0.7 }, ...parts], { name, tempo, wave, notesPerBeat: 2 });
+const bass = (notes: string): TunePart => ({ notes, wave: 'sine', volume: 0.7 });
 const drums = (notes: string): TunePart => ({ notes, wave: 'drums', volume: 0.3 });
 
 const THEME = 'C5 . E5 G5 A5 . G5 . | E5 . C5 E5 D5:2 . .';
@@ -32,18 +32,18 @@ export const music = {
 };
 
 export const effects = {
-  fizz: effect('hit', 2.5, 0.2),
-  pop: effect('hit', 1.4),
+  fizz: effect('hit', 2.5, 0.5),
+  pop: effect('hit', 1.4, 1),
   twinkle: phrase('twinkle', 420, 'sine', 'E6 G6 C7 E7:4'),
   idea: effect('select', 1.5),
-  jump: effect('jump', 1, 0.3),
+  jump: effect('jump', 1, 0.5),
   land: effect('land'),
   boing: effect('bounce', 0.5, 1),
   fall: phrase('fall', 800, 'sine', 'C7 B6 A6 G6 F6 E6 D6 C6 B5 A5'),
-  crash: effect('explosion', 1.6, 0.5),
-  creak: effect('error', 1.5, 0.25),
+  crash: effect('explosion', 1.6, 0.9),
+  creak: effect('error', 1.5, 0.4),
   bonk: effect('build', 1.4, 0.9),
-  shine: effect('power-up', 1, 0.4),
-  boom: effect('explosion', 0.7, 0.8),
+  shine: effect('power-up', 1, 0.7),
+  boom: effect('explosion', 0.7, 1),
   hop: effect('bounce', 0.6, 0.4),
 };
