@@ -95,12 +95,21 @@ const SCANNED_TRIANGLE = `export function fillTriangle(x0, y0, x1, y1, x2, y2, p
   }
 }`;
 
+const SAME_SIDE = `export function fillTriangle(x0, y0, x1, y1, x2, y2, plot) {
+  const [xs, ys] = [[x0, x1, x2], [y0, y1, y2]];
+  for (let y = Math.min(...ys); y <= Math.max(...ys); y++) for (let x = Math.min(...xs); x <= Math.max(...xs); x++) {
+    const side = (xa, ya, xb, yb) => (xb - xa) * (y - ya) - (yb - ya) * (x - xa);
+    const [a, b, c] = [side(x0, y0, x1, y1), side(x1, y1, x2, y2), side(x2, y2, x0, y0)];
+    if ((a >= 0 && b >= 0 && c >= 0) || (a <= 0 && b <= 0 && c <= 0)) plot(x, y);
+  }
+}`;
+
 checkExercise(triangle, {
-  right: [SCANNED_TRIANGLE, edited(triangle.model, '>= 0', '> 0', '<= 0', '< 0')],
+  right: [SAME_SIDE, SCANNED_TRIANGLE, edited(SAME_SIDE, '>= 0', '> 0', '<= 0', '< 0')],
   starter: 'whole rectangle',
   wrong: [
-    [edited(triangle.model, ' || (a <= 0 && b <= 0 && c <= 0)', ''), 'go round one way'],
-    [edited(triangle.model, ' && b >= 0', '', ' && b <= 0', ''), 'spills over one edge'],
+    [edited(SAME_SIDE, ' || (a <= 0 && b <= 0 && c <= 0)', ''), 'go round one way'],
+    [edited(SAME_SIDE, ' && b >= 0', '', ' && b <= 0', ''), 'spills over one edge'],
     [edited(SCANNED_TRIANGLE, 'Math.ceil', 'Math.round', 'Math.floor', 'Math.round'), 'one pixel off'],
     [edited(SCANNED_TRIANGLE, '.sort((p, q) => p[1] - q[1])', ''), 'Sort them by y'],
   ],

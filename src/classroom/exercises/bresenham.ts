@@ -1,11 +1,15 @@
-import { defineExercise } from '../grading/define-exercise.ts';
 import type { Attempt } from '../grading/exercise.ts';
-import type { Bilingual } from '../grading/wording.ts';
-import { ends, FIRST_PIXEL_MISSING, type LineCase } from './line-ends.ts';
+import type { Advice, Bilingual } from '../grading/wording.ts';
+import { defineInBothSyntaxes, paragraphs } from './both-syntaxes.ts';
+import { ends, FIRST_PIXEL_MISSING, LAST_PIXEL_MISSING, type LineCase } from './line-ends.ts';
 import { draws, early, everyPixel, isDrawn, likelyMistake, swappedAxes } from './mistakes.ts';
-import { starter } from './starter.ts';
+import { pythonStarter, starter } from './starter.ts';
 
 const CALL = 'bresenham(x0, y0, x1, y1, plot)';
+const TO_DO = {
+  en: 'Add the variable d, and let it decide when y changes.',
+  fr: 'Ajoutez la variable d, qui décide quand y change.',
+};
 
 const source = (stays: string) => `export function ${CALL} {
   const dx = x1 - x0;
@@ -79,13 +83,17 @@ function signFault(input: LineCase, values: unknown[]): Bilingual | undefined {
   };
 }
 
-function listFault(attempt: Attempt<LineCase>): Bilingual | undefined {
+function listFault(attempt: Attempt<LineCase>): Advice | undefined {
   const { input, yours } = attempt;
   if (THRESHOLDS.some((threshold) => hasValues(attempt, threshold))) return undefined;
   if (!Array.isArray(yours.value) || yours.value.length === 0) {
     return {
       en: 'No value of d comes back. At each step, add it to an array with `push`; at the end, return that array.',
       fr: 'Aucune valeur de d n’est renvoyée. À chaque pas, ajoutez-la à un tableau avec `push` ; à la fin, renvoyez ce tableau.',
+      python: {
+        en: 'No value of d comes back. At each step, add it to a list with `append`; at the end, return that list.',
+        fr: 'Aucune valeur de d n’est renvoyée. À chaque pas, ajoutez-la à une liste avec `append` ; à la fin, renvoyez cette liste.',
+      },
     };
   }
   const sign = signFault(input, yours.value);
@@ -120,8 +128,7 @@ const pixelFault = likelyMistake<LineCase>([
     when: early(
       ({ input, missing, extra }) => extra.length === 0 && missing.length === 1 && missing[0][0] === input.x1,
     ),
-    en: 'The last pixel is missing. Both ends belong to the line: should your loop use `<=`?',
-    fr: 'Il manque le dernier pixel. Les deux extrémités font partie du segment : votre boucle ne devrait-elle pas utiliser `<=` ?',
+    ...LAST_PIXEL_MISSING,
   },
   {
     when: early(
@@ -138,21 +145,27 @@ const pixelFault = likelyMistake<LineCase>([
 ]);
 
 /** Bresenham's line in the first octant. Its decision values show that the pixels came from the algorithm itself. */
-export const bresenham = defineExercise<LineCase>({
+export const bresenham = defineInBothSyntaxes<LineCase>({
   id: 'bresenham',
   title: { en: 'Bresenham’s line', fr: 'Le segment de Bresenham' },
-  statement: {
-    en: `Write \`${CALL}\`, which draws a line with whole numbers only, both ends included. With dx = x1 − x0 and dy = y1 − y0, you may rely on 0 ≤ dy ≤ dx.
-
-A decision variable d starts at 2·dy − dx. At each step, x goes up by 1. If d is negative, y stays the same and d gains 2·dy. If d is positive, y goes up by 1 and d gains 2·dy − 2·dx. Treat d = 0 as one or the other, always the same.
-
-Call \`plot(x, y)\` for each pixel, and return the array of the values of d that you tested, one for each step. From (0, 0) to (5, 2), it is \`[-1, 3, -3, 1, -5]\`.`,
-    fr: `Écrivez \`${CALL}\`, qui trace un segment, extrémités comprises, en ne calculant que sur des entiers. Avec dx = x1 − x0 et dy = y1 − y0, on a toujours 0 ≤ dy ≤ dx.
-
-Une variable de décision d vaut 2·dy − dx au départ. À chaque pas, x augmente de 1. Si d est négatif, y ne change pas et on ajoute 2·dy à d. Si d est positif, y augmente de 1 et on ajoute 2·dy − 2·dx à d. Rangez d = 0 dans l’un ou l’autre cas, toujours le même.
-
-Appelez \`plot(x, y)\` pour chaque pixel, et renvoyez le tableau des valeurs de d que vous avez testées, une par pas. De (0, 0) à (5, 2), c’est \`[-1, 3, -3, 1, -5]\`.`,
-  },
+  statement: paragraphs(
+    {
+      en: `Write \`${CALL}\`, which draws a line with whole numbers only, both ends included. With dx = x1 − x0 and dy = y1 − y0, you may rely on 0 ≤ dy ≤ dx.`,
+      fr: `Écrivez \`${CALL}\`, qui trace un segment, extrémités comprises, en ne calculant que sur des entiers. Avec dx = x1 − x0 et dy = y1 − y0, on a toujours 0 ≤ dy ≤ dx.`,
+    },
+    {
+      en: 'A decision variable d starts at 2·dy − dx. At each step, x goes up by 1. If d is negative, y stays the same and d gains 2·dy. If d is positive, y goes up by 1 and d gains 2·dy − 2·dx. Treat d = 0 as one or the other, always the same.',
+      fr: 'Une variable de décision d vaut 2·dy − dx au départ. À chaque pas, x augmente de 1. Si d est négatif, y ne change pas et on ajoute 2·dy à d. Si d est positif, y augmente de 1 et on ajoute 2·dy − 2·dx à d. Rangez d = 0 dans l’un ou l’autre cas, toujours le même.',
+    },
+    {
+      en: 'Call `plot(x, y)` for each pixel, and return the array of the values of d that you tested, one for each step. From (0, 0) to (5, 2), it is `[-1, 3, -3, 1, -5]`.',
+      fr: 'Appelez `plot(x, y)` pour chaque pixel, et renvoyez le tableau des valeurs de d que vous avez testées, une par pas. De (0, 0) à (5, 2), c’est `[-1, 3, -3, 1, -5]`.',
+      python: {
+        en: 'Call `plot(x, y)` for each pixel, and return the list of the values of d that you tested, one for each step. From (0, 0) to (5, 2), it is `[-1, 3, -3, 1, -5]`.',
+        fr: 'Appelez `plot(x, y)` pour chaque pixel, et renvoyez la liste des valeurs de d que vous avez testées, une par pas. De (0, 0) à (5, 2), c’est `[-1, 3, -3, 1, -5]`.',
+      },
+    },
+  ),
   hints: [
     {
       en: 'Work the example on paper first, in a table of x, y and d. The sign of d tells which of two pixels is nearer to the ideal line.',
@@ -161,18 +174,23 @@ Appelez \`plot(x, y)\` pour chaque pixel, et renvoyez le tableau des valeurs de 
     {
       en: 'Declare d before the loop. In the loop, keep this order: record d, test it and update it, then plot.',
       fr: 'Déclarez d avant la boucle. Dans la boucle, respectez cet ordre : noter d, le tester et le mettre à jour, puis tracer.',
+      python: {
+        en: 'Give d its first value before the loop. In the loop, keep this order: record d, test it and update it, then plot.',
+        fr: 'Initialisez d avant la boucle. Dans la boucle, respectez cet ordre : noter d, le tester et le mettre à jour, puis tracer.',
+      },
     },
     {
       en: 'After `decisions.push(d)`, write `if (d < 0) { d += 2 * dy; } else { … }`. The second branch changes both y and d.',
       fr: 'Après `decisions.push(d)`, écrivez `if (d < 0) { d += 2 * dy; } else { … }`. La seconde branche modifie à la fois y et d.',
+      python: {
+        en: 'After `decisions.append(d)`, write `if d < 0:` and, under it, `d += 2 * dy`. The `else` branch changes both y and d.',
+        fr: 'Après `decisions.append(d)`, écrivez `if d < 0:` et, en dessous, `d += 2 * dy`. La branche `else` modifie à la fois y et d.',
+      },
     },
   ],
   starter: starter(
     CALL,
-    {
-      en: 'Add the variable d, and let it decide when y changes.',
-      fr: 'Ajoutez la variable d, qui décide quand y change.',
-    },
+    TO_DO,
     'const decisions = [];',
     'let y = y0;',
     'plot(x0, y0);',
@@ -183,6 +201,34 @@ Appelez \`plot(x, y)\` pour chaque pixel, et renvoyez le tableau des valeurs de 
   ),
   model: source('d < 0'),
   otherModels: [source('d <= 0')],
+  python: {
+    starter: pythonStarter(
+      CALL,
+      TO_DO,
+      'decisions = []',
+      'y = y0',
+      'plot(x0, y0)',
+      'for x in range(x0 + 1, x1 + 1):',
+      '    plot(x, y)',
+      'return decisions',
+    ),
+    model: `def ${CALL}:
+    dx, dy = x1 - x0, y1 - y0
+    decisions = []
+    d = 2 * dy - dx
+    y = y0
+    plot(x0, y0)
+    for x in range(x0 + 1, x1 + 1):
+        decisions.append(d)
+        if d < 0:
+            d += 2 * dy
+        else:
+            y += 1
+            d += 2 * dy - 2 * dx
+        plot(x, y)
+    return decisions
+`,
+  },
   call: CALL,
   grid: ({ x1, y1 }) => ({ width: Math.max(x1, 6) + 3, height: Math.max(y1, 3) + 3, outside: 'ignore' }),
   cases: [

@@ -1,12 +1,13 @@
-import { defineExercise } from '../grading/define-exercise.ts';
 import type { Attempt } from '../grading/exercise.ts';
 import type { Bilingual } from '../grading/wording.ts';
+import { defineInBothSyntaxes } from './both-syntaxes.ts';
 import { draws, early, everyPixel, forgottenCenter, isDrawn, likelyMistake, only, swappedAxes } from './mistakes.ts';
-import { starter } from './starter.ts';
+import { pythonStarter, starter } from './starter.ts';
 
 type CircleCase = Record<'cx' | 'cy' | 'radius', number>;
 
 const CALL = 'circle(cx, cy, radius, plot)';
+const TO_DO = { en: 'This is the first pixel of one octant.', fr: 'Voici le premier pixel d’un octant.' };
 const around = (radius: number): CircleCase => ({ cx: radius + 2, cy: radius + 1, radius });
 
 /** A pixel's twin (i, j) in the octant where 0 ≤ i ≤ j. */
@@ -162,7 +163,7 @@ const wrongRow = likelyMistake<CircleCase>([
 ]);
 
 /** A circle's outline. Bresenham's, the midpoint and the rounded square root all give these pixels. */
-export const circle = defineExercise<CircleCase>({
+export const circle = defineInBothSyntaxes<CircleCase>({
   id: 'circle',
   title: { en: 'A circle', fr: 'Un cercle' },
   statement: {
@@ -191,13 +192,7 @@ Utilisez la méthode de Bresenham, celle du point milieu ou une racine carrée 
       fr: 'Bresenham part de d = 3 − 2·radius. Après le tracé : si d < 0, ajoutez 4i + 6 à d ; sinon, ajoutez 4(i − j) + 10, puis diminuez j. Augmentez i en dernier.',
     },
   ],
-  starter: starter(
-    CALL,
-    { en: 'This is the first pixel of one octant.', fr: 'Voici le premier pixel d’un octant.' },
-    'let i = 0;',
-    'let j = radius;',
-    'plot(cx + i, cy + j);',
-  ),
+  starter: starter(CALL, TO_DO, 'let i = 0;', 'let j = radius;', 'plot(cx + i, cy + j);'),
   model: `export function ${CALL} {
   let i = 0;
   let j = radius;
@@ -219,6 +214,25 @@ Utilisez la méthode de Bresenham, celle du point milieu ou une racine carrée 
   }
 }
 `,
+  python: {
+    starter: pythonStarter(CALL, TO_DO, 'i, j = 0, radius', 'plot(cx + i, cy + j)'),
+    model: `def ${CALL}:
+    i, j = 0, radius
+    d = 3 - 2 * radius
+    while i <= j:
+        for a, b in [(i, j), (j, i)]:
+            plot(cx + a, cy + b)
+            plot(cx - a, cy + b)
+            plot(cx + a, cy - b)
+            plot(cx - a, cy - b)
+        if d < 0:
+            d += 4 * i + 6
+        else:
+            d += 4 * (i - j) + 10
+            j -= 1
+        i += 1
+`,
+  },
   call: CALL,
   grid: ({ cx, cy, radius }) => ({ width: cx + radius + 3, height: cy + radius + 2, outside: 'ignore' }),
   cases: [2, 3, 4, 5, 6, 7, 8, 10, 1, 0, 20, 33].map(around),

@@ -60,6 +60,10 @@ export function roundedCrossings<Input>(pointsOf: (input: Input) => Vertices) {
     }),
     en: 'Rows start or stop one pixel off. Only centres inside count: go from `Math.ceil` of the left crossing to `Math.floor` of the right one, included.',
     fr: 'Des lignes commencent ou finissent à un pixel près. Seuls comptent les centres intérieurs : allez de `Math.ceil` de l’intersection gauche à `Math.floor` de celle de droite, inclus.',
+    python: {
+      en: 'Rows start or stop one pixel off. Only centres inside count: between the crossings left and right, x goes through `range(ceil(left), floor(right) + 1)`.',
+      fr: 'Des lignes commencent ou finissent à un pixel près. Seuls comptent les centres intérieurs : entre les intersections left et right, x parcourt `range(ceil(left), floor(right) + 1)`.',
+    },
   };
 }
 

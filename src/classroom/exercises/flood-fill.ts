@@ -1,7 +1,7 @@
-import { defineExercise } from '../grading/define-exercise.ts';
 import type { Attempt } from '../grading/exercise.ts';
+import { defineInBothSyntaxes, paragraphs } from './both-syntaxes.ts';
 import { early, everyPixel, likelyMistake, pixelAt } from './mistakes.ts';
-import { starter } from './starter.ts';
+import { importing, pythonStarter, starter } from './starter.ts';
 
 interface Bucket {
   x: number;
@@ -14,6 +14,11 @@ interface Bucket {
 }
 
 const CALL = 'floodFill(x, y, color, width, height, read, plot)';
+const PYTHON_CALL = 'flood_fill(x, y, color, width, height, read, plot)';
+const TO_DO = {
+  en: 'This paints the seed. Spread to its neighbours.',
+  fr: 'Ceci peint le germe. Propagez la couleur à ses voisins.',
+};
 const COLORS: Record<string, number> = { '.': 0xffffff, '#': 0x283048, o: 0x58a6e8, '*': 0xf08a24, k: 0x000000 };
 const SIDES = [
   [1, 0],
@@ -59,21 +64,27 @@ function spreads({ input, yours }: Attempt<Bucket>, steps: number[][]): boolean 
 }
 
 /** The paint bucket. */
-export const floodFill = defineExercise<Bucket>({
+export const floodFill = defineInBothSyntaxes<Bucket>({
   id: 'flood-fill',
   title: { en: 'Flood fill', fr: 'Remplissage par diffusion' },
-  statement: {
-    en: `Write the paint bucket, \`${CALL}\`. Here a colour is one number: \`read(x, y)\` gives a pixel’s, and \`plot(x, y, color)\` changes it. Neither may go outside the picture, which is \`width\` × \`height\` pixels.
-
-Paint the seed (x, y), and every pixel that can be reached from it through pixels of the seed’s colour. You can step left, right, up and down, but not diagonally.
-
-The seed may have the new colour already. A region may hold thousands of pixels, which is too deep for a function that calls itself for each: keep a list of the pixels to visit.`,
-    fr: `Écrivez l’outil « pot de peinture », \`${CALL}\`. Ici, une couleur est un seul nombre : \`read(x, y)\` donne celle d’un pixel, et \`plot(x, y, color)\` la change. Aucun des deux ne doit sortir de l’image, qui fait \`width\` × \`height\` pixels.
-
-Peignez le germe (x, y), ainsi que tous les pixels que l’on peut atteindre depuis lui en ne traversant que des pixels de sa couleur. On se déplace à gauche, à droite, en haut et en bas, mais pas en diagonale.
-
-Le germe peut déjà avoir la nouvelle couleur. Une région peut compter des milliers de pixels, trop pour une fonction qui s’appelle elle-même à chacun : tenez une liste des pixels à visiter.`,
-  },
+  statement: paragraphs(
+    {
+      en: `Write the paint bucket, \`${CALL}\`. Here a colour is one number: \`read(x, y)\` gives a pixel’s, and \`plot(x, y, color)\` changes it. Neither may go outside the picture, which is \`width\` × \`height\` pixels.`,
+      fr: `Écrivez l’outil « pot de peinture », \`${CALL}\`. Ici, une couleur est un seul nombre : \`read(x, y)\` donne celle d’un pixel, et \`plot(x, y, color)\` la change. Aucun des deux ne doit sortir de l’image, qui fait \`width\` × \`height\` pixels.`,
+    },
+    {
+      en: 'Paint the seed (x, y), and every pixel that can be reached from it through pixels of the seed’s colour. You can step left, right, up and down, but not diagonally.',
+      fr: 'Peignez le germe (x, y), ainsi que tous les pixels que l’on peut atteindre depuis lui en ne traversant que des pixels de sa couleur. On se déplace à gauche, à droite, en haut et en bas, mais pas en diagonale.',
+    },
+    {
+      en: 'The seed may have the new colour already. A region may hold more than a thousand pixels, which is too deep for a function that calls itself for each: keep a list of the pixels to visit.',
+      fr: 'Le germe peut déjà avoir la nouvelle couleur. Une région peut compter plus de mille pixels, trop pour une fonction qui s’appelle elle-même à chacun : tenez une liste des pixels à visiter.',
+      python: {
+        en: 'The seed may have the new colour already. A region may hold more than a thousand pixels, which is too many for a recursive function, because Python stops at about a thousand nested calls. Keep a queue or a stack of the pixels to visit.',
+        fr: 'Le germe peut déjà avoir la nouvelle couleur. Une région peut compter plus de mille pixels, trop pour une fonction récursive, car Python s’arrête à un millier d’appels imbriqués. Tenez une file ou une pile des pixels à visiter.',
+      },
+    },
+  ),
   hints: [
     {
       en: 'Read the seed’s colour before you paint anything. If it is the new colour, there is nothing to do.',
@@ -82,21 +93,21 @@ Le germe peut déjà avoir la nouvelle couleur. Une région peut compter des mil
     {
       en: 'Start with `const queue = [[x, y]]`. While it is not empty, take a pixel out with `queue.shift()`.',
       fr: 'Partez d’une file, `const queue = [[x, y]]`. Tant qu’elle n’est pas vide, retirez-en un pixel avec `queue.shift()`.',
+      python: {
+        en: 'Start with a queue, `queue = deque([(x, y)])`. While it is not empty, take a pixel out with `i, j = queue.popleft()`.',
+        fr: 'Partez d’une file, `queue = deque([(x, y)])`. Tant qu’elle n’est pas vide, retirez-en un pixel avec `i, j = queue.popleft()`.',
+      },
     },
     {
       en: 'If that pixel is in the picture and has the old colour, paint it and `push` its four neighbours. If not, go on to the next.',
       fr: 'Si ce pixel est dans l’image et qu’il a l’ancienne couleur, peignez-le et ajoutez ses quatre voisins avec `push`. Sinon, passez au suivant.',
+      python: {
+        en: 'If that pixel is in the picture and has the old colour, paint it and add its four neighbours with `queue.append`. If not, go on to the next.',
+        fr: 'Si ce pixel est dans l’image et qu’il a l’ancienne couleur, peignez-le et ajoutez ses quatre voisins avec `queue.append`. Sinon, passez au suivant.',
+      },
     },
   ],
-  starter: starter(
-    CALL,
-    {
-      en: 'This paints the seed. Spread to its neighbours.',
-      fr: 'Ceci peint le germe. Propagez la couleur à ses voisins.',
-    },
-    'const old = read(x, y);',
-    'plot(x, y, color);',
-  ),
+  starter: starter(CALL, TO_DO, 'const old = read(x, y);', 'plot(x, y, color);'),
   model: `export function ${CALL} {
   const old = read(x, y);
   if (old === color) return;
@@ -111,6 +122,26 @@ Le germe peut déjà avoir la nouvelle couleur. Une région peut compter des mil
   }
 }
 `,
+  python: {
+    starter: importing(
+      'from collections import deque',
+      pythonStarter(PYTHON_CALL, TO_DO, 'old = read(x, y)', 'plot(x, y, color)'),
+    ),
+    model: `from collections import deque
+
+
+def ${PYTHON_CALL}:
+    old = read(x, y)
+    if old == color:
+        return
+    queue = deque([(x, y)])
+    while queue:
+        i, j = queue.popleft()
+        if 0 <= i < width and 0 <= j < height and read(i, j) == old:
+            plot(i, j, color)
+            queue.extend([(i + 1, j), (i - 1, j), (i, j + 1), (i, j - 1)])
+`,
+  },
   call: CALL,
   grid: ({ width, height, rows }) => ({
     width,
@@ -133,8 +164,8 @@ Le germe peut déjà avoir la nouvelle couleur. Une région peut compter des mil
     bucket(1, 1, '...', '..#', '#..', '...', '.#.', '...', '#..'),
     bucket(1, 1, 'kkk#k', 'kkk#k', 'k.k#k'),
     { ...bucket(1, 1, '...k.', '...k.', '.o.k.'), color: COLORS.k },
-    // Too deep for a recursion, which the sandbox stops and names.
-    bucket(0, 0, ...Array.from({ length: 48 }, () => '.'.repeat(64))),
+    // Too deep for a recursion in either language, and no larger, because each `read` from Python is slow.
+    bucket(0, 0, ...Array.from({ length: 30 }, () => '.'.repeat(40))),
   ],
   randomCount: 5,
   randomCase(random) {

@@ -1,6 +1,6 @@
-import { defineExercise } from '../grading/define-exercise.ts';
+import { defineInBothSyntaxes, paragraphs } from './both-syntaxes.ts';
 import { everyPixel, likelyMistake, only, paints, pixelAt, type Rgb, randomRgb } from './mistakes.ts';
-import { starter } from './starter.ts';
+import { importing, pythonStarter, starter } from './starter.ts';
 
 interface Lamp {
   x: number;
@@ -16,6 +16,7 @@ interface Room {
 }
 
 const CALL = 'lights(width, height, lamps, plot)';
+const TO_DO = { en: 'Add the light of each lamp to total.', fr: 'Ajoutez à total la lumière de chaque lampe.' };
 /** A room has three lamps at most, and an answer may truncate the light of each. */
 const TOLERANCE = 3;
 
@@ -38,38 +39,56 @@ function lightsBy(combine: (channels: number[]) => number, strength = fading) {
 }
 
 /** Additive colour: lamps in a dark room. */
-export const lights = defineExercise<Room>({
+export const lights = defineInBothSyntaxes<Room>({
   id: 'lights',
   title: { en: 'Add lights', fr: 'Additionner des lumières' },
-  statement: {
-    en: `Coloured lamps shine on a black wall of \`width\` × \`height\` pixels. Write \`${CALL}\`, which paints the wall with \`plot(x, y, [red, green, blue])\`. Each item of the array \`lamps\` is an object \`{ x, y, radius, color }\`.
-
-At a distance d, a lamp gives its colour multiplied by 1 − d / radius. Beyond its radius it gives nothing.
-
-A pixel’s colour is the sum of what all the lamps give it, with each channel clamped to 255. \`plot\` replaces a pixel, so add the lights up before you call it.`,
-    fr: `Des lampes de couleur éclairent un mur noir de \`width\` × \`height\` pixels. Écrivez \`${CALL}\`, qui peint le mur avec \`plot(x, y, [rouge, vert, bleu])\`. Chaque élément du tableau \`lamps\` est un objet \`{ x, y, radius, color }\`.
-
-À la distance d, une lampe apporte sa couleur multipliée par 1 − d / radius. Au-delà de son rayon, elle n’apporte rien.
-
-La couleur d’un pixel est la somme des apports de toutes les lampes, chaque composante étant bornée à 255. \`plot\` remplace le pixel : additionnez donc les lumières avant de l’appeler.`,
-  },
+  statement: paragraphs(
+    {
+      en: `Coloured lamps shine on a black wall of \`width\` × \`height\` pixels. Write \`${CALL}\`, which paints the wall with \`plot(x, y, [red, green, blue])\`. Each item of the array \`lamps\` is an object \`{ x, y, radius, color }\`.`,
+      fr: `Des lampes de couleur éclairent un mur noir de \`width\` × \`height\` pixels. Écrivez \`${CALL}\`, qui peint le mur avec \`plot(x, y, [rouge, vert, bleu])\`. Chaque élément du tableau \`lamps\` est un objet \`{ x, y, radius, color }\`.`,
+      python: {
+        en: `Coloured lamps shine on a black wall of \`width\` × \`height\` pixels. Write \`${CALL}\`, which paints the wall with \`plot(x, y, [red, green, blue])\`. Each \`lamp\` of the list \`lamps\` has a position, \`lamp.x\` and \`lamp.y\`, a radius, \`lamp.radius\`, and a colour, \`lamp.color\`, which is a list of three channels.`,
+        fr: `Des lampes de couleur éclairent un mur noir de \`width\` × \`height\` pixels. Écrivez \`${CALL}\`, qui peint le mur avec \`plot(x, y, [rouge, vert, bleu])\`. Chaque élément \`lamp\` de la liste \`lamps\` a une position, \`lamp.x\` et \`lamp.y\`, un rayon, \`lamp.radius\`, et une couleur, \`lamp.color\`, qui est une liste de trois composantes.`,
+      },
+    },
+    {
+      en: 'At a distance d, a lamp gives its colour multiplied by 1 − d / radius. Beyond its radius it gives nothing.',
+      fr: 'À la distance d, une lampe apporte sa couleur multipliée par 1 − d / radius. Au-delà de son rayon, elle n’apporte rien.',
+    },
+    {
+      en: 'A pixel’s colour is the sum of what all the lamps give it, with each channel clamped to 255. `plot` replaces a pixel, so add the lights up before you call it.',
+      fr: 'La couleur d’un pixel est la somme des apports de toutes les lampes, chaque composante étant bornée à 255. `plot` remplace le pixel : additionnez donc les lumières avant de l’appeler.',
+    },
+  ),
   hints: [
     {
       en: 'Work pixel by pixel, not lamp by lamp. Start from black, and go through the lamps with `for (const lamp of lamps)`.',
       fr: 'Procédez pixel par pixel, et non lampe par lampe. Partez du noir, et parcourez les lampes avec `for (const lamp of lamps)`.',
+      python: {
+        en: 'Work pixel by pixel, not lamp by lamp. Start from black, and go through the lamps with `for lamp in lamps:`.',
+        fr: 'Procédez pixel par pixel, et non lampe par lampe. Partez du noir, et parcourez les lampes avec `for lamp in lamps:`.',
+      },
     },
     {
       en: 'The distance is `Math.hypot(x - lamp.x, y - lamp.y)`. Far from the lamp, 1 − d / radius is negative: use 0 instead.',
       fr: 'La distance est `Math.hypot(x - lamp.x, y - lamp.y)`. Loin de la lampe, 1 − d / radius est négatif : prenez 0 à la place.',
+      python: {
+        en: 'The distance is `sqrt((x - lamp.x) ** 2 + (y - lamp.y) ** 2)`. Far from the lamp, 1 − d / radius is negative: use 0 instead.',
+        fr: 'La distance est `sqrt((x - lamp.x) ** 2 + (y - lamp.y) ** 2)`. Loin de la lampe, 1 − d / radius est négatif : prenez 0 à la place.',
+      },
     },
     {
       en: 'For each lamp and each channel i, do `total[i] += strength * lamp.color[i]`. At the end, keep `Math.min(total[i], 255)`.',
       fr: 'Pour chaque lampe et chaque composante i, faites `total[i] += strength * lamp.color[i]`. À la fin, gardez `Math.min(total[i], 255)`.',
+      python: {
+        en: 'For each lamp and each channel i, do `total[i] += strength * lamp.color[i]`. At the end, keep `min(total[i], 255)`.',
+        fr: 'Pour chaque lampe et chaque composante i, faites `total[i] += strength * lamp.color[i]`. À la fin, gardez `min(total[i], 255)`.',
+      },
     },
   ],
   starter: starter(
     CALL,
-    { en: 'Add the light of each lamp to total.', fr: 'Ajoutez à total la lumière de chaque lampe.' },
+    TO_DO,
     'for (let y = 0; y < height; y++) {',
     '  for (let x = 0; x < width; x++) {',
     '    const total = [0, 0, 0];',
@@ -92,6 +111,34 @@ La couleur d’un pixel est la somme des apports de toutes les lampes, chaque co
   }
 }
 `,
+  python: {
+    starter: importing(
+      'from math import sqrt',
+      pythonStarter(
+        CALL,
+        TO_DO,
+        'for y in range(height):',
+        '    for x in range(width):',
+        '        total = [0, 0, 0]',
+        '',
+        '        plot(x, y, total)',
+      ),
+    ),
+    model: `from math import sqrt
+
+
+def ${CALL}:
+    for y in range(height):
+        for x in range(width):
+            total = [0, 0, 0]
+            for lamp in lamps:
+                distance = sqrt((x - lamp.x) ** 2 + (y - lamp.y) ** 2)
+                strength = max(0, 1 - distance / lamp.radius)
+                for i in range(3):
+                    total[i] += strength * lamp.color[i]
+            plot(x, y, [min(channel, 255) for channel in total])
+`,
+  },
   call: CALL,
   grid: ({ width, height }) => ({ width, height, background: 0, paint: 'color', outside: 'ignore' }),
   tolerance: TOLERANCE,

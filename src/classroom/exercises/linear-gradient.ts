@@ -1,6 +1,6 @@
-import { defineExercise } from '../grading/define-exercise.ts';
+import { defineInBothSyntaxes } from './both-syntaxes.ts';
 import { early, fade, likelyMistake, only, paints, type Rgb, randomRgb } from './mistakes.ts';
-import { starter } from './starter.ts';
+import { pythonStarter, starter } from './starter.ts';
 
 interface Gradient {
   width: number;
@@ -10,12 +10,14 @@ interface Gradient {
 }
 
 const CALL = 'linearGradient(width, height, first, last, plot)';
+const PYTHON_CALL = 'linear_gradient(width, height, first, last, plot)';
+const TO_DO = { en: 'Make the colour depend on x.', fr: 'Faites dépendre la couleur de x.' };
 const gradient = (width: number, height: number, first: Rgb, last: Rgb): Gradient => ({ width, height, first, last });
 const fadesBy = (share: (x: number, y: number, input: Gradient) => number) =>
   paints<Gradient>((x, y, input) => fade(input.first, input.last, share(x, y, input)));
 
 /** A fade from left to right. */
-export const linearGradient = defineExercise<Gradient>({
+export const linearGradient = defineInBothSyntaxes<Gradient>({
   id: 'linear-gradient',
   title: { en: 'A linear gradient', fr: 'Un dégradé linéaire' },
   statement: {
@@ -42,7 +44,7 @@ La colonne de gauche a exactement la couleur \`first\`, et celle de droite exact
   ],
   starter: starter(
     CALL,
-    { en: 'Make the colour depend on x.', fr: 'Faites dépendre la couleur de x.' },
+    TO_DO,
     'for (let x = 0; x < width; x++) {',
     '  const color = first;',
     '  for (let y = 0; y < height; y++) plot(x, y, color);',
@@ -56,6 +58,23 @@ La colonne de gauche a exactement la couleur \`first\`, et celle de droite exact
   }
 }
 `,
+  python: {
+    starter: pythonStarter(
+      PYTHON_CALL,
+      TO_DO,
+      'for x in range(width):',
+      '    color = first',
+      '    for y in range(height):',
+      '        plot(x, y, color)',
+    ),
+    model: `def ${PYTHON_CALL}:
+    for x in range(width):
+        t = x / (width - 1) if width > 1 else 0
+        color = [(1 - t) * first[i] + t * last[i] for i in range(3)]
+        for y in range(height):
+            plot(x, y, color)
+`,
+  },
   call: CALL,
   grid: ({ width, height }) => ({ width, height, paint: 'color' }),
   tolerance: 1,
@@ -86,6 +105,15 @@ La colonne de gauche a exactement la couleur \`first\`, et celle de droite exact
       fr: 'Toutes les colonnes ont la première couleur. Ajoutez-y de plus en plus de `last` à mesure que x croît.',
     },
     {
+      when: fadesBy((x, _, { width }) => Math.floor(x / (width - 1))),
+      en: 'The colour changes only at the last column: t is 0, then 1. Do not round it.',
+      fr: 'La couleur ne change qu’à la dernière colonne : t vaut 0, puis 1. Ne l’arrondissez pas.',
+      python: {
+        en: 'The colour changes only at the last column: t is 0, then 1. Divide with `/`, because `//` drops the fractional part.',
+        fr: 'La couleur ne change qu’à la dernière colonne : t vaut 0, puis 1. Divisez avec `/`, car `//` supprime la partie décimale.',
+      },
+    },
+    {
       when: fadesBy((x, _, { width }) => x / width),
       en: 'The gradient never reaches the last colour. The last column is width − 1: divide by that, not by width.',
       fr: 'Le dégradé n’atteint jamais la dernière couleur. La dernière colonne est width − 1 : divisez par ce nombre, et non par width.',
@@ -107,6 +135,10 @@ La colonne de gauche a exactement la couleur \`first\`, et celle de droite exact
       ),
       en: 'The last column is not painted. x must go up to width − 1, included.',
       fr: 'La dernière colonne n’est pas peinte. x doit aller jusqu’à width − 1 inclus.',
+      python: {
+        en: 'The last column is not painted. `range` leaves out its end, so `range(width)` already stops at width − 1.',
+        fr: 'La dernière colonne n’est pas peinte. `range` exclut sa borne de fin : `range(width)` s’arrête déjà à width − 1.',
+      },
     },
     {
       when: early(

@@ -1,8 +1,8 @@
 import { clamp } from '../../basics/scalar.ts';
-import { defineExercise } from '../grading/define-exercise.ts';
 import type { Attempt } from '../grading/exercise.ts';
+import { defineInBothSyntaxes, paragraphs } from './both-syntaxes.ts';
 import { early, likelyMistake, type Rgb, randomRgb } from './mistakes.ts';
-import { starter } from './starter.ts';
+import { pythonStarter, starter } from './starter.ts';
 
 interface Mixture {
   first: Rgb;
@@ -12,6 +12,10 @@ interface Mixture {
 }
 
 const CALL = 'mix(first, second, a, b)';
+const TO_DO = {
+  en: 'Work out each channel from both colours.',
+  fr: 'Calculez chaque composante à partir des deux couleurs.',
+};
 const mixture = (first: Rgb, second: Rgb, a: number, b: number): Mixture => ({ first, second, a, b });
 const sums = ({ first, second, a, b }: Mixture) => first.map((channel, index) => a * channel + b * second[index]);
 const clamped = (color: Rgb) => color.map((channel) => clamp(channel, 0, 255));
@@ -28,25 +32,39 @@ const returns = (color: (input: Mixture) => Rgb) =>
   });
 
 /** The weighted sum of two colours. */
-export const mix = defineExercise<Mixture>({
+export const mix = defineInBothSyntaxes<Mixture>({
   id: 'mix',
   title: { en: 'Mix two colours', fr: 'Mélanger deux couleurs' },
-  statement: {
-    en: `A colour is an array \`[red, green, blue]\` of three whole numbers from 0 to 255, its channels. Write \`${CALL}\`, which returns the colour a × first + b × second, worked out channel by channel.
-
-Each channel of the result must be a whole number: round it or truncate it. It must also be clamped: above 255 it becomes 255, and below 0 it becomes 0.
-
-With a = b = 0.5 you get the average. With a = b = 1 the lights add up, so red and green make yellow. A negative weight takes light away.`,
-    fr: `Une couleur est un tableau \`[rouge, vert, bleu]\` de trois entiers de 0 à 255, ses composantes. Écrivez \`${CALL}\`, qui renvoie la couleur a × first + b × second, calculée composante par composante.
-
-Chaque composante du résultat doit être entière : arrondissez-la ou tronquez-la. Elle doit aussi être bornée : au-dessus de 255 elle vaut 255, et en dessous de 0 elle vaut 0.
-
-Avec a = b = 0,5, on obtient la moyenne. Avec a = b = 1, les lumières s’ajoutent : le rouge et le vert donnent du jaune. Un coefficient négatif retire de la lumière.`,
-  },
+  statement: paragraphs(
+    {
+      en: `A colour is an array \`[red, green, blue]\` of three whole numbers from 0 to 255, its channels. Write \`${CALL}\`, which returns the colour a × first + b × second, worked out channel by channel.`,
+      fr: `Une couleur est un tableau \`[rouge, vert, bleu]\` de trois entiers de 0 à 255, ses composantes. Écrivez \`${CALL}\`, qui renvoie la couleur a × first + b × second, calculée composante par composante.`,
+      python: {
+        en: `A colour is a list \`[red, green, blue]\` of three whole numbers from 0 to 255, its channels. Write \`${CALL}\`, which returns the colour a × first + b × second, worked out channel by channel.`,
+        fr: `Une couleur est une liste \`[rouge, vert, bleu]\` de trois entiers de 0 à 255, ses composantes. Écrivez \`${CALL}\`, qui renvoie la couleur a × first + b × second, calculée composante par composante.`,
+      },
+    },
+    {
+      en: 'Each channel of the result must be a whole number: round it or truncate it. It must also be clamped: above 255 it becomes 255, and below 0 it becomes 0.',
+      fr: 'Chaque composante du résultat doit être entière : arrondissez-la ou tronquez-la. Elle doit aussi être bornée : au-dessus de 255 elle vaut 255, et en dessous de 0 elle vaut 0.',
+      python: {
+        en: 'Each channel of the result must be a whole number: use `round` or `int`. It must also be clamped: above 255 it becomes 255, and below 0 it becomes 0.',
+        fr: 'Chaque composante du résultat doit être entière : utilisez `round` ou `int`. Elle doit aussi être bornée : au-dessus de 255 elle vaut 255, et en dessous de 0 elle vaut 0.',
+      },
+    },
+    {
+      en: 'With a = b = 0.5 you get the average. With a = b = 1 the lights add up, so red and green make yellow. A negative weight takes light away.',
+      fr: 'Avec a = b = 0,5, on obtient la moyenne. Avec a = b = 1, les lumières s’ajoutent : le rouge et le vert donnent du jaune. Un coefficient négatif retire de la lumière.',
+    },
+  ),
   hints: [
     {
       en: 'An array cannot be multiplied as a whole. The red of the result comes from `first[0]` and `second[0]` alone.',
       fr: 'On ne peut pas multiplier un tableau d’un bloc. Le rouge du résultat ne dépend que de `first[0]` et de `second[0]`.',
+      python: {
+        en: 'On lists, `*` repeats and `+` joins: they do no arithmetic. The red of the result comes from `first[0]` and `second[0]` alone.',
+        fr: 'Sur des listes, `*` répète et `+` concatène : aucun calcul n’est fait. Le rouge du résultat ne dépend que de `first[0]` et de `second[0]`.',
+      },
     },
     {
       en: 'Write a small function `clamp(value)` that gives 0 below 0, 255 above 255, and the value itself otherwise.',
@@ -55,11 +73,15 @@ Avec a = b = 0,5, on obtient la moyenne. Avec a = b = 1, les lumières s’ajout
     {
       en: 'For i from 0 to 2, channel i is `clamp(Math.round(a * first[i] + b * second[i]))`.',
       fr: 'Pour i de 0 à 2, la composante i vaut `clamp(Math.round(a * first[i] + b * second[i]))`.',
+      python: {
+        en: 'For i from 0 to 2, channel i is `clamp(round(a * first[i] + b * second[i]))`.',
+        fr: 'Pour i de 0 à 2, la composante i vaut `clamp(round(a * first[i] + b * second[i]))`.',
+      },
     },
   ],
   starter: starter(
     CALL,
-    { en: 'Work out each channel from both colours.', fr: 'Calculez chaque composante à partir des deux couleurs.' },
+    TO_DO,
     'const red = first[0];',
     'const green = first[1];',
     'const blue = first[2];',
@@ -77,6 +99,23 @@ export function ${CALL} {
   return result;
 }
 `,
+  python: {
+    starter: pythonStarter(
+      CALL,
+      TO_DO,
+      'red = first[0]',
+      'green = first[1]',
+      'blue = first[2]',
+      'return [red, green, blue]',
+    ),
+    model: `def clamp(value):
+    return min(max(value, 0), 255)
+
+
+def ${CALL}:
+    return [clamp(round(a * first[i] + b * second[i])) for i in range(3)]
+`,
+  },
   call: CALL,
   tolerance: 1,
   isExact: ({ a, b }) => Number.isInteger(a) && Number.isInteger(b),
@@ -108,6 +147,10 @@ export function ${CALL} {
       when: ([first]) => channels(first) === undefined,
       en: 'The function must return an array of three numbers, worked out one by one: `return [red, green, blue]`.',
       fr: 'La fonction doit renvoyer un tableau de trois nombres, calculés un par un : `return [red, green, blue]`.',
+      python: {
+        en: 'The function must return a list of three numbers, worked out one by one: `return [red, green, blue]`.',
+        fr: 'La fonction doit renvoyer une liste de trois nombres, calculés un par un : `return [red, green, blue]`.',
+      },
     },
     {
       when: returns(({ first }) => first),
@@ -146,6 +189,10 @@ export function ${CALL} {
       when: ([first]) => channels(first)?.some((channel) => !Number.isInteger(channel)) ?? false,
       en: 'A channel is not a whole number. Round it with `Math.round`.',
       fr: 'Une composante n’est pas entière. Arrondissez-la avec `Math.round`.',
+      python: {
+        en: 'A channel is not a whole number. Round it with `round`.',
+        fr: 'Une composante n’est pas entière. Arrondissez-la avec `round`.',
+      },
     },
   ]),
 });

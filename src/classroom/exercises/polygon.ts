@@ -1,5 +1,5 @@
-import { defineExercise } from '../grading/define-exercise.ts';
 import type { Attempt } from '../grading/exercise.ts';
+import { defineInBothSyntaxes } from './both-syntaxes.ts';
 import {
   edgesOf,
   filledBox,
@@ -11,13 +11,18 @@ import {
   withEdgesGrayed,
 } from './filled-shapes.ts';
 import { early, likelyMistake } from './mistakes.ts';
-import { starter } from './starter.ts';
+import { importing, pythonStarter, starter } from './starter.ts';
 
 interface Polygon {
   points: Vertices;
 }
 
 const CALL = 'fillPolygon(points, plot)';
+const PYTHON_CALL = 'fill_polygon(points, plot)';
+const TO_DO = {
+  en: 'For each row, find where it crosses the edges, then fill.',
+  fr: 'Pour chaque ligne, cherchez où elle coupe les côtés, puis remplissez.',
+};
 const pointsOf = ({ points }: Polygon) => points;
 const shape = (...numbers: number[]): Polygon => ({
   points: numbers.flatMap((x, at) => (at % 2 === 0 ? [[x, numbers[at + 1]]] : [])),
@@ -38,7 +43,7 @@ function pairsUp(attempt: Attempt<Polygon>, row: (edges: number[][], y: number) 
 }
 
 /** A filled polygon, by the even-odd rule. */
-export const polygon = defineExercise<Polygon>({
+export const polygon = defineInBothSyntaxes<Polygon>({
   id: 'polygon',
   title: { en: 'Fill a polygon', fr: 'Remplir un polygone' },
   statement: {
@@ -61,18 +66,23 @@ Un pixel dont le centre est exactement sur un côté peut être allumé ou non, 
     {
       en: 'Count an edge only if `Math.min(ya, yb) <= y && y < Math.max(ya, yb)`. That settles both vertices and horizontal edges.',
       fr: 'Ne comptez un côté que si `Math.min(ya, yb) <= y && y < Math.max(ya, yb)`. Cela règle à la fois le cas des sommets et celui des côtés horizontaux.',
+      python: {
+        en: 'Count an edge only if `min(ya, yb) <= y < max(ya, yb)`. That settles both vertices and horizontal edges.',
+        fr: 'Ne comptez un côté que si `min(ya, yb) <= y < max(ya, yb)`. Cela règle à la fois le cas des sommets et celui des côtés horizontaux.',
+      },
     },
     {
       en: 'The crossing is at `xa + (xb - xa) * (y - ya) / (yb - ya)`. Sort with `crossings.sort((a, b) => a - b)`, and start each run at `Math.ceil` of its crossing.',
       fr: 'L’intersection est en `xa + (xb - xa) * (y - ya) / (yb - ya)`. Triez avec `crossings.sort((a, b) => a - b)`, et commencez chaque plage à `Math.ceil` de son intersection.',
+      python: {
+        en: 'The crossing is at `xa + (xb - xa) * (y - ya) / (yb - ya)`. Sort with `crossings.sort()`, and fill each pair with `range(ceil(left), floor(right) + 1)`.',
+        fr: 'L’intersection est en `xa + (xb - xa) * (y - ya) / (yb - ya)`. Triez avec `crossings.sort()`, et remplissez chaque plage avec `range(ceil(left), floor(right) + 1)`.',
+      },
     },
   ],
   starter: starter(
     CALL,
-    {
-      en: 'For each row, find where it crosses the edges, then fill.',
-      fr: 'Pour chaque ligne, cherchez où elle coupe les côtés, puis remplissez.',
-    },
+    TO_DO,
     'const rows = points.map((point) => point[1]);',
     'for (let y = Math.min(...rows); y <= Math.max(...rows); y++) {',
     '  const crossings = [];',
@@ -96,6 +106,35 @@ Un pixel dont le centre est exactement sur un côté peut être allumé ou non, 
   }
 }
 `,
+  python: {
+    starter: importing(
+      'from math import ceil, floor',
+      pythonStarter(
+        PYTHON_CALL,
+        TO_DO,
+        'rows = [y for x, y in points]',
+        'for y in range(min(rows), max(rows) + 1):',
+        '    crossings = []',
+      ),
+    ),
+    model: `from math import ceil, floor
+
+
+def ${PYTHON_CALL}:
+    rows = [y for x, y in points]
+    for y in range(min(rows), max(rows) + 1):
+        crossings = []
+        for i in range(len(points)):
+            xa, ya = points[i]
+            xb, yb = points[(i + 1) % len(points)]
+            if min(ya, yb) <= y < max(ya, yb):
+                crossings.append(xa + (xb - xa) * (y - ya) / (yb - ya))
+        crossings.sort()
+        for i in range(0, len(crossings), 2):
+            for x in range(ceil(crossings[i]), floor(crossings[i + 1]) + 1):
+                plot(x, y)
+`,
+  },
   call: CALL,
   grid: ({ points }) => gridAround(points),
   cases: [
@@ -132,11 +171,19 @@ Un pixel dont le centre est exactement sur un côté peut être allumé ou non, 
         failed.every((attempt) => pairsUp(attempt, (edges, y) => ascending(crossings(edges.slice(0, -1), y)))),
       en: 'The last edge is forgotten: the one from the last vertex back to the first. Use `points[(i + 1) % points.length]`.',
       fr: 'Le dernier côté est oublié : celui qui revient du dernier sommet au premier. Utilisez `points[(i + 1) % points.length]`.',
+      python: {
+        en: 'The last edge is forgotten: the one from the last vertex back to the first. Use `points[(i + 1) % len(points)]`.',
+        fr: 'Le dernier côté est oublié : celui qui revient du dernier sommet au premier. Utilisez `points[(i + 1) % len(points)]`.',
+      },
     },
     {
       when: early((attempt) => pairsUp(attempt, (edges, y) => crossings(edges, y).sort())),
       en: 'The crossings are sorted as text, where 10 comes before 9. Write `sort((a, b) => a - b)`.',
       fr: 'Les intersections sont triées comme du texte, où 10 vient avant 9. Écrivez `sort((a, b) => a - b)`.',
+      python: {
+        en: 'The crossings are not sorted as numbers. Write `crossings.sort()`.',
+        fr: 'Les intersections ne sont pas triées comme des nombres. Écrivez `crossings.sort()`.',
+      },
     },
     {
       when: (failed) =>

@@ -1,10 +1,10 @@
 import { packColor } from '../../color/channels.ts';
 import { TRANSPARENT } from '../grading/cases.ts';
-import { defineExercise } from '../grading/define-exercise.ts';
 import type { Attempt } from '../grading/exercise.ts';
-import type { Bilingual } from '../grading/wording.ts';
+import type { Advice, Bilingual } from '../grading/wording.ts';
+import { defineInBothSyntaxes, paragraphs } from './both-syntaxes.ts';
 import { type Rgb, randomRgb } from './mistakes.ts';
-import { starter } from './starter.ts';
+import { pythonStarter, starter } from './starter.ts';
 
 interface RgbImage {
   width: number;
@@ -13,6 +13,7 @@ interface RgbImage {
 }
 
 const CALL = 'ppm(width, height, pixels)';
+const TO_DO = { en: 'Finish the header, then add the pixels.', fr: 'Terminez l’en-tête, puis ajoutez les pixels.' };
 const LETTERS: Record<string, Rgb> = {
   R: [255, 0, 0],
   G: [0, 255, 0],
@@ -83,11 +84,15 @@ function valuesFault({ width, height, pixels }: RgbImage, [maximum, ...values]: 
 }
 
 /** The first thing wrong with the text. `decodePpm` would stop at it too, but speaks English only. */
-function fault({ input, yours: { value } }: Attempt<RgbImage>): Bilingual | undefined {
+function fault({ input, yours: { value } }: Attempt<RgbImage>): Advice | undefined {
   if (typeof value !== 'string') {
     return {
       en: 'The function must give the whole file back as one string, with `return`.',
       fr: 'La fonction doit renvoyer tout le fichier en une seule chaîne de caractères, avec `return`.',
+      python: {
+        en: 'The function must give the whole file back as one string, with `return`. `print` only shows it.',
+        fr: 'La fonction doit renvoyer tout le fichier en une seule chaîne de caractères, avec `return`. `print` ne fait que l’afficher.',
+      },
     };
   }
   if (!/^P3\s/.test(value)) {
@@ -105,6 +110,10 @@ function fault({ input, yours: { value } }: Attempt<RgbImage>): Bilingual | unde
     return {
       en: 'There are commas between the numbers, as when an array is turned into text. Use spaces: `color.join(" ")`.',
       fr: 'Il y a des virgules entre les nombres, comme lorsqu’un tableau est converti en texte. Mettez des espaces : `color.join(" ")`.',
+      python: {
+        en: 'There are commas between the numbers, as when a list or a tuple is turned into text. Use spaces: `f"{red} {green} {blue}"`.',
+        fr: 'Il y a des virgules entre les nombres, comme lorsqu’une liste ou un tuple est converti en texte. Mettez des espaces : `f"{red} {green} {blue}"`.',
+      },
     };
   }
   if (odd !== undefined) {
@@ -118,21 +127,27 @@ function fault({ input, yours: { value } }: Attempt<RgbImage>): Bilingual | unde
 }
 
 /** A picture, as the text of a file. */
-export const ppm = defineExercise<RgbImage>({
+export const ppm = defineInBothSyntaxes<RgbImage>({
   id: 'ppm',
   title: { en: 'Write a PPM file', fr: 'Écrire un fichier PPM' },
-  statement: {
-    en: `Write \`${CALL}\`, which returns the text of a PPM file. \`pixels[y][x]\` is the colour in row y and column x: an array \`[red, green, blue]\`.
-
-The text begins with a header: \`P3\`, the width, the height, and the maximum value, \`255\`. Then come the three numbers of each pixel, row by row from the top, and from left to right. Separate them all with spaces or line breaks, as you like.
-
-A red pixel with a blue one to its right gives \`P3 2 1 255 255 0 0 0 0 255\`.`,
-    fr: `Écrivez \`${CALL}\`, qui renvoie le texte d’un fichier PPM. \`pixels[y][x]\` est la couleur à la ligne y et à la colonne x : un tableau \`[rouge, vert, bleu]\`.
-
-Le texte commence par un en-tête : \`P3\`, la largeur, la hauteur et la valeur maximale, \`255\`. Viennent ensuite les trois nombres de chaque pixel, ligne par ligne en partant du haut, et de gauche à droite. Séparez le tout par des espaces ou des sauts de ligne, à votre guise.
-
-Un pixel rouge avec un pixel bleu à sa droite donne \`P3 2 1 255 255 0 0 0 0 255\`.`,
-  },
+  statement: paragraphs(
+    {
+      en: `Write \`${CALL}\`, which returns the text of a PPM file. \`pixels[y][x]\` is the colour in row y and column x: an array \`[red, green, blue]\`.`,
+      fr: `Écrivez \`${CALL}\`, qui renvoie le texte d’un fichier PPM. \`pixels[y][x]\` est la couleur à la ligne y et à la colonne x : un tableau \`[rouge, vert, bleu]\`.`,
+      python: {
+        en: `Write \`${CALL}\`, which returns the text of a PPM file. \`pixels[y][x]\` is the colour in row y and column x: a list \`[red, green, blue]\`.`,
+        fr: `Écrivez \`${CALL}\`, qui renvoie le texte d’un fichier PPM. \`pixels[y][x]\` est la couleur à la ligne y et à la colonne x : une liste \`[rouge, vert, bleu]\`.`,
+      },
+    },
+    {
+      en: 'The text begins with a header: `P3`, the width, the height, and the maximum value, `255`. Then come the three numbers of each pixel, row by row from the top, and from left to right. Separate them all with spaces or line breaks, as you like.',
+      fr: 'Le texte commence par un en-tête : `P3`, la largeur, la hauteur et la valeur maximale, `255`. Viennent ensuite les trois nombres de chaque pixel, ligne par ligne en partant du haut, et de gauche à droite. Séparez le tout par des espaces ou des sauts de ligne, à votre guise.',
+    },
+    {
+      en: 'A red pixel with a blue one to its right gives `P3 2 1 255 255 0 0 0 0 255`.',
+      fr: 'Un pixel rouge avec un pixel bleu à sa droite donne `P3 2 1 255 255 0 0 0 0 255`.',
+    },
+  ),
   hints: [
     {
       en: 'Build the text bit by bit with `text += …`. Finish the header first: `"\\n"` is a line break.',
@@ -145,15 +160,13 @@ Un pixel rouge avec un pixel bleu à sa droite donne \`P3 2 1 255 255 0 0 0 0 25
     {
       en: '`pixels[y][x].join(" ")` gives the three numbers with spaces between them. Add a line break after it.',
       fr: '`pixels[y][x].join(" ")` donne les trois nombres séparés par des espaces. Ajoutez un saut de ligne à la suite.',
+      python: {
+        en: 'After `red, green, blue = pixels[y][x]`, the f-string `f"{red} {green} {blue}"` gives the three numbers with spaces between them. Add a line break after it.',
+        fr: 'Après `red, green, blue = pixels[y][x]`, la f-string `f"{red} {green} {blue}"` donne les trois nombres séparés par des espaces. Ajoutez un saut de ligne à la suite.',
+      },
     },
   ],
-  starter: starter(
-    CALL,
-    { en: 'Finish the header, then add the pixels.', fr: 'Terminez l’en-tête, puis ajoutez les pixels.' },
-    "let text = 'P3\\n';",
-    '',
-    'return text;',
-  ),
+  starter: starter(CALL, TO_DO, "let text = 'P3\\n';", '', 'return text;'),
   model: `export function ${CALL} {
   let text = 'P3\\n' + width + ' ' + height + '\\n255\\n';
   for (let y = 0; y < height; y++) {
@@ -165,6 +178,16 @@ Un pixel rouge avec un pixel bleu à sa droite donne \`P3 2 1 255 255 0 0 0 0 25
   return text;
 }
 `,
+  python: {
+    starter: pythonStarter(CALL, TO_DO, 'text = "P3\\n"', '', 'return text'),
+    model: `def ${CALL}:
+    text = f"P3\\n{width} {height}\\n255\\n"
+    for row in pixels:
+        for red, green, blue in row:
+            text += f"{red} {green} {blue}\\n"
+    return text
+`,
+  },
   call: CALL,
   cases: [spelled('R'), spelled('RG', 'BY'), spelled('RB'), spelled('K', 'W', 'G'), spelled('RGB', 'YWK')],
   randomCount: 6,

@@ -1,6 +1,6 @@
-import { defineExercise } from '../grading/define-exercise.ts';
+import { defineInBothSyntaxes } from './both-syntaxes.ts';
 import { draws, fade, forgottenCenter, likelyMistake, only, paints, type Rgb, randomRgb } from './mistakes.ts';
-import { starter } from './starter.ts';
+import { importing, pythonStarter, starter } from './starter.ts';
 
 interface Glow {
   cx: number;
@@ -11,6 +11,11 @@ interface Glow {
 }
 
 const CALL = 'radialGradient(cx, cy, radius, inner, outer, plot)';
+const PYTHON_CALL = 'radial_gradient(cx, cy, radius, inner, outer, plot)';
+const TO_DO = {
+  en: 'This disk is plain. Make its colour depend on the distance.',
+  fr: 'Ce disque est uni. Faites dépendre sa couleur de la distance.',
+};
 const glow = (radius: number, inner: Rgb, outer: Rgb): Glow => ({
   cx: radius + 2,
   cy: radius + 1,
@@ -28,7 +33,7 @@ const fadesBy = (share: (distance: number, radius: number) => number) =>
   });
 
 /** A disk that fades from its centre to its rim. */
-export const radialGradient = defineExercise<Glow>({
+export const radialGradient = defineInBothSyntaxes<Glow>({
   id: 'radial-gradient',
   title: { en: 'A radial gradient', fr: 'Un dégradé radial' },
   statement: {
@@ -47,6 +52,10 @@ Le centre a la couleur \`inner\`, et un pixel situé exactement à la distance \
     {
       en: 'The distance to the centre is `Math.sqrt(dx * dx + dy * dy)`. Do not round it.',
       fr: 'La distance au centre est `Math.sqrt(dx * dx + dy * dy)`. Ne l’arrondissez pas.',
+      python: {
+        en: 'The distance to the centre is `sqrt(dx ** 2 + dy ** 2)`. Do not round it.',
+        fr: 'La distance au centre est `sqrt(dx ** 2 + dy ** 2)`. Ne l’arrondissez pas.',
+      },
     },
     {
       en: 't is distance / radius, or 0 if the radius is 0. Channel i is `(1 - t) * inner[i] + t * outer[i]`.',
@@ -55,10 +64,7 @@ Le centre a la couleur \`inner\`, et un pixel situé exactement à la distance \
   ],
   starter: starter(
     CALL,
-    {
-      en: 'This disk is plain. Make its colour depend on the distance.',
-      fr: 'Ce disque est uni. Faites dépendre sa couleur de la distance.',
-    },
+    TO_DO,
     'for (let dy = -radius; dy <= radius; dy++) {',
     '  for (let dx = -radius; dx <= radius; dx++) {',
     '    if (dx * dx + dy * dy <= radius * radius) {',
@@ -80,6 +86,31 @@ Le centre a la couleur \`inner\`, et un pixel situé exactement à la distance \
   }
 }
 `,
+  python: {
+    starter: importing(
+      'from math import sqrt',
+      pythonStarter(
+        PYTHON_CALL,
+        TO_DO,
+        'for dy in range(-radius, radius + 1):',
+        '    for dx in range(-radius, radius + 1):',
+        '        if dx ** 2 + dy ** 2 <= radius ** 2:',
+        '            plot(cx + dx, cy + dy, inner)',
+      ),
+    ),
+    model: `from math import sqrt
+
+
+def ${PYTHON_CALL}:
+    for dy in range(-radius, radius + 1):
+        for dx in range(-radius, radius + 1):
+            distance = sqrt(dx ** 2 + dy ** 2)
+            if distance <= radius:
+                t = distance / radius if radius > 0 else 0
+                color = [(1 - t) * inner[i] + t * outer[i] for i in range(3)]
+                plot(cx + dx, cy + dy, color)
+`,
+  },
   call: CALL,
   grid: ({ cx, cy, radius }) => ({
     width: cx + radius + 3,

@@ -1,6 +1,6 @@
-import { defineExercise } from '../grading/define-exercise.ts';
+import { defineInBothSyntaxes, paragraphs } from './both-syntaxes.ts';
 import { draws, early, likelyMistake, only, swappedAxes } from './mistakes.ts';
-import { starter } from './starter.ts';
+import { pythonStarter, starter } from './starter.ts';
 
 interface Rectangle {
   left: number;
@@ -11,6 +11,7 @@ interface Rectangle {
 }
 
 const CALL = 'rectangle(left, top, width, height, filled, plot)';
+const TO_DO = { en: 'This is the first row. Draw the rest.', fr: 'Voici la première ligne. Tracez le reste.' };
 const box = (left: number, top: number, width: number, height: number, filled: boolean): Rectangle => ({
   left,
   top,
@@ -29,17 +30,23 @@ function drawsWith(change: (input: Rectangle) => Partial<Rectangle>) {
 }
 
 /** A rectangle, filled or in outline. */
-export const rectangles = defineExercise<Rectangle>({
+export const rectangles = defineInBothSyntaxes<Rectangle>({
   id: 'rectangles',
   title: { en: 'Rectangles', fr: 'Rectangles' },
-  statement: {
-    en: `Write \`${CALL}\`. The rectangle’s top left pixel is (left, top). It is exactly \`width\` pixels wide and \`height\` pixels high.
-
-If \`filled\` is \`true\`, call \`plot(x, y)\` for all its pixels. If not, light only its outline: its first and last rows, and its first and last columns. With a width or a height of 0, there is nothing to draw.`,
-    fr: `Écrivez \`${CALL}\`. Le pixel en haut à gauche du rectangle est (left, top). Le rectangle fait exactement \`width\` pixels de large et \`height\` pixels de haut.
-
-Si \`filled\` vaut \`true\`, appelez \`plot(x, y)\` pour tous ses pixels. Sinon, n’allumez que son contour : la première et la dernière ligne, la première et la dernière colonne. Si la largeur ou la hauteur est nulle, il n’y a rien à tracer.`,
-  },
+  statement: paragraphs(
+    {
+      en: `Write \`${CALL}\`. The rectangle’s top left pixel is (left, top). It is exactly \`width\` pixels wide and \`height\` pixels high.`,
+      fr: `Écrivez \`${CALL}\`. Le pixel en haut à gauche du rectangle est (left, top). Le rectangle fait exactement \`width\` pixels de large et \`height\` pixels de haut.`,
+    },
+    {
+      en: 'If `filled` is `true`, call `plot(x, y)` for all its pixels. If not, light only its outline: its first and last rows, and its first and last columns. With a width or a height of 0, there is nothing to draw.',
+      fr: 'Si `filled` vaut `true`, appelez `plot(x, y)` pour tous ses pixels. Sinon, n’allumez que son contour : la première et la dernière ligne, la première et la dernière colonne. Si la largeur ou la hauteur est nulle, il n’y a rien à tracer.',
+      python: {
+        en: 'If `filled` is `True`, call `plot(x, y)` for all its pixels. If not, light only its outline: its first and last rows, and its first and last columns. With a width or a height of 0, there is nothing to draw.',
+        fr: 'Si `filled` vaut `True`, appelez `plot(x, y)` pour tous ses pixels. Sinon, n’allumez que son contour : la première et la dernière ligne, la première et la dernière colonne. Si la largeur ou la hauteur est nulle, il n’y a rien à tracer.',
+      },
+    },
+  ),
   hints: [
     {
       en: 'A filled rectangle is a pile of horizontal lines: put a loop on x inside a loop on y.',
@@ -52,15 +59,13 @@ Si \`filled\` vaut \`true\`, appelez \`plot(x, y)\` pour tous ses pixels. Sinon,
     {
       en: 'The same loops can draw the outline: plot a pixel only if `filled || x === left || x === right || y === top || y === bottom`.',
       fr: 'Les mêmes boucles peuvent tracer le contour : n’allumez un pixel que si `filled || x === left || x === right || y === top || y === bottom`.',
+      python: {
+        en: 'The same loops can draw the outline: plot a pixel only if `filled or x == left or x == right or y == top or y == bottom`.',
+        fr: 'Les mêmes boucles peuvent tracer le contour : n’allumez un pixel que si `filled or x == left or x == right or y == top or y == bottom`.',
+      },
     },
   ],
-  starter: starter(
-    CALL,
-    { en: 'This is the first row. Draw the rest.', fr: 'Voici la première ligne. Tracez le reste.' },
-    'for (let x = left; x < left + width; x++) {',
-    '  plot(x, top);',
-    '}',
-  ),
+  starter: starter(CALL, TO_DO, 'for (let x = left; x < left + width; x++) {', '  plot(x, top);', '}'),
   model: `export function ${CALL} {
   const right = left + width - 1;
   const bottom = top + height - 1;
@@ -72,6 +77,18 @@ Si \`filled\` vaut \`true\`, appelez \`plot(x, y)\` pour tous ses pixels. Sinon,
   }
 }
 `,
+  python: {
+    starter: pythonStarter(CALL, TO_DO, 'for x in range(left, left + width):', '    plot(x, top)'),
+    model: `def ${CALL}:
+    right = left + width - 1
+    bottom = top + height - 1
+    for y in range(top, bottom + 1):
+        for x in range(left, right + 1):
+            on_border = x == left or x == right or y == top or y == bottom
+            if filled or on_border:
+                plot(x, y)
+`,
+  },
   call: CALL,
   grid: ({ left, top, width, height }) => ({
     width: Math.max(left + width + 2, 10),
@@ -115,6 +132,10 @@ Si \`filled\` vaut \`true\`, appelez \`plot(x, y)\` pour tous ses pixels. Sinon,
       when: drawsWith(({ width, height }) => ({ width: width - 1, height: height - 1 })),
       en: 'The last column and the last row are missing. Your loops stop one turn too soon.',
       fr: 'Il manque la dernière colonne et la dernière ligne. Vos boucles s’arrêtent un tour trop tôt.',
+      python: {
+        en: 'The last column and the last row are missing. Your loops stop one turn too soon: `range` leaves out its end.',
+        fr: 'Il manque la dernière colonne et la dernière ligne. Vos boucles s’arrêtent un tour trop tôt : `range` exclut sa borne de fin.',
+      },
     },
     {
       when: drawsWith(() => ({ left: 0, top: 0 })),
@@ -136,6 +157,10 @@ Si \`filled\` vaut \`true\`, appelez \`plot(x, y)\` pour tous ses pixels. Sinon,
       when: drawsWith(() => ({ filled: true })),
       en: 'The rectangle is filled even when `filled` is `false`. In that case, light only its outline.',
       fr: 'Le rectangle est plein même quand `filled` vaut `false`. Dans ce cas, n’allumez que son contour.',
+      python: {
+        en: 'The rectangle is filled even when `filled` is `False`. In that case, light only its outline.',
+        fr: 'Le rectangle est plein même quand `filled` vaut `False`. Dans ce cas, n’allumez que son contour.',
+      },
     },
     {
       when: early(

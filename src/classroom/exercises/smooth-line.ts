@@ -1,11 +1,16 @@
-import { defineExercise } from '../grading/define-exercise.ts';
 import type { Attempt } from '../grading/exercise.ts';
 import type { Outcome } from '../grading/grade.ts';
-import { ends, isPoint, isSteep, type LineCase } from './line-ends.ts';
+import { defineInBothSyntaxes, paragraphs } from './both-syntaxes.ts';
+import { ends, isPoint, isSteep, LAST_PIXEL_MISSING, type LineCase } from './line-ends.ts';
 import { early, everyPixel, likelyMistake, only, pixelAt } from './mistakes.ts';
-import { starter } from './starter.ts';
+import { importing, pythonStarter, starter } from './starter.ts';
 
 const CALL = 'smoothLine(x0, y0, x1, y1, plot)';
+const PYTHON_CALL = 'smooth_line(x0, y0, x1, y1, plot)';
+const TO_DO = {
+  en: 'This line is jagged. Share the ink between two pixels.',
+  fr: 'Ce segment est crénelé. Partagez l’encre entre deux pixels.',
+};
 
 function coverage(outcome: Outcome, x: number, y: number): number {
   const color = pixelAt(outcome, x, y);
@@ -29,25 +34,35 @@ function isAtFloor(x: number, y: number, { input, expected }: Attempt<LineCase>)
 }
 
 /** An anti-aliased line. */
-export const smoothLine = defineExercise<LineCase>({
+export const smoothLine = defineInBothSyntaxes<LineCase>({
   id: 'smooth-line',
   title: { en: 'An anti-aliased line', fr: 'Un segment anticrénelé' },
-  statement: {
-    en: `Here \`plot(x, y, coverage)\` sets a pixel’s ink, from 0 (none) to 1 (full), in place of what it had. Write \`${CALL}\`, which draws a line without jagged steps, both ends included, in any direction.
-
-For each whole x, the ideal line passes between two pixels, which share the ink. If f is the fractional part of its exact y, the pixel at \`Math.floor(y)\` gets 1 − f, and the next gets f. So y = 2.25 gives 0.75 to row 2, and 0.25 to row 3.
-
-When the line is taller than it is wide, x and y swap roles. When its ends are the same, it is one full pixel.`,
-    fr: `Ici, \`plot(x, y, coverage)\` donne à un pixel une part d’encre, de 0 (aucune) à 1 (toute), qui remplace celle qu’il avait. Écrivez \`${CALL}\`, qui trace un segment sans effet d’escalier, extrémités comprises, dans toutes les directions.
-
-Pour chaque x entier, le segment idéal passe entre deux pixels, qui se partagent l’encre. Si f est la partie fractionnaire de son y exact, le pixel en \`Math.floor(y)\` reçoit 1 − f, et le suivant reçoit f. Ainsi, y = 2,25 donne 0,75 à la ligne 2 et 0,25 à la ligne 3.
-
-Quand le segment est plus haut que large, x et y échangent leurs rôles. Quand ses extrémités sont confondues, c’est un seul pixel plein.`,
-  },
+  statement: paragraphs(
+    {
+      en: `Here \`plot(x, y, coverage)\` sets a pixel’s ink, from 0 (none) to 1 (full), in place of what it had. Write \`${CALL}\`, which draws a line without jagged steps, both ends included, in any direction.`,
+      fr: `Ici, \`plot(x, y, coverage)\` donne à un pixel une part d’encre, de 0 (aucune) à 1 (toute), qui remplace celle qu’il avait. Écrivez \`${CALL}\`, qui trace un segment sans effet d’escalier, extrémités comprises, dans toutes les directions.`,
+    },
+    {
+      en: 'For each whole x, the ideal line passes between two pixels, which share the ink. If f is the fractional part of its exact y, the pixel at `Math.floor(y)` gets 1 − f, and the next gets f. So y = 2.25 gives 0.75 to row 2, and 0.25 to row 3.',
+      fr: 'Pour chaque x entier, le segment idéal passe entre deux pixels, qui se partagent l’encre. Si f est la partie fractionnaire de son y exact, le pixel en `Math.floor(y)` reçoit 1 − f, et le suivant reçoit f. Ainsi, y = 2,25 donne 0,75 à la ligne 2 et 0,25 à la ligne 3.',
+      python: {
+        en: 'For each whole x, the ideal line passes between two pixels, which share the ink. If f is the fractional part of its exact y, the pixel at `floor(y)` gets 1 − f, and the next gets f. So y = 2.25 gives 0.75 to row 2, and 0.25 to row 3.',
+        fr: 'Pour chaque x entier, le segment idéal passe entre deux pixels, qui se partagent l’encre. Si f est la partie fractionnaire de son y exact, le pixel en `floor(y)` reçoit 1 − f, et le suivant reçoit f. Ainsi, y = 2,25 donne 0,75 à la ligne 2 et 0,25 à la ligne 3.',
+      },
+    },
+    {
+      en: 'When the line is taller than it is wide, x and y swap roles. When its ends are the same, it is one full pixel.',
+      fr: 'Quand le segment est plus haut que large, x et y échangent leurs rôles. Quand ses extrémités sont confondues, c’est un seul pixel plein.',
+    },
+  ),
   hints: [
     {
       en: 'Start with a gentle slope. Where you used to round y, split it: `const row = Math.floor(y)` and `const f = y - row`.',
       fr: 'Commencez par une pente douce. Là où vous arrondissiez y, décomposez-le : `const row = Math.floor(y)` et `const f = y - row`.',
+      python: {
+        en: 'Start with a gentle slope. Where you used to round y, split it: `row = floor(y)` and `f = y - row`.',
+        fr: 'Commencez par une pente douce. Là où vous arrondissiez y, décomposez-le : `row = floor(y)` et `f = y - row`.',
+      },
     },
     {
       en: 'The nearer pixel gets more ink: `plot(x, row, 1 - f)`, then `plot(x, row + 1, f)`.',
@@ -60,10 +75,7 @@ Quand le segment est plus haut que large, x et y échangent leurs rôles. Quand 
   ],
   starter: starter(
     CALL,
-    {
-      en: 'This line is jagged. Share the ink between two pixels.',
-      fr: 'Ce segment est crénelé. Partagez l’encre entre deux pixels.',
-    },
+    TO_DO,
     'for (let x = x0; x <= x1; x++) {',
     '  const y = x === x0 ? y0 : y0 + ((y1 - y0) * (x - x0)) / (x1 - x0);',
     '  plot(x, Math.round(y), 1);',
@@ -91,6 +103,39 @@ Quand le segment est plus haut que large, x et y échangent leurs rôles. Quand 
   }
 }
 `,
+  python: {
+    starter: importing(
+      'from math import floor',
+      pythonStarter(
+        PYTHON_CALL,
+        TO_DO,
+        'slope = (y1 - y0) / (x1 - x0) if x1 != x0 else 0',
+        'for x in range(x0, x1 + 1):',
+        '    y = y0 + slope * (x - x0)',
+        '    plot(x, round(y), 1)',
+      ),
+    ),
+    model: `from math import floor
+
+
+def ${PYTHON_CALL}:
+    dx, dy = x1 - x0, y1 - y0
+    if dx == 0 and dy == 0:
+        plot(x0, y0, 1)
+    elif abs(dx) >= abs(dy):
+        for x in range(min(x0, x1), max(x0, x1) + 1):
+            y = y0 + dy * (x - x0) / dx
+            row = floor(y)
+            plot(x, row, 1 - (y - row))
+            plot(x, row + 1, y - row)
+    else:
+        for y in range(min(y0, y1), max(y0, y1) + 1):
+            x = x0 + dx * (y - y0) / dy
+            column = floor(x)
+            plot(column, y, 1 - (x - column))
+            plot(column + 1, y, x - column)
+`,
+  },
   call: CALL,
   grid: ({ x0, y0, x1, y1 }) => ({
     width: Math.max(x0, x1, 6) + 3,
@@ -128,8 +173,7 @@ Quand le segment est plus haut que large, x et y échangent leurs rôles. Quand 
     },
     {
       when: covers((right, x, y, { input }) => (x === input.x1 && y === input.y1 ? 0 : right)),
-      en: 'The last pixel is missing. Both ends belong to the line: should your loop use `<=`?',
-      fr: 'Il manque le dernier pixel. Les deux extrémités font partie du segment : votre boucle ne devrait-elle pas utiliser `<=` ?',
+      ...LAST_PIXEL_MISSING,
     },
     {
       when: covers((right, x, y, attempt) => {

@@ -1,13 +1,14 @@
 import { round } from '../../basics/scalar.ts';
 import { cos, sin } from '../../math/trigonometry.ts';
-import { defineExercise } from '../grading/define-exercise.ts';
 import type { Attempt } from '../grading/exercise.ts';
+import { defineInBothSyntaxes } from './both-syntaxes.ts';
 import { early, likelyMistake } from './mistakes.ts';
-import { starter } from './starter.ts';
+import { importing, pythonStarter, starter } from './starter.ts';
 
 type Wheel = Record<'cx' | 'cy' | 'radius' | 'count', number>;
 
 const CALL = 'spokes(cx, cy, radius, count, line)';
+const TO_DO = { en: 'This is the first spoke. Draw them all.', fr: 'Voici le premier rayon. Tracez-les tous.' };
 const TURN = 2 * Math.PI;
 
 /** Lends `line` to the answer, and returns the ends that it was given, for the diagnosis. */
@@ -47,7 +48,7 @@ const aims = (offsets: (input: Wheel) => number[][]) =>
   early<Wheel>((attempt) => aimsAt(attempt, offsets(attempt.input)));
 
 /** Lines at equal angles round a point. */
-export const spokes = defineExercise<Wheel>({
+export const spokes = defineInBothSyntaxes<Wheel>({
   id: 'spokes',
   title: { en: 'The spokes of a wheel', fr: 'Les rayons d’une roue' },
   statement: {
@@ -66,17 +67,21 @@ Write \`${CALL}\`, which draws \`count\` lines of length \`radius\` from the cen
     {
       en: '`Math.cos` and `Math.sin` take radians: a whole turn is `2 * Math.PI`, not 360.',
       fr: '`Math.cos` et `Math.sin` attendent des radians : un tour complet vaut `2 * Math.PI`, et non 360.',
+      python: {
+        en: '`cos` and `sin` take radians: a whole turn is `2 * pi`, not 360.',
+        fr: '`cos` et `sin` attendent des radians : un tour complet vaut `2 * pi`, et non 360.',
+      },
     },
     {
       en: 'For k from 0 to count − 1, the angle is `2 * Math.PI * k / count`, and the tip’s x is `cx + radius * Math.cos(angle)`.',
       fr: 'Pour k de 0 à count − 1, l’angle vaut `2 * Math.PI * k / count`, et l’abscisse de l’extrémité `cx + radius * Math.cos(angle)`.',
+      python: {
+        en: 'For k from 0 to count − 1, the angle is `2 * pi * k / count`, and the tip’s x is `cx + radius * cos(angle)`.',
+        fr: 'Pour k de 0 à count − 1, l’angle vaut `2 * pi * k / count`, et l’abscisse de l’extrémité `cx + radius * cos(angle)`.',
+      },
     },
   ],
-  starter: starter(
-    CALL,
-    { en: 'This is the first spoke. Draw them all.', fr: 'Voici le premier rayon. Tracez-les tous.' },
-    'line(cx, cy, cx + radius, cy);',
-  ),
+  starter: starter(CALL, TO_DO, 'line(cx, cy, cx + radius, cy);'),
   model: `export function ${CALL} {
   for (let k = 0; k < count; k++) {
     const angle = (2 * Math.PI * k) / count;
@@ -84,6 +89,17 @@ Write \`${CALL}\`, which draws \`count\` lines of length \`radius\` from the cen
   }
 }
 `,
+  python: {
+    starter: importing('from math import cos, pi, sin', pythonStarter(CALL, TO_DO, 'line(cx, cy, cx + radius, cy)')),
+    model: `from math import cos, pi, sin
+
+
+def ${CALL}:
+    for k in range(count):
+        angle = 2 * pi * k / count
+        line(cx, cy, cx + radius * cos(angle), cy + radius * sin(angle))
+`,
+  },
   call: CALL,
   driver: DRIVER,
   grid: ({ cx, cy, radius }) => ({ width: cx + radius + 3, height: cy + radius + 2, outside: 'ignore' }),
@@ -105,11 +121,19 @@ Write \`${CALL}\`, which draws \`count\` lines of length \`radius\` from the cen
       when: aims((input) => tips(input, 360)),
       en: 'Your angles are in degrees. `Math.cos` and `Math.sin` take radians: a whole turn is `2 * Math.PI`.',
       fr: 'Vos angles sont en degrés. `Math.cos` et `Math.sin` attendent des radians : un tour complet vaut `2 * Math.PI`.',
+      python: {
+        en: 'Your angles are in degrees. `cos` and `sin` take radians: a whole turn is `2 * pi`.',
+        fr: 'Vos angles sont en degrés. `cos` et `sin` attendent des radians : un tour complet vaut `2 * pi`.',
+      },
     },
     {
       when: aims((input) => tips(input, Math.PI)),
       en: 'The spokes cover only half a turn. A whole turn is `2 * Math.PI`.',
       fr: 'Les rayons ne couvrent qu’un demi-tour. Un tour complet vaut `2 * Math.PI`.',
+      python: {
+        en: 'The spokes cover only half a turn. A whole turn is `2 * pi`.',
+        fr: 'Les rayons ne couvrent qu’un demi-tour. Un tour complet vaut `2 * pi`.',
+      },
     },
     {
       when: aims((input) => tips(input).map(([dx, dy]) => [dy, dx])),
@@ -137,6 +161,10 @@ Write \`${CALL}\`, which draws \`count\` lines of length \`radius\` from the cen
       }),
       en: 'Some tips are one pixel off. Do not truncate the angle or the coordinates: `line` rounds for you.',
       fr: 'Certaines extrémités sont décalées d’un pixel. Ne tronquez ni l’angle ni les coordonnées : `line` arrondit pour vous.',
+      python: {
+        en: 'Some tips are one pixel off. Do not truncate the angle or the coordinates with `int` or `//`: `line` rounds for you.',
+        fr: 'Certaines extrémités sont décalées d’un pixel. Ne tronquez ni l’angle ni les coordonnées avec `int` ou `//` : `line` arrondit pour vous.',
+      },
     },
   ]),
 });

@@ -13,3 +13,8 @@ export function pythonStarter(call: string, comment: Bilingual, ...lines: string
   const code = (text: string) => `def ${call}:\n${[`# ${text}`, ...body].map((line) => `    ${line}\n`).join('')}`;
   return { en: code(comment.en), fr: code(comment.fr) };
 }
+
+/** @internal A starter in Python, under the import that its answer will need. */
+export function importing(line: string, { en, fr }: Bilingual): Bilingual {
+  return { en: `${line}\n\n\n${en}`, fr: `${line}\n\n\n${fr}` };
+}

@@ -1,12 +1,17 @@
-import { defineExercise } from '../grading/define-exercise.ts';
-import { ends, type LineCase } from './line-ends.ts';
+import { defineInBothSyntaxes } from './both-syntaxes.ts';
+import { ends, LAST_PIXEL_MISSING, type LineCase } from './line-ends.ts';
 import { draws, isDrawn, likelyMistake, only, swappedAxes } from './mistakes.ts';
-import { starter } from './starter.ts';
+import { pythonStarter, starter } from './starter.ts';
 
 const CALL = 'straightLine(x0, y0, x1, y1, plot)';
+const PYTHON_CALL = 'straight_line(x0, y0, x1, y1, plot)';
+const TO_DO = {
+  en: 'This lights the first pixel. Light the others too.',
+  fr: 'Ceci allume le premier pixel. Allumez aussi les autres.',
+};
 
 /** Part of a row or of a column. */
-export const straightLines = defineExercise<LineCase>({
+export const straightLines = defineInBothSyntaxes<LineCase>({
   id: 'straight-lines',
   title: { en: 'Horizontal and vertical lines', fr: 'Segments horizontaux et verticaux' },
   statement: {
@@ -25,20 +30,21 @@ Write \`${CALL}\`, which lights every pixel from (x0, y0) to (x1, y1), both ends
     {
       en: 'Tell the two kinds of line apart with `if (y0 === y1)`. For a vertical one, loop on y.',
       fr: 'Distinguez les deux sortes de segments avec `if (y0 === y1)`. Pour un segment vertical, faites varier y.',
+      python: {
+        en: 'Tell the two kinds of line apart with `if y0 == y1:`. For a vertical one, loop on y.',
+        fr: 'Distinguez les deux sortes de segments avec `if y0 == y1:`. Pour un segment vertical, faites varier y.',
+      },
     },
     {
       en: 'Whatever the order of the ends, x goes from `Math.min(x0, x1)` to `Math.max(x0, x1)`, included.',
       fr: 'Quel que soit l’ordre des extrémités, x va de `Math.min(x0, x1)` à `Math.max(x0, x1)` inclus.',
+      python: {
+        en: 'Whatever the order of the ends, x goes through `range(min(x0, x1), max(x0, x1) + 1)`. The `+ 1` is there because `range` leaves out its end.',
+        fr: 'Quel que soit l’ordre des extrémités, x parcourt `range(min(x0, x1), max(x0, x1) + 1)`. Le `+ 1` est nécessaire, car `range` exclut sa borne de fin.',
+      },
     },
   ],
-  starter: starter(
-    CALL,
-    {
-      en: 'This lights the first pixel. Light the others too.',
-      fr: 'Ceci allume le premier pixel. Allumez aussi les autres.',
-    },
-    'plot(x0, y0);',
-  ),
+  starter: starter(CALL, TO_DO, 'plot(x0, y0);'),
   model: `export function ${CALL} {
   if (y0 === y1) {
     for (let x = Math.min(x0, x1); x <= Math.max(x0, x1); x++) plot(x, y0);
@@ -47,6 +53,17 @@ Write \`${CALL}\`, which lights every pixel from (x0, y0) to (x1, y1), both ends
   }
 }
 `,
+  python: {
+    starter: pythonStarter(PYTHON_CALL, TO_DO, 'plot(x0, y0)'),
+    model: `def ${PYTHON_CALL}:
+    if y0 == y1:
+        for x in range(min(x0, x1), max(x0, x1) + 1):
+            plot(x, y0)
+    else:
+        for y in range(min(y0, y1), max(y0, y1) + 1):
+            plot(x0, y)
+`,
+  },
   call: CALL,
   grid: ({ x0, y0, x1, y1 }) => ({
     width: Math.max(x0, x1, 7) + 3,
@@ -90,8 +107,7 @@ Write \`${CALL}\`, which lights every pixel from (x0, y0) to (x1, y1), both ends
     },
     {
       when: draws((x, y, { input, expected }) => isDrawn(expected, x, y) && (x !== input.x1 || y !== input.y1)),
-      en: 'The last pixel is missing. Both ends belong to the line: should your loop use `<=`?',
-      fr: 'Il manque le dernier pixel. Les deux extrémités font partie du segment : votre boucle ne devrait-elle pas utiliser `<=` ?',
+      ...LAST_PIXEL_MISSING,
     },
     swappedAxes(),
   ]),

@@ -1,11 +1,16 @@
-import { defineExercise } from '../grading/define-exercise.ts';
+import { defineInBothSyntaxes } from './both-syntaxes.ts';
 import { edgesOf, filledBox, gridAround, roundedCrossings, side, withEdgesGrayed } from './filled-shapes.ts';
 import { early, likelyMistake, only } from './mistakes.ts';
-import { starter } from './starter.ts';
+import { importing, pythonStarter, starter } from './starter.ts';
 
 type TriangleCase = Record<'x0' | 'y0' | 'x1' | 'y1' | 'x2' | 'y2', number>;
 
 const CALL = 'fillTriangle(x0, y0, x1, y1, x2, y2, plot)';
+const PYTHON_CALL = 'fill_triangle(x0, y0, x1, y1, x2, y2, plot)';
+const TO_DO = {
+  en: 'This fills a rectangle. Keep only the pixels of the triangle.',
+  fr: 'Ceci remplit un rectangle. Ne gardez que les pixels du triangle.',
+};
 const corners = (...[x0, y0, x1, y1, x2, y2]: number[]): TriangleCase => ({ x0, y0, x1, y1, x2, y2 });
 const pointsOf = ({ x0, y0, x1, y1, x2, y2 }: TriangleCase) => [
   [x0, y0],
@@ -16,7 +21,7 @@ const pointsOf = ({ x0, y0, x1, y1, x2, y2 }: TriangleCase) => [
 const turn = (input: TriangleCase) => side(edgesOf(pointsOf(input))[0], input.x2, input.y2);
 
 /** A filled triangle, by any method. */
-export const triangle = defineExercise<TriangleCase>({
+export const triangle = defineInBothSyntaxes<TriangleCase>({
   id: 'triangle',
   title: { en: 'Fill a triangle', fr: 'Remplir un triangle' },
   statement: {
@@ -29,45 +34,76 @@ Un pixel dont le centre est exactement sur un côté peut être allumé ou non, 
   },
   hints: [
     {
-      en: 'Walk round the triangle: a point inside is always on the same side of you. So test each pixel against the three edges.',
-      fr: 'Faites le tour du triangle : un point intérieur reste toujours du même côté. Situez donc chaque pixel par rapport aux trois côtés.',
+      en: 'Sweep a scan line down the triangle, row by row. On each row it crosses two edges, the active ones: fill between the two crossings.',
+      fr: 'Faites descendre une ligne de balayage sur le triangle. À chaque y, elle coupe deux côtés, les arêtes actives : remplissez entre les deux intersections.',
     },
     {
-      en: 'The sign of `(xb - xa) * (y - ya) - (yb - ya) * (x - xa)` tells on which side of the edge from A to B the point (x, y) lies.',
-      fr: 'Le signe du déterminant `(xb - xa) * (y - ya) - (yb - ya) * (x - xa)` indique de quel côté de la droite (AB) se trouve le point (x, y).',
+      en: 'The edge from A to B is active if `Math.min(ya, yb) <= y && y < Math.max(ya, yb)`. So a horizontal edge never is, and the last row has none: stop before it.',
+      fr: 'Le côté [AB] est actif si `Math.min(ya, yb) <= y && y < Math.max(ya, yb)`. Un côté horizontal ne l’est donc jamais, et la dernière ligne n’en a aucun : arrêtez-vous avant elle.',
+      python: {
+        en: 'The edge from A to B is active if `min(ya, yb) <= y < max(ya, yb)`. So a horizontal edge never is, and the last row has none: stop before it.',
+        fr: 'Le côté [AB] est actif si `min(ya, yb) <= y < max(ya, yb)`. Un côté horizontal ne l’est donc jamais, et la dernière ligne n’en a aucun : arrêtez-vous avant elle.',
+      },
     },
     {
-      en: 'Work it out for the edges 0→1, 1→2 and 2→0. The pixel is inside if all three are positive, or all three negative.',
-      fr: 'Calculez-le pour les côtés 0→1, 1→2 et 2→0. Le pixel est à l’intérieur si les trois résultats sont positifs, ou tous les trois négatifs.',
+      en: 'An active edge crosses the row at `xa + (xb - xa) * (y - ya) / (yb - ya)`. Call the smaller crossing left, and the larger right. Then x goes from `Math.ceil(left)` to `Math.floor(right)`, included.',
+      fr: 'Un côté actif coupe la ligne en `xa + (xb - xa) * (y - ya) / (yb - ya)`. Appelez left la plus petite intersection, et right la plus grande. Alors x va de `Math.ceil(left)` à `Math.floor(right)` inclus.',
+      python: {
+        en: 'An active edge crosses the row at `xa + (xb - xa) * (y - ya) / (yb - ya)`. Call the smaller crossing left, and the larger right. Then x goes through `range(ceil(left), floor(right) + 1)`.',
+        fr: 'Un côté actif coupe la ligne en `xa + (xb - xa) * (y - ya) / (yb - ya)`. Appelez left la plus petite intersection, et right la plus grande. Alors x parcourt `range(ceil(left), floor(right) + 1)`.',
+      },
     },
   ],
   starter: starter(
     CALL,
-    {
-      en: 'This fills a rectangle. Keep only the pixels of the triangle.',
-      fr: 'Ceci remplit un rectangle. Ne gardez que les pixels du triangle.',
-    },
+    TO_DO,
     'for (let y = Math.min(y0, y1, y2); y <= Math.max(y0, y1, y2); y++) {',
     '  for (let x = Math.min(x0, x1, x2); x <= Math.max(x0, x1, x2); x++) {',
     '    plot(x, y);',
     '  }',
     '}',
   ),
-  model: `function side(xa, ya, xb, yb, x, y) {
-  return (xb - xa) * (y - ya) - (yb - ya) * (x - xa);
-}
-
-export function ${CALL} {
-  for (let y = Math.min(y0, y1, y2); y <= Math.max(y0, y1, y2); y++) {
-    for (let x = Math.min(x0, x1, x2); x <= Math.max(x0, x1, x2); x++) {
-      const a = side(x0, y0, x1, y1, x, y);
-      const b = side(x1, y1, x2, y2, x, y);
-      const c = side(x2, y2, x0, y0, x, y);
-      if ((a >= 0 && b >= 0 && c >= 0) || (a <= 0 && b <= 0 && c <= 0)) plot(x, y);
+  model: `export function ${CALL} {
+  const edges = [[x0, y0, x1, y1], [x1, y1, x2, y2], [x2, y2, x0, y0]];
+  for (let y = Math.min(y0, y1, y2); y < Math.max(y0, y1, y2); y++) {
+    const crossings = [];
+    for (const [xa, ya, xb, yb] of edges) {
+      if (Math.min(ya, yb) <= y && y < Math.max(ya, yb)) {
+        crossings.push(xa + ((xb - xa) * (y - ya)) / (yb - ya));
+      }
     }
+    const left = Math.min(...crossings);
+    const right = Math.max(...crossings);
+    for (let x = Math.ceil(left); x <= Math.floor(right); x++) plot(x, y);
   }
 }
 `,
+  python: {
+    starter: importing(
+      'from math import ceil, floor',
+      pythonStarter(
+        PYTHON_CALL,
+        TO_DO,
+        'for y in range(min(y0, y1, y2), max(y0, y1, y2) + 1):',
+        '    for x in range(min(x0, x1, x2), max(x0, x1, x2) + 1):',
+        '        plot(x, y)',
+      ),
+    ),
+    model: `from math import ceil, floor
+
+
+def ${PYTHON_CALL}:
+    edges = [(x0, y0, x1, y1), (x1, y1, x2, y2), (x2, y2, x0, y0)]
+    for y in range(min(y0, y1, y2), max(y0, y1, y2)):
+        crossings = []
+        for xa, ya, xb, yb in edges:
+            if min(ya, yb) <= y < max(ya, yb):
+                crossings.append(xa + (xb - xa) * (y - ya) / (yb - ya))
+        left, right = min(crossings), max(crossings)
+        for x in range(ceil(left), floor(right) + 1):
+            plot(x, y)
+`,
+  },
   call: CALL,
   grid: (input) => gridAround(pointsOf(input)),
   cases: [
