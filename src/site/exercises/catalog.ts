@@ -2,6 +2,7 @@ import { type ExerciseSheet, exercises, inLanguage, type Wording } from 'calque/
 import * as v from 'valibot';
 import { language } from '../shell/language.ts';
 import { forget, keepWork, keysUnder, recall } from '../shell/storage.ts';
+import { ownExercise } from './own-exercise.ts';
 import { write } from './saved-work.ts';
 
 const PREFIX = 'teacher-exercise.1.';
@@ -18,32 +19,7 @@ export type Entry = ExerciseSheet & {
   module?: string;
 };
 
-const wording = v.union([v.string(), v.object({ en: v.string(), fr: v.string() })]);
-const storedEntry = v.pipe(
-  v.string(),
-  v.parseJson(),
-  v.object({
-    id: v.string(),
-    title: wording,
-    statement: wording,
-    hints: v.optional(v.array(wording)),
-    starter: wording,
-    model: v.string(),
-    // Only a Python version needs it, and an entry that was stored without one may lack it.
-    call: v.optional(v.string(), ''),
-    syntax: v.optional(v.picklist(['javascript', 'python'])),
-    python: v.optional(
-      v.object({
-        statement: v.optional(wording),
-        hints: v.optional(v.array(wording)),
-        starter: wording,
-        model: v.string(),
-        parameters: v.optional(v.array(v.string())),
-      }),
-    ),
-    module: v.string(),
-  }),
-);
+const storedEntry = v.pipe(v.string(), v.parseJson(), ownExercise);
 
 function teacherEntries(): Entry[] {
   return keysUnder(PREFIX)
