@@ -4,6 +4,7 @@ import { InstallsFirst } from './.config/installs-first.ts';
 import { scriptTag } from './.config/script-tag.mjs';
 import { api } from './.config/site/api.ts';
 import { manual } from './.config/site/manual.ts';
+import { marker } from './.config/site/marker.ts';
 import { offline } from './.config/site/offline.ts';
 import { playground } from './.config/site/playground.ts';
 import { calque } from './src/node/vite/index.ts';
@@ -21,7 +22,7 @@ const TOOL_TESTS = [
 ];
 
 export default defineConfig(({ mode }) => ({
-  plugins: [calque(), exampleFactory, playground(), api(), manual(), offline(), scriptTag()],
+  plugins: [calque(), exampleFactory, playground(), marker(), api(), manual(), offline(), scriptTag()],
   // Relative addresses, so that the built site works under any path.
   base: './',
   build: {

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
+import { PYTHON_ASSET } from './marker.ts';
 
 /** Adds the service worker to a build, with the list of its files. Any change to them changes the worker. */
 export function offline(): Plugin {
@@ -15,7 +16,8 @@ export function offline(): Plugin {
         if (page?.type !== 'asset') return;
         const files = JSON.stringify(
           Object.keys(bundle)
-            .filter((name) => name.startsWith('assets/'))
+            // Python is large, and is kept only once it is asked for.
+            .filter((name) => name.startsWith('assets/') && !PYTHON_ASSET.test(name))
             .sort(),
         );
         const worker = readFileSync(new URL('service-worker.js', import.meta.url), 'utf8');

@@ -7,11 +7,12 @@ const root = fileURLToPath(new URL('../..', import.meta.url));
 const WORKER = 'virtual:playground-worker';
 
 /** One classic script, since a worker with no origin can fetch nothing. */
-async function bundle(entry: string): Promise<{ text: string; files: string[] }> {
+export async function bundle(entry: string, define = {}): Promise<{ text: string; files: string[] }> {
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     entryPoints: [entry],
-    alias: { calque: './src/index.ts' },
+    alias: { calque: './src/index.ts', 'calque/classroom': './src/classroom/index.ts' },
+    define,
     // Only a page plays sound.
     external: ['howler'],
     bundle: true,

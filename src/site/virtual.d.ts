@@ -19,3 +19,13 @@ declare module 'virtual:manual' {
   /** The address of each picture, by the index in its `data-picture`. */
   export const pictures: string[];
 }
+
+declare module 'virtual:marker-worker' {
+  const script: string;
+  export default script;
+}
+
+declare module 'virtual:python-files' {
+  export const wasm: { url: string; size: number };
+  export const library: { url: string; size: number };
+}

@@ -24,6 +24,7 @@ const SECTIONS = {
   pictures: 'Loading pictures',
   tiled: "Loading Tiled's maps",
   grading: 'Marking a class',
+  python: 'Marking Python',
 };
 
 const names = Object.keys(SECTIONS);

@@ -14,6 +14,7 @@ const MODULES = [
   'src/browser/index.ts',
   'src/classroom/index.ts',
   'src/formats/picture.ts',
+  'src/site/exercises/checker.ts',
   'src/site/shell/source-view.ts',
   'test/support/grading-worker.ts',
   'test/support/playthrough-hashes.ts',

@@ -22,6 +22,9 @@ export interface GradeOptions {
 /** Models are trusted, but one with an endless loop must still end. */
 const MODEL_ALLOWANCE = { ticks: 5 * LIMITS.ticks, milliseconds: 20_000 };
 
+/** The search for a slip ends early enough for the grade to arrive before `BACKSTOP_MS`. */
+const TRIALS_END_MS = 2500;
+
 const keys = new WeakMap<Exercise, Key>();
 
 /** A fault of the exercise, as opposed to a failure to load the engine, which may pass. */
@@ -73,6 +76,13 @@ export function stoppedGrade(exercise: Exercise): Grade {
   return failure(exercise, errors.timeout());
 }
 
+/** Editors add a byte order mark, and code that is copied from a page may be indented with no-break spaces. */
+const tidyPython = (source: string): string =>
+  source
+    .replace(/^\ufeff/, '')
+    .replace(/\r\n?/g, '\n')
+    .replace(/^[ \u00a0]+/gm, (indent) => ' '.repeat(indent.length));
+
 /** Python has only `None` for both `null` and `undefined`, so it counts as the one that the model gives. */
 function withSameBlanks(value: unknown, model: unknown): unknown {
   if (value === null || value === undefined) return model === null || model === undefined ? model : value;
@@ -104,15 +114,27 @@ export async function gradeAnswer(exercise: Exercise, source: string, options: G
     return failure(exercise, errors.exercise(error.message));
   }
   const ticks = LIMITS.ticks + LIMITS.timesTheModel * key.ticks;
-  const allowance = { ticks, milliseconds: LIMITS.milliseconds, onStart };
-  const run = await runAnswer({ exercise, source, syntax, cases: key.cases, allowance });
+  const code = syntax === 'python' ? tidyPython(source) : source;
+  let start = 0;
+  const allowance = {
+    ticks,
+    milliseconds: LIMITS.milliseconds,
+    onStart() {
+      start = Date.now();
+      onStart?.();
+    },
+  };
+  const run = await runAnswer({ exercise, source: code, syntax, cases: key.cases, allowance });
   if (run.error) return failure(exercise, run.error, run.output);
   if (syntax === 'python' || exercise.syntax === 'python') {
     for (const [index, { outcome }] of run.cases.entries())
       outcome.value = withSameBlanks(outcome.value, key.outcomes[0][index].value);
   }
   const grade = judge(exercise, key, run, syntax);
-  if (syntax === 'python') return grade;
+  if (syntax === 'python') {
+    const { withSlip } = await import('../python/slips.ts');
+    return withSlip({ exercise, key, source: code, grade, ticks: 2 * run.ticks + 20, deadline: start + TRIALS_END_MS });
+  }
   // Where the model has it too, the exercise is about exclusive or.
   const mistake = grade.failure && !exercise.model.includes('^') && caretMistake(source);
   return mistake ? { ...grade, mistake } : grade;

@@ -36,11 +36,6 @@ export async function pythonProgram(exercise: Exercise, source: string): Promise
   const python = await interpreter();
   python.prepare(source);
   const call = pythonCall(exercise);
-  // Editors add a byte order mark, and a page that code is copied from may have no-break spaces as its indentation.
-  const code = source
-    .replace(/^\ufeff/, '')
-    .replace(/\r\n?/g, '\n')
-    .replace(/^[ \u00a0]+/gm, (indent) => ' '.repeat(indent.length));
   let error: AnswerError | undefined;
   let isBroken = false;
 
@@ -49,7 +44,7 @@ export async function pythonProgram(exercise: Exercise, source: string): Promise
       if (!isBroken) {
         const response = checked(python.exchange(request, (calls) => serveCalls(checked(calls))));
         if (!response.startsWith('!')) return response;
-        error = explainPython(JSON.parse(response.slice(1)), code, call);
+        error = explainPython(JSON.parse(response.slice(1)), source, call);
       }
     } catch (caught) {
       isBroken = true;
@@ -64,7 +59,7 @@ export async function pythonProgram(exercise: Exercise, source: string): Promise
     start(sandbox, { ticks, milliseconds }) {
       python.begin(ticks, milliseconds);
       sandbox.lend('$python', exchange);
-      return bridge(signature(exercise.call).name, signature(call).name, code);
+      return bridge(signature(exercise.call).name, signature(call).name, source);
     },
     explain: ({ name }) => (name === PYTHON_ERROR || isBroken ? error : undefined),
     guard: (milliseconds, job) => withHardStop(milliseconds + HARD_STOP_MS, job),

@@ -185,6 +185,29 @@ def describe(error):
     return {'type': type(error).__name__, 'message': str(message)[:200], 'line': line, 'name': name, 'names': names}
 
 
+def range_with_end(*numbers):
+    plain_range = range(*numbers)
+    return range(plain_range.start, plain_range.stop + (1 if plain_range.step > 0 else -1), plain_range.step)
+
+
+class NegativeIndex(BaseException):
+    """Stands for a negative number. A dictionary takes it as its key, but a list raises it."""
+
+    def __index__(self):
+        raise self
+
+    def __hash__(self):
+        return hash(self.args[0])
+
+    def __eq__(self, other):
+        return other == self.args[0]
+
+
+# For the changed copies of an answer that repairs.ts makes.
+builtins._range_with_end = range_with_end
+builtins._watched_index = lambda index: NegativeIndex(index) if type(index) is int and index < 0 else index
+
+
 class MissingFunction(Exception):
     pass
 

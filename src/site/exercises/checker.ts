@@ -1,78 +1,54 @@
-import { BACKSTOP_MS, type FailedCase, type Syntax } from 'calque/classroom';
-import { reportMissingFile } from '../shell/missing-files.ts';
+// The one way for a page to run an answer or a teacher's module. Tasks wait their turn for one of a few workers.
+import type { FailedCase, Syntax } from 'calque/classroom';
 import type { Entry } from './catalog.ts';
-import type { Jobs, Marking, Report } from './jobs.ts';
-import { text } from './text.ts';
+import type { Jobs, Marking, Task } from './jobs.ts';
+import { Lane, type TaskOptions } from './lane.ts';
+import type { ProgressListener } from './python-download.ts';
 
-/** For fetching the worker and its sandbox, over a network that thirty laptops share. */
-const LOADING_MS = 60_000;
+/** More workers than cores would make right answers late. Each also takes about 100 MB with Python. */
+const MOST_AT_ONCE = Math.min(navigator.hardwareConcurrency || 1, 4);
 
-let worker: Worker | undefined;
-let queue: Promise<unknown> = Promise.resolve();
-
-function perform(job: keyof Jobs, input: object, signal?: AbortSignal): Promise<unknown> {
-  signal?.throwIfAborted();
-  worker ??= new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-  const current = worker;
-  const listening = new AbortController();
-  let timer: ReturnType<typeof setTimeout>;
-
-  return new Promise((resolve, reject) => {
-    /** Ends the worker, whatever it is doing. The next job gets a new one. */
-    function stop(reason: unknown, result?: unknown): void {
-      current.terminate();
-      worker = undefined;
-      if (result === undefined) reject(reason);
-      else resolve(result);
-    }
-
-    function failToLoad(): void {
-      reportMissingFile();
-      stop(new Error(text().noWorker));
-    }
-
-    function allow(milliseconds: number, message: string, result?: unknown): void {
-      clearTimeout(timer);
-      timer = setTimeout(() => stop(new Error(message), result), milliseconds);
-    }
-
-    function receive({ data }: MessageEvent<Report>): void {
-      if (data.state === 'running') allow(BACKSTOP_MS, text().moduleNeverEnds, data.ifStopped);
-      else if (data.state === 'done') resolve(data.result);
-      else if (data.state === 'incomplete') failToLoad();
-      else stop(new Error(data.message));
-    }
-
-    const options = { signal: listening.signal };
-    current.addEventListener('message', receive, options);
-    current.addEventListener('error', failToLoad, options);
-    signal?.addEventListener('abort', () => stop(signal.reason), options);
-    allow(LOADING_MS, text().noWorker);
-    current.postMessage({ job, input });
-  }).finally(() => {
-    clearTimeout(timer);
-    listening.abort();
-  });
-}
-
-/** Jobs take turns in one worker, which stays ready between them. Aborting `signal` ends it. */
-function enqueue<Job extends keyof Jobs>(job: Job, input: Parameters<Jobs[Job]>[0], signal?: AbortSignal) {
-  const result = queue.then(() => perform(job, input, signal));
-  queue = result.catch(() => undefined);
-  return result as ReturnType<Jobs[Job]>;
-}
-
-export interface MarkOptions {
+export interface MarkOptions extends TaskOptions {
   /** The answer's language. By default, it is the exercise's own. */
   syntax?: Syntax;
-  signal?: AbortSignal;
-  /** Told the share of Python that has been fetched, from 0 to 1, if this marking has to wait for it. */
-  onProgress?: (share: number) => void;
+}
+
+const lanes: Lane[] = [];
+const waiting: (() => void)[] = [];
+let running = 0;
+
+function freeLane({ input: { module, syntax } }: Task): Lane {
+  const isForModules = module !== undefined;
+  const free = lanes.filter((lane) => !lane.isBusy && lane.isForModules === isForModules);
+  if (free.length === 0) lanes.push(new Lane(isForModules));
+  return free.find((lane) => lane.hasPython === (syntax === 'python')) ?? free[0] ?? lanes[lanes.length - 1];
+}
+
+async function enqueue<Job extends keyof Jobs>(job: Job, input: Parameters<Jobs[Job]>[0], options: TaskOptions = {}) {
+  if (running < MOST_AT_ONCE) running++;
+  else await new Promise<void>((resolve) => waiting.push(resolve));
+  const task = { job, input };
+  const lane = freeLane(task);
+  lane.isBusy = true;
+  try {
+    options.signal?.throwIfAborted();
+    return (await lane.perform(task, options)) as Awaited<ReturnType<Jobs[Job]>>;
+  } finally {
+    lane.isBusy = false;
+    const next = waiting.shift();
+    if (next) next();
+    else running--;
+  }
 }
 
 /** Marks an answer. Ask for any number at once. It rejects only if `signal` is aborted or the marking could not take place. */
-export function mark({ id, module }: Entry, source: string, { syntax, signal }: MarkOptions = {}): Promise<Marking> {
-  return enqueue('mark', { id, module, source, syntax }, signal);
+export function mark({ id, module }: Entry, source: string, options: MarkOptions = {}): Promise<Marking> {
+  return enqueue('mark', { id, module, source, syntax: options.syntax }, options);
+}
+
+/** Fetches and starts Python, so that the first check need not wait. It rejects if Python cannot be fetched. */
+export function preparePython(onProgress?: ProgressListener): Promise<void> {
+  return enqueue('startPython', { syntax: 'python' }, { onProgress });
 }
 
 /** What a right answer does in the exercise's most telling case. Pictures are extras, so a failure gives none. */
@@ -89,7 +65,7 @@ export async function goalOf(entry: Entry): Promise<FailedCase | undefined> {
   return goals.get(key);
 }
 
-/** The texts of a teacher's module. */
-export function describeModule(module: string): Promise<Omit<Entry, 'group'>> {
-  return enqueue('describe', { module });
+/** The texts of a teacher's module, whose model must pass. With `syntax: 'python'`, so must the model of its Python version. */
+export async function describeModule(module: string, options: MarkOptions = {}): Promise<Omit<Entry, 'group'>> {
+  return { ...(await enqueue('describe', { module, syntax: options.syntax }, options)), module };
 }

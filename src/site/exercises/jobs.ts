@@ -1,5 +1,4 @@
-import type { FailedCase, Grade, Grid, Syntax } from 'calque/classroom';
-import type { Entry } from './catalog.ts';
+import type { ExerciseSheet, FailedCase, Grade, Grid, PythonFiles, Syntax } from 'calque/classroom';
 
 /** An answer, and the exercise that it is for. */
 export interface Submission {
@@ -21,12 +20,25 @@ export interface Jobs {
   /** Runs an answer on the case with the most to see. */
   illustrate(submission: Submission): Promise<FailedCase | undefined>;
   /** Runs a teacher's module, and returns its texts. */
-  describe(input: { module: string }): Promise<Omit<Entry, 'group'>>;
+  describe(input: { module: string; syntax?: Syntax }): Promise<ExerciseSheet>;
+  startPython(input: { syntax: 'python' }): Promise<void>;
 }
 
-/** `running` comes before code that may never end. `ifStopped` is the result if the worker has to be ended. */
+export interface Task {
+  job: keyof Jobs;
+  input: Partial<Submission>;
+}
+
+/** What the page sends: the bytes of QuickJS first, then tasks, and Python when the worker asks for it. */
+export type Order = { engine: ArrayBuffer } | { task: Task } | { python: PythonFiles };
+
+/**
+ * `running` comes before code that may never end, and `preparing` before such code that may also be slow. `ifStopped` is
+ * the result if the worker has to be ended.
+ */
 export type Report =
   | { state: 'running'; ifStopped?: unknown }
   | { state: 'done'; result: unknown }
-  | { state: 'incomplete' }
+  | { state: 'preparing' }
+  | { state: 'needs-python' }
   | { state: 'failed'; message: string };

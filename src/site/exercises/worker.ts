@@ -1,4 +1,4 @@
-// Answers and teachers' modules run here, where they cannot freeze the page or reach its saved work.
+// Answers and teachers' modules run here, where they cannot freeze the page, or reach its saved work or the network.
 import {
   checkModel,
   type Exercise,
@@ -7,26 +7,51 @@ import {
   type GridFrame,
   gradeAnswer,
   loadExercise,
+  loadPython,
   type Outcome,
+  type PythonFiles,
+  type Syntax,
   stoppedGrade,
 } from 'calque/classroom';
-import type { Jobs, Report, Submission } from './jobs.ts';
+import type { Jobs, Order, Report, Submission } from './jobs.ts';
 
-const report = (message: Report): void => postMessage(message);
+const MOST_MODULES = 50;
 
-let warmUp: Promise<unknown> | undefined;
+let port: MessagePort;
+const report = (message: Report): void => port.postMessage(message);
 
-async function runModule(module: string): Promise<Exercise> {
-  // Whatever must be downloaded comes first, so that a slow network is not taken for an endless loop.
-  warmUp ??= Promise.allSettled([loadExercise(''), gradeAnswer(exercises[0], '')]);
-  await warmUp;
-  report({ state: 'running' });
-  return loadExercise(module);
+let receivePython: (files: PythonFiles) => void;
+let python: Promise<void> | undefined;
+
+function startPython(): Promise<void> {
+  python ??= new Promise<PythonFiles>((resolve) => {
+    receivePython = resolve;
+    report({ state: 'needs-python' });
+  }).then(loadPython);
+  return python;
 }
 
-async function exerciseOf({ id, module }: Submission): Promise<Exercise> {
+/** By their text. An exercise that is kept runs its model only once for a whole class. */
+const modules = new Map<string, Exercise>();
+
+async function runModule(module: string): Promise<Exercise> {
+  report({ state: 'running' });
+  const exercise = modules.get(module) ?? (await loadExercise(module));
+  if (modules.size > MOST_MODULES) modules.clear();
+  modules.set(module, exercise);
+  return exercise;
+}
+
+async function prepare(exercise: Exercise, syntax?: Syntax): Promise<void> {
+  if (syntax !== 'python' && exercise.syntax !== 'python') return;
+  await startPython();
+  report({ state: 'preparing' });
+}
+
+async function exerciseOf({ id, module, syntax }: Submission): Promise<Exercise> {
   const exercise = module === undefined ? exercises.find((each) => each.id === id) : await runModule(module);
   if (!exercise) throw new Error(`There is no exercise "${id}".`);
+  await prepare(exercise, syntax);
   return exercise;
 }
 
@@ -73,31 +98,48 @@ const jobs: Jobs = {
   async illustrate(submission) {
     const exercise = await exerciseOf(submission);
     const cases = [await bestCase(exercise)];
+    await prepare(exercise, submission.syntax);
     // A grade describes only a failed case, so this one is refused.
     const single = { ...exercise, cases, randomCount: 0, otherModels: [], accept: () => false, diagnose: undefined };
     const { failure, error } = await gradeAnswer(single, submission.source, { onStart, syntax: submission.syntax });
     return error ? undefined : failure;
   },
 
-  async describe({ module }) {
+  async describe({ module, syntax }) {
     const exercise = await runModule(module);
+    await prepare(exercise);
     await checkModel(exercise, { onStart });
-    return { ...exerciseSheet(exercise), module };
+    if (syntax === 'python' && exercise.python) {
+      await prepare(exercise, syntax);
+      await checkModel(exercise, { onStart, syntax });
+    }
+    return exerciseSheet(exercise);
   },
+
+  startPython,
 };
 
-/** Whether a job failed because a part of the marker did not load. Each browser has its own words for a script. */
-async function lacksAPart(message: string): Promise<boolean> {
-  if (/dynamically imported module|importing a module script/i.test(message)) return true;
-  const [trial] = await Promise.allSettled([gradeAnswer(exercises[0], '')]);
-  return trial.status === 'rejected';
+async function obey({ data }: MessageEvent<Order>): Promise<void> {
+  if ('engine' in data) {
+    // QuickJS fetches its own file, and it is the only thing here that may be fetched.
+    const file = () => new Response(data.engine, { headers: { 'Content-Type': 'application/wasm' } });
+    globalThis.fetch = async (url) =>
+      String(url).startsWith('file:') ? file() : Promise.reject(new TypeError('There is no network here.'));
+  } else if ('python' in data) receivePython(data.python);
+  else {
+    try {
+      report({ state: 'done', result: await jobs[data.task.job](data.task.input as never) });
+    } catch (error) {
+      report({ state: 'failed', message: error instanceof Error ? error.message : String(error) });
+    }
+  }
 }
 
-addEventListener('message', async ({ data }: MessageEvent<{ job: keyof Jobs; input: never }>) => {
-  try {
-    report({ state: 'done', result: await jobs[data.job](data.input) });
-  } catch (error) {
-    const message = error instanceof Error ? error.message : String(error);
-    report((await lacksAPart(message)) ? { state: 'incomplete' } : { state: 'failed', message });
-  }
-});
+addEventListener(
+  'message',
+  ({ ports }) => {
+    [port] = ports;
+    port.onmessage = obey;
+  },
+  { once: true },
+);

@@ -1,5 +1,5 @@
 import workerScript from 'virtual:playground-worker';
-import { element } from '../shell/dom.ts';
+import { closedFrame } from '../shell/closed-frame.ts';
 import { MAX_LINES } from './limits.ts';
 import { type Fault, type Frame, type Log, type Order, readReport } from './protocol.ts';
 
@@ -9,19 +9,6 @@ const TIME_LIMIT_MS = 4000;
 const SLOW_MS = 500;
 /** The worker's own start is not the sketch's time, and a busy machine may be slow at it. */
 const START_LIMIT_MS = 30_000;
-
-/** A worker made from a blob inherits this. No source that it allows is on a network. */
-const POLICY =
-  "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:; connect-src data: blob:";
-
-/** The frame only lends the worker its lack of an origin. The sketch never runs in it. */
-const FRAME = `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>
-addEventListener('message', ({ source, data, ports }) => {
-  if (source !== parent) return;
-  window.worker = new Worker(URL.createObjectURL(new Blob([data], { type: 'text/javascript' })));
-  worker.postMessage(0, ports);
-});
-</script>`;
 
 /** Why a sketch stopped by itself. */
 export type Ending = Fault | { cause: 'timeout' | 'garbled' | 'no-worker'; detail?: undefined; line?: undefined };
@@ -38,7 +25,7 @@ export interface SandboxListener {
 export class Sandbox {
   readonly #code: string;
   readonly #listener: SandboxListener;
-  readonly #frame = element('iframe', { sandbox: 'allow-scripts', srcdoc: FRAME, hidden: true });
+  readonly #frame: HTMLElement;
   readonly #port: MessagePort;
   #state: 'starting' | 'working' | 'idle' | 'ended' = 'starting';
   #timer: ReturnType<typeof setTimeout>;
@@ -53,8 +40,7 @@ export class Sandbox {
     this.#port = port1;
     port1.onmessage = ({ data }) => this.#receive(data);
     this.#timer = setTimeout(() => this.#end({ cause: 'no-worker' }), START_LIMIT_MS);
-    const start = (): void => this.#frame.contentWindow?.postMessage(workerScript, '*', [port2]);
-    this.#frame.addEventListener('load', start, { once: true });
+    this.#frame = closedFrame(workerScript, port2);
     addEventListener('pagehide', this.#onLeave);
     parent.append(this.#frame);
   }
