@@ -106,7 +106,7 @@ browserTest('a new version waits while work is unsaved', async () => {
 const GONE = { expectedErrors: [/404|Failed to fetch|Unable to preload|wasm|instantiat|FileError|not found/i] };
 const reloadAdvice = (page) => page.getByRole('alert').getByText('Reload the page').waitFor();
 
-browserTest.each([/marker-worker-.*js$/, /\.wasm$/])('when %s is gone from the host, Check says to reload', async (gone) => {
+browserTest.each([/worker-.*js$/, /\.wasm$/])('when %s is gone from the host, Check says to reload', async (gone) => {
   const { url } = await host({ replace: (name) => (gone.test(name) ? false : undefined) });
   const page = await openPage(`${url}site/#exercise/line`, GONE);
   await press(page, 'Check');

@@ -24,7 +24,11 @@ function freeLane({ input: { module, syntax } }: Task): Lane {
   return free.find((lane) => lane.hasPython === (syntax === 'python')) ?? free[0] ?? lanes[lanes.length - 1];
 }
 
-async function enqueue<Job extends keyof Jobs>(job: Job, input: Parameters<Jobs[Job]>[0], options: TaskOptions = {}) {
+async function enqueue<Job extends keyof Jobs>(
+  job: Job,
+  input: Parameters<Jobs[Job]>[0],
+  options: TaskOptions = {},
+): Promise<Awaited<ReturnType<Jobs[Job]>>> {
   if (running < MOST_AT_ONCE) running++;
   else await new Promise<void>((resolve) => waiting.push(resolve));
   const task = { job, input };

@@ -109,7 +109,8 @@ export class Lane {
   #start(script: string, engine: ArrayBuffer): MessagePort {
     if (!this.#worker) {
       const { port1: port, port2 } = new MessageChannel();
-      this.#worker = { frame: document.body.appendChild(closedFrame(script, port2)), port };
+      // Each page of the site replaces the whole body.
+      this.#worker = { frame: document.head.appendChild(closedFrame(script, port2)), port };
       port.start();
       port.postMessage({ engine } satisfies Order);
     }

@@ -33,8 +33,12 @@ function startPython(): Promise<void> {
 
 /** By their text. An exercise that is kept runs its model only once for a whole class. */
 const modules = new Map<string, Exercise>();
+let warmUp: Promise<unknown> | undefined;
 
 async function runModule(module: string): Promise<Exercise> {
+  // The engines start first, so that a slow computer is not taken for an endless loop.
+  warmUp ??= Promise.allSettled([loadExercise(''), gradeAnswer(exercises[0], '')]);
+  await warmUp;
   report({ state: 'running' });
   const exercise = modules.get(module) ?? (await loadExercise(module));
   if (modules.size > MOST_MODULES) modules.clear();
