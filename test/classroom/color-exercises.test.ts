@@ -1,6 +1,9 @@
+import { grey } from '../../src/classroom/exercises/grey.ts';
 import { lights } from '../../src/classroom/exercises/lights.ts';
 import { linearGradient } from '../../src/classroom/exercises/linear-gradient.ts';
 import { mix } from '../../src/classroom/exercises/mix.ts';
+import { mixDisk } from '../../src/classroom/exercises/mix-disk.ts';
+import { negative } from '../../src/classroom/exercises/negative.ts';
 import { ppm } from '../../src/classroom/exercises/ppm.ts';
 import { radialGradient } from '../../src/classroom/exercises/radial-gradient.ts';
 import { edited } from '../support/edited.ts';
@@ -109,5 +112,53 @@ checkExercise(lights, {
       edited(lights.model, '+= strength * lamp.color[i]', '= Math.max(total[i], strength * lamp.color[i])'),
       'brightest',
     ],
+  ],
+});
+
+checkExercise(negative, {
+  right: `export function negative(w, h, read, plot) {
+  for (let n = 0; n < w * h; n++) plot(n % w, Math.floor(n / w), read(n % w, Math.floor(n / w)).map((c) => c ^ 255));
+}`,
+  starter: 'Only one pixel',
+  wrong: [
+    [edited(negative.model, '255', '256'), '1 too high'],
+    [edited(negative.model, '255 - green, 255 - blue', 'green, blue'), 'Only the red'],
+    [edited(negative.model, '255 - red, 255 - green, 255 - blue', 'red, green, blue'), 'No pixel changes'],
+    [edited(negative.model, 'read(x, y)', 'read(0, 0)'), 'Every pixel gets'],
+    [edited(negative.model, '[red, green, blue]', '[red, blue, green]'), 'Two channels are swapped'],
+    [edited(negative.model, 'x = 0', 'x = 1'), 'counted from 0'],
+    [edited(negative.model, 'x < width', 'x < height'), 'Only a square'],
+  ],
+});
+
+checkExercise(grey, {
+  right: `export function grey(w, h, read, plot) {
+  for (let x = 0; x < w; x++) for (let y = 0; y < h; y++) plot(x, y, Array(3).fill(read(x, y).reduce((a, b) => a + b) / 3));
+}`,
+  starter: 'keeps its colours',
+  wrong: [
+    [edited(grey.model, '(red + green + blue) / 3', 'green'), 'one channel alone'],
+    [edited(grey.model, '(red + green + blue) / 3', '0.3 * red + 0.59 * green + 0.11 * blue'), 'plain average'],
+    [edited(grey.model, '[level, level, level]', 'level'), 'blue or black'],
+    [edited(grey.model, '[level, level, level]', '[level, green, blue]'), 'not grey'],
+  ],
+});
+
+checkExercise(mixDisk, {
+  right: `export function mixDisk(cx, cy, r, color, t, read, plot) {
+  for (let x = 0; x <= cx + r; x++) for (let y = 0; y <= cy + r; y++) {
+    if (Math.hypot(x - cx, y - cy) <= r) plot(x, y, read(x, y).map((c, i) => Math.floor(c + t * (color[i] - c))));
+  }
+}`,
+  starter: 'hides the picture',
+  wrong: [
+    [
+      edited(mixDisk.model, '(1 - opacity) * old[i] + opacity', 'opacity * old[i] + (1 - opacity)'),
+      'weights are swapped',
+    ],
+    [edited(mixDisk.model, '(1 - opacity) * old[i] + ', ''), 'mixed with black'],
+    [edited(mixDisk.model, 'read(cx + dx, cy + dy)', 'read(cx, cy)'), 'Read '],
+    [edited(mixDisk.model, 'dx * dx + dy * dy <= radius * radius', 'true'), 'outside the disk'],
+    [edited(mixDisk.model, '<= radius * radius', '< radius * radius'), 'exactly one radius away'],
   ],
 });

@@ -2,6 +2,7 @@ import { disk } from '../../src/classroom/exercises/disk.ts';
 import { floodFill } from '../../src/classroom/exercises/flood-fill.ts';
 import { polygon } from '../../src/classroom/exercises/polygon.ts';
 import { rectangles } from '../../src/classroom/exercises/rectangles.ts';
+import { scanFill } from '../../src/classroom/exercises/scan-fill.ts';
 import { triangle } from '../../src/classroom/exercises/triangle.ts';
 import { edited } from '../support/edited.ts';
 import { checkExercise } from '../support/exercises.ts';
@@ -137,5 +138,27 @@ checkExercise(polygon, {
     [edited(polygon.model, 'Math.ceil', 'Math.floor'), 'one pixel off'],
     [edited(polygon.model, 'y < Math.max(ya, yb)', 'y <= Math.max(ya, yb) && ya !== yb'), 'pass through a vertex'],
     [edited(RAY_CAST, 'turns % 2', 'turns'), 'goes round twice'],
+  ],
+});
+
+checkExercise(scanFill, {
+  right: `export function scanFill(x, y, width, height, read, paint, old = read(x, y)) {
+  if (y < 0 || y === height || read(x, y) !== old) return;
+  let [a, b] = [x, x];
+  while (a > 0 && read(a - 1, y) === old) a--;
+  while (b + 1 < width && read(b + 1, y) === old) b++;
+  paint(a, b, y);
+  for (; a <= b; a++) for (const row of [y + 1, y - 1]) scanFill(a, row, width, height, read, paint, old);
+}`,
+  starter: 'Only the seed',
+  wrong: [
+    [edited(scanFill.model, '[j - 1, j + 1]', '[]'), 'Only the first run'],
+    [edited(scanFill.model, '[j - 1, j + 1]', '[j + 1]'), 'only up, or only down'],
+    [edited(scanFill.model, 'if (!isOld(i, j)) continue;', ''), 'painted twice'],
+    [
+      edited(scanFill.model, 'paint(left, right, j)', 'for (let k = left; k <= right; k++) paint(k, k, j)'),
+      'pixel by pixel',
+    ],
+    [edited(scanFill.model, 'column <= right', 'column <= right + 1'), 'leaks through diagonals'],
   ],
 });

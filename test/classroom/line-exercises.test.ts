@@ -1,4 +1,5 @@
 import { bresenham } from '../../src/classroom/exercises/bresenham.ts';
+import { bresenhamOctants } from '../../src/classroom/exercises/bresenham-octants.ts';
 import { circle } from '../../src/classroom/exercises/circle.ts';
 import { smoothLine } from '../../src/classroom/exercises/smooth-line.ts';
 import { spokes } from '../../src/classroom/exercises/spokes.ts';
@@ -127,5 +128,27 @@ checkExercise(circle, {
     [edited(circle.model, '3 - 2 * radius', '0'), 'not the nearest'],
     [edited(bySquareRoot, 'Math.round', 'Math.floor'), 'too early, so some pixels are not the nearest'],
     [edited(bySquareRoot, 'eight(i, j);', 'for (let k = 0; k <= j; k++) eight(i, k);'), 'inside is filled'],
+  ],
+});
+
+checkExercise(bresenhamOctants, {
+  right: `export function bresenhamOctants(x0, y0, x1, y1, plot) {
+  if (Math.abs(y1 - y0) > Math.abs(x1 - x0)) return bresenhamOctants(y0, x0, y1, x1, (y, x) => plot(x, y));
+  if (x1 < x0) return bresenhamOctants(x1, y1, x0, y0, plot);
+  const [dx, dy, list] = [x1 - x0, Math.abs(y1 - y0), []];
+  for (let x = x0, y = y0, d = 2 * dy - dx; x <= x1; x++, d += 2 * dy) {
+    plot(x, y);
+    list.push(d);
+    if (d > 0) y += Math.sign(y1 - y0), d -= 2 * dx;
+  }
+  return list;
+}`,
+  starter: 'go up fail',
+  wrong: [
+    [edited(bresenhamOctants.model, 'Math.sign(x1 - x0)', '1'), 'go left fail'],
+    [edited(bresenhamOctants.model, 'width > height', 'true'), 'not steep lines'],
+    [edited(bresenhamOctants.model, 'plot(x, y)', 'width < height ? plot(y, x) : plot(x, y)'), 'swap them back'],
+    [edited(bresenhamOctants.model, 'push(d)', 'push(-d)'), 'gives `[-1, 3, -3, 1, -5]`'],
+    [edited(bresenhamOctants.model, 'd = 2 * short - long', 'd = 0'), 'Check d first'],
   ],
 });

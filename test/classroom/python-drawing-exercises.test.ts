@@ -256,3 +256,107 @@ check(
     ['ceil(crossings[i])', 'int(crossings[i])', 'one pixel off'],
   ],
 );
+
+check(
+  'negative',
+  'Only one pixel',
+  [
+    `def negative(width, height, read, plot):
+    new = {(x, y): tuple(255 - c for c in read(x, y)) for x in range(width) for y in range(height)}
+    for (x, y), color in new.items():
+        plot(x, y, color)`,
+  ],
+  [
+    ['range(width)', 'range(width - 1)', '`range(width)` already stops'],
+    ['plot(x, y, ', 'color = (', 'write the new one back'],
+  ],
+);
+
+check(
+  'grey',
+  'keeps its colours',
+  [
+    `def grey(width, height, read, plot):
+    for x in range(width):
+        for y in range(height):
+            plot(x, y, (round(sum(read(x, y)) / 3),) * 3)`,
+    `def grey(width, height, read, plot):
+    for y in range(height):
+        for x in range(width):
+            r, g, b = read(x, y)
+            level = int(r / 3 + g / 3 + b / 3)
+            plot(x, y, (level, level, level))`,
+  ],
+  [
+    ['(red + green + blue) // 3', 'red + green + blue // 3', 'in brackets'],
+    ['(red + green + blue) // 3', 'red // 3 + green // 3 + blue // 3', 'only once'],
+  ],
+);
+
+check(
+  'mix-disk',
+  'hides the picture',
+  [
+    `def mix_disk(cx, cy, r, color, t, read, plot):
+    for x in range(cx - r, cx + r + 1):
+        for y in range(cy - r, cy + r + 1):
+            if (x - cx) ** 2 + (y - cy) ** 2 <= r * r:
+                plot(x, y, tuple(int(p + t * (q - p)) for p, q in zip(read(x, y), color)))`,
+  ],
+  [
+    ['(1 - opacity) * old[i] + opacity * color[i]', '(old[i] + color[i]) // 2', 'always take the average'],
+    ['radius + 1', 'radius', 'reach the radius'],
+  ],
+);
+
+check(
+  'bresenham-octants',
+  'go up fail',
+  [
+    `def bresenham_octants(x0, y0, x1, y1, plot):
+    dx, dy = abs(x1 - x0), abs(y1 - y0)
+    if dy > dx:
+        return bresenham_octants(y0, x0, y1, x1, lambda y, x: plot(x, y))
+    if x1 < x0:
+        x0, y0, x1, y1 = x1, y1, x0, y0
+    d, values = 2 * dy - dx, []
+    for x in range(x0, x1 + 1):
+        plot(x, y0)
+        values += [d]
+        if d >= 0:
+            y0 += (y1 - y0) // max(abs(y1 - y0), 1)
+            d -= 2 * dx
+        d += 2 * dy
+    return tuple(values[:-1])`,
+  ],
+  [
+    ['range(long)', 'range(1, long)', '`range` leaves out its end'],
+    ['width > height', 'True', 'not steep lines'],
+    ['return decisions', '', 'with `append`'],
+  ],
+);
+
+check(
+  'scan-fill',
+  'Only the seed',
+  [
+    `def scan_fill(x, y, width, height, read, paint):
+    old = read(x, y)
+    def fill(x, y):
+        if y in range(height) and read(x, y) == old:
+            a = b = x
+            while a > 0 and read(a - 1, y) == old:
+                a -= 1
+            while b < width - 1 and read(b + 1, y) == old:
+                b += 1
+            paint(a, b, y)
+            for i in range(a, b + 1):
+                fill(i, y - 1)
+                fill(i, y + 1)
+    fill(x, y)`,
+  ],
+  [
+    ['range(left, right + 1)', 'range(left, right)', 'both ends included'],
+    ['if not is_old(i, j)', 'if False', 'painted twice'],
+  ],
+);

@@ -1,6 +1,7 @@
 import type { Attempt } from '../grading/exercise.ts';
 import type { Advice, Bilingual } from '../grading/wording.ts';
 import { defineInBothSyntaxes, paragraphs } from './both-syntaxes.ts';
+import { hasValues, NO_VALUES, rightValues, THRESHOLDS, walk } from './decisions.ts';
 import { ends, FIRST_PIXEL_MISSING, LAST_PIXEL_MISSING, type LineCase } from './line-ends.ts';
 import { draws, early, everyPixel, isDrawn, likelyMistake, swappedAxes } from './mistakes.ts';
 import { pythonStarter, starter } from './starter.ts';
@@ -32,37 +33,9 @@ const source = (stays: string) => `export function ${CALL} {
 }
 `;
 
-/** Courses differ on d = 0: y changes once d reaches 0, or once it reaches 1. */
-const THRESHOLDS = [0, 1];
-
-/** The row and the value of d at each column, the last included. */
-function walk({ x0, y0, x1, y1 }: LineCase, threshold: number): { y: number; d: number }[] {
-  const [dx, dy] = [x1 - x0, y1 - y0];
-  const columns = [{ y: y0, d: 2 * dy - dx }];
-  for (let step = 0; step < dx; step++) {
-    const { y, d } = columns[step];
-    columns.push(d < threshold ? { y, d: d + 2 * dy } : { y: y + 1, d: d + 2 * dy - 2 * dx });
-  }
-  return columns;
-}
-
 function hasPixels({ input, yours }: Attempt<LineCase>, threshold: number): boolean {
   const columns = walk(input, threshold);
   return everyPixel(yours, (x, y) => isDrawn(yours, x, y) === (columns[x - input.x0]?.y === y));
-}
-
-/** How many values at the start of the returned list are right. */
-function rightValues({ input, yours: { value } }: Attempt<LineCase>, threshold: number): number {
-  const columns = walk(input, threshold);
-  const wrong = columns.findIndex(({ d }, step) => !Array.isArray(value) || value[step] !== d);
-  return wrong < 0 ? columns.length : wrong;
-}
-
-/** A loop that plots, then decides, works out one more value than it needs: that is accepted too. */
-function hasValues(attempt: Attempt<LineCase>, threshold: number): boolean {
-  const { input, yours } = attempt;
-  const right = rightValues(attempt, threshold);
-  return Array.isArray(yours.value) && right === yours.value.length && right >= input.x1 - input.x0;
 }
 
 const RECORDED_LATE = { en: 'Record d before you change it.', fr: 'Notez d avant de le modifier.' };
@@ -86,16 +59,7 @@ function signFault(input: LineCase, values: unknown[]): Bilingual | undefined {
 function listFault(attempt: Attempt<LineCase>): Advice | undefined {
   const { input, yours } = attempt;
   if (THRESHOLDS.some((threshold) => hasValues(attempt, threshold))) return undefined;
-  if (!Array.isArray(yours.value) || yours.value.length === 0) {
-    return {
-      en: 'No value of d comes back. At each step, add it to an array with `push`; at the end, return that array.',
-      fr: 'Aucune valeur de d n’est renvoyée. À chaque pas, ajoutez-la à un tableau avec `push` ; à la fin, renvoyez ce tableau.',
-      python: {
-        en: 'No value of d comes back. At each step, add it to a list with `append`; at the end, return that list.',
-        fr: 'Aucune valeur de d n’est renvoyée. À chaque pas, ajoutez-la à une liste avec `append` ; à la fin, renvoyez cette liste.',
-      },
-    };
-  }
+  if (!Array.isArray(yours.value) || yours.value.length === 0) return NO_VALUES;
   const sign = signFault(input, yours.value);
   if (sign) return sign;
   const threshold = rightValues(attempt, 1) > rightValues(attempt, 0) ? 1 : 0;

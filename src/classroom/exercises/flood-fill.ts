@@ -1,17 +1,7 @@
-import type { Attempt } from '../grading/exercise.ts';
 import { defineInBothSyntaxes, paragraphs } from './both-syntaxes.ts';
-import { early, everyPixel, likelyMistake, pixelAt } from './mistakes.ts';
+import { type Bucket, bucket, bucketGrid, COLORS, CORNERS, randomBucket, SIDES, SPILLS, spreads } from './buckets.ts';
+import { early, likelyMistake } from './mistakes.ts';
 import { importing, pythonStarter, starter } from './starter.ts';
-
-interface Bucket {
-  x: number;
-  y: number;
-  color: number;
-  width: number;
-  height: number;
-  /** The picture, a character for each pixel. */
-  rows: string[];
-}
 
 const CALL = 'floodFill(x, y, color, width, height, read, plot)';
 const PYTHON_CALL = 'flood_fill(x, y, color, width, height, read, plot)';
@@ -19,49 +9,11 @@ const TO_DO = {
   en: 'This paints the seed. Spread to its neighbours.',
   fr: 'Ceci peint le germe. Propagez la couleur à ses voisins.',
 };
-const COLORS: Record<string, number> = { '.': 0xffffff, '#': 0x283048, o: 0x58a6e8, '*': 0xf08a24, k: 0x000000 };
-const SIDES = [
-  [1, 0],
-  [-1, 0],
-  [0, 1],
-  [0, -1],
-];
-const CORNERS = [
-  [1, 1],
-  [-1, 1],
-  [1, -1],
-  [-1, -1],
-];
 
 const ALREADY_PAINTED = {
   en: 'Here the seed already has the new colour, so a painted pixel still looks unpainted and is visited again and again. In that case, return at once.',
   fr: 'Ici, le germe a déjà la nouvelle couleur : un pixel peint semble donc toujours à peindre, et il est revisité sans fin. Dans ce cas, quittez la fonction tout de suite.',
 };
-
-const bucket = (x: number, y: number, ...rows: string[]): Bucket => ({
-  x,
-  y,
-  color: COLORS['*'],
-  width: rows[0].length,
-  height: rows.length,
-  rows,
-});
-
-/** Whether the answer painted just what is reached by these steps. */
-function spreads({ input, yours }: Attempt<Bucket>, steps: number[][]): boolean {
-  const { width, rows, color } = input;
-  const reached = new Set([input.y * width + input.x]);
-  for (const at of reached) {
-    for (const [dx, dy] of steps) {
-      const [x, y] = [(at % width) + dx, Math.floor(at / width) + dy];
-      if (rows[y]?.[x] === rows[input.y][input.x]) reached.add(y * width + x);
-    }
-  }
-  return everyPixel(
-    yours,
-    (x, y) => pixelAt(yours, x, y) === (reached.has(y * width + x) ? color : COLORS[rows[y][x]]),
-  );
-}
 
 /** The paint bucket. */
 export const floodFill = defineInBothSyntaxes<Bucket>({
@@ -143,12 +95,7 @@ def ${PYTHON_CALL}:
 `,
   },
   call: CALL,
-  grid: ({ width, height, rows }) => ({
-    width,
-    height,
-    paint: 'color',
-    background: [...rows.join('')].map((cell) => COLORS[cell]),
-  }),
+  grid: bucketGrid,
   cases: [
     bucket(3, 2, '#######', '#.....#', '#.....#', '#.....#', '#######'),
     bucket(2, 2, '#########', '#...#...#', '#...#...#', '#...#...#', '#########'),
@@ -168,16 +115,7 @@ def ${PYTHON_CALL}:
     bucket(0, 0, ...Array.from({ length: 30 }, () => '.'.repeat(40))),
   ],
   randomCount: 5,
-  randomCase(random) {
-    const [width, height] = [random.integer(9, 16), random.integer(7, 11)];
-    const [x, y] = [random.integer(0, width - 1), random.integer(0, height - 1)];
-    const cell = (i: number, j: number) => (Math.abs(i - x) + Math.abs(j - y) <= 1 ? '.' : random.pick('......##o'));
-    return bucket(
-      x,
-      y,
-      ...Array.from({ length: height }, (_, j) => Array.from({ length: width }, (_, i) => cell(i, j)).join('')),
-    );
-  },
+  randomCase: randomBucket,
   diagnoseStopped: ({ x, y, color, rows }) => (COLORS[rows[y][x]] === color ? ALREADY_PAINTED : undefined),
   diagnose: likelyMistake<Bucket>([
     {
@@ -190,19 +128,7 @@ def ${PYTHON_CALL}:
       en: 'The paint leaks through diagonals. A pixel has four neighbours: left, right, above and below.',
       fr: 'La peinture fuit par les diagonales. Un pixel a quatre voisins : à gauche, à droite, en haut et en bas.',
     },
-    {
-      when: early(({ input: { x, y, rows, color }, yours }) =>
-        everyPixel(yours, (i, j) => pixelAt(yours, i, j) === (rows[j][i] === rows[y][x] ? color : COLORS[rows[j][i]])),
-      ),
-      en: 'Every pixel of the old colour is painted, even behind a wall. Paint only those that are joined to the seed.',
-      fr: 'Tous les pixels de l’ancienne couleur sont peints, même derrière un mur. Ne peignez que ceux qui sont reliés au germe.',
-    },
-    {
-      when: ([first]) =>
-        first.extra.some(([x, y]) => first.input.rows[y][x] !== first.input.rows[first.input.y][first.input.x]),
-      en: 'The paint covers other colours. Paint a pixel only if it has the colour that the seed had.',
-      fr: 'La peinture recouvre d’autres couleurs. Ne peignez un pixel que s’il a la couleur qu’avait le germe.',
-    },
+    ...SPILLS,
     {
       when: early((attempt) =>
         SIDES.some((lost) =>

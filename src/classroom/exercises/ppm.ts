@@ -3,33 +3,17 @@ import { TRANSPARENT } from '../grading/cases.ts';
 import type { Attempt } from '../grading/exercise.ts';
 import type { Advice, Bilingual } from '../grading/wording.ts';
 import { defineInBothSyntaxes, paragraphs } from './both-syntaxes.ts';
-import { type Rgb, randomRgb } from './mistakes.ts';
+import { type Picture, randomPicture, spelled } from './pictures.ts';
 import { pythonStarter, starter } from './starter.ts';
-
-interface RgbImage {
-  width: number;
-  height: number;
-  pixels: Rgb[][];
-}
 
 const CALL = 'ppm(width, height, pixels)';
 const TO_DO = { en: 'Finish the header, then add the pixels.', fr: 'Terminez l’en-tête, puis ajoutez les pixels.' };
-const LETTERS: Record<string, Rgb> = {
-  R: [255, 0, 0],
-  G: [0, 255, 0],
-  B: [0, 0, 255],
-  Y: [255, 255, 0],
-  W: [255, 255, 255],
-  K: [0, 0, 0],
-};
 
-const picture = (pixels: Rgb[][]): RgbImage => ({ width: pixels[0].length, height: pixels.length, pixels });
-const spelled = (...rows: string[]) => picture(rows.map((row) => [...row].map((letter) => LETTERS[letter])));
 const wordsOf = (text: string) => text.replace(/#.*/g, '').trim().split(/\s+/);
 const same = (a: readonly number[], b: readonly number[]) =>
   a.length === b.length && a.every((each, at) => each === b[at]);
 
-function headerFault({ width, height }: RgbImage, numbers: number[]): Bilingual | undefined {
+function headerFault({ width, height }: Picture, numbers: number[]): Bilingual | undefined {
   if (width !== height && same(numbers.slice(0, 2), [height, width])) {
     return {
       en: 'The width and the height are swapped. The width comes first.',
@@ -45,7 +29,7 @@ function headerFault({ width, height }: RgbImage, numbers: number[]): Bilingual 
   return undefined;
 }
 
-function valuesFault({ width, height, pixels }: RgbImage, [maximum, ...values]: number[]): Bilingual | undefined {
+function valuesFault({ width, height, pixels }: Picture, [maximum, ...values]: number[]): Bilingual | undefined {
   const wanted = pixels.flat(2);
   if (maximum !== 255 || same([maximum, ...values], wanted)) {
     return {
@@ -84,7 +68,7 @@ function valuesFault({ width, height, pixels }: RgbImage, [maximum, ...values]: 
 }
 
 /** The first thing wrong with the text. `decodePpm` would stop at it too, but speaks English only. */
-function fault({ input, yours: { value } }: Attempt<RgbImage>): Advice | undefined {
+function fault({ input, yours: { value } }: Attempt<Picture>): Advice | undefined {
   if (typeof value !== 'string') {
     return {
       en: 'The function must give the whole file back as one string, with `return`.',
@@ -127,7 +111,7 @@ function fault({ input, yours: { value } }: Attempt<RgbImage>): Advice | undefin
 }
 
 /** A picture, as the text of a file. */
-export const ppm = defineInBothSyntaxes<RgbImage>({
+export const ppm = defineInBothSyntaxes<Picture>({
   id: 'ppm',
   title: { en: 'Write a PPM file', fr: 'Écrire un fichier PPM' },
   statement: paragraphs(
@@ -193,7 +177,7 @@ export const ppm = defineInBothSyntaxes<RgbImage>({
   randomCount: 6,
   randomCase(random, difficulty) {
     const [width, height] = [random.integer(2, 4 + 8 * difficulty), random.integer(2, 3 + 4 * difficulty)];
-    return picture(Array.from({ length: height }, () => Array.from({ length: width }, () => randomRgb(random))));
+    return randomPicture(random, width, height);
   },
   // Shows as much of the picture as the text holds.
   interpret(outcome, { width, height }) {

@@ -8,7 +8,7 @@ import { write } from './saved-work.ts';
 const PREFIX = 'teacher-exercise.1.';
 
 /** Each group runs from the exercise named here to the next group. */
-const GROUP_STARTS = { pixels: 'ppm', shapes: 'line', animation: 'move', depth: 'parallax' } as const;
+const GROUP_STARTS = { pixels: 'straight-lines', shapes: 'line', animation: 'move', depth: 'parallax' } as const;
 
 export type Group = keyof typeof GROUP_STARTS | 'teacher';
 

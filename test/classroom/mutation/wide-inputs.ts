@@ -20,11 +20,16 @@ export function wideInputs(random: Random) {
     const radius = upTo(random.pick([4, most]));
     return { radius, ...fields('cx cy', () => radius + upTo(3)) };
   };
+  const picture = ({ width, height }) => ({ width, height, pixels: several(height, () => several(width, rgb)) });
 
   return {
-    ppm() {
-      const { width, height } = size(5);
-      return { width, height, pixels: several(height, () => several(width, rgb)) };
+    ppm: () => picture(size(5)),
+    negative: () => picture(size(5)),
+    grey: () => picture(size(5)),
+    'mix-disk'() {
+      const { cx, cy, radius } = round(6);
+      const under = picture({ width: cx + radius + upTo(2, 1), height: cy + radius + upTo(2, 1) });
+      return { ...under, cx, cy, radius, color: rgb(), opacity: upTo(10) / 10 };
     },
     'straight-lines'() {
       const line = ends();
@@ -48,6 +53,7 @@ export function wideInputs(random: Random) {
       const [x0, y0, dx] = [upTo(4), upTo(4), upTo(random.pick([3, 30]))];
       return { x0, y0, x1: x0 + dx, y1: y0 + upTo(dx) };
     },
+    'bresenham-octants': ends,
     'smooth-line': ends,
     circle: () => round(50),
     'flood-fill'() {
@@ -61,6 +67,11 @@ export function wideInputs(random: Random) {
         height,
         rows,
       };
+    },
+    'scan-fill'() {
+      const { width, height } = size(8);
+      const rows = several(height, () => several(width, () => random.pick('.....k#')).join(''));
+      return { x: upTo(width - 1), y: upTo(height - 1), width, height, rows };
     },
     triangle() {
       for (;;) {

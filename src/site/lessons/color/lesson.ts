@@ -38,6 +38,6 @@ export default {
       ],
     ],
   },
-  exercises: ['mix', 'linear-gradient', 'radial-gradient', 'lights'],
+  exercises: ['negative', 'grey', 'mix', 'linear-gradient', 'lights', 'mix-disk', 'radial-gradient'],
   load: () => import('./page.ts'),
 } satisfies Lesson;

@@ -51,6 +51,6 @@ export default {
       ],
     ],
   },
-  exercises: ['flood-fill'],
+  exercises: ['flood-fill', 'scan-fill'],
   load: () => import('./page.ts'),
 } satisfies Lesson;

@@ -45,6 +45,6 @@ export default {
       ],
     ],
   },
-  exercises: ['line', 'spokes', 'bresenham'],
+  exercises: ['line', 'spokes', 'bresenham', 'bresenham-octants'],
   load: () => import('./page.ts'),
 } satisfies Lesson;
