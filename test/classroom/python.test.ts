@@ -131,6 +131,11 @@ test.each([
   expect(error.message.fr).not.toBe(error.message.en);
 });
 
+test('an answer can read the date', async () => {
+  const { output } = await inPython(total, 'import time\nprint(time.localtime(1e9)[:8])');
+  expect(output).toEqual(['(2001, 9, 9, 1, 46, 40, 6, 252)']);
+});
+
 test('a misused tool is quoted at its line', async () => {
   const { error } = await inPython(
     line,

@@ -15,12 +15,14 @@ const LAST_POLLS = 200;
 const SLOW_MODULES =
   'array bisect collections colorsys copy dataclasses decimal enum fractions functools heapq json numbers operator queue random re statistics string textwrap typing';
 
+type CFunction = (a: number, b: number, c: number) => number;
+
 /** The part of Pyodide's WebAssembly that is used: CPython's C functions, and its state. */
 interface CPython {
-  memory: WebAssembly.Memory;
-  __indirect_function_table: WebAssembly.Table;
-  __stack_pointer: WebAssembly.Global;
-  Py_EMSCRIPTEN_SIGNAL_HANDLING: WebAssembly.Global;
+  memory: { buffer: ArrayBuffer; grow(pages: number): number };
+  __indirect_function_table: { get(index: number): CFunction };
+  __stack_pointer: { value: number };
+  Py_EMSCRIPTEN_SIGNAL_HANDLING: { value: number };
   __wasm_call_ctors(): void;
   Py_InitializeEx(withSignals: number): void;
   PyRun_SimpleString(text: number): number;
@@ -55,7 +57,7 @@ export class Interpreter {
 
   static async start({ wasm, library }: PythonFiles): Promise<Interpreter> {
     const interpreter = new Interpreter(library);
-    await interpreter.#boot(await WebAssembly.compile(wasm as BufferSource));
+    await interpreter.#boot(wasm);
     return interpreter;
   }
 
@@ -108,24 +110,27 @@ export class Interpreter {
     return response;
   }
 
-  async #boot(module: WebAssembly.Module): Promise<void> {
-    const calls: Record<string, unknown> = {
+  async #boot(wasm: Uint8Array): Promise<void> {
+    const compiled = await WebAssembly.compile(wasm as Uint8Array<ArrayBuffer>);
+    const calls: Record<string, object> = {
       ...this.#system.calls,
       _Py_CheckEmscriptenSignals_Helper: () => this.#poll(),
       emscripten_get_heap_max: () => 0x7fff0000,
       emscripten_resize_heap: (bytes: number) => this.#grow(bytes >>> 0),
       _PyEM_TrampolineCall_JS: this.#trampoline(),
     };
-    const imports: Record<string, WebAssembly.ModuleImports> = {};
-    for (const { module: group, name, kind } of WebAssembly.Module.imports(module)) {
+    const imports: Record<string, Record<string, object>> = {};
+    for (const wanted of WebAssembly.Module.imports(compiled)) {
+      const group = wanted.module;
+      const { name, kind } = wanted;
       imports[group] ??= {};
       // The globals are addresses of graphics and sound functions, which are left out.
       imports[group][name] =
         kind === 'global'
           ? new WebAssembly.Global({ value: 'i32', mutable: true }, 0)
-          : ((calls[name] as () => unknown) ?? this.#system.refusal(group, name));
+          : (calls[name] ?? this.#system.refusal(group, name));
     }
-    const python = (await WebAssembly.instantiate(module, imports)).exports as unknown as CPython;
+    const python = (await WebAssembly.instantiate(compiled, imports as never)).exports as unknown as CPython;
     this.#python = python;
     this.#system.memory = python.memory;
     python.__wasm_call_ctors();
@@ -142,7 +147,7 @@ export class Interpreter {
 
   /** CPython calls some C functions with more arguments than they take, which only JavaScript allows. */
   #trampoline() {
-    const functions: ((a: number, b: number, c: number) => number)[] = [];
+    const functions: CFunction[] = [];
     return (index: number, a: number, b: number, c: number): number => {
       functions[index] ??= this.#python.__indirect_function_table.get(index);
       return functions[index](a, b, c);

@@ -7,6 +7,7 @@ const ENVIRONMENT = ['PYTHONHOME=/', 'PYTHONHASHSEED=0', 'PYTHONUTF8=1', 'PYTHON
 /** The numbers that Emscripten gives to these errors. */
 const [BAD_FILE, NO_SUCH_FILE, NOT_PERMITTED] = [8, 44, 63];
 const [STANDARD_ERROR, FIRST_FILE, MOST_FILES] = [2, 10, 20];
+const DAY_MS = 86_400_000;
 const WRITING = 3;
 const READ_ONLY_FILE = 0o100444;
 const STAT = { length: 96, mode: 4, size: 24 };
@@ -16,7 +17,7 @@ export class Forbidden extends Error {}
 
 /** @internal A computer with a clock, one file that can only be read, and channels that carry text. */
 export class System {
-  memory!: WebAssembly.Memory;
+  memory!: { buffer: ArrayBuffer };
   /** Takes what Python writes to a channel, and returns what it will read next. */
   onMessage: (channel: number, text: string) => string = () => '';
   readonly #library: Uint8Array;
@@ -73,8 +74,8 @@ export class System {
       this.#setLong(result, BigInt(Date.now()) * 1_000_000n),
     clock_res_get: (_clock: number, result: number) => this.#setLong(result, 1_000_000n),
     _tzset_js: () => 0,
-    _localtime_js: () => 0,
-    _gmtime_js: () => 0,
+    _localtime_js: (seconds: bigint, result: number) => this.#setDate(result, seconds),
+    _gmtime_js: (seconds: bigint, result: number) => this.#setDate(result, seconds),
     // No chance at all, so that an answer gets the same grade each time.
     random_get: (address: number, length: number) => {
       this.#all().fill(1, address, address + length);
@@ -143,6 +144,17 @@ export class System {
   #setLong(address: number, value: bigint): number {
     this.#all();
     this.#view.setBigInt64(address, value, true);
+    return 0;
+  }
+
+  /** Fills C's `struct tm`, in universal time. */
+  #setDate(address: number, seconds: bigint): number {
+    const date = new Date(1000 * Number(seconds));
+    const year = date.getUTCFullYear();
+    const dayOfYear = Math.floor((date.getTime() - Date.UTC(year, 0)) / DAY_MS);
+    const time = [date.getUTCSeconds(), date.getUTCMinutes(), date.getUTCHours()];
+    const fields = [...time, date.getUTCDate(), date.getUTCMonth(), year - 1900, date.getUTCDay(), dayOfYear, 0, 0];
+    for (const [index, value] of fields.entries()) this.#setWord(address + 4 * index, value);
     return 0;
   }
 

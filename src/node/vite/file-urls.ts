@@ -5,13 +5,13 @@ import { unescaped } from '../../formats/paths.ts';
 import { findOnDisk } from '../host/reader.ts';
 
 /** As much of a syntax tree's node as is read here. */
-interface Syntax {
+interface SyntaxNode {
   type: string;
   start: number;
   end: number;
   value?: unknown;
   callee?: { name?: string };
-  arguments?: Syntax[];
+  arguments?: SyntaxNode[];
   quasis?: { value: { cooked: string } }[];
 }
 
@@ -28,7 +28,7 @@ export interface FileUrl {
 export function fileUrlsIn(node: unknown, code: string): FileUrl[] {
   if (typeof node !== 'object' || node === null) return [];
   const inner = Object.values(node).flatMap((child) => fileUrlsIn(child, code));
-  const { type, callee, start, arguments: [path, base] = [] } = node as Syntax;
+  const { type, callee, start, arguments: [path, base] = [] } = node as SyntaxNode;
   if (type !== 'NewExpression' || callee?.name !== 'URL' || !base) return inner;
   if (code.slice(base.start, base.end) !== 'import.meta.url') return inner;
   const parts = typeof path.value === 'string' ? [path.value] : path.quasis?.map(({ value }) => value.cooked);
