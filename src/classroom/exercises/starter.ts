@@ -10,7 +10,8 @@ export function starter(call: string, comment: Bilingual, ...lines: string[]): B
 /** @internal The same in Python. With no lines, the body is `pass`. */
 export function pythonStarter(call: string, comment: Bilingual, ...lines: string[]): Bilingual {
   const body = lines.length > 0 ? lines : ['pass'];
-  const code = (text: string) => `def ${call}:\n${[`# ${text}`, ...body].map((line) => `    ${line}\n`).join('')}`;
+  const code = (text: string) =>
+    `def ${call}:\n${[`# ${text}`, ...body].map((line) => `${line && '    '}${line}\n`).join('')}`;
   return { en: code(comment.en), fr: code(comment.fr) };
 }
 

@@ -114,7 +114,11 @@ def cross(call=None):
     return reply[0]
 
 
-def lent(number, name, is_plot):
+# By function and arguments, the numbers that came from functions that a driver has marked with isPure.
+results = {}
+
+
+def lent(number, name, is_plot, is_pure):
     def plot(x, y, color=NO_COLOR, *, coverage=NO_COLOR):
         if type(color) is not int:
             # The answer may change its list before the plot is done.
@@ -131,7 +135,13 @@ def lent(number, name, is_plot):
     def call(*arguments):
         return cross((number, _getframe(1).f_lineno, arguments))
 
-    function = plot if is_plot else call
+    def remembering(*arguments):
+        key = number, repr(arguments)
+        if type(results.get(key)) is not int:
+            results[key] = cross((number, _getframe(1).f_lineno, arguments))
+        return results[key]
+
+    function = plot if is_plot else remembering if is_pure else call
     function.__name__ = function.__qualname__ = name
     return function
 

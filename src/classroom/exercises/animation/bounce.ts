@@ -1,6 +1,8 @@
 import { defineExercise } from '../../grading/define-exercise.ts';
+import { pythonStarter } from '../starter.ts';
 import { type Bitmap, beachBall, bitmap, gridOver, pixelOf, sky } from './art.ts';
 import { type Rehearsal, recognizing } from './mistakes.ts';
+import { reworded } from './reworded.ts';
 import { Screen, SPRITES } from './screen.ts';
 
 interface Toss {
@@ -68,6 +70,10 @@ const MISTAKES = {
   corner: {
     en: 'In a corner, the ball bounces off only one edge. Make the two tests separate, with no `else`.',
     fr: 'Dans un coin, le ballon ne rebondit que sur un bord. Faites deux tests indépendants, sans `else`.',
+    python: {
+      en: 'In a corner, the ball bounces off only one edge. Make the two tests separate: two `if`, with no `elif`.',
+      fr: 'Dans un coin, le ballon ne rebondit que sur un bord. Faites deux tests indépendants : deux `if`, sans `elif`.',
+    },
   },
   pauses: {
     en: 'The ball stops for a frame at the edge. After reversing its speed, move it in the same call.',
@@ -96,36 +102,40 @@ const rehearse: Rehearsal<Toss, keyof typeof MISTAKES> = function* (input, has) 
   }
 };
 
-/** @internal Position, speed, and edges. */
-export const bounce = defineExercise<Toss>({
-  id: 'bounce',
-  title: { en: 'Bounce', fr: 'Rebondir' },
-  statement: {
-    en: `A ball is an object \`{ x, y, vx, vy, size }\`. It fills a square of \`size\` pixels a side, whose top left corner is (x, y). In each frame it moves by \`vx\` across and \`vy\` down.
+const STATEMENT = {
+  en: `A ball is an object \`{ x, y, vx, vy, size }\`. It fills a square of \`size\` pixels a side, whose top left corner is (x, y). In each frame it moves by \`vx\` across and \`vy\` down.
 
 Write \`bounce(ball, width, height)\`, which is called once a frame and changes \`ball\`. The drawing is done for you, on a screen \`width\` by \`height\`.
 
 First, if adding \`vx\` would put any of the ball off the screen, change the sign of \`vx\`. Do the same for \`vy\`. Then move the ball. It may touch an edge, but never cross it.`,
-    fr: `Un ballon est un objet \`{ x, y, vx, vy, size }\`. Il occupe un carré de \`size\` pixels de côté, dont le coin supérieur gauche est (x, y). À chaque image, il se déplace de \`vx\` vers la droite et de \`vy\` vers le bas.
+  fr: `Un ballon est un objet \`{ x, y, vx, vy, size }\`. Il occupe un carré de \`size\` pixels de côté, dont le coin supérieur gauche est (x, y). À chaque image, il se déplace de \`vx\` vers la droite et de \`vy\` vers le bas.
 
 Écrivez \`bounce(ball, width, height)\`, qui est appelée une fois par image et modifie \`ball\`. Le dessin est fait pour vous, sur un écran de \`width\` sur \`height\` pixels.
 
 D’abord, si un déplacement de \`vx\` doit faire sortir de l’écran une partie du ballon, changez le signe de \`vx\`. Faites de même pour \`vy\`. Déplacez ensuite le ballon. Il peut toucher un bord, mais jamais le franchir.`,
+};
+
+const HINTS = [
+  {
+    en: 'Treat x and y separately. Start by working out where the ball is about to be: `ball.x + ball.vx`.',
+    fr: 'Traitez x et y séparément. Calculez d’abord la position que le ballon va prendre : `ball.x + ball.vx`.',
   },
-  hints: [
-    {
-      en: 'Treat x and y separately. Start by working out where the ball is about to be: `ball.x + ball.vx`.',
-      fr: 'Traitez x et y séparément. Calculez d’abord la position que le ballon va prendre : `ball.x + ball.vx`.',
-    },
-    {
-      en: 'The ball is wholly on the screen while x is from 0 to `width - ball.size`, both included.',
-      fr: 'Le ballon est entièrement dans l’écran tant que x est compris entre 0 et `width - ball.size` inclus.',
-    },
-    {
-      en: 'With `nextX` as the coming position: `if (nextX < 0 || nextX + ball.size > width) ball.vx = -ball.vx;`',
-      fr: 'En notant `nextX` la position à venir : `if (nextX < 0 || nextX + ball.size > width) ball.vx = -ball.vx;`',
-    },
-  ],
+  {
+    en: 'The ball is wholly on the screen while x is from 0 to `width - ball.size`, both included.',
+    fr: 'Le ballon est entièrement dans l’écran tant que x est compris entre 0 et `width - ball.size` inclus.',
+  },
+  {
+    en: 'With `nextX` as the coming position: `if (nextX < 0 || nextX + ball.size > width) ball.vx = -ball.vx;`',
+    fr: 'En notant `nextX` la position à venir : `if (nextX < 0 || nextX + ball.size > width) ball.vx = -ball.vx;`',
+  },
+];
+
+/** @internal Position, speed, and edges. */
+export const bounce = defineExercise<Toss>({
+  id: 'bounce',
+  title: { en: 'Bounce', fr: 'Rebondir' },
+  statement: STATEMENT,
+  hints: HINTS,
   starter: {
     en: `export function bounce(ball, width, height) {
   // Reverse ball.vx or ball.vy here if the ball is about to leave.
@@ -151,6 +161,40 @@ D’abord, si un déplacement de \`vx\` doit faire sortir de l’écran une part
   ball.y += ball.vy;
 }
 `,
+  python: {
+    statement: reworded(STATEMENT, {
+      'object `{ x, y, vx, vy, size }`': 'object with the attributes `x`, `y`, `vx`, `vy` and `size`',
+      'objet `{ x, y, vx, vy, size }`': 'objet qui a pour attributs `x`, `y`, `vx`, `vy` et `size`',
+    }),
+    hints: [
+      HINTS[0],
+      HINTS[1],
+      {
+        en: 'With `next_x` as the coming position, test `next_x < 0 or next_x + ball.size > width`. If it is true, write `ball.vx = -ball.vx`.',
+        fr: 'En notant `next_x` la position à venir, testez `next_x < 0 or next_x + ball.size > width`. Si c’est vrai, écrivez `ball.vx = -ball.vx`.',
+      },
+    ],
+    starter: pythonStarter(
+      'bounce(ball, width, height)',
+      {
+        en: 'Reverse ball.vx or ball.vy here if the ball is about to leave.',
+        fr: 'Inversez ici ball.vx ou ball.vy si le ballon est sur le point de sortir.',
+      },
+      '',
+      'ball.x += ball.vx',
+      'ball.y += ball.vy',
+    ),
+    model: `def bounce(ball, width, height):
+    next_x = ball.x + ball.vx
+    next_y = ball.y + ball.vy
+    if next_x < 0 or next_x + ball.size > width:
+        ball.vx = -ball.vx
+    if next_y < 0 or next_y + ball.size > height:
+        ball.vy = -ball.vy
+    ball.x += ball.vx
+    ball.y += ball.vy
+`,
+  },
   call: 'bounce(ball, width, height)',
   driver: `${SPRITES}
 for (let step = 0; step <= steps; step++) {

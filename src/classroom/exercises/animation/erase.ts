@@ -1,7 +1,9 @@
 import type { Point } from '../../../basics/box.ts';
 import { defineExercise } from '../../grading/define-exercise.ts';
+import { pythonStarter } from '../starter.ts';
 import { type Bitmap, balloon, chick, gridOver, meadow, parcel, toadstool } from './art.ts';
 import { type Rehearsal, recognizing } from './mistakes.ts';
+import { alsoInPython, reworded } from './reworded.ts';
 import { PAINT, Screen } from './screen.ts';
 
 interface Journey {
@@ -95,36 +97,52 @@ const rehearse: Rehearsal<Journey, keyof typeof MISTAKES> = function* (input, ha
   }
 };
 
-/** @internal Animation in two dimensions: erase by background copy, then blit. */
-export const erase = defineExercise<Journey>({
-  id: 'erase',
-  title: { en: 'Erase with the background', fr: 'Effacer avec le fond' },
-  statement: {
-    en: `A sprite is on the screen, with its top left corner at (from.x, from.y). Write \`moveSprite(background, sprite, from, to, plot, blit)\`, which moves it to (to.x, to.y).
+const STATEMENT = {
+  en: `A sprite is on the screen, with its top left corner at (from.x, from.y). Write \`moveSprite(background, sprite, from, to, plot, blit)\`, which moves it to (to.x, to.y).
 
 First erase it: with \`plot(x, y, color)\`, copy the picture \`background\` over the rectangle that the sprite covered, \`sprite.width\` by \`sprite.height\`. Then draw it with \`blit(sprite, x, y)\`. The background’s pixel (x, y) is \`background.pixels[y * background.width + x]\`.
 
 Leave the rest of the screen alone: the toadstool is not part of the background, and must stay. The sprite never leaves the screen.`,
-    fr: `Un sprite est à l’écran, son coin supérieur gauche en (from.x, from.y). Écrivez \`moveSprite(background, sprite, from, to, plot, blit)\`, qui le déplace en (to.x, to.y).
+  fr: `Un sprite est à l’écran, son coin supérieur gauche en (from.x, from.y). Écrivez \`moveSprite(background, sprite, from, to, plot, blit)\`, qui le déplace en (to.x, to.y).
 
 Effacez-le d’abord : avec \`plot(x, y, color)\`, recopiez l’image de fond \`background\` sur le rectangle qu’il occupait, de \`sprite.width\` sur \`sprite.height\` pixels. Dessinez-le ensuite avec \`blit(sprite, x, y)\`. Le pixel (x, y) du fond est \`background.pixels[y * background.width + x]\`.
 
 Ne touchez pas au reste de l’écran : le champignon ne fait pas partie du fond et doit rester. Le sprite ne sort jamais de l’écran.`,
+};
+
+const HINTS = [
+  {
+    en: 'No single colour can erase a sprite from a landscape. Each pixel must get back the colour that the background has there.',
+    fr: 'Aucune couleur unie ne peut effacer un sprite sur un paysage. Chaque pixel doit retrouver la couleur qu’a le fond à cet endroit.',
   },
-  hints: [
-    {
-      en: 'No single colour can erase a sprite from a landscape. Each pixel must get back the colour that the background has there.',
-      fr: 'Aucune couleur unie ne peut effacer un sprite sur un paysage. Chaque pixel doit retrouver la couleur qu’a le fond à cet endroit.',
-    },
-    {
-      en: 'Let x go from `from.x` to `from.x + sprite.width - 1`, and likewise for y.',
-      fr: 'Faites varier x de `from.x` à `from.x + sprite.width - 1`, et de même pour y.',
-    },
-    {
-      en: 'In the two loops, call `plot(x, y, background.pixels[y * background.width + x])`. The `blit` comes after them.',
-      fr: 'Dans les deux boucles, appelez `plot(x, y, background.pixels[y * background.width + x])`. Le `blit` vient après.',
-    },
-  ],
+  {
+    en: 'Let x go from `from.x` to `from.x + sprite.width - 1`, and likewise for y.',
+    fr: 'Faites varier x de `from.x` à `from.x + sprite.width - 1`, et de même pour y.',
+  },
+  {
+    en: 'In the two loops, call `plot(x, y, background.pixels[y * background.width + x])`. The `blit` comes after them.',
+    fr: 'Dans les deux boucles, appelez `plot(x, y, background.pixels[y * background.width + x])`. Le `blit` vient après.',
+  },
+];
+
+/** `from` is a keyword of Python, so the two places are `old` and `new` there. */
+const IN_PYTHON = {
+  moveSprite: 'move_sprite',
+  'from, to,': 'old, new,',
+  '`from`': '`old`',
+  '`to`': '`new`',
+  'from.x': 'old.x',
+  'from.y': 'old.y',
+  'to.x': 'new.x',
+  'to.y': 'new.y',
+};
+
+/** @internal Animation in two dimensions: erase by background copy, then blit. */
+export const erase = defineExercise<Journey>({
+  id: 'erase',
+  title: { en: 'Erase with the background', fr: 'Effacer avec le fond' },
+  statement: STATEMENT,
+  hints: HINTS,
   starter: {
     en: `export function moveSprite(background, sprite, from, to, plot, blit) {
   // Erase the sprite from its old place here.
@@ -148,6 +166,30 @@ Ne touchez pas au reste de l’écran : le champignon ne fait pas partie du fon
   blit(sprite, to.x, to.y);
 }
 `,
+  python: {
+    parameters: ['background', 'sprite', 'old', 'new', 'plot', 'blit'],
+    statement: reworded(STATEMENT, IN_PYTHON),
+    hints: [
+      HINTS[0],
+      {
+        en: 'Use two loops: `for x in range(old.x, old.x + sprite.width):`, and likewise for y.',
+        fr: 'Imbriquez deux boucles : `for x in range(old.x, old.x + sprite.width):`, et de même pour y.',
+      },
+      HINTS[2],
+    ],
+    starter: pythonStarter(
+      'move_sprite(background, sprite, old, new, plot, blit)',
+      { en: 'Erase the sprite from its old place here.', fr: 'Effacez ici le sprite de son ancienne position.' },
+      '',
+      'blit(sprite, new.x, new.y)',
+    ),
+    model: `def move_sprite(background, sprite, old, new, plot, blit):
+    for y in range(old.y, old.y + sprite.height):
+        for x in range(old.x, old.x + sprite.width):
+            plot(x, y, background.pixels[y * background.width + x])
+    blit(sprite, new.x, new.y)
+`,
+  },
   call: 'moveSprite(background, sprite, from, to, plot, blit)',
   driver: `${PAINT}
 const blit = ({ width, pixels }, left, top) =>
@@ -174,5 +216,5 @@ for (let i = 1; i < path.length; i++) {
     return journey(sprite, random.integer(6, 8), random.integer(2, 4), random.integer(-3, 3), random.integer(-1, 1), 3);
   },
   failedArguments: ({ input: { path }, frame }) => ({ from: path[frame - 1], to: path[frame] }),
-  diagnose: recognizing(MISTAKES, rehearse),
+  diagnose: recognizing(alsoInPython(MISTAKES, IN_PYTHON), rehearse),
 });

@@ -1,6 +1,7 @@
 import { defineExercise } from '../../grading/define-exercise.ts';
 import type { Attempt } from '../../grading/exercise.ts';
-import type { Bilingual } from '../../grading/wording.ts';
+import type { Advice } from '../../grading/wording.ts';
+import { pythonStarter } from '../starter.ts';
 import { type Bitmap, bitmap, car, gridOver } from './art.ts';
 import { SPRITES } from './screen.ts';
 
@@ -28,7 +29,7 @@ const road = () =>
 
 const isNear = (first: number, second: number) => Math.abs(first - second) < 1e-3;
 
-function mistakeOf({ input, yours }: Attempt<Race>): Bilingual | undefined {
+function mistakeOf({ input, yours }: Attempt<Race>): Advice | undefined {
   const { x, speed, last } = input.car;
   const ends = (yours.value as Record<string, number[]>)['car.x'];
   const endsAt = (end: (frames: number[]) => number) => input.lanes.every((lane, i) => isNear(ends[i], end(lane)));
@@ -42,6 +43,10 @@ function mistakeOf({ input, yours }: Attempt<Race>): Bilingual | undefined {
     return {
       en: 'The cars do not move. Work out the time gone by before you change `car.last`, and do not round `car.x`.',
       fr: 'Les voitures n’avancent pas. Calculez le temps écoulé avant de modifier `car.last`, et n’arrondissez pas `car.x`.',
+      python: {
+        en: 'The cars do not move. Work out the time gone by before you change `car.last`. Divide with `/`, since `//` rounds down, and do not round `car.x`.',
+        fr: 'Les voitures n’avancent pas. Calculez le temps écoulé avant de modifier `car.last`. Divisez avec `/`, car `//` donne un quotient entier, et n’arrondissez pas `car.x`.',
+      },
     };
   }
   if (endsAt(() => x + speed * SECONDS * 1000)) {
@@ -68,6 +73,10 @@ function mistakeOf({ input, yours }: Attempt<Race>): Bilingual | undefined {
     return {
       en: 'Rounding in every frame spoils the small steps of the fast computer. Let `car.x` keep its fraction.',
       fr: 'Arrondir à chaque image fausse les petits pas de l’ordinateur rapide. Laissez à `car.x` sa partie décimale.',
+      python: {
+        en: 'Rounding in every frame spoils the small steps of the fast computer. Let `car.x` keep its fraction: use no `round`, `int` or `//`.',
+        fr: 'Arrondir à chaque image fausse les petits pas de l’ordinateur rapide. Laissez à `car.x` sa partie décimale : n’utilisez ni `round`, ni `int`, ni `//`.',
+      },
     };
   }
   if (!endsAt(() => ends[0])) {
@@ -131,6 +140,21 @@ Modifiez \`car.x\` pour que la voiture parcoure \`car.speed\` pixels par seconde
   car.last = now;
 }
 `,
+  python: {
+    starter: pythonStarter(
+      'advance(car, now)',
+      {
+        en: 'This is right only at exactly 60 frames a second.',
+        fr: 'Ce calcul n’est juste qu’à 60 images par seconde exactement.',
+      },
+      'car.x += car.speed / 60',
+    ),
+    model: `def advance(car, now):
+    dt = (now - car.last) / 1000
+    car.x += car.speed * dt
+    car.last = now
+`,
+  },
   call: 'advance(car, now)',
   // The nudge keeps rounding noise from deciding a half. The result is where each car ends, even far off the road.
   driver: `${SPRITES}

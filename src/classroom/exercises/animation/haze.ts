@@ -1,7 +1,10 @@
 import { defineExercise } from '../../grading/define-exercise.ts';
 import type { Attempt } from '../../grading/exercise.ts';
+import { adviceFor } from '../../grading/wording.ts';
+import { pythonStarter } from '../starter.ts';
 import { type Bitmap, gridOver, hills, mountains, roadside, sky } from './art.ts';
 import { type Rehearsal, recognizing } from './mistakes.ts';
+import { reworded } from './reworded.ts';
 import { HOLE, Screen } from './screen.ts';
 
 interface HazeCase {
@@ -116,12 +119,8 @@ const rehearse: Rehearsal<HazeCase, keyof typeof MISTAKES> = function* ({ layers
 
 const recognize = recognizing(MISTAKES, rehearse, 1);
 
-/** @internal Atmospheric perspective, on value and saturation. */
-export const haze = defineExercise<HazeCase>({
-  id: 'haze',
-  title: { en: 'Haze', fr: 'La brume' },
-  statement: {
-    en: `Far things look lighter and less vivid. Write \`haze(color, depth)\`, which takes a colour \`[r, g, b]\` (0 to 255) and returns it, in the same form, as seen at \`depth\`: 0 is near, 1 is the horizon. The landscape is painted with your colours.
+const STATEMENT = {
+  en: `Far things look lighter and less vivid. Write \`haze(color, depth)\`, which takes a colour \`[r, g, b]\` (0 to 255) and returns it, in the same form, as seen at \`depth\`: 0 is near, 1 is the horizon. The landscape is painted with your colours.
 
 To move a toward b by a share t is to work out a + t × (b − a).
 
@@ -130,7 +129,7 @@ To move a toward b by a share t is to work out a + t × (b − a).
 2. Lighten: multiply each channel by \`light / value\`. Black, whose value is 0, simply becomes \`[light, light, light]\`.
 
 3. Lower the saturation: move each channel toward \`light\` by the share \`depth\`. Round only at the end, if at all.`,
-    fr: `Ce qui est loin paraît plus clair et moins vif. Écrivez \`haze(color, depth)\`, qui reçoit une couleur \`[r, g, b]\` (de 0 à 255) et la renvoie, sous la même forme, telle qu’on la voit à la profondeur \`depth\` : 0 tout près, 1 à l’horizon. Le paysage est peint avec vos couleurs.
+  fr: `Ce qui est loin paraît plus clair et moins vif. Écrivez \`haze(color, depth)\`, qui reçoit une couleur \`[r, g, b]\` (de 0 à 255) et la renvoie, sous la même forme, telle qu’on la voit à la profondeur \`depth\` : 0 tout près, 1 à l’horizon. Le paysage est peint avec vos couleurs.
 
 Rapprocher a de b dans la proportion t, c’est calculer a + t × (b − a).
 
@@ -139,21 +138,29 @@ Rapprocher a de b dans la proportion t, c’est calculer a + t × (b − a).
 2. Éclaircissez : multipliez chaque composante par \`light / value\`. Le noir, de valeur 0, devient simplement \`[light, light, light]\`.
 
 3. Désaturez : rapprochez chaque composante de \`light\` dans la proportion \`depth\`. Si vous arrondissez, ne le faites qu’à la fin.`,
+};
+
+const HINTS = [
+  {
+    en: 'Try it on paper. For `[30, 60, 130]` at depth 0.5, `value` is 130, `light` is 180, and the result is about `[111, 132, 180]`.',
+    fr: 'Essayez sur papier. Pour `[30, 60, 130]` à la profondeur 0,5, `value` vaut 130, `light` vaut 180 et le résultat est proche de `[111, 132, 180]`.',
   },
-  hints: [
-    {
-      en: 'Try it on paper. For `[30, 60, 130]` at depth 0.5, `value` is 130, `light` is 180, and the result is about `[111, 132, 180]`.',
-      fr: 'Essayez sur papier. Pour `[30, 60, 130]` à la profondeur 0,5, `value` vaut 130, `light` vaut 180 et le résultat est proche de `[111, 132, 180]`.',
-    },
-    {
-      en: '`value` is `Math.max(r, g, b)`, and `light` is `value + depth * (230 - value)`. Deal with black straight after.',
-      fr: '`value` vaut `Math.max(r, g, b)` et `light` vaut `value + depth * (230 - value)`. Traitez le noir juste après.',
-    },
-    {
-      en: 'For each channel c, work out `lit = c * light / value`, then `lit + depth * (light - lit)`.',
-      fr: 'Pour chaque composante c, calculez `lit = c * light / value`, puis `lit + depth * (light - lit)`.',
-    },
-  ],
+  {
+    en: '`value` is `Math.max(r, g, b)`, and `light` is `value + depth * (230 - value)`. Deal with black straight after.',
+    fr: '`value` vaut `Math.max(r, g, b)` et `light` vaut `value + depth * (230 - value)`. Traitez le noir juste après.',
+  },
+  {
+    en: 'For each channel c, work out `lit = c * light / value`, then `lit + depth * (light - lit)`.',
+    fr: 'Pour chaque composante c, calculez `lit = c * light / value`, puis `lit + depth * (light - lit)`.',
+  },
+];
+
+/** @internal Atmospheric perspective, on value and saturation. */
+export const haze = defineExercise<HazeCase>({
+  id: 'haze',
+  title: { en: 'Haze', fr: 'La brume' },
+  statement: STATEMENT,
+  hints: HINTS,
   starter: {
     en: `export function haze(color, depth) {
   const [r, g, b] = color;
@@ -179,6 +186,30 @@ Rapprocher a de b dans la proportion t, c’est calculer a + t × (b − a).
   });
 }
 `,
+  python: {
+    statement: reworded(STATEMENT, {
+      'in the same form': 'as a list or a tuple',
+      'sous la même forme': 'sous forme de liste ou de tuple',
+    }),
+    hints: HINTS.map((hint) => reworded(hint, { 'Math.max': 'max' })),
+    starter: pythonStarter(
+      'haze(color, depth)',
+      {
+        en: 'Work out value and light, then the three new channels.',
+        fr: 'Calculez value et light, puis les trois nouvelles composantes.',
+      },
+      'r, g, b = color',
+      'return [r, g, b]',
+    ),
+    model: `def haze(color, depth):
+    value = max(color)
+    light = value + depth * (230 - value)
+    if value == 0:
+        return [light, light, light]
+    lightened = [channel * light / value for channel in color]
+    return [lit + depth * (light - lit) for lit in lightened]
+`,
+  },
   call: 'haze(color, depth)',
   // A result that `plot` refuses leaves the magenta that is painted first.
   driver: `const paint = plot;
@@ -225,7 +256,8 @@ for (const frame of depths) {
   accept: (attempt, matches) => matches && !wrongCall(attempt),
   failedArguments: wrongCall,
   diagnose(first, all) {
-    const [cause, call] = [recognize(first, all), wrongCall(first)];
+    const [advice, call] = [recognize(first, all), wrongCall(first)];
+    const cause = advice && adviceFor(advice, all.syntax);
     if (!call) return cause;
     const [color, wanted, found] = [call.color, call.wanted, call.found].map(
       (channels) => channels && `\`[${channels.map((channel) => Math.round(channel * 10) / 10).join(', ')}]\``,

@@ -1,7 +1,9 @@
 import { Random } from '../../../math/random.ts';
 import { defineExercise } from '../../grading/define-exercise.ts';
+import { pythonStarter } from '../starter.ts';
 import { type Bitmap, bitmap, gridOver } from './art.ts';
 import { type Rehearsal, recognizing } from './mistakes.ts';
+import { reworded } from './reworded.ts';
 import { Screen, SPRITES } from './screen.ts';
 
 interface Block {
@@ -55,6 +57,10 @@ const MISTAKES = {
   unsorted: {
     en: 'The blocks are drawn in the order of the array, so far ones cover near ones. Sort them first; a comparison must return a number, not `true` or `false`.',
     fr: 'Les cubes sont dessinés dans l’ordre du tableau : les plus lointains recouvrent donc les plus proches. Triez-les d’abord ; une comparaison doit renvoyer un nombre, et non `true` ou `false`.',
+    python: {
+      en: 'The blocks are drawn in the order of the list, so far ones cover near ones. Sort them first. `sorted` returns a new list, and leaves `blocks` as it was.',
+      fr: 'Les cubes sont dessinés dans l’ordre de la liste : les plus lointains recouvrent donc les plus proches. Triez-les d’abord. `sorted` renvoie une nouvelle liste et ne modifie pas `blocks`.',
+    },
   },
   reversed: {
     en: 'The order is back to front: you draw the nearest blocks first. Start with the furthest.',
@@ -91,36 +97,40 @@ const rehearse: Rehearsal<Building, keyof typeof MISTAKES> = function* ({ frames
   }
 };
 
-/** @internal The painter's algorithm on a grid of cubes. */
-export const isometricOrder = defineExercise<Building>({
-  id: 'isometric-order',
-  title: { en: 'Isometric order', fr: 'L’ordre isométrique' },
-  statement: {
-    en: `In an isometric view, what is drawn last covers the rest. So, like a painter, start with what is furthest away.
+const STATEMENT = {
+  en: `In an isometric view, what is drawn last covers the rest. So, like a painter, start with what is furthest away.
 
 \`blocks\` is a jumbled array of cubes \`{ x, y, z }\`, all of one size and with whole coordinates. On the screen, x comes toward you and to the right, y comes toward you and to the left, and z goes up. You look from above.
 
 Write \`drawBlocks(blocks, draw)\`, which calls \`draw(block)\` for each cube, in an order that makes the picture right. Several orders do: any of them is accepted.`,
-    fr: `En vue isométrique, ce qui est dessiné en dernier recouvre le reste. Comme un peintre, commencez donc par ce qui est le plus loin.
+  fr: `En vue isométrique, ce qui est dessiné en dernier recouvre le reste. Comme un peintre, commencez donc par ce qui est le plus loin.
 
 \`blocks\` est un tableau, en désordre, de cubes \`{ x, y, z }\` de même taille et de coordonnées entières. À l’écran, l’axe x vient vers vous et vers la droite, l’axe y vers vous et vers la gauche, et l’axe z monte. Vous regardez d’en haut.
 
 Écrivez \`drawBlocks(blocks, draw)\`, qui appelle \`draw(block)\` pour chaque cube, dans un ordre qui donne une image juste. Plusieurs ordres conviennent : tous sont acceptés.`,
+};
+
+const HINTS = [
+  {
+    en: 'A cube can hide its neighbour only if its x, its y or its z is larger.',
+    fr: 'Un cube ne peut cacher son voisin que si son x, son y ou son z est plus grand.',
   },
-  hints: [
-    {
-      en: 'A cube can hide its neighbour only if its x, its y or its z is larger.',
-      fr: 'Un cube ne peut cacher son voisin que si son x, son y ou son z est plus grand.',
-    },
-    {
-      en: 'Look for one number that grows with each of the three coordinates, and draw from the smallest to the largest.',
-      fr: 'Cherchez un nombre qui augmente avec chacune des trois coordonnées, puis dessinez du plus petit au plus grand.',
-    },
-    {
-      en: '`blocks.sort((a, b) => nearness(a) - nearness(b))` sorts by a function of your own. Try x + y + z.',
-      fr: '`blocks.sort((a, b) => nearness(a) - nearness(b))` trie selon une fonction de votre choix. Essayez x + y + z.',
-    },
-  ],
+  {
+    en: 'Look for one number that grows with each of the three coordinates, and draw from the smallest to the largest.',
+    fr: 'Cherchez un nombre qui augmente avec chacune des trois coordonnées, puis dessinez du plus petit au plus grand.',
+  },
+  {
+    en: '`blocks.sort((a, b) => nearness(a) - nearness(b))` sorts by a function of your own. Try x + y + z.',
+    fr: '`blocks.sort((a, b) => nearness(a) - nearness(b))` trie selon une fonction de votre choix. Essayez x + y + z.',
+  },
+];
+
+/** @internal The painter's algorithm on a grid of cubes. */
+export const isometricOrder = defineExercise<Building>({
+  id: 'isometric-order',
+  title: { en: 'Isometric order', fr: 'L’ordre isométrique' },
+  statement: STATEMENT,
+  hints: HINTS,
   starter: {
     en: `export function drawBlocks(blocks, draw) {
   // Sort the blocks here, from the furthest to the nearest.
@@ -144,6 +154,42 @@ export function drawBlocks(blocks, draw) {
   for (const block of blocks) draw(block);
 }
 `,
+  python: {
+    statement: reworded(STATEMENT, {
+      drawBlocks: 'draw_blocks',
+      'array of cubes `{ x, y, z }`, all of one size and with whole coordinates':
+        'list of cubes, all of one size. A cube has the whole coordinates `block.x`, `block.y` and `block.z`',
+      'un tableau': 'une liste',
+      '`{ x, y, z }` de même taille et de coordonnées entières':
+        'de même taille. Un cube a pour coordonnées les entiers `block.x`, `block.y` et `block.z`',
+    }),
+    hints: [
+      HINTS[0],
+      HINTS[1],
+      {
+        en: '`sorted(blocks, key=nearness)` returns the cubes sorted by `nearness(block)`, a function of your own. Try x + y + z.',
+        fr: '`sorted(blocks, key=nearness)` renvoie les cubes triés selon `nearness(block)`, une fonction de votre choix. Essayez x + y + z.',
+      },
+    ],
+    starter: pythonStarter(
+      'draw_blocks(blocks, draw)',
+      {
+        en: 'Sort the blocks here, from the furthest to the nearest.',
+        fr: 'Triez ici les cubes, du plus lointain au plus proche.',
+      },
+      '',
+      'for block in blocks:',
+      '    draw(block)',
+    ),
+    model: `def nearness(block):
+    return block.x + block.y + block.z
+
+
+def draw_blocks(blocks, draw):
+    for block in sorted(blocks, key=nearness):
+        draw(block)
+`,
+  },
   call: 'drawBlocks(blocks, draw)',
   // A cube's colours go by its place, since the statement gives it no other field.
   driver: `${SPRITES}

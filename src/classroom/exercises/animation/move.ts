@@ -12,6 +12,7 @@ interface Flight {
 const FIREFLY = 0xffd84a;
 const NIGHT = 0x1b2350;
 const COLORS = 'const FIREFLY = 0xffd84a;\nconst NIGHT = 0x1b2350;\n';
+const PYTHON_COLORS = 'FIREFLY = 0xFFD84A\nNIGHT = 0x1B2350\n\n';
 
 const garden = () =>
   bitmap(12, 7, (x, y) => {
@@ -36,6 +37,10 @@ const MISTAKES = {
   noLast: {
     en: 'The last frame is missing: the firefly must reach `end`. Should your loop use `<=`?',
     fr: 'Il manque la dernière image : la luciole doit atteindre `end`. Votre boucle ne devrait-elle pas utiliser `<=` ?',
+    python: {
+      en: 'The last frame is missing: the firefly must reach `end`. `range` leaves out its end, so write `range(start, end + 1)`.',
+      fr: 'Il manque la dernière image : la luciole doit atteindre `end`. `range` exclut sa borne de fin : écrivez `range(start, end + 1)`.',
+    },
   },
   noFirst: {
     en: 'The first frame is missing. Show the firefly at `start` before it moves.',
@@ -109,6 +114,29 @@ export function move(start, end, y, plot, show) {
   }
 }
 `,
+  python: {
+    starter: {
+      en: `${PYTHON_COLORS}
+def move(start, end, y, plot, show):
+    # This is the first frame. Make the others, up to end.
+    plot(start, y, FIREFLY)
+    show()
+`,
+      fr: `${PYTHON_COLORS}
+def move(start, end, y, plot, show):
+    # Voici la première image. Produisez les suivantes, jusqu’à end.
+    plot(start, y, FIREFLY)
+    show()
+`,
+    },
+    model: `${PYTHON_COLORS}
+def move(start, end, y, plot, show):
+    for x in range(start, end + 1):
+        plot(x, y, FIREFLY)
+        show()
+        plot(x, y, NIGHT)
+`,
+  },
   call: 'move(start, end, y, plot, show)',
   // The statement names the two colours, so they exist even in an answer that has lost the starter's first lines.
   driver: `Object.assign(globalThis, { FIREFLY: ${FIREFLY}, NIGHT: ${NIGHT} });

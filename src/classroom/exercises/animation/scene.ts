@@ -1,9 +1,9 @@
 import { defineExercise } from '../../grading/define-exercise.ts';
 import { type Bitmap, bitmap, car, gridOver, hills, mirrored, mountains, roadside, sky, walker } from './art.ts';
 import { hazeOf } from './haze.ts';
-import { recognizing } from './mistakes.ts';
+import { PICTURE_WORDS, reworded } from './reworded.ts';
 import { PAINT, Screen } from './screen.ts';
-import { anyRounding, type Rounding, SCROLLING_MISTAKES, scrolled } from './scrolling.ts';
+import { anyRounding, type Rounding, recognizingScrolling, SCROLLING_MISTAKES, scrolled } from './scrolling.ts';
 
 interface Hike {
   sky: Bitmap;
@@ -79,7 +79,7 @@ const MISTAKES = {
   },
 };
 
-function* rehearse(input: Hike, has: (mistake: keyof typeof MISTAKES) => boolean, round: Rounding = Math.round) {
+function* rehearse(input: Hike, has: (mistake: keyof typeof MISTAKES) => boolean, round: Rounding) {
   const { hero, hazed } = input;
   const screen = new Screen(blank(input));
   const layers = has('noLayers') ? [] : has('frontFirst') ? [...input.layers].reverse() : input.layers;
@@ -92,7 +92,7 @@ function* rehearse(input: Hike, has: (mistake: keyof typeof MISTAKES) => boolean
     if (has('heroBehind')) drawHero();
     for (const layer of layers) {
       const factor = has('together') ? 1 : has('farFaster') ? layer.depth : 1 - layer.depth;
-      const colorAt = scrolled(layer, round(camera * factor), has);
+      const colorAt = scrolled(layer, camera * factor, round, has);
       screen.fill(0, 0, input.sky, (x, y) => {
         const color = colorAt(x, y);
         return typeof color === 'number' && !isClear ? hazed[layer.depth][color] : color;
@@ -113,40 +113,55 @@ const BLIT = `function blit(picture, left, top, plot) {
 }
 `;
 
-/** @internal The finale: layers, parallax, haze and a walk cycle, all from the time. */
-export const scene = defineExercise<Hike>({
-  id: 'scene',
-  title: { en: 'A walk in the mountains', fr: 'Une promenade en montagne' },
-  statement: {
-    en: `Put it all together. Write \`scene(time, sky, layers, hero, haze, plot)\`, which draws the frame at \`time\` seconds (0 or more) with \`plot(x, y, color)\`. Every picture is \`{ width, height, pixels }\`. Its pixel (x, y) is \`pixels[y * width + x]\`, or \`null\` where it is transparent.
+const STATEMENT = {
+  en: `Put it all together. Write \`scene(time, sky, layers, hero, haze, plot)\`, which draws the frame at \`time\` seconds (0 or more) with \`plot(x, y, color)\`. Every picture is \`{ width, height, pixels }\`. Its pixel (x, y) is \`pixels[y * width + x]\`, or \`null\` where it is transparent.
 
 1. Draw the picture \`sky\` as it is. It has the size of the screen.
 
 2. Draw the \`layers\`, from the first to the last. The camera is at \`hero.speed * time\`, and a layer’s shift is that times \`1 - layer.depth\`, rounded as you like. Column x of the screen shows column x + shift of the layer, which repeats. Plot each colour as \`haze(color, layer.depth)\`: this function is given.
 
 3. Draw the hero, with no haze, top left corner at (hero.x, hero.y) on the screen. \`hero.poses\` is an array of pictures, played in a loop from the first, at \`hero.rate\` poses a second.`,
-    fr: `Réunissez tout ce que vous avez appris. Écrivez \`scene(time, sky, layers, hero, haze, plot)\`, qui dessine avec \`plot(x, y, color)\` l’image de l’instant \`time\`, en secondes (positif ou nul). Chaque image est un objet \`{ width, height, pixels }\`. Son pixel (x, y) est \`pixels[y * width + x]\`, qui vaut \`null\` s’il est transparent.
+  fr: `Réunissez tout ce que vous avez appris. Écrivez \`scene(time, sky, layers, hero, haze, plot)\`, qui dessine avec \`plot(x, y, color)\` l’image de l’instant \`time\`, en secondes (positif ou nul). Chaque image est un objet \`{ width, height, pixels }\`. Son pixel (x, y) est \`pixels[y * width + x]\`, qui vaut \`null\` s’il est transparent.
 
 1. Dessinez le ciel \`sky\` tel quel. Il a la taille de l’écran.
 
 2. Dessinez les calques \`layers\`, du premier au dernier. La caméra est en \`hero.speed * time\` ; le décalage d’un calque est ce nombre multiplié par \`1 - layer.depth\`, arrondi à votre convenance. La colonne x de l’écran montre la colonne x + décalage du calque, qui se répète. Tracez chaque couleur sous la forme \`haze(color, layer.depth)\` : cette fonction est fournie.
 
 3. Dessinez le personnage, sans brume, coin supérieur gauche en (hero.x, hero.y) à l’écran. \`hero.poses\` est un tableau d’images, jouées en boucle à partir de la première, à raison de \`hero.rate\` poses par seconde.`,
+};
+
+const HINTS = [
+  {
+    en: 'Take one step at a time, and check after each: the layers standing still, the hero, the haze, and then movement.',
+    fr: 'Avancez par étapes, en vérifiant après chacune : les calques immobiles, le personnage, la brume, puis le mouvement.',
   },
-  hints: [
-    {
-      en: 'Take one step at a time, and check after each: the layers standing still, the hero, the haze, and then movement.',
-      fr: 'Avancez par étapes, en vérifiant après chacune : les calques immobiles, le personnage, la brume, puis le mouvement.',
-    },
-    {
-      en: 'Reuse your loops from the parallax exercise. The factor is now `1 - layer.depth`, and the screen is `sky.width` by `sky.height`.',
-      fr: 'Reprenez vos boucles de l’exercice sur la parallaxe. Le facteur est maintenant `1 - layer.depth`, et l’écran mesure `sky.width` sur `sky.height`.',
-    },
-    {
-      en: 'The column to read is `(x + shift) % layer.width`. The pose is `hero.poses[Math.floor(time * hero.rate) % hero.poses.length]`.',
-      fr: 'La colonne à lire est `(x + shift) % layer.width`. La pose est `hero.poses[Math.floor(time * hero.rate) % hero.poses.length]`.',
-    },
-  ],
+  {
+    en: 'Reuse your loops from the parallax exercise. The factor is now `1 - layer.depth`, and the screen is `sky.width` by `sky.height`.',
+    fr: 'Reprenez vos boucles de l’exercice sur la parallaxe. Le facteur est maintenant `1 - layer.depth`, et l’écran mesure `sky.width` sur `sky.height`.',
+  },
+  {
+    en: 'The column to read is `(x + shift) % layer.width`. The pose is `hero.poses[Math.floor(time * hero.rate) % hero.poses.length]`.',
+    fr: 'La colonne à lire est `(x + shift) % layer.width`. La pose est `hero.poses[Math.floor(time * hero.rate) % hero.poses.length]`.',
+  },
+];
+
+const PYTHON_START = `def blit(picture, left, top, plot):
+    for y in range(picture.height):
+        for x in range(picture.width):
+            color = picture.pixels[y * picture.width + x]
+            if color is not None:
+                plot(left + x, top + y, color)
+
+
+def scene(time, sky, layers, hero, haze, plot):
+    blit(sky, 0, 0, plot)`;
+
+/** @internal The finale: layers, parallax, haze and a walk cycle, all from the time. */
+export const scene = defineExercise<Hike>({
+  id: 'scene',
+  title: { en: 'A walk in the mountains', fr: 'Une promenade en montagne' },
+  statement: STATEMENT,
+  hints: HINTS,
   starter: {
     en: `${BLIT}
 export function scene(time, sky, layers, hero, haze, plot) {
@@ -185,6 +200,41 @@ export function scene(time, sky, layers, hero, haze, plot) {
   blit(hero.poses[pose], hero.x, hero.y, plot);
 }
 `,
+  python: {
+    statement: reworded(STATEMENT, {
+      ...PICTURE_WORDS,
+      'is `{ width, height, pixels }`': 'has the attributes `width`, `height` and `pixels`',
+      'est un objet `{ width, height, pixels }`': 'a pour attributs `width`, `height` et `pixels`',
+    }),
+    hints: HINTS.map((hint) => reworded(hint, { 'Math.floor': 'int', 'hero.poses.length': 'len(hero.poses)' })),
+    starter: {
+      en: `${PYTHON_START}
+    # Draw each layer, shifted and hazed.
+
+    # Draw the hero in the right pose.
+`,
+      fr: `${PYTHON_START}
+    # Dessinez chaque calque, décalé et voilé de brume.
+
+    # Dessinez le personnage dans la bonne pose.
+`,
+    },
+    model: `${PYTHON_START}
+
+    camera = hero.speed * time
+    for layer in layers:
+        shift = round(camera * (1 - layer.depth))
+        for x in range(sky.width):
+            column = (x + shift) % layer.width
+            for y in range(sky.height):
+                color = layer.pixels[y * layer.width + column]
+                if color is not None:
+                    plot(x, y, haze(color, layer.depth))
+
+    pose = int(time * hero.rate) % len(hero.poses)
+    blit(hero.poses[pose], hero.x, hero.y, plot)
+`,
+  },
   call: 'scene(time, sky, layers, hero, haze, plot)',
   driver: `${PAINT}
 const known = hazed;
@@ -196,6 +246,7 @@ function haze(color, depth) {
   const value = Math.max(...channels), light = value + depth * (230 - value);
   return channels.map((channel) => light - (1 - depth) * (light - (value ? (channel * light) / value : light)));
 }
+haze.isPure = true;
 for (const time of times) {
   scene(time, sky, layers, hero, haze, paint);
   show();
@@ -213,5 +264,5 @@ for (const time of times) {
     ),
   ...anyRounding(rehearse),
   failedArguments: ({ input, frame }) => ({ time: input.times[frame] }),
-  diagnose: recognizing(MISTAKES, rehearse),
+  diagnose: recognizingScrolling(MISTAKES, rehearse),
 });

@@ -1,11 +1,13 @@
 import { wrap } from '../../../basics/scalar.ts';
 import type { Exercise } from '../../grading/exercise.ts';
+import type { Advice } from '../../grading/wording.ts';
 import type { Bitmap } from './art.ts';
-import { DRAWS_TRANSPARENT, shows } from './mistakes.ts';
+import { DRAWS_TRANSPARENT, recognizing, shows } from './mistakes.ts';
+import { alsoInPython, PICTURE_WORDS } from './reworded.ts';
 import type { Screen } from './screen.ts';
 
-/** @internal How a shift is made whole. */
-export type Rounding = (shift: number) => number;
+/** @internal How a shift is made whole, for the column x of the screen. */
+export type Rounding = (shift: number, x: number) => number;
 
 /** @internal What goes wrong in any exercise that scrolls layers. */
 export const SCROLLING_MISTAKES = {
@@ -35,20 +37,36 @@ export const SCROLLING_MISTAKES = {
 type Has = (mistake: keyof typeof SCROLLING_MISTAKES) => boolean;
 
 /** @internal The pixel of a layer that an answer with these mistakes draws at (x, y), or `undefined` for none. */
-export function scrolled(layer: Bitmap, shift: number, has: Has, keepsSign = false) {
-  const offset = has('still') ? 0 : has('backwards') ? -shift : shift;
+export function scrolled(layer: Bitmap, shift: number, round: Rounding, has: Has, keepsSign = false) {
+  const direction = has('still') ? 0 : has('backwards') ? -1 : 1;
   const [repeats, drawsAll] = [!has('noRepeat'), has('transparent')];
   return (x: number, y: number): number | null | undefined => {
+    const offset = direction * round(shift, x);
     const column = keepsSign ? (x + offset) % layer.width : wrap(x + offset, layer.width);
     const color = layer.pixels[y * layer.width + (repeats ? column : x + offset)];
     return drawsAll ? color : (color ?? undefined);
   };
 }
 
-const halfDown: Rounding = (shift) => -Math.round(-shift);
-const halfAway: Rounding = (shift) => Math.sign(shift) * Math.round(Math.abs(shift));
-const halfEven: Rounding = (shift) => (Math.round(shift) % 2 === 0 ? Math.round(shift) : halfDown(shift));
-const OTHER_ROUNDINGS: Rounding[] = [Math.floor, Math.ceil, Math.trunc, halfDown, halfAway, halfEven];
+const halfDown = (shift: number) => -Math.round(-shift);
+const halfAway = (shift: number) => Math.sign(shift) * Math.round(Math.abs(shift));
+/** @internal Python's `round`. */
+export const halfEven = (shift: number) => (Math.round(shift) % 2 === 0 ? Math.round(shift) : halfDown(shift));
+/** Python's `round(x + shift)` and `int(x + shift)` do not move every column alike, yet each is a fair rounding. */
+const ofTheSum =
+  (round: (column: number) => number): Rounding =>
+  (shift, x) =>
+    round(x + shift) - x;
+const OTHER_ROUNDINGS: Rounding[] = [
+  Math.floor,
+  Math.ceil,
+  Math.trunc,
+  halfDown,
+  halfAway,
+  halfEven,
+  ofTheSum(halfEven),
+  ofTheSum(Math.trunc),
+];
 
 /** @internal The part of an exercise that lets a shift be rounded in any of the usual ways. */
 export function anyRounding<Input extends object>(
@@ -66,4 +84,17 @@ export function anyRounding<Input extends object>(
         })),
       })),
   };
+}
+
+/** @internal A `diagnose` that finds a mistake however the answer rounds: to the nearest, or as Python's `round` and `int` do. */
+export function recognizingScrolling<Input, Name extends string>(
+  mistakes: Record<Name, Advice>,
+  rehearse: (input: Input, has: (mistake: NoInfer<Name>) => boolean, round: Rounding) => Iterable<Screen>,
+) {
+  const advice = alsoInPython(mistakes, PICTURE_WORDS);
+  const recognizers = [Math.round, halfEven, Math.trunc].map((round) =>
+    recognizing(advice, (input: Input, has) => rehearse(input, has, round)),
+  );
+  return (...evidence: Parameters<(typeof recognizers)[0]>) =>
+    recognizers.reduce<Advice | undefined>((found, recognize) => found ?? recognize(...evidence), undefined);
 }
