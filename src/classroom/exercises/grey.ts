@@ -5,7 +5,7 @@ import {
   gridOf,
   HOUSE,
   LOOP_MISTAKES,
-  type Picture,
+  type RgbImage,
   randomPicture,
   readingChannels,
   spelled,
@@ -34,7 +34,7 @@ const hasLevel = (levelOf: (color: Rgb) => number, tolerance = 1) =>
   turnsInto((color) => color.map(() => levelOf(color)), tolerance);
 
 /** A picture in shades of grey. */
-export const grey = defineInBothSyntaxes<Picture>({
+export const grey = defineInBothSyntaxes<RgbImage>({
   id: 'grey',
   title: { en: 'Shades of grey', fr: 'Niveaux de gris' },
   statement: {
@@ -103,7 +103,7 @@ Par exemple, \`[200, 100, 0]\` devient \`[100, 100, 100]\`.`,
   cases: [HOUSE, spelled('RGB', 'YWK'), spelled('.o', '^#', '__', 'KY'), spelled('o')],
   randomCount: 4,
   randomCase: (random) => randomPicture(random, random.integer(3, 9), random.integer(3, 7)),
-  diagnose: likelyMistake<Picture>([
+  diagnose: likelyMistake<RgbImage>([
     {
       // A level above 255 is refused, which also leaves the pixel as it was.
       when: hasLevel(([red, green, blue]) => red + green + blue / 3),

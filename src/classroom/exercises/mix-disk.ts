@@ -1,9 +1,9 @@
 import { defineInBothSyntaxes } from './both-syntaxes.ts';
 import { early, fade, likelyMistake, paints, type Rgb, randomRgb } from './mistakes.ts';
-import { gridOf, HOUSE, type Picture, randomPicture, readingChannels } from './pictures.ts';
+import { gridOf, HOUSE, type RgbImage, randomPicture, readingChannels } from './pictures.ts';
 import { pythonStarter, starter } from './starter.ts';
 
-interface Glass extends Picture {
+interface Glass extends RgbImage {
   cx: number;
   cy: number;
   radius: number;

@@ -4,7 +4,7 @@ import {
   gridOf,
   HOUSE,
   LOOP_MISTAKES,
-  type Picture,
+  type RgbImage,
   randomPicture,
   readingChannels,
   spelled,
@@ -19,7 +19,7 @@ const TO_DO = {
 };
 
 /** Reads, changes and writes each pixel of a picture. */
-export const negative = defineInBothSyntaxes<Picture>({
+export const negative = defineInBothSyntaxes<RgbImage>({
   id: 'negative',
   title: { en: 'The negative of a picture', fr: 'Le négatif d’une image' },
   statement: {
@@ -73,7 +73,7 @@ Le noir devient donc blanc, et l’orange \`[255, 100, 0]\` devient le bleu \`[0
   cases: [HOUSE, spelled('RGB', 'YWK'), spelled('.o', '^#', '__', 'KW'), spelled('o')],
   randomCount: 4,
   randomCase: (random) => randomPicture(random, random.integer(2, 9), random.integer(2, 7)),
-  diagnose: likelyMistake<Picture>([
+  diagnose: likelyMistake<RgbImage>([
     {
       when: ([{ yours }]) => yours.plots === 1,
       en: 'Only one pixel is written. Call `read` and `plot` inside two loops, one on y and one on x.',

@@ -4,7 +4,7 @@ import type { Grid } from '../grading/exercise.ts';
 import { early, paints, type Rgb, randomRgb } from './mistakes.ts';
 
 /** @internal The colour in row y and column x is `pixels[y][x]`. */
-export interface Picture {
+export interface RgbImage {
   width: number;
   height: number;
   pixels: Rgb[][];
@@ -26,21 +26,21 @@ const LETTERS: Record<string, Rgb> = {
 };
 
 /** @internal */
-export const picture = (pixels: Rgb[][]): Picture => ({ width: pixels[0].length, height: pixels.length, pixels });
+export const picture = (pixels: Rgb[][]): RgbImage => ({ width: pixels[0].length, height: pixels.length, pixels });
 
 /** @internal A picture with a character for each pixel. */
-export const spelled = (...rows: string[]): Picture =>
+export const spelled = (...rows: string[]): RgbImage =>
   picture(rows.map((row) => [...row].map((letter) => LETTERS[letter])));
 
 /** @internal */
-export const randomPicture = (random: Random, width: number, height: number): Picture =>
+export const randomPicture = (random: Random, width: number, height: number): RgbImage =>
   picture(Array.from({ length: height }, () => Array.from({ length: width }, () => randomRgb(random))));
 
 /** @internal */
 export const HOUSE = spelled('...^...oo', '..^^^..oo', '.^^^^^...', '.#####...', '.#.#^#...', '.###^#...', '_________');
 
 /** @internal A grid that shows the picture at the start. */
-export const gridOf = ({ width, height, pixels }: Picture): Grid => ({
+export const gridOf = ({ width, height, pixels }: RgbImage): Grid => ({
   width,
   height,
   paint: 'color',
@@ -59,14 +59,14 @@ export const readingChannels = (call: string): string => `const readNumber = rea
 
 /** @internal The answer makes this of each pixel. Where that is no colour, `plot` refuses it and the pixel stays. */
 export const turnsInto = (change: (color: Rgb) => Rgb, tolerance = 0) =>
-  paints<Picture>((x, y, { pixels }) => {
+  paints<RgbImage>((x, y, { pixels }) => {
     const color = change(pixels[y][x]);
     return color.every((channel) => channel >= 0 && channel <= 255) ? color : pixels[y][x];
   }, tolerance);
 
 /** The answer is right, but leaves some pixels as they were, and each of them passes a test. */
-const skips = (test: (x: number, y: number, input: Picture) => boolean) =>
-  early<Picture>(
+const skips = (test: (x: number, y: number, input: RgbImage) => boolean) =>
+  early<RgbImage>(
     ({ input, missing, extra, miscolored }) =>
       extra.length + miscolored.length === 0 && missing.every(([x, y]) => test(x, y, input)),
   );

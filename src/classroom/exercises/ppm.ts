@@ -3,7 +3,7 @@ import { TRANSPARENT } from '../grading/cases.ts';
 import type { Attempt } from '../grading/exercise.ts';
 import type { Advice, Bilingual } from '../grading/wording.ts';
 import { defineInBothSyntaxes, paragraphs } from './both-syntaxes.ts';
-import { type Picture, randomPicture, spelled } from './pictures.ts';
+import { type RgbImage, randomPicture, spelled } from './pictures.ts';
 import { pythonStarter, starter } from './starter.ts';
 
 const CALL = 'ppm(width, height, pixels)';
@@ -13,7 +13,7 @@ const wordsOf = (text: string) => text.replace(/#.*/g, '').trim().split(/\s+/);
 const same = (a: readonly number[], b: readonly number[]) =>
   a.length === b.length && a.every((each, at) => each === b[at]);
 
-function headerFault({ width, height }: Picture, numbers: number[]): Bilingual | undefined {
+function headerFault({ width, height }: RgbImage, numbers: number[]): Bilingual | undefined {
   if (width !== height && same(numbers.slice(0, 2), [height, width])) {
     return {
       en: 'The width and the height are swapped. The width comes first.',
@@ -29,7 +29,7 @@ function headerFault({ width, height }: Picture, numbers: number[]): Bilingual |
   return undefined;
 }
 
-function valuesFault({ width, height, pixels }: Picture, [maximum, ...values]: number[]): Bilingual | undefined {
+function valuesFault({ width, height, pixels }: RgbImage, [maximum, ...values]: number[]): Bilingual | undefined {
   const wanted = pixels.flat(2);
   if (maximum !== 255 || same([maximum, ...values], wanted)) {
     return {
@@ -68,7 +68,7 @@ function valuesFault({ width, height, pixels }: Picture, [maximum, ...values]: n
 }
 
 /** The first thing wrong with the text. `decodePpm` would stop at it too, but speaks English only. */
-function fault({ input, yours: { value } }: Attempt<Picture>): Advice | undefined {
+function fault({ input, yours: { value } }: Attempt<RgbImage>): Advice | undefined {
   if (typeof value !== 'string') {
     return {
       en: 'The function must give the whole file back as one string, with `return`.',
@@ -111,7 +111,7 @@ function fault({ input, yours: { value } }: Attempt<Picture>): Advice | undefine
 }
 
 /** A picture, as the text of a file. */
-export const ppm = defineInBothSyntaxes<Picture>({
+export const ppm = defineInBothSyntaxes<RgbImage>({
   id: 'ppm',
   title: { en: 'Write a PPM file', fr: 'Écrire un fichier PPM' },
   statement: paragraphs(
