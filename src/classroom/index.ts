@@ -18,5 +18,14 @@ export { type ExerciseSheet, exerciseSheet, loadExercise } from './grading/load-
 export { inSyntax } from './grading/syntax.ts';
 export { type Advice, type Bilingual, inLanguage, type Syntax, type Wording } from './grading/wording.ts';
 export { decodeWork, encodeWork, MAX_WORK_BYTES, type Work, WorkFileError } from './grading/work-file.ts';
+export { Markbook } from './marking/markbook.ts';
+export type {
+  ClassFile,
+  CommonMistake,
+  Lookalikes,
+  MarkbookAnswer,
+  MarkbookOptions,
+  MarkbookRow,
+} from './marking/types.ts';
 export type { PythonFiles } from './python/files.ts';
 export { loadPython } from './python/load-python.ts';

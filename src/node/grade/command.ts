@@ -5,7 +5,7 @@ const systemLanguage = (): string =>
 
 export const grade: Command = {
   name: 'grade',
-  summary: "Mark a class's answers files, and write the marks as a CSV.",
+  summary: "Mark a class's answers files, in a folder or a zip, and write the marks as a CSV.",
   operands: ['FOLDER'],
   options: {
     output: { short: 'o', value: 'FILE', summary: 'The CSV to write (marks.csv).' },
@@ -15,7 +15,7 @@ export const grade: Command = {
   },
   examples: [
     'calque grade handed-in',
-    'calque grade copies -o notes.csv --language fr --only line,circle',
+    'calque grade copies.zip -o notes.csv --language fr --only line,circle',
     'calque grade handed-in --exercise checkerboard.ts',
   ],
 

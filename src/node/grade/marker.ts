@@ -1,6 +1,9 @@
 import { Worker } from 'node:worker_threads';
-import type { AnswerError } from '../../classroom/grading/grade.ts';
+import type { Exercise } from '../../classroom/grading/exercise.ts';
+import type { Grade } from '../../classroom/grading/grade.ts';
+import { stoppedGrade } from '../../classroom/grading/grade-answer.ts';
 import { BACKSTOP_MS } from '../../classroom/grading/limits.ts';
+import type { Syntax } from '../../classroom/grading/wording.ts';
 
 /** For a thread to start and run the model answer, even on a busy machine. */
 const PREPARATION_MS = 60_000;
@@ -8,12 +11,7 @@ const PREPARATION_MS = 60_000;
 export interface Answer {
   id: string;
   source: string;
-}
-
-export interface Mark {
-  /** The share of the cases that pass: 1 is a pass. */
-  share: number;
-  error?: AnswerError['kind'];
+  syntax: Syntax;
 }
 
 /** Marks answers, one at a time, in a thread that it replaces when an answer will not stop. */
@@ -26,25 +24,25 @@ export class Marker {
     this.#modules = modules;
   }
 
-  mark(answer: Answer): Promise<Mark> {
+  mark(exercise: Exercise, source: string, syntax: Syntax): Promise<Grade> {
     this.#worker ??= new Worker(new URL('./worker.js', import.meta.url), { workerData: this.#modules });
     const worker = this.#worker;
     let timer: NodeJS.Timeout;
-    return new Promise<Mark>((resolve, reject) => {
-      const giveUp = (error: AnswerError['kind']) => {
+    return new Promise<Grade>((resolve, reject) => {
+      const giveUp = () => {
         this.close();
-        resolve({ share: 0, error });
+        resolve(stoppedGrade(exercise));
       };
       let hasStarted = false;
-      timer = setTimeout(() => reject(new Error(`the exercise '${answer.id}' never gets ready.`)), PREPARATION_MS);
-      worker.on('error', (error) => (hasStarted ? giveUp('limit') : reject(error)));
-      worker.on('message', (message: Mark | 'started') => {
+      timer = setTimeout(() => reject(new Error(`the exercise '${exercise.id}' never gets ready.`)), PREPARATION_MS);
+      worker.on('error', (error) => (hasStarted ? giveUp() : reject(error)));
+      worker.on('message', (message: Grade | 'started') => {
         if (message !== 'started') return resolve(message);
         hasStarted = true;
         clearTimeout(timer);
-        timer = setTimeout(() => giveUp('timeout'), BACKSTOP_MS);
+        timer = setTimeout(giveUp, BACKSTOP_MS);
       });
-      worker.postMessage(answer);
+      worker.postMessage({ id: exercise.id, source, syntax } satisfies Answer);
     }).finally(() => {
       clearTimeout(timer);
       worker.removeAllListeners('message').removeAllListeners('error');

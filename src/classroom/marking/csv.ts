@@ -1,5 +1,7 @@
-import { printable, type ReportLanguage, TEXT } from './text.ts';
+import type { Bilingual } from '../grading/wording.ts';
+import { printable, TEXT } from './text.ts';
 
+/** @internal */
 export type CsvValue = string | number | undefined;
 
 /** Excel's limit for a cell is 32,767 characters. */
@@ -19,8 +21,8 @@ function numberCell(value: number, decimalMark: string): string {
   return digits.includes(',') ? `"${digits}"` : digits;
 }
 
-/** A table as a spreadsheet set to `language` expects it. The byte order mark tells Excel that it is UTF-8. */
-export function encodeCsv(rows: CsvValue[][], language: ReportLanguage): string {
+/** @internal A table as a spreadsheet set to `language` expects it. The byte order mark tells Excel that it is UTF-8. */
+export function encodeCsv(rows: CsvValue[][], language: keyof Bilingual): string {
   const { separator, decimalMark } = TEXT[language];
   const encode = (cell: CsvValue) =>
     typeof cell === 'number' ? numberCell(cell, decimalMark) : cell ? textCell(cell) : '';
