@@ -43,8 +43,8 @@ async function loadModule(path: string): Promise<{ source: string; exercise: Exe
   }
 }
 
-const usesPython = ({ answers, work }: MarkbookRow, id: string): boolean =>
-  answers.get(id)?.syntax === 'python' || (answers.has(id) && work?.python?.[id] !== undefined);
+const usesPython = ({ answers, work, file }: MarkbookRow, id: string): boolean =>
+  answers.has(id) && (work ? Object.hasOwn(work.python ?? {}, id) : /\.py\b/i.test(file));
 
 function checkIds(only: string[], known: string[]): void {
   for (const id of only.filter((each) => !known.includes(each)))
