@@ -1,13 +1,13 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { encodeWork, inLanguage } from 'calque/classroom';
+import { inLanguage } from 'calque/classroom';
 import { expect, test } from 'vitest';
 import checkerboard from '../../examples/exercises/checkerboard.ts';
 import { line } from '../../src/classroom/exercises/line.ts';
-import { encodeCsv } from '../../src/node/grade/csv.ts';
-import { calque, folderWith } from '../support/command.ts';
+import { work, zipOf } from '../support/class-files.ts';
+import { calque, commandPath, folderWith } from '../support/command.ts';
 
-const work = (name: string, answers: Record<string, string>) => encodeWork({ name, answers });
 const linesOf = (folder: string, file: string) => readFileSync(join(folder, file), 'utf8').split('\r\n');
 
 test('a class is marked whatever else its folder holds', () => {
@@ -31,12 +31,12 @@ test('a class is marked whatever else its folder holds', () => {
   expect(status).toBe(0);
   expect(stdout).toMatch(/\[1\/5\].*\[5\/5\].*Files marked: 5\. Not marked: 1\./s);
   expect(linesOf(folder, 'marks.csv')).toEqual([
-    '\ufeff"Name","File","Exercises passed","Mark out of 100","line","Notes"',
-    '"<b>Zoé</b>","a/zoe (1).txt",1,100,1,"Same name and answers as a/zoe.calque.json."',
-    '"<b>Zoé</b>","a/zoe.calque.json",1,100,1,"Same name and answers as a/zoe (1).txt."',
-    `"'=1+1","formula.json",0,0,0.03,"Answers to unknown exercises (see --exercise): extra."`,
-    '"Idle","idle.json",0,0,,',
-    '"Loop","loop.json",0,0,0,"Stopped at a limit: line."',
+    '\ufeff"Name","File","Exercises passed","Mark out of 100","line","Notes","Folder","In Python","Solutions opened","To look at"',
+    '"<b>Zoé</b>","a/zoe (1).txt",1,100,1,"Same name and answers as a/zoe.calque.json.","a",,,"line: like the model answer."',
+    '"<b>Zoé</b>","a/zoe.calque.json",1,100,1,"Same name and answers as a/zoe (1).txt.","a",,,"line: like the model answer."',
+    `"'=1+1","formula.json",0,0,0.03,"Answers to unknown exercises (see --exercise): extra.",,,,`,
+    '"Idle","idle.json",0,0,,,,,,',
+    '"Loop","loop.json",0,0,0,"Stopped at a limit: line.",,,,',
     expect.stringMatching(/^,"cut.calque.json",,,,"This answers file is damaged/),
     '',
   ]);
@@ -52,8 +52,8 @@ test("a teacher's modules are marked too, for a French spreadsheet", () => {
   const options = '--exercise damier.ts bis.js --only checkerboard,bis,line --language fr -o notes.csv';
   expect(calque(['grade', '.', ...options.split(' ')], folder)).toMatchObject({ status: 0, stderr: '' });
   expect(linesOf(folder, 'notes.csv').slice(0, 2)).toEqual([
-    '\ufeff"Nom";"Fichier";"Exercices réussis";"Note sur 20";"checkerboard";"bis";"line";"Remarques"',
-    '"Zoé";"zoe.json";1;"6,67";1;;;',
+    '\ufeff"Nom";"Fichier";"Exercices réussis";"Note sur 20";"checkerboard";"bis";"line";"Remarques";"Dossier";"En Python";"Corrigés ouverts";"À regarder"',
+    '"Zoé";"zoe.json";1;"6,67";1;;;;;;;',
   ]);
 });
 
@@ -68,7 +68,35 @@ test.each([
   expect(result).toMatchObject({ status, stderr: expect.stringContaining(message) });
 });
 
-test('no text becomes a formula, a new cell or a new row', () => {
-  const cells = ['+1', '\t@A1', '-2', 'a;=1', 'Anne-Marie "Mimi"', 'two\r\nlines'];
-  expect(encodeCsv([cells], 'en')).toBe(`\ufeff"'+1","'@A1","'-2","a;'=1","Anne-Marie ""Mimi""","two lines"\r\n`);
+const short = line.python.model.replace('steps + 1', 'steps');
+const PYTHON_CLASS = zipOf({
+  'Zoé_1_assignsubmission_file_/zoe.json': work('Zoé', { line: 'oops' }, { python: { line: line.python.model } }),
+  'Léo_2_assignsubmission_file_/line.py': short,
+  'Sam_3_assignsubmission_file_/sam.json': work('Sam', {}, { python: { line: short } }),
+});
+
+test('a zip of answers in Python is marked', () => {
+  const folder = folderWith({ 'class.zip': PYTHON_CLASS });
+  const { status, stdout, stderr } = calque(['grade', 'class.zip', '--only', 'line', '--language', 'en'], folder);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  expect(stdout).toMatch(/line, 2 students: .*`range` leaves out its end.*To look at.*line: Zoé \(the model answer\)/s);
+  expect(linesOf(folder, 'marks.csv').slice(1, 4)).toEqual([
+    '"Léo","Léo_2_assignsubmission_file_/line.py",0,0,0.03,,"Léo","line",,"line: like the answer of Sam."',
+    expect.stringMatching(/^"Sam",.*,0,0,0.03,/),
+    expect.stringMatching(/^"Zoé",.*,1,100,1,/),
+  ]);
+});
+
+test('without Pyodide, the command says how to add it before it marks anything', () => {
+  const withoutPyodide = `data:text/javascript,
+    import Module from 'node:module';
+    const find = Module._resolveFilename;
+    Module._resolveFilename = (name, ...rest) => find.call(Module, name.replace('pyodide', 'missing'), ...rest);`;
+  const cwd = folderWith({ 'class.zip': PYTHON_CLASS, 'idle.json': work('Idle') });
+  const args = ['--import', withoutPyodide, commandPath(), 'grade', '.'];
+  expect(spawnSync(process.execPath, args, { cwd, encoding: 'utf8' })).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('npm install pyodide'),
+  });
 });

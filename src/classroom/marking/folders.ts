@@ -20,7 +20,8 @@ interface FolderTree {
 /** Moodle starts a folder's name, or a file's, with the student's name and a number. */
 const MOODLE = /^((?:.*?\/)?([^/]+?)_(\d+)_assign(?:submission|feedback)_)/;
 /** Teams has one folder for each student inside each of these, then the assignment, then its versions. */
-const TEAMS = /^((?:.*?\/)?(?:(?:Submitted|Working) files|Fichiers (?:envoyés|soumis|remis|de travail))\/([^/]+))(?:\/|$)/i;
+const TEAMS =
+  /^((?:.*?\/)?(?:(?:Submitted|Working) files|Fichiers (?:envoyés|soumis|remis|de travail))\/([^/]+))(?:\/|$)/i;
 
 /** @internal A name without its accents, capitals or order, so that "MARTIN Zoé" is "zoe martin". */
 export const nameKey = (name: string): string =>
@@ -50,7 +51,11 @@ function treeOf(found: FoundFile[]): FolderTree {
     if (isFile(file)) names.pop();
     let tree = root;
     for (const [index, name] of names.slice(0, 50).entries()) {
-      const inner = tree.folders.get(name) ?? { path: names.slice(0, index + 1).join('/'), files: [], folders: new Map() };
+      const inner = tree.folders.get(name) ?? {
+        path: names.slice(0, index + 1).join('/'),
+        files: [],
+        folders: new Map(),
+      };
       tree.folders.set(name, inner);
       tree = inner;
     }

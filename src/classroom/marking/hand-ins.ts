@@ -58,7 +58,8 @@ function defines(source: string, syntax: Syntax, exercise: ExerciseSheet): boole
 function readCode({ path, code }: FoundFile, exercises: readonly ExerciseSheet[]): { tries: Try[]; owner: string } {
   const stem = stemOf(path);
   if (!code || code.source.includes('defineExercise')) return { tries: [], owner: stem };
-  const pattern = ({ id }: ExerciseSheet) => new RegExp(`(^|[\\s._-]+)${id.replaceAll('-', '[ _-]?')}($|[\\s._-]+)`, 'i');
+  const pattern = ({ id }: ExerciseSheet) =>
+    new RegExp(`(^|[\\s._-]+)${id.replaceAll('-', '[ _-]?')}($|[\\s._-]+)`, 'i');
   const defined = exercises.filter((exercise) => defines(code.source, code.syntax, exercise));
   const mentioned = exercises.filter((each) => pattern(each).test(stem)).sort((a, b) => b.id.length - a.id.length);
   // Line is also a first name, so the code has its say.
@@ -97,7 +98,8 @@ function collectFolder(folder: StudentFolder, exercises: readonly ExerciseSheet[
     }
   }
   for (const [name, { paths, tries }] of loose) handIns.push(handIn(folder, { name, file: paths.join(', ') }, tries));
-  if (!isShared && handIns.length === 0) handIns.push(handIn(folder, skipped.shift() ?? { problem: PROBLEMS.emptyFolder }));
+  if (!isShared && handIns.length === 0)
+    handIns.push(handIn(folder, skipped.shift() ?? { problem: PROBLEMS.emptyFolder }));
   return { handIns, skipped };
 }
 

@@ -1,6 +1,7 @@
 // Finds answers that are the same but for names, spacing and comments. It prefers to miss a copy than to accuse wrongly.
-import type { ExerciseSheet } from '../grading/load-exercise.ts';
+
 import { LIMITS } from '../grading/limits.ts';
+import type { ExerciseSheet } from '../grading/load-exercise.ts';
 import { inSyntax } from '../grading/syntax.ts';
 import { bilingual, type Syntax } from '../grading/wording.ts';
 import { tokensOf } from './tokens.ts';
@@ -9,6 +10,8 @@ import { tokensOf } from './tokens.ts';
 const PHRASE = 4;
 /** With fewer different phrases of their own, two honest answers can well be the same. */
 const ENOUGH_PHRASES = 40;
+/** So can two that would fit in a line or two, however varied. */
+const ENOUGH_TOKENS = 70;
 /** An answer that this many students reach, and a third of those who tried, may just be the obvious one. */
 const CROWD = 5;
 
@@ -48,7 +51,7 @@ export function likenessOf<Code extends AuthoredCode>(
 ): Likeness<Code> {
   const sheet = inSyntax(exercise, syntax);
   const given = givenPhrases(sheet ?? exercise, syntax);
-  const ownPhrases = (tokens: string[]): number => new Set(phrasesOf(tokens).filter((each) => !given.has(each))).size;
+  const ownPhrases = (tokens: string[]): number => tokens.length < ENOUGH_TOKENS ? 0 : new Set(phrasesOf(tokens).filter((each) => !given.has(each))).size;
   const model = tokensOf(sheet?.model ?? '', syntax);
   const modelText = ownPhrases(model) >= ENOUGH_PHRASES && unnamed(model).join(' ');
 

@@ -97,7 +97,8 @@ async function readAll(files: readonly ClassFile[], reading: Reading, depth: num
       if (isExtracted(path, inside, outside)) found.push({ path, problem: PROBLEMS.extracted, isStray: true });
       // A class that comes as one zip reads like the folder that it was made from.
       else if (depth === 0 && files.length === 1 && !path.includes('/')) found.push(...inside);
-      else found.push({ path }, ...inside.map((file) => ({ ...file, path: `${path}/${file.path}`.replace(/\/$/, '') })));
+      else
+        found.push({ path }, ...inside.map((file) => ({ ...file, path: `${path}/${file.path}`.replace(/\/$/, '') })));
     } catch (error) {
       found.push(failure(path, error));
     }

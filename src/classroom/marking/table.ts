@@ -71,7 +71,9 @@ export function marksTable(marked: MarkedClass, language: ReportLanguage): CsvVa
   const { rows, counted, lookalikes } = marked;
   const { compare } = new Intl.Collator(language, { numeric: true });
   const lines = rows
-    .toSorted((a, b) => Number(!!a.problem) - Number(!!b.problem) || compare(a.name, b.name) || (a.file < b.file ? -1 : 1))
+    .toSorted(
+      (a, b) => Number(!!a.problem) - Number(!!b.problem) || compare(a.name, b.name) || (a.file < b.file ? -1 : 1),
+    )
     .map((row) => {
       const { passed, mark } = scoreOf(row, counted, language);
       return [

@@ -120,7 +120,8 @@ export async function gradeFolder(folder: string, { output, modules, only, langu
   await checkOutput(output);
   const book = await Markbook.open(files, [...byId.values()]);
   if (only) book.counted = [...new Set(only)];
-  for (const { file, problem } of book.rows) if (problem) console.error(printable(text.notMarked(file, problem[language])));
+  for (const { file, problem } of book.rows)
+    if (problem) console.error(printable(text.notMarked(file, problem[language])));
   for (const { file, problem } of book.skipped) console.error(printable(text.skipped(file, problem[language])));
   for (const link of links) console.error(printable(text.skipped(link, text.linkedFolder)));
   const students = book.rows.filter(({ problem }) => !problem);

@@ -20,7 +20,8 @@ const holdsWork = (path: string): Promise<boolean> =>
 export async function listFiles(source: string, ignored: string[]): Promise<Listing> {
   const { files, links }: Listing = { files: [], links: [] };
   const ignoredPaths = ignored.map((path) => resolve(path));
-  const addUnreadable = (path: string, error: unknown) => files.push({ path, size: 0, read: () => Promise.reject(error) });
+  const addUnreadable = (path: string, error: unknown) =>
+    files.push({ path, size: 0, read: () => Promise.reject(error) });
 
   async function addFile(path: string, location: string): Promise<void> {
     const entry = await stat(location);

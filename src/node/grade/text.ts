@@ -7,7 +7,8 @@ const en = {
   mistakes: 'The commonest mistakes:',
   mistake: (id: string, count: number, message: string) => `${id}, ${count} students: ${message}`,
   lookalikes: 'To look at. These answers are the same but for names, spacing and comments, which proves nothing:',
-  alike: (id: string, names: string, isSolution: boolean) => `${id}: ${names}${isSolution ? ' (the model answer)' : ''}`,
+  alike: (id: string, names: string, isSolution: boolean) =>
+    `${id}: ${names}${isSolution ? ' (the model answer)' : ''}`,
   done: (marked: number, failed: number, file: string) =>
     `Files marked: ${marked}. Not marked: ${failed}. The marks are in ${file}.`,
 };

@@ -30,7 +30,11 @@ function showDialog(title: Child[], ...body: Child[]): void {
   dialog.showModal();
 }
 
-function numberedCode(source: string, syntax: Syntax, label: string): { element: HTMLElement; show(line: number): void } {
+function numberedCode(
+  source: string,
+  syntax: Syntax,
+  label: string,
+): { element: HTMLElement; show(line: number): void } {
   const code = source.slice(0, LONGEST_SOURCE).replace(/\r\n?/g, '\n').trimEnd();
   const numbers = code.split('\n', 2000).map((_, at) => element('span', {}, String(at + 1)));
   const gutter = element('div', { class: 'gutter', 'aria-hidden': 'true' }, ...numbers);

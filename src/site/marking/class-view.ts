@@ -29,7 +29,11 @@ export function classView(open: OpenClass, closing: AbortSignal): HTMLElement {
   const status = element('span', { role: 'status' });
   const bar = element('progress', { 'aria-label': text().marking });
   const trouble = element('p', { class: 'warning', role: 'alert' });
-  const [gridPlace, below, paper] = [element('div'), element('div', { class: 'findings' }), element('div', { class: 'paper' })];
+  const [gridPlace, below, paper] = [
+    element('div'),
+    element('div', { class: 'findings' }),
+    element('div', { class: 'paper' }),
+  ];
   const save = (): void => download(text().csvName, book.csv(language()), 'text/csv');
   const preparePaper = (): void => paper.replaceChildren(feedbackPages(open));
   const actions = [
@@ -87,7 +91,9 @@ export function classView(open: OpenClass, closing: AbortSignal): HTMLElement {
 
   closing.addEventListener('abort', () => run.abort());
   // The browser's own Print gives the same pages as the button.
-  addEventListener('beforeprint', () => actions[0].disabled || paper.hasChildNodes() || preparePaper(), { signal: closing });
+  addEventListener('beforeprint', () => actions[0].disabled || paper.hasChildNodes() || preparePaper(), {
+    signal: closing,
+  });
   markAll();
   return element(
     'div',

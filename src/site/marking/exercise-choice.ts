@@ -19,7 +19,8 @@ export function exerciseChoice({ book, entries }: OpenClass, onChange: () => voi
   function refresh(): void {
     summary.textContent = text().counted(book.counted.length, all.length);
     onlyAttempted.hidden = attempted.length === 0 || book.counted.every((id) => attempted.includes(id));
-    for (const [at, chip] of chips.entries()) (chip.control as HTMLInputElement).checked = book.counted.includes(all[at]);
+    for (const [at, chip] of chips.entries())
+      (chip.control as HTMLInputElement).checked = book.counted.includes(all[at]);
   }
 
   function count(ids: string[]): void {
@@ -29,6 +30,11 @@ export function exerciseChoice({ book, entries }: OpenClass, onChange: () => voi
   }
 
   refresh();
-  const choices = element('div', { class: 'row' }, ...chips, button(text().countAll, () => count(all)));
+  const choices = element(
+    'div',
+    { class: 'row' },
+    ...chips,
+    button(text().countAll, () => count(all)),
+  );
   return element('div', { class: 'exercise-choice' }, element('details', {}, summary, choices), onlyAttempted);
 }

@@ -48,12 +48,21 @@ function pageFor(row: MarkbookRow, open: OpenClass): HTMLElement {
   const failed = entries.filter((entry) => gradeOf(entry)?.verdict === 'fail');
   const corrections = failed.map((each) => correction(each, gradeOf(each) as Grade, failed.length <= MOST_ILLUSTRATED));
   const marked = [
-    ...titles(`✓ ${text().passed}`, entries.filter((entry) => gradeOf(entry)?.verdict === 'pass')),
+    ...titles(
+      `✓ ${text().passed}`,
+      entries.filter((entry) => gradeOf(entry)?.verdict === 'pass'),
+    ),
     failed.length > 0 && element('h3', {}, `✗ ${text().toCorrect}`),
     element('ul', { class: failed.length > MOST_ILLUSTRATED ? 'many' : '' }, ...corrections),
-    ...titles(`○ ${text().notAttempted}`, entries.filter(({ id }) => !row.answers.has(id))),
+    ...titles(
+      `○ ${text().notAttempted}`,
+      entries.filter(({ id }) => !row.answers.has(id)),
+    ),
   ];
-  const subject = [row.work?.assignment?.title.slice(0, 120) || text().feedback, row.folder !== nameOf(row) && row.folder];
+  const subject = [
+    row.work?.assignment?.title.slice(0, 120) || text().feedback,
+    row.folder !== nameOf(row) && row.folder,
+  ];
   const score = [element('strong', {}, `${figure(mark, 1)} / ${outOf}`), text().score(passed, entries.length)];
   return element(
     'article',

@@ -53,5 +53,7 @@ export function findings(open: OpenClass): HTMLElement[] {
 export function skippedFiles({ skipped }: Markbook, isOpen: boolean): HTMLElement | false {
   const items = skipped.map(({ file, problem }) => element('li', {}, text().about(file, say(problem))));
   const summary = element('summary', {}, text().skipped(items.length));
-  return items.length > 0 && element('details', { class: 'skipped', open: isOpen }, summary, element('ul', {}, ...items));
+  return (
+    items.length > 0 && element('details', { class: 'skipped', open: isOpen }, summary, element('ul', {}, ...items))
+  );
 }

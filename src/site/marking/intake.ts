@@ -24,7 +24,8 @@ async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEn
 async function filesUnder(entry: FileSystemEntry): Promise<ClassFile[]> {
   const path = entry.fullPath.slice(1);
   try {
-    if (entry.isFile) return [classFile(await new Promise((...ends) => (entry as FileSystemFileEntry).file(...ends)), path)];
+    if (entry.isFile)
+      return [classFile(await new Promise((...ends) => (entry as FileSystemFileEntry).file(...ends)), path)];
     const inside = await Promise.all((await entriesOf(entry as FileSystemDirectoryEntry)).map(filesUnder));
     return [classFile(new Blob(), `${path}/`), ...inside.flat()];
   } catch (error) {

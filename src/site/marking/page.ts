@@ -16,7 +16,12 @@ function refusal({ book }: OpenClass): HTMLElement | undefined {
   const [first, ...others] = book.rows;
   if (first && (others.length > 0 || first.folder || !first.problem)) return undefined;
   const why = first?.problem ? text().about(first.file, say(first.problem)) : text().nothingFound;
-  return element('div', { class: 'stack' }, element('p', { class: 'warning', role: 'alert' }, why), skippedFiles(book, true));
+  return element(
+    'div',
+    { class: 'stack' },
+    element('p', { class: 'warning', role: 'alert' }, why),
+    skippedFiles(book, true),
+  );
 }
 
 /** `#marking`. */
@@ -24,7 +29,14 @@ export default function markingPage({ root, signal }: PageContext): undefined {
   const results = element('div', { class: 'results' });
   const files = intake(take);
   const own = ownExercises(() => take(desk.files));
-  const page = element('div', { class: 'page marking' }, pageHeading(text().title, text().introduction), files, results, own);
+  const page = element(
+    'div',
+    { class: 'page marking' },
+    pageHeading(text().title, text().introduction),
+    files,
+    results,
+    own,
+  );
   let view = new AbortController();
 
   async function show(): Promise<void> {
