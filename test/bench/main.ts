@@ -24,6 +24,7 @@ const SECTIONS = {
   pictures: 'Loading pictures',
   tiled: "Loading Tiled's maps",
   grading: 'Marking a class',
+  marking: 'Marking a class in Python, in the page',
   python: 'Marking Python',
 };
 

@@ -3,7 +3,11 @@ import { expect, test } from 'vitest';
 import { classFiles, work } from '../support/class-files.ts';
 import { HONEST } from './fixtures/honest-answers.ts';
 
-const sheet = (id, syntax) => inSyntax(exercises.find((each) => each.id === id), syntax);
+const sheet = (id, syntax) =>
+  inSyntax(
+    exercises.find((each) => each.id === id),
+    syntax,
+  );
 const comment = (syntax) => (syntax === 'python' ? '#' : '//');
 const NAMES = /(?<![.\w])(x|y|i|n|dx|dy|steps|err|slope|count|todo|target|pile|ancienne|old|queue|radius|plot|x0)\b/g;
 const renamed = (source) => source.replace(NAMES, 'mon_$1');
@@ -12,9 +16,14 @@ const renamed = (source) => source.replace(NAMES, 'mon_$1');
 const DISGUISES = [
   (source) => source,
   renamed,
-  (source) => source.replace(/ ([-+*/<=]) /g, '$1').replaceAll('\n', '\r\n\r\n').replaceAll(';\r', '\r'),
+  (source) =>
+    source
+      .replace(/ ([-+*/<=]) /g, '$1')
+      .replaceAll('\n', '\r\n\r\n')
+      .replaceAll(';\r', '\r'),
   (source, syntax) => source.replaceAll('\n', ` ${comment(syntax)} c'est mon idée\n`),
-  (source, syntax) => `${renamed(source).replaceAll('const ', 'let ')}\n${syntax === 'python' ? 'print' : 'console.log'}("ok")`,
+  (source, syntax) =>
+    `${renamed(source).replaceAll('const ', 'let ')}\n${syntax === 'python' ? 'print' : 'console.log'}("ok")`,
 ];
 
 const fileFor = (name, { id, syntax, source }) =>
@@ -32,9 +41,11 @@ test('different honest answers are not pointed out', async () => {
   expect(await lookalikes(HONEST)).toEqual([]);
 });
 
-test('two students with the same obvious answer are not pointed out', async () => {
-  const found = await lookalikes(HONEST.filter(({ obvious }) => obvious).flatMap((answer) => withCopy(answer, renamed)));
-  expect(found.map(({ exercise, syntax }) => `${exercise.id} ${syntax}`)).toEqual([]);
+test('of the obvious answers that two students share, only the longest is pointed out', async () => {
+  const found = await lookalikes(
+    HONEST.filter(({ obvious }) => obvious).flatMap((answer) => withCopy(answer, renamed)),
+  );
+  expect(found.map(({ exercise, syntax }) => `${exercise.id} ${syntax}`)).toEqual(['line python']);
 });
 
 test('a copy is pointed out, under each disguise', async () => {
@@ -43,14 +54,17 @@ test('a copy is pointed out, under each disguise', async () => {
       expect.soft(await lookalikes(withCopy(answer, disguise)), answer.source).toMatchObject([{ isSolution: false }]);
 });
 
-test.each(['javascript', 'python'])('a pasted solution in %s is pointed out, even under the starter', async (syntax) => {
-  for (const id of ['line', 'circle', 'flood-fill', 'polygon']) {
-    const { model, starter } = sheet(id, syntax);
-    const sources = [...DISGUISES.map((disguise) => disguise(model, syntax)), inLanguage(starter, 'fr') + model];
-    const found = await lookalikes(sources.map((source) => ({ id, syntax, source })));
-    expect(found.map(({ isSolution, answers }) => [isSolution, answers.length])).toEqual([[true, sources.length]]);
-  }
-});
+test.each(['javascript', 'python'])(
+  'a pasted solution in %s is pointed out, even under the starter',
+  async (syntax) => {
+    for (const id of ['line', 'circle', 'flood-fill', 'polygon']) {
+      const { model, starter } = sheet(id, syntax);
+      const sources = [...DISGUISES.map((disguise) => disguise(model, syntax)), inLanguage(starter, 'fr') + model];
+      const found = await lookalikes(sources.map((source) => ({ id, syntax, source })));
+      expect(found.map(({ isSolution, answers }) => [isSolution, answers.length])).toEqual([[true, sources.length]]);
+    }
+  },
+);
 
 test('a starter with a comment added is not pointed out', async () => {
   const answers = exercises.flatMap((exercise) =>

@@ -51,7 +51,8 @@ export function likenessOf<Code extends AuthoredCode>(
 ): Likeness<Code> {
   const sheet = inSyntax(exercise, syntax);
   const given = givenPhrases(sheet ?? exercise, syntax);
-  const ownPhrases = (tokens: string[]): number => tokens.length < ENOUGH_TOKENS ? 0 : new Set(phrasesOf(tokens).filter((each) => !given.has(each))).size;
+  const ownPhrases = (tokens: string[]): number =>
+    tokens.length < ENOUGH_TOKENS ? 0 : new Set(phrasesOf(tokens).filter((each) => !given.has(each))).size;
   const model = tokensOf(sheet?.model ?? '', syntax);
   const modelText = ownPhrases(model) >= ENOUGH_PHRASES && unnamed(model).join(' ');
 

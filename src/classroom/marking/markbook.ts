@@ -32,6 +32,7 @@ async function findLookalikes(handIns: HandIn[], exercises: readonly ExerciseShe
           .filter((each) => each.exercise === exercise && each.syntax === syntax)
           .map(({ source }) => ({ row, author, source })),
       );
+      if (codes.length === 0) continue;
       const { pasted, groups } = likenessOf(codes, exercise, syntax);
       for (const answers of [pasted, ...groups])
         if (answers.length > 0) found.push({ exercise, syntax, isSolution: answers === pasted, answers });
