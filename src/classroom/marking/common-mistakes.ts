@@ -3,7 +3,7 @@ import type { CommonMistake, MarkbookRow } from './types.ts';
 
 /** Two students who make one mistake still get messages with different counts, and with their own variables. */
 function general({ en, fr }: Bilingual, isError: boolean): Bilingual {
-  const details = isError ? /`[^`]*`|\d+/g : /(?<=:\s|Frame |L’image |frames is |images est de )\d+/g;
+  const details = isError ? /`[^`]*`|\d+/g : /(?<=:\s|Line |Ligne |Frame |L’image |frames is |images est de )\d+/g;
   return { en: en.replace(details, '…'), fr: fr.replace(details, '…') };
 }
 

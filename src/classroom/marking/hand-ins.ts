@@ -30,7 +30,8 @@ export interface Collection {
 /** The name of a file, without its ending or the "(1)" that a browser gives to a second copy. */
 const stemOf = (path: string): string => path.replace(/^.*\/|\s*\(\d+\)|(\.\w+)+$/g, '').normalize();
 
-function isAttempt({ source, syntax, exercise }: Try): boolean {
+/** @internal */
+export function isAttempt({ source, syntax, exercise }: Try): boolean {
   const tidy = (code: string): string => code.replaceAll('\r', '').trim();
   const { starter } = inSyntax(exercise, syntax) ?? exercise;
   return !['', ...Object.values(bilingual(starter)).map(tidy)].includes(tidy(source));

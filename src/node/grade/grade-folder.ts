@@ -6,6 +6,7 @@ import type { Exercise } from '../../classroom/grading/exercise.ts';
 import { loadExercise } from '../../classroom/grading/load-exercise.ts';
 import type { Bilingual } from '../../classroom/grading/wording.ts';
 import { textOf } from '../../classroom/grading/work-file.ts';
+import { isAttempt } from '../../classroom/marking/hand-ins.ts';
 import { Markbook } from '../../classroom/marking/markbook.ts';
 import { labelOf } from '../../classroom/marking/table.ts';
 import { printable } from '../../classroom/marking/text.ts';
@@ -43,8 +44,11 @@ async function loadModule(path: string): Promise<{ source: string; exercise: Exe
   }
 }
 
-const usesPython = ({ answers, work, file }: MarkbookRow, id: string): boolean =>
-  answers.has(id) && (work ? Object.hasOwn(work.python ?? {}, id) : /\.py\b/i.test(file));
+function usesPython({ answers, work, file }: MarkbookRow, exercise: Exercise): boolean {
+  if (!work) return answers.has(exercise.id) && /\.py\b/i.test(file);
+  const source = work.python?.[exercise.id];
+  return typeof source === 'string' && isAttempt({ exercise, source, syntax: 'python' });
+}
 
 function checkIds(only: string[], known: string[]): void {
   for (const id of only.filter((each) => !known.includes(each)))
@@ -126,8 +130,9 @@ export async function gradeFolder(folder: string, { output, modules, only, langu
   for (const link of links) console.error(printable(text.skipped(link, text.linkedFolder)));
   const students = book.rows.filter(({ problem }) => !problem);
   if (students.length === 0) throw new Error(`there is no answers file to mark in ${folder}.`);
+  const counted = [...byId.values()].filter(({ id }) => book.counted.includes(id));
   // If Python is missing, the teacher learns it now, and not half-way through the class.
-  if (students.some((row) => book.counted.some((id) => usesPython(row, id)))) await readPython();
+  if (students.some((row) => counted.some((exercise) => usesPython(row, exercise)))) await readPython();
 
   await markAll(book, [...sources.values()], language);
   await saveFile(output, new TextEncoder().encode(book.csv(language)));

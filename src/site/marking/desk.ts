@@ -1,6 +1,7 @@
 import { type ClassFile, Markbook, type MarkbookRow } from 'calque/classroom';
-import { catalog, type Entry } from '../exercises/catalog.ts';
+import { catalog, type Entry, say } from '../exercises/catalog.ts';
 import { language } from '../shell/language.ts';
+import { text } from './text.ts';
 
 /** A class that has been read, with the exercises that it is marked against. */
 export interface OpenClass {
@@ -37,6 +38,12 @@ export const countedEntries = ({ book, entries }: OpenClass): Entry[] =>
 
 /** What a row is called: the typed name, or else that of the folder or the file. */
 export const nameOf = ({ name, folder, file }: MarkbookRow): string => name.trim().slice(0, 100) || folder || file;
+
+/** Why a row has nothing to mark, after the name of the file at fault, if there is one. */
+export function problemOf({ file, problem = { en: '', fr: '' } }: MarkbookRow): string {
+  const [name] = /[^/]*\.\w+$/.exec(file) ?? [];
+  return name ? text().about(name, say(problem)) : say(problem);
+}
 
 export function rowsByName({ rows }: Markbook): MarkbookRow[] {
   const { compare } = new Intl.Collator(language(), { numeric: true });

@@ -6,7 +6,7 @@ import { withCode } from '../exercises/prose.ts';
 import { type Child, element } from '../shell/dom.ts';
 import { language } from '../shell/language.ts';
 import { figure } from '../shell/typography.ts';
-import { countedEntries, nameOf, type OpenClass, rowsByName } from './desk.ts';
+import { countedEntries, nameOf, type OpenClass, problemOf, rowsByName } from './desk.ts';
 import { text } from './text.ts';
 import './feedback.css';
 
@@ -73,7 +73,7 @@ function pageFor(row: MarkbookRow, open: OpenClass): HTMLElement {
       element('div', {}, element('h2', {}, nameOf(row)), subject.filter(Boolean).join(' · ')),
       !row.problem && element('div', { class: 'score' }, ...score),
     ),
-    ...(row.problem ? [element('p', {}, text().about(row.file, row.problem[language()]))] : marked),
+    ...(row.problem ? [element('p', {}, problemOf(row))] : marked),
     element('footer', {}, element('h3', {}, text().comments)),
   );
 }

@@ -4,7 +4,7 @@ import { element } from '../shell/dom.ts';
 import { language } from '../shell/language.ts';
 import { figure } from '../shell/typography.ts';
 import { showAnswer } from './answer-view.ts';
-import { countedEntries, nameOf, type OpenClass, rowsByName } from './desk.ts';
+import { countedEntries, nameOf, type OpenClass, problemOf, rowsByName } from './desk.ts';
 import { text } from './text.ts';
 import './grid.css';
 
@@ -90,15 +90,18 @@ export function marksGrid(open: OpenClass): MarksGrid {
     if (!line) return;
     for (const at of columns) fillCell(line.cells[at], book, row, entries[at]);
     line.mark.textContent = figure(book.score(row, language()).mark, 1);
-    // The command line's option is of no use here.
-    const notes = book.notes(row, language()).map((note) => note.replace(/ \(\w+ --exercise\)/, ''));
+    // The command line's option is of no use here, and nor is the path of the row's own folder.
+    const ownPath = row.file.replace(/[^/]*$/, '');
+    const notes = book
+      .notes(row, language())
+      .map((note) => note.replace(/ \(\w+ --exercise\)/, '').replace(ownPath, ''));
     line.notes.textContent = notes.join(' ');
   }
 
   function tableRow(row: MarkbookRow): HTMLElement {
     const attributes = { 'data-student': nameOf(row) };
     if (row.problem) {
-      const problem = text().about(row.file.replace(/^.*\//, ''), say(row.problem));
+      const problem = problemOf(row);
       const cell = element('td', { colspan: entries.length + 1, class: 'problem' }, problem);
       return element('tr', attributes, heading(row), cell);
     }

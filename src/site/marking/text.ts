@@ -18,7 +18,7 @@ export const text = translations({
     loadingPython: 'Loading Python…',
     marking: 'Marking…',
     done: (rows: number, failed: number) =>
-      `${rows} marked${failed > 0 ? `, and ${failed} with nothing to mark` : ''}.`,
+      `${rows} student${plural(rows)} marked${failed > 0 ? `, and ${failed} with nothing to mark` : ''}.`,
     breakdown: 'The marking has stopped.',
     retry: 'Try again',
     downloadCsv: 'Download CSV',
