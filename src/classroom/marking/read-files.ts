@@ -16,7 +16,7 @@ export interface FoundFile {
   isStray?: boolean;
 }
 
-interface Reading {
+interface ClassReading {
   allowance: ZipAllowance;
   pause(): Promise<void>;
 }
@@ -51,7 +51,7 @@ async function examine({ path, size, read }: ClassFile): Promise<FoundFile> {
 }
 
 /** The paths are those inside the zip. */
-async function readZip({ size, read }: ClassFile, reading: Reading, depth: number): Promise<FoundFile[]> {
+async function readZip({ size, read }: ClassFile, reading: ClassReading, depth: number): Promise<FoundFile[]> {
   if (depth >= ZIP_LIMITS.depth) throw new ZipError('deepZip');
   if (size > ZIP_LIMITS.bytes) throw new ZipError('largeZip');
   const entries = openZip(await read(), reading.allowance);
@@ -74,7 +74,7 @@ function isExtracted(zip: string, inside: FoundFile[], outside: FoundFile[]): bo
   return works.length > 0 && works.every(hasTwin);
 }
 
-async function readAll(files: readonly ClassFile[], reading: Reading, depth: number): Promise<FoundFile[]> {
+async function readAll(files: readonly ClassFile[], reading: ClassReading, depth: number): Promise<FoundFile[]> {
   const found: FoundFile[] = [];
   const zips: ClassFile[] = [];
   for (const file of files) {
