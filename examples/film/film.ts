@@ -10,16 +10,7 @@ export function createFilm() {
   addScenery(stage);
   const cast = addCast(stage);
   const timeline = writeStory(cast, stage);
-  // A seek calls no `update`, so the timeline itself settles the joints, once it has set every other target.
-  const puppeteer = {
-    set time(seconds: number) {
-      cast.robot.settle(seconds);
-    },
-  };
-  timeline.keys(puppeteer, 'time', [
-    [0, 0],
-    [timeline.duration, timeline.duration],
-  ]);
+  timeline.onPose((seconds) => cast.robot.settle(seconds));
 
   sequence(stage, function* () {
     while (true) {

@@ -10,22 +10,8 @@ import { effects } from './score.ts';
 export const squash = (amount: number) => ({ scale: { x: 1 / amount, y: amount } });
 
 export function movesOn(film: Timeline, { robot, dust }: Cast) {
-  /** Takes some fields from the values that the story has reached to new ones. */
-  function move<T extends object>(
-    start: number,
-    seconds: number,
-    target: T,
-    values: Partial<T>,
-    ease: Ease = 'sineInOut',
-  ) {
-    for (const field in values) {
-      film.keys(target, field, [
-        [start, target[field]],
-        [start + seconds, values[field], seconds > 0 ? ease : 'hold'],
-      ]);
-    }
-    Object.assign(target, values);
-  }
+  const move = <T extends object>(start: number, duration: number, target: T, values: Partial<T>, ease?: Ease) =>
+    film.to(target, values, { start, duration, ease: ease ?? 'sineInOut' });
   const cut = <T extends object>(at: number, target: T, values: Partial<T>) => move(at, 0, target, values);
 
   /** The antenna and the scarf come to each pose late, and go too far. Animators call this follow-through. */
@@ -45,6 +31,7 @@ export function movesOn(film: Timeline, { robot, dust }: Cast) {
 
   /** Knocks some fields out of place, and lets them spring back. */
   function spring<T extends object>(at: number, seconds: number, target: T, values: Partial<T>): void {
+    film.seek(at);
     const rest = { ...values };
     for (const field in values) rest[field] = target[field];
     move(at, 0.08, target, values, 'quadOut');

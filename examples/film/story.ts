@@ -145,7 +145,7 @@ export function writeStory(cast: Cast, { camera, main }: Stage): Timeline {
   move(28, 4.4, robot, { x: 4 }, 'linear');
   for (let hop = 0; hop < 6; hop++) {
     const at = 28.2 + 0.7 * hop;
-    move(at - 0.14, 0.14, moon, { y: moon.y + 9, ...squash(0.8) }, 'quadOut');
+    move(at - 0.14, 0.14, moon, { y: GROUND - (hop === 1 ? 75 : 37), ...squash(0.8) }, 'quadOut');
     move(at, 0.2, moon, squash(1.1));
     arc(at, 0.56, moon, 390 - 60 * hop, GROUND - (hop < 2 ? 140 : 105), GROUND - (hop === 0 ? 84 : 46));
     film.at(at, effects.hop);

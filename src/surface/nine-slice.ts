@@ -40,6 +40,11 @@ export function drawNineSlice(
   if (!(surface instanceof Surface)) refuse(CALL, 'surface', 'a Surface', surface);
   checkPicture(CALL, 'source', source);
   const { left, top, right, bottom } = rectangle(CALL, x, y, width, height);
+  if (surface[hidden.view].matrix && (x % 1 !== 0 || y % 1 !== 0)) {
+    // The slices are counted in whole pixels, but a transform can place the panel between two of them.
+    surface.withOrigin(x, y, () => drawNineSlice(surface, source, 0, 0, width, height, options));
+    return;
+  }
   knownOptions(CALL, options, OPTIONS);
   const { border: asked, fill = 'stretch', ...look } = options;
   const repeats = oneOf(CALL, 'fill', fill, ['stretch', 'repeat']) === 'repeat';

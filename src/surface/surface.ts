@@ -129,7 +129,7 @@ export class Surface extends Picture {
     const column = pixel('setPixel', 'x', x);
     const row = pixel('setPixel', 'y', y);
     const writer = openShape(this, 'setPixel', color, options);
-    if (writer.view.matrix) paintRectangle(writer, { left: column, top: row, right: column + 1, bottom: row + 1 });
+    if (writer.view.matrix) paintRectangle(writer, { left: x, top: y, right: x + 1, bottom: y + 1 });
     else writer.add(row, column, column + 1);
     writer.close();
   }

@@ -1,4 +1,4 @@
-import { follow, Game, Input, Stage, shake, Timeline, tween } from 'calque';
+import { drawNineSlice, follow, Game, Input, Stage, Surface, sequence, shake, Timeline, tween } from 'calque';
 import { describe, expect, test } from 'vitest';
 import { samePixels } from '../support/twin.ts';
 
@@ -22,6 +22,28 @@ function walker(speed, options = {}, zoom = 1) {
 }
 
 describe('under a zoom', () => {
+  const panel = new Surface(3, 3);
+  panel.clear((x, y) => ((x + y) % 2 ? 'red' : 'blue'));
+  test.each(
+    Object.entries({
+      setPixel: (screen, x, y) => screen.setPixel(x, y, 'red'),
+      drawNineSlice: (screen, x, y) => drawNineSlice(screen, panel, x, y, 7, 7, { fill: 'repeat' }),
+    }),
+  )('%s stands still on a hero that the camera follows', (_, draw) => {
+    const stage = new Stage(64, 48);
+    stage.camera.zoom = 3;
+    const hero = stage.add({ x: 0, y: 0, draw: (screen) => draw(screen, hero.x, hero.y) });
+    follow(stage, hero);
+    const first = Buffer.from(stage.render().copyBytes());
+    expect(new Set(stage.render().words).size).toBeGreaterThan(1);
+    for (let step = 0; step < 8; step++) {
+      hero.x += 0.37;
+      hero.y -= 0.21;
+      steps(stage, 1);
+      expect(first.equals(Buffer.from(stage.render().copyBytes()))).toBe(true);
+    }
+  });
+
   test.each([0.6, 2, 2.5])('of %d, a followed hero keeps the same pixels', (zoom) => {
     for (const options of [{}, { smoothing: 0.1 }, { deadZone: { width: 21, height: 9 } }]) {
       const { stage } = walker(0.37, options, zoom);
@@ -99,6 +121,27 @@ describe('a tween of a camera that follows', () => {
     steps(stage, 30);
     expect(camera.x).toBeCloseTo(300);
     steps(stage, 70);
+    expect(camera.x).toBe(68);
+  });
+
+  test('stays where a paused timeline is sought, and comes back after a seek of one that is not playing', () => {
+    const { stage, camera } = walker(0);
+    const timeline = new Timeline().keys(camera, 'x', [
+      [0, 0],
+      [1, 600],
+    ]);
+    const task = timeline.play(stage);
+    timeline.paused = true;
+    timeline.seek(0.5);
+    steps(stage, 40);
+    expect(camera.x).toBe(300);
+    task.cancel();
+    sequence(stage, function* () {
+      yield 0.1;
+      timeline.seek(1);
+      yield 9;
+    });
+    steps(stage, 60);
     expect(camera.x).toBe(68);
   });
 

@@ -9,7 +9,7 @@ import { cancelTasksOf } from './tasks-of.ts';
 
 /**
  * Takes an entity off its layer or out of its group, and cancels its tweens and those of all that is inside it. The
- * groups that ride on it go too. That is safe during an update.
+ * groups that ride on it go too. A timeline ends when all its targets have been destroyed. That is safe during an update.
  * @example
  * const coin = stage.add(new Sprite(sheet));
  * tween(stage, coin, { y: 8 }, { yoyo: true, repeat: Infinity });

@@ -171,11 +171,10 @@ export function follow(stage: Stage, target: Point, options: FollowOptions = {})
   };
   // As between two tweens, the one asked for later wins. So `follow` can cut short an opening pan.
   const earlier = new WeakSet(schedule.jobs);
-  movers.set(camera, (x, y, fields) => {
+  movers.set(camera, (x, y, fields, task) => {
     Object.assign(camera, { x, y });
-    const { running } = schedule;
-    if (running && earlier.has(running)) return;
-    for (const axis of ['x', 'y'] as const) if (axis in fields) handovers[axis].take(camera[axis], running);
+    if (task && earlier.has(task)) return;
+    for (const axis of ['x', 'y'] as const) if (axis in fields) handovers[axis].take(camera[axis], task);
   });
   const job = schedule.add((_, dt) => move(dt), 'camera');
   const follower: Follower = Object.assign(job, options, { target, snap: () => move() });

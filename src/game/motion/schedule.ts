@@ -28,8 +28,6 @@ interface Entry {
 export class Schedule {
   /** Hears of each task that comes. */
   onAdd: (() => void) | undefined;
-  /** The task whose turn it is, if any. */
-  running: Job | undefined;
   #step = 0;
   #moment: object | undefined;
   readonly #phases = { logic: [] as Entry[], sequences: [] as Entry[], camera: [] as Entry[] };
@@ -88,11 +86,9 @@ export class Schedule {
   #run(entries: Entry[], dt: number): Entry[] {
     let anyEnded = false;
     for (const { job, born, run } of entries) {
-      this.running = job;
       if (job.active && born < this.#step) run(this.#step - born, dt);
       anyEnded ||= !job.active;
     }
-    this.running = undefined;
     return anyEnded ? entries.filter(({ job }) => job.active) : entries;
   }
 }

@@ -102,7 +102,7 @@ class Motion {
   }
 
   /** Takes one step, and says whether that was the last. */
-  advance(): boolean {
+  advance(task: Task): boolean {
     const step = ++this.#step;
     if (step < 1) return false;
     const target = this.#target;
@@ -124,7 +124,7 @@ class Motion {
       if (t === 0 || t === 1) fields[name] = copyOf(t === 0 ? from : to);
       else fields[name] = betweenValues(CALL, from, to, this.#curve(t), isColor);
     }
-    setFields(target, fields);
+    setFields(target, fields, task);
     return step >= this.#legs * this.#legSteps;
   }
 }
@@ -159,7 +159,7 @@ export function tween<T extends object>(
   if (typeof target !== 'object' || !target) refuse(CALL, 'target', 'an object', target);
   const motions = [new Motion(target as TweenedValues, values as TweenedValues, options, schedule.moment)];
   const run = (): void => {
-    if (!motions[0].advance()) return;
+    if (!motions[0].advance(job)) return;
     const { onDone } = motions.shift() as Motion;
     if (motions.length === 0) job.cancel();
     onDone?.();

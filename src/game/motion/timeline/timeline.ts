@@ -1,5 +1,6 @@
 import type { Point } from '../../../basics/box.ts';
 import * as hidden from '../../../basics/hidden.ts';
+import { Listeners } from '../../../basics/listeners.ts';
 import { clamp } from '../../../basics/scalar.ts';
 import { coordinateOf, type PointList } from '../../../checks/geometry.ts';
 import { checkBoolean, finite, inRange, knownOptions, refuse } from '../../../checks/values.ts';
@@ -54,6 +55,10 @@ const playing = /* @__PURE__ */ new WeakMap<Schedule, Timeline[]>();
 
 const checkTime = (call: string, name: string, seconds: number): number => inRange(call, name, seconds, 0, MAX_SECONDS);
 
+function spanOf(call: string, { start = 0, duration = 1 }: TimelinePathOptions): { start: number; end: number } {
+  return { start, end: checkTime(call, 'start', start) + inRange(call, 'duration', duration, 0, MAX_SECONDS - start) };
+}
+
 /** Cancels a job once every one of its targets has been destroyed. */
 function endWithLast(job: Job, targets: Set<object>): void {
   for (const target of targets) {
@@ -84,6 +89,7 @@ export class Timeline {
   readonly [hidden.parts]: Part[] = [];
   readonly #tracks = new Map<object, Map<string, FieldTrack>>();
   readonly #events: { at: number; event: TimelineEvent }[] = [];
+  readonly #poseListeners = new Listeners<(seconds: number) => void>();
   #duration = 0;
   #clock = new Clock(0);
   /** Whether a `seek` has chosen where the next `play` starts. */
@@ -120,9 +126,31 @@ export class Timeline {
     }
     const values = keys.map((key) => key[1]);
     const track = this.#tracks.get(target)?.get(field) ?? new FieldTrack(call, target, field, values, options.color);
-    this.#extend(track, track.read(call, keys));
-    const copies = keys.map(([at, value, ease]): TimelineKey => [at, copyOf(value), ease]);
-    this[hidden.parts].push({ target, field, color: track.kind === 'color' || undefined, keys: copies });
+    this.#addKeys(track, keys, track.read(call, keys));
+    return this;
+  }
+
+  /**
+   * Takes some fields to new values. Each starts from its last key, or from the value that it holds if it has no key.
+   * The options are those of `path`, but for `turn`. Returns the timeline.
+   * @example
+   * new Timeline().to(hero, { x: 200, y: 60 }).to(hero, { y: 140 }, { start: 2, duration: 0.5, ease: 'quadIn' });
+   */
+  to<T extends object>(target: T, values: Partial<T>, options: Omit<TimelinePathOptions, 'turn'> = {}): this {
+    const call = 'timeline.to';
+    knownOptions(call, options, ['start', 'duration', 'ease']);
+    const { start, end } = spanOf(call, options);
+    curveOf(call, 'ease', options.ease ?? 'linear');
+    if (typeof values !== 'object' || !values) refuse(call, 'values', 'an object such as { x: 100 }', values);
+    const additions = Object.entries(values).map(([field, value]) => {
+      const track = this.#tracks.get(target)?.get(field) ?? new FieldTrack(call, target, field, [value]);
+      const keys: TimelineKey[] = [
+        [start, track.lastValue(value)],
+        [end, value, track.kind === 'held' ? 'hold' : options.ease],
+      ];
+      return { track, keys, read: track.read(call, keys) };
+    });
+    for (const { track, keys, read } of additions) this.#addKeys(track, keys, read);
     return this;
   }
 
@@ -135,8 +163,8 @@ export class Timeline {
   path(target: Point, points: PointList, options: TimelinePathOptions = {}): this {
     const call = 'timeline.path';
     knownOptions(call, options, ['start', 'duration', 'ease', 'turn']);
-    const { start = 0, duration = 1, ease = 'linear', turn = false } = options;
-    const end = checkTime(call, 'start', start) + inRange(call, 'duration', duration, 0, MAX_SECONDS - start);
+    const { ease = 'linear', turn = false } = options;
+    const { start, end } = spanOf(call, options);
     const curve = curveOf(call, 'ease', ease);
     checkBoolean(call, 'turn', turn);
     if (!Array.isArray(points) || points.length < 2 || points.length > MAX_POINTS) {
@@ -181,6 +209,18 @@ export class Timeline {
   }
 
   /**
+   * Calls a function each time that the timeline has set its fields, as it plays and after a `seek`. The function
+   * receives the timeline's `time`. Returns a function that removes the listener.
+   * @example
+   * const walk = new Timeline().keys(hero, 'x', [[0, 20], [2, 300]]);
+   * walk.onPose((seconds) => console.log(seconds, hero.x));
+   */
+  onPose(listener: (seconds: number) => void): () => void {
+    if (typeof listener !== 'function') refuse('timeline.onPose', 'listener', 'a function', listener);
+    return this.#poseListeners.add(listener);
+  }
+
+  /**
    * Goes to a time, and sets every field, whatever came before. Before a field's first key and after its last, those
    * keys hold. Returns the timeline.
    */
@@ -222,6 +262,13 @@ export class Timeline {
     endWithLast(job, new Set(this.#tracks.keys()));
     this.#show(this.time);
     return job;
+  }
+
+  #addKeys(track: FieldTrack, given: readonly TimelineKey[], read: readonly TrackKey[]): void {
+    const { target, field, kind } = track;
+    this.#extend(track, read);
+    const keys = given.map(([at, value, ease]): TimelineKey => [at, copyOf(value as Value), ease]);
+    this[hidden.parts].push({ target, field, color: kind === 'color' || undefined, keys });
   }
 
   #extend(track: FieldTrack, keys: readonly TrackKey[]): void {
@@ -289,6 +336,8 @@ export class Timeline {
       const value = track.valueAt(seconds);
       return blend ? track.mix(blend.sources.get(track)?.(), value, blend.taken / blend.steps) : value;
     };
-    for (const [target, tracks] of this.#tracks) setTracks(target, tracks.values(), valueFor);
+    const task = this.#job?.active ? this.#job : undefined;
+    for (const [target, tracks] of this.#tracks) setTracks(target, tracks.values(), valueFor, task);
+    for (const listener of this.#poseListeners.list) listener(this.time);
   }
 }

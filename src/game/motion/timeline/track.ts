@@ -8,6 +8,7 @@ import type { Sprite } from '../../../sprites/sprite.ts';
 import { betweenValues, checkValue, copyOf, isColorName, isPair, type Value } from '../between-values.ts';
 import { type Curve, curveOf, type Ease } from '../easing.ts';
 import { setFields } from '../movers.ts';
+import type { Task } from '../schedule.ts';
 import { countUpTo, HAIR } from './sorted.ts';
 
 /** A field's value at a time. The ease is that of the way to this key: `'linear'` by default, or `'hold'` to jump. */
@@ -31,6 +32,9 @@ type TargetFields = Record<string, unknown>;
 // Not `instanceof`, so that a film with no sprites does not ship their code.
 const isSprite = (target: object): target is Sprite => Boolean((target as Sprite).sheet?.[hidden.locate]);
 
+/** The settings that a sprite's look lacks until they are first set. */
+const LOOK_SETTINGS = ['flash', 'swap', 'colorKey', 'blend', 'from', 'sampling'];
+
 function isColor(value: unknown): boolean {
   try {
     parseColor(value as Color, '', '');
@@ -41,6 +45,7 @@ function isColor(value: unknown): boolean {
 }
 
 function checkField(call: string, target: object, field: string): void {
+  if ('flashFor' in target && LOOK_SETTINGS.includes(field)) return;
   const names: string[] = [];
   for (let owner = target; owner && owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
     const found = Object.getOwnPropertyDescriptor(owner, field);
@@ -110,6 +115,14 @@ export class FieldTrack {
     }
   }
 
+  /** The value of its last key, or else the one in its field. An empty field that mixes its values gives `fallback`. */
+  lastValue(fallback: unknown): unknown {
+    const last = this.keys.at(-1);
+    if (last) return last.value;
+    const present = (this.target as TargetFields)[this.kind === 'frame' ? 'frameIndex' : this.field];
+    return this.kind === 'held' ? present : (present ?? fallback);
+  }
+
   valueAt(seconds: number): unknown {
     const passed = countUpTo(this.keys, seconds + HAIR);
     const from = this.keys[Math.max(passed - 1, 0)];
@@ -138,11 +151,12 @@ export function setTracks(
   target: object,
   tracks: Iterable<FieldTrack>,
   valueFor: (track: FieldTrack) => unknown,
+  task: Task | undefined,
 ): void {
   const fields: TargetFields = {};
   for (const track of tracks) {
     if (track.kind === 'frame') (target as Sprite).show(valueFor(track) as number);
     else fields[track.field] = copyOf(valueFor(track) as Value);
   }
-  setFields(target, fields);
+  setFields(target, fields, task);
 }
