@@ -38,6 +38,7 @@ async function inlineHelpers(binary) {
   binaryen.setShrinkLevel(0);
   binaryen.setAlwaysInlineMaxSize(150);
   module.optimize();
+  module.runPasses(['reorder-functions']);
   return module.emitBinary();
 }
 

@@ -1,13 +1,13 @@
 import type { Point } from '../basics/box.ts';
 import { compose, isSquare, type Matrix } from '../basics/matrix.ts';
-import { clamp, round, wrap } from '../basics/scalar.ts';
+import { round, wrap } from '../basics/scalar.ts';
 import { checkPoint } from '../checks/geometry.ts';
 import { finite } from '../checks/values.ts';
 import { cos, sin } from '../math/trigonometry.ts';
 import type { BlitJob } from '../pixels/blit.ts';
 import type { View } from '../pixels/view.ts';
 import type { Pose } from '../pixels/warp.ts';
-import { matrixOf } from './views.ts';
+import { scaleAlong } from './views.ts';
 
 /** The options that move a picture's pixels about. */
 export interface PoseOptions {
@@ -26,8 +26,6 @@ const QUARTER_TURN = Math.PI / 2;
 const QUARTER_COSINES = [1, 0, -1, 0];
 /** An angle this near a quarter turn is meant as one: `3 * Math.PI / 2` is not exact. */
 const NEAR = 1e-9;
-/** A larger scale shows one pixel all over the screen anyway. */
-const LARGEST_SCALE = 1e9;
 /** The parts of a pixel in which a picture between two scales is placed. */
 const FINE_GRID = 1 << 24;
 
@@ -39,44 +37,42 @@ const pose: Pose = { x: 0, y: 0, scaleX: 1, scaleY: 1, cos: 1, sin: 0, skew: 0 }
  */
 export function poseOf(call: string, view: View, x: number, y: number, job: BlitJob, options: PoseOptions): Pose {
   const { scale = 1, rotation = 0, anchor } = options;
-  if (typeof scale === 'object') checkPoint(call, 'scale', scale);
-  else finite(call, 'scale', scale);
   if (anchor !== undefined) checkPoint(call, 'anchor', anchor);
-  const signedX = typeof scale === 'object' ? scale.x : scale;
-  const signedY = typeof scale === 'object' ? scale.y : scale;
+  const signedX = scaleAlong(call, scale, 'x');
+  const signedY = scaleAlong(call, scale, 'y');
   job.flipX = job.flipX !== signedX < 0;
   job.flipY = job.flipY !== signedY < 0;
-  const scaleX = clamp(Math.abs(signedX), 0, LARGEST_SCALE);
-  const scaleY = clamp(Math.abs(signedY), 0, LARGEST_SCALE);
+  const scaleX = Math.abs(signedX);
+  const scaleY = Math.abs(signedY);
 
   // From the picture's corner to the point that it turns about, before it turns.
   const armX = job.width * scaleX * (anchor ? (job.flipX ? 1 - anchor.x : anchor.x) : 0.5);
   const armY = job.height * scaleY * (anchor ? (job.flipY ? 1 - anchor.y : anchor.y) : 0.5);
+  const quarters = finite(call, 'rotation', rotation) / QUARTER_TURN;
+  const square = Math.abs(quarters - round(quarters)) < NEAR;
+  const cosine = square ? QUARTER_COSINES[wrap(round(quarters), 4)] : cos(rotation);
+  const sine = square ? QUARTER_COSINES[wrap(round(quarters) - 1, 4)] : sin(rotation);
+  // Where the turn takes that corner.
+  const shiftX = armX - (armX * cosine - armY * sine);
+  const shiftY = armY - (armX * sine + armY * cosine);
   if (view.matrix) {
-    const pivotX = anchor ? 0 : armX;
-    const pivotY = anchor ? 0 : view.ySign * armY;
-    const [a, b] = matrixOf(call, 0, 0, rotation, 1);
-    const laidOut: Matrix = [
-      a * scaleX,
-      b * scaleX,
-      -b * scaleY,
-      a * scaleY,
-      pivotX - armX * a + armY * b,
-      pivotY - armX * b - armY * a,
-    ];
-    return poseThrough(view, view.matrix, x, y, laidOut, job);
+    // With no anchor, a picture in a y-up view stands on its point.
+    const left = shiftX - (anchor ? armX : 0);
+    const top = shiftY - (anchor ? armY : (1 - view.ySign) * armY);
+    return poseThrough(
+      view,
+      view.matrix,
+      x,
+      y,
+      [cosine * scaleX, sine * scaleX, -sine * scaleY, cosine * scaleY, left, top],
+      job,
+    );
   }
   const left = view.originX + x + (anchor ? snapped(-armX, scaleX) : 0);
   const top = anchor
     ? view.topRow(y, 0) + snapped(-armY, scaleY)
     : view.topRow(y, snapped(job.height * scaleY, scaleY));
 
-  const quarters = finite(call, 'rotation', rotation) / QUARTER_TURN;
-  const square = Math.abs(quarters - round(quarters)) < NEAR;
-  const cosine = square ? QUARTER_COSINES[wrap(round(quarters), 4)] : cos(rotation);
-  const sine = square ? QUARTER_COSINES[wrap(round(quarters) - 1, 4)] : sin(rotation);
-  const shiftX = armX - (armX * cosine - armY * sine);
-  const shiftY = armY - (armX * sine + armY * cosine);
   const isBetweenScales = anchor !== undefined && !(Number.isInteger(scaleX) && Number.isInteger(scaleY));
   // Snapped so that adding the position rounds nothing, and a picture has the same pixels wherever it is.
   const grid = isBetweenScales ? FINE_GRID : square ? 1 : 4096;

@@ -6,11 +6,7 @@ import { clamp } from '../basics/scalar.ts';
 import { checkPoint, pixel, pixelsOf } from '../checks/geometry.ts';
 import { finite } from '../checks/values.ts';
 import { cos, sin } from '../math/trigonometry.ts';
-import { BLENDERS } from '../pixels/blend-modes.ts';
-import { crop } from '../pixels/blit.ts';
 import type { PixelBuffer } from '../pixels/pixel-buffer.ts';
-import { RunWriter } from '../pixels/run-writer.ts';
-import type { Shader } from '../pixels/shader.ts';
 import type { View } from '../pixels/view.ts';
 import { piercedPolygon } from '../raster/polygon.ts';
 
@@ -31,12 +27,16 @@ const LARGEST_SCALE = 1e9;
 /** Swaps the rows above the origin with those below it, and keeps row 0. */
 const FLIP: Matrix = [1, 0, 0, -1, 0, 1];
 
+/** One axis of a scale that is a number or `{ x, y }`, checked. */
+export function scaleAlong(call: string, scale: number | Point, axis: 'x' | 'y'): number {
+  if (typeof scale === 'object') checkPoint(call, 'scale', scale);
+  return clamp(typeof scale === 'object' ? scale[axis] : finite(call, 'scale', scale), -LARGEST_SCALE, LARGEST_SCALE);
+}
+
 /** The turn and the scale of a transform, checked, with its origin at (x, y). */
 export function matrixOf(call: string, x: number, y: number, rotation: number, scale: number | Point): Matrix {
-  if (typeof scale === 'object') checkPoint(call, 'scale', scale);
-  else finite(call, 'scale', scale);
-  const scaleX = clamp(typeof scale === 'object' ? scale.x : scale, -LARGEST_SCALE, LARGEST_SCALE);
-  const scaleY = clamp(typeof scale === 'object' ? scale.y : scale, -LARGEST_SCALE, LARGEST_SCALE);
+  const scaleX = scaleAlong(call, scale, 'x');
+  const scaleY = scaleAlong(call, scale, 'y');
   const cosine = finite(call, 'rotation', rotation) === 0 ? 1 : cos(rotation);
   const sine = rotation === 0 ? 0 : sin(rotation);
   return [cosine * scaleX, sine * scaleX, -sine * scaleY, cosine * scaleY, finite(call, 'x', x), finite(call, 'y', y)];
@@ -87,17 +87,15 @@ export function keepCorners(buffer: PixelBuffer, view: View, edges: Edges): (() 
   const { matrix, left, top, right, bottom } = view;
   if (!matrix || isSquare(matrix) || left === right || top === bottom) return undefined;
   buffer.willRead(left, top, right, bottom);
-  const { words, width } = crop(buffer, left, top, right - left, bottom - top);
-  const kept: Shader = (row, x, y, length) => {
-    const start = (view.topRow(y, 1) - top) * width + view.originX + x - left;
-    row.set(words.subarray(start, start + length));
+  const { width } = buffer;
+  const kept = buffer.words.slice(top * width, bottom * width);
+  const add = (y: number, from: number, to: number): void => {
+    const start = view.topRow(y, 1) * width + view.originX + from;
+    buffer.words.set(kept.subarray(start - top * width, start - top * width + to - from), start);
   };
   return () => {
-    const plain = view.clone();
-    plain.matrix = undefined;
-    plain.setWash(undefined);
-    const writer = RunWriter.open(buffer, plain, kept, BLENDERS.replace);
-    piercedPolygon(writer, cornersOf(writer), [pixelsOf(matrix, cornersOf(edges))], 'evenodd');
-    writer.close();
+    const box = { ...view.visible(), add };
+    buffer.willWrite(left, top, right, bottom);
+    piercedPolygon(box, cornersOf(box), [pixelsOf(matrix, cornersOf(edges))], 'evenodd');
   };
 }

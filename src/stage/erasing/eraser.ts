@@ -14,7 +14,7 @@
 // Every drawing call tells the screen's buffer where it is about to write, and the buffer calls `beforeAccess` here.
 // `Cells` finds which rectangles need work, and the `Composer` copies the pictures into them.
 import type { Box } from '../../basics/box.ts';
-import { boxOf, include, noEdges } from '../../basics/edges.ts';
+import { boxOf } from '../../basics/edges.ts';
 import type { Guard, PixelBuffer } from '../../pixels/pixel-buffer.ts';
 import { Cells } from './cells.ts';
 import { Composer } from './composer.ts';
@@ -51,12 +51,16 @@ export class Eraser implements Guard {
 
   /** The bounds of `erased`, which hold every pixel that the last frame changed. */
   get redrawn(): Box | undefined {
+    if (this.#erasedLength === 0) return undefined;
     const edges = this.#erased;
-    const bounds = noEdges();
-    for (let at = 0; at < this.#erasedLength; at += 4) {
-      include(bounds, { left: edges[at], top: edges[at + 1], right: edges[at + 2], bottom: edges[at + 3] });
+    let [left, top, right, bottom] = edges;
+    for (let at = 4; at < this.#erasedLength; at += 4) {
+      left = Math.min(left, edges[at]);
+      top = Math.min(top, edges[at + 1]);
+      right = Math.max(right, edges[at + 2]);
+      bottom = Math.max(bottom, edges[at + 3]);
     }
-    return this.#erasedLength > 0 ? boxOf(bounds) : undefined;
+    return boxOf({ left, top, right, bottom });
   }
 
   /** Has the next frame erase a rectangle, which may reach outside the screen. */
