@@ -9,11 +9,7 @@ export interface ScreenUpdate {
   readonly changed: Box | undefined;
 }
 
-function wordsOf({ [hidden.buffer]: { bytes } }: Surface): Int32Array {
-  return new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
-}
-
-function areEqual(first: Int32Array, second: Int32Array): boolean {
+function areEqual(first: Uint32Array, second: Uint32Array): boolean {
   for (let index = 0; index < first.length; index++) if (first[index] !== second[index]) return false;
   return first.length === second.length;
 }
@@ -24,7 +20,7 @@ export class FrameSource {
   #copy: Surface | undefined;
   #lastScreen: Surface | undefined;
   #lastRenders = 0;
-  #stillPixels: Int32Array | undefined;
+  #stillPixels: Uint32Array | undefined;
 
   /** The next frame of a running game. */
   moving(stage: Stage): ScreenUpdate {
@@ -36,7 +32,7 @@ export class FrameSource {
   still(stage: Stage): ScreenUpdate {
     const frame = this.#render(stage);
     if (!frame.changed) return frame;
-    const pixels = wordsOf(frame.screen);
+    const pixels = frame.screen[hidden.buffer].words;
     if (this.#stillPixels && areEqual(pixels, this.#stillPixels)) return { screen: frame.screen, changed: undefined };
     this.#stillPixels = pixels.slice();
     return frame;

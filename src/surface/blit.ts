@@ -74,7 +74,7 @@ export function blitPicture(
   if (options !== DEFAULTS) knownOptions('blit', options, BLIT_OPTIONS);
   const { from, opacity, sampling } = options;
   const drawPosed = sampling === undefined ? warp : sampling?.[hidden.warp];
-  if (!drawPosed) refuse('blit', 'sampling', "smoothSampling or pixelArtSampling, imported from 'calque'", sampling);
+  if (!drawPosed) refuse('blit', 'sampling', 'the export smoothSampling or pixelArtSampling', sampling);
   if (from !== undefined) checkBox('blit', 'from', from, finite);
   job.recolor = recolorFor('blit', options);
   job.fromX = (from ? round(from.x) : 0) - source[hidden.trimX];

@@ -91,6 +91,22 @@ export function strokePaths(writer: RunWriter, paths: readonly Path[], width: nu
   });
 }
 
+/** The whole work of a call that draws the lines along some paths, whose points are pixels already. */
+export function stroke(
+  canvas: Canvas,
+  call: string,
+  paths: readonly Path[],
+  ends: 'flat' | 'closed',
+  color: Paint,
+  options: StrokeOptions | undefined,
+  known = STROKE_OPTIONS,
+): void {
+  const width = strokeWidth(canvas, call, options);
+  const writer = openShape(canvas, call, color, options, known);
+  strokePaths(writer, paths, width, ends);
+  writer.close();
+}
+
 /** A line whose box has more pixels than this is sent as runs, so that a stage does not erase the whole box. */
 const SMALL_BOX = 1024;
 const walk = /* @__PURE__ */ new LineWalk();

@@ -14,10 +14,11 @@ import {
   type ShapeOptions,
   STROKE_OPTIONS,
   type StrokeOptions,
+  stroke,
   strokePaths,
   strokeWidth,
 } from '../shape.ts';
-import { paintRectangle } from './rectangle.ts';
+import { fillEdges } from './polygons.ts';
 
 /** The options of `spokes`. */
 export interface SpokesOptions extends StrokeOptions {
@@ -60,10 +61,15 @@ export function horizontalLine(
 ): void {
   x0 = pixel('horizontalLine', 'x0', x0);
   x1 = pixel('horizontalLine', 'x1', x1);
-  const [top, bottom] = across(pixel('horizontalLine', 'y', y), rowsOf('horizontalLine', options));
-  const writer = openShape(canvas, 'horizontalLine', color, options, STROKE_OPTIONS);
-  paintRectangle(writer, { left: Math.min(x0, x1), top, right: Math.max(x0, x1) + 1, bottom });
-  writer.close();
+  const [top, bottom] = across('horizontalLine', pixel('horizontalLine', 'y', y), options);
+  fillEdges(
+    canvas,
+    'horizontalLine',
+    { left: Math.min(x0, x1), top, right: Math.max(x0, x1) + 1, bottom },
+    color,
+    options,
+    STROKE_OPTIONS,
+  );
 }
 
 export function verticalLine(
@@ -74,12 +80,17 @@ export function verticalLine(
   color: Paint,
   options?: StrokeOptions,
 ): void {
-  const [left, right] = across(pixel('verticalLine', 'x', x), rowsOf('verticalLine', options));
+  const [left, right] = across('verticalLine', pixel('verticalLine', 'x', x), options);
   y0 = pixel('verticalLine', 'y0', y0);
   y1 = pixel('verticalLine', 'y1', y1);
-  const writer = openShape(canvas, 'verticalLine', color, options, STROKE_OPTIONS);
-  paintRectangle(writer, { left, top: Math.min(y0, y1), right, bottom: Math.max(y0, y1) + 1 });
-  writer.close();
+  fillEdges(
+    canvas,
+    'verticalLine',
+    { left, top: Math.min(y0, y1), right, bottom: Math.max(y0, y1) + 1 },
+    color,
+    options,
+    STROKE_OPTIONS,
+  );
 }
 
 /** A line whose pixels `addRuns` finds, such as a smooth one. `ends` is x0, y0, x1, y1. */
@@ -99,10 +110,7 @@ export function lineBy(
 
 export function polyline(canvas: Canvas, points: PointList, color: Paint, options?: StrokeOptions): void {
   const vertices = path('polyline', 'points', points, canvas[hidden.view].matrix);
-  const width = strokeWidth(canvas, 'polyline', options);
-  const writer = openShape(canvas, 'polyline', color, options, STROKE_OPTIONS);
-  strokePaths(writer, [vertices], width, 'flat');
-  writer.close();
+  stroke(canvas, 'polyline', [vertices], 'flat', color, options);
 }
 
 export function spokes(
@@ -120,23 +128,16 @@ export function spokes(
   radius = (matrix ? finite : extent)('spokes', 'radius', radius);
   wholeInRange('spokes', 'count', count, 0, MAX_SPOKES);
   const rotation = finite('spokes', 'rotation', options?.rotation ?? 0);
-  const width = strokeWidth(canvas, 'spokes', options);
   const lines = Array.from({ length: radius < 0 ? 0 : count }, (_, index) => {
     const angle = rotation + (2 * Math.PI * index) / count;
     const [dx, dy] = [radius * cos(angle), radius * sin(angle)];
     return matrix ? pixelsOf(matrix, [cx, cy, cx + dx, cy + dy]) : [cx, cy, cx + round(dx), cy + round(dy)];
   });
-  const writer = openShape(canvas, 'spokes', color, options, SPOKES_OPTIONS);
-  strokePaths(writer, lines, width, 'flat');
-  writer.close();
-}
-
-/** How many of the caller's own rows or columns a level or upright line covers. */
-function rowsOf(call: string, options: StrokeOptions | undefined): number {
-  return options?.width === undefined ? 1 : Math.max(extent(call, 'options.width', options.width), 0);
+  stroke(canvas, 'spokes', lines, 'flat', color, options, SPOKES_OPTIONS);
 }
 
 /** The rows or columns of a thick line. An even width has its odd one out on the side of the larger coordinate. */
-function across(middle: number, width: number): [first: number, end: number] {
+function across(call: string, middle: number, options: StrokeOptions | undefined): [first: number, end: number] {
+  const width = options?.width === undefined ? 1 : Math.max(extent(call, 'options.width', options.width), 0);
   return [middle - Math.floor((width - 1) / 2), middle + Math.floor(width / 2) + 1];
 }

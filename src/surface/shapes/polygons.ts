@@ -13,8 +13,8 @@ import {
   openShape,
   paintRing,
   type ShapeOptions,
-  STROKE_OPTIONS,
   type StrokeOptions,
+  stroke,
   strokePaths,
   strokeWidth,
 } from '../shape.ts';
@@ -52,10 +52,7 @@ export function edgesOf(canvas: Canvas, call: string, x: number, y: number, widt
 
 export function triangle(canvas: Canvas, corners: number[], color: Paint, options?: StrokeOptions): void {
   const ring = coordinates('triangle', corners, canvas[hidden.view].matrix);
-  const width = strokeWidth(canvas, 'triangle', options);
-  const writer = openShape(canvas, 'triangle', color, options, STROKE_OPTIONS);
-  strokePaths(writer, [ring], width, 'closed');
-  writer.close();
+  stroke(canvas, 'triangle', [ring], 'closed', color, options);
 }
 
 export function fillTriangle(canvas: Canvas, corners: number[], color: Paint, options?: ShapeOptions): void {
@@ -110,9 +107,10 @@ export function fillEdges(
   edges: Edges,
   color: Paint,
   options: RectOptions | undefined,
+  known = FILL_RECT_OPTIONS,
 ): void {
   const radius = options?.radius === undefined ? 0 : finite(call, 'radius', options.radius);
-  const writer = openShape(canvas, call, color, options, FILL_RECT_OPTIONS);
+  const writer = openShape(canvas, call, color, options, known);
   paintRectangle(writer, edges, radius);
   writer.close();
 }
