@@ -1,8 +1,11 @@
+import { arm } from '../../src/classroom/exercises/animation/arm.ts';
 import { blit } from '../../src/classroom/exercises/animation/blit.ts';
 import { bounce } from '../../src/classroom/exercises/animation/bounce.ts';
+import { easing } from '../../src/classroom/exercises/animation/easing.ts';
 import { erase } from '../../src/classroom/exercises/animation/erase.ts';
 import { frameRate } from '../../src/classroom/exercises/animation/frame-rate.ts';
 import { move } from '../../src/classroom/exercises/animation/move.ts';
+import { onionSkin } from '../../src/classroom/exercises/animation/onion-skin.ts';
 import { walkCycle } from '../../src/classroom/exercises/animation/walk-cycle.ts';
 import { edited } from '../support/edited.ts';
 import { checkExercise } from '../support/exercises.ts';
@@ -138,5 +141,53 @@ checkExercise(frameRate, {
     [edited(frameRate.model, 'car.speed * dt', 'Math.round(car.speed * dt)'), 'Rounding'],
     [edited(frameRate.model, 'const dt', 'car.last = now; const dt'), 'do not move'],
     ['export function advance(car, now) { car.x = car.speed * now / 1000; }', 'where and when they started'],
+  ],
+});
+
+checkExercise(easing, {
+  right: `export function ease(t0, x0, t1, x1, time) {
+  const p = Math.min(1, Math.max(0, (time - t0) / (t1 - t0)));
+  return x1 - (x1 - x0) * (1 - p) ** 2 * (1 + 2 * p);
+}`,
+  starter: /evenly spaced.* should return `0.63`, and yours returns `2.67`/,
+  wrong: [
+    [edited(easing.model, 'if (time < t0) return x0;', ''), 'moves before the first key'],
+    [edited(easing.model, '(time - t0) /', 'time /'), 'sets off too soon'],
+    [edited(easing.model, '(t1 - t0)', 't1'), 'Divide by its length'],
+    [edited(easing.model, 'x0 + s', 's'), 'sets off from 0'],
+    [edited(easing.model, '(x1 - x0)', 'x1'), 'goes past `x1`'],
+    [edited(easing.model, 'x0 + s * (x1 - x0)', 's'), 'You return `s`'],
+    [edited(easing.model, 'x0 + s * (x1 - x0)', 'Math.round(x0 + s * (x1 - x0))'), 'Do not round'],
+  ],
+});
+
+checkExercise(onionSkin, {
+  right: `export function onionSkin(drawings, current, count, draw) {
+  for (let i = Math.max(0, current - count); i < current; i++) draw(drawings[i], Math.pow(2, i - current));
+  draw(drawings[current], 1);
+}`,
+  starter: 'Only the current drawing',
+  wrong: [
+    [edited(onionSkin.model, 'if (index >= 0) ', ''), 'magenta bar'],
+    [edited(onionSkin.model, 'index >= 0', 'index > 0'), 'number 0 never shows'],
+    [edited(onionSkin.model, '2 ** age', '(age + 1)'), 'power of 2'],
+    [edited(onionSkin.model, 'age = count', 'age = count - 1'), 'oldest drawing is missing'],
+  ],
+});
+
+checkExercise(arm, {
+  right: `export function arm(x, y, upper, fore, shoulder, elbow) {
+  let angle = 0;
+  return [[upper, shoulder], [fore, elbow]].map(([length, turn]) => {
+    angle += (turn / 360) * 2 * Math.PI;
+    return [(x += length * Math.cos(angle)), (y += length * Math.sin(angle))];
+  });
+}`,
+  starter: 'hand is at the elbow',
+  wrong: [
+    [arm.model.replaceAll(' * Math.PI) / 180', ')'), 'take radians'],
+    [arm.model.replace(/elbow([XY]) \+/g, (_, axis) => `${axis.toLowerCase()} +`), 'starts at the elbow'],
+    [arm.model.replace(/\+ (\w+ \* Math.sin)/g, '- $1'), 'turns the wrong way'],
+    [edited(arm.model, '[handX, handY]', '[handX, handY].map(Math.round)'), 'Do not round'],
   ],
 });

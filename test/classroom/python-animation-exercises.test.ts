@@ -1,9 +1,12 @@
+import { arm } from '../../src/classroom/exercises/animation/arm.ts';
 import { bounce } from '../../src/classroom/exercises/animation/bounce.ts';
+import { easing } from '../../src/classroom/exercises/animation/easing.ts';
 import { erase } from '../../src/classroom/exercises/animation/erase.ts';
 import { frameRate } from '../../src/classroom/exercises/animation/frame-rate.ts';
 import { haze } from '../../src/classroom/exercises/animation/haze.ts';
 import { isometricOrder } from '../../src/classroom/exercises/animation/isometric-order.ts';
 import { move } from '../../src/classroom/exercises/animation/move.ts';
+import { onionSkin } from '../../src/classroom/exercises/animation/onion-skin.ts';
 import { parallax } from '../../src/classroom/exercises/animation/parallax.ts';
 import { scene } from '../../src/classroom/exercises/animation/scene.ts';
 import { walkCycle } from '../../src/classroom/exercises/animation/walk-cycle.ts';
@@ -81,6 +84,51 @@ checkPython(frameRate, {
   wrong: [
     [changed(frameRate, '/ 1000', '// 1000'), '`//` rounds down'],
     [changed(frameRate, 'car.speed * dt', 'round(car.speed * dt)'), 'no `round`, `int` or `//`'],
+  ],
+});
+
+checkPython(easing, {
+  right: `def ease(t0, x0, t1, x1, time):
+    p = min(1, max(0, (time - t0) / (t1 - t0)))
+    s = p * p * (3 - 2 * p)
+    return (1 - s) * x0 + s * x1`,
+  starter: 'evenly spaced',
+  wrong: [
+    [changed(easing, ') / (', ') // ('), 'not with `//`'],
+    [changed(easing, 'time > t1', 'False'), 'turns back after the second key'],
+    [changed(easing, 'return x0 + s', 'x0 + s'), 'returns no number'],
+  ],
+});
+
+checkPython(onionSkin, {
+  right: `def onion_skin(drawings, current, count, draw):
+    shown = drawings[max(0, current - count):current + 1]
+    opacity = 0.5 ** (len(shown) - 1)
+    for drawing in shown:
+        draw(drawing, opacity)
+        opacity *= 2`,
+  starter: 'Only the current drawing',
+  wrong: [
+    [changed(onionSkin, 'index >= 0', 'True'), '`drawings[-1]` is the last'],
+    [changed(onionSkin, 'count, -1, -1', 'count, 0, -1'), '`range` leaves out its end'],
+    [changed(onionSkin, 'count, -1, -1', 'count + 1'), 'Start with the oldest'],
+  ],
+});
+
+checkPython(arm, {
+  right: `from cmath import rect
+def arm(x, y, upper, fore, shoulder, elbow):
+    coude = complex(x, y) + rect(upper, shoulder * 3.14 / 180)
+    main = coude + rect(fore, (shoulder + elbow) % 360 * 3.14 / 180)
+    return [(point.real, point.imag) for point in (coude, main)]`,
+  starter: 'hand is at the elbow',
+  wrong: [
+    [arm.python.model.replaceAll('radians(', '('), 'with `radians`'],
+    [changed(arm, 'shoulder + elbow', 'elbow'), 'sum of the two angles'],
+    [
+      changed(arm, '(elbow_x, elbow_y), (hand_x, hand_y)', 'hand_x, hand_y'),
+      '`((elbow_x, elbow_y), (hand_x, hand_y))`',
+    ],
   ],
 });
 

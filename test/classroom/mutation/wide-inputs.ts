@@ -119,6 +119,20 @@ export function wideInputs(random: Random) {
       sprite: opaque(size(2)),
       lanes: several(3, () => upTo(199, 1)).map((first) => [first, 200 - first]),
     }),
+    easing() {
+      const t0 = upTo(40) / 8;
+      const t1 = t0 + upTo(32, 1) / 8;
+      return { t0, t1, ...fields('x0 x1', () => upTo(33)), times: several(4, () => upTo(160) / 16) };
+    },
+    'onion-skin'() {
+      const drawings = several(upTo(8, 1), () => ({ ...sprite(size(4)), ...fields('left top', () => upTo(4)) }));
+      return { drawings, count: upTo(6), pages: [upTo(drawings.length - 1)] };
+    },
+    arm: () => ({
+      ...fields('x y', () => upTo(25)),
+      ...fields('upper fore', () => upTo(10, 1)),
+      poses: [several(2, () => upTo(360, -360))],
+    }),
     parallax() {
       const screen = size(8);
       const layer = () => ({ ...sprite({ ...screen, width: upTo(9, 1) }), factor: upTo(12) / 8 });

@@ -64,6 +64,15 @@ export const car = () => typed('.rwwr.. rrrrrry .k...k.');
 /** @internal */
 export const beachBall = (size: 3 | 4) => typed(size === 3 ? '.r. rwr .R.' : '.rr. rwrr rrrR .RR.');
 
+/** @internal A ball that may be squashed or stretched, lit from the top left. */
+export const ovalBall = (width: number, height: number) =>
+  bitmap(width, height, (x, y) => {
+    const [across, down] = [(2 * x + 1) / width - 1, (2 * y + 1) / height - 1];
+    if (Math.hypot(across, down) > 1) return null;
+    if (x === Math.floor(width / 3) && y === Math.floor(height / 3)) return PALETTE.s;
+    return across + down > 0.6 ? PALETTE.R : PALETTE.r;
+  });
+
 /** @internal The four poses of a walk to the right, each 6 by 9. */
 export function walker(): Bitmap[] {
   const head = '..rr.. .rrrr. ..sk.. ..ss..';
