@@ -72,6 +72,7 @@ checkPython(walkCycle, {
   starter: 'slides along',
   wrong: [
     [changed(walkCycle, '(tick // sheet.hold)', 'round(tick / sheet.hold)'), 'take the quotient'],
+    [changed(walkCycle, ' % sheet.count', ''), 'past the last pose'],
     [changed(walkCycle, 'tick //', 'tick /'), '`//`'],
     [changed(walkCycle, ' is not None', ''), 'Black pixels are missing'],
   ],
@@ -146,6 +147,7 @@ checkPython(parallax, {
   wrong: [
     [changed(parallax, 'x + shift', 'x - shift'), 'the wrong way'],
     [changed(parallax, 'in layers', 'in reversed(layers)'), 'order of the list'],
+    [changed(parallax, ' % layer.width', ''), 'Bring the column back'],
     [changed(parallax, 'round', ''), 'whole number'],
   ],
 });
@@ -186,10 +188,16 @@ checkPython(isometricOrder, {
 });
 
 checkPython(scene, {
-  right: edited(changed(scene, 'round(', 'int('), 'int(time * hero.rate)', 'int(time * hero.rate // 1)'),
+  right: edited(
+    changed(scene, 'round(', 'int(').replace('haze(color, layer.depth)', 'color'),
+    'layer.pixels[y * layer.width + column]',
+    'haze(layer.pixels[y * layer.width + column], layer.depth)',
+  ),
   starter: 'landscape is missing',
   wrong: [
     [changed(scene, 'haze(color, layer.depth)', 'color'), 'There is no haze'],
+    [changed(scene, ' % len(hero.poses)', ''), 'and so do the poses'],
+    [changed(scene, 'int(time', 'round(time'), 'changes too early'],
     [changed(scene, 'poses[pose]', 'poses[0]'), 'slides along'],
   ],
 });

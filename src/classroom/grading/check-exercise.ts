@@ -9,6 +9,7 @@ const HOOKS = [
   'diagnose',
   'otherOutcomes',
   'diagnoseStopped',
+  'diagnoseIndex',
   'isExact',
   'failedArguments',
 ] as const;

@@ -1,6 +1,6 @@
 import type { Random } from '../../math/random.ts';
 import type { Outcome } from './grade.ts';
-import type { Advice, Syntax, Wording } from './wording.ts';
+import type { Advice, Bilingual, Syntax, Wording } from './wording.ts';
 
 /** The pixels that an answer draws on with `plot`, reads with `read`, and shows as a frame with `show`. */
 export interface Grid {
@@ -116,6 +116,8 @@ export interface Exercise<Input extends object = object> {
   isExact?(input: Input): boolean;
   /** @internal The arguments with which the driver made the call that went wrong, by parameter name. */
   failedArguments?(attempt: Attempt<Input>): Record<string, unknown> | undefined;
+  /** @internal Names the likely mistake of a Python answer that an index past the end of a list has stopped. */
+  diagnoseIndex?(): Bilingual;
   /** @internal Names the likely mistake of an answer that met a limit in this case. Its picture says nothing of its method. */
   diagnoseStopped?(input: Input): Wording | Advice | undefined;
 }

@@ -114,7 +114,7 @@ def cross(call=None):
     return reply[0]
 
 
-# By function and arguments, the numbers that came from functions that a driver has marked with isPure.
+# By function and arguments, what came from the functions that a driver has marked with isPure.
 results = {}
 
 
@@ -126,7 +126,7 @@ def lent(number, name, is_plot, is_pure):
                 color = coverage
             elif type(color) is list or type(color) is dict:
                 color = color.copy()
-            elif type(color) is not tuple and type(color) is not float:
+            elif type(color) is not tuple and type(color) is not float and color is not None:
                 color = loads(dumps(color))
         plots.extend((number, _getframe(1).f_lineno, x, y, color))
         if len(plots) > 10_000:
@@ -137,9 +137,10 @@ def lent(number, name, is_plot, is_pure):
 
     def remembering(*arguments):
         key = number, repr(arguments)
-        if type(results.get(key)) is not int:
+        if key not in results:
             results[key] = cross((number, _getframe(1).f_lineno, arguments))
-        return results[key]
+        result = results[key]
+        return result.copy() if type(result) is list else result
 
     function = plot if is_plot else remembering if is_pure else call
     function.__name__ = function.__qualname__ = name

@@ -3,6 +3,7 @@ import type { Grade } from '../grading/grade.ts';
 import { judge, type Key } from '../grading/judge.ts';
 import { isFatal, runAnswer } from '../grading/run-answer.ts';
 import type { Bilingual } from '../grading/wording.ts';
+import { pythonErrors } from './messages.ts';
 import { onLines, repairsOf, watchingIndices } from './repairs.ts';
 
 /** @internal A marked answer, and how much more may be spent on it. */
@@ -69,6 +70,9 @@ export async function withSlip(inquiry: Inquiry): Promise<Grade> {
   const slip =
     (await repairThatWorks(inquiry, failed, told)) ??
     (/negative index/i.test(told) ? undefined : await negativeIndex(inquiry, failed));
-  if (!slip) return grade;
+  if (!slip) {
+    const named = error?.message.en === pythonErrors.index().message.en && inquiry.exercise.diagnoseIndex?.();
+    return named ? { ...grade, mistake: named } : grade;
+  }
   return { ...grade, mistake: mistake ? { en: `${mistake.en} ${slip.en}`, fr: `${mistake.fr} ${slip.fr}` } : slip };
 }

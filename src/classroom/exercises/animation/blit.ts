@@ -215,6 +215,10 @@ if (spills) return 'outside';`,
   failedArguments: ({ input: { path }, yours, frame }) =>
     yours.value === undefined ? { left: path[frame][0], top: path[frame][1] } : undefined,
   accept: ({ yours }, matches) => matches && yours.value === undefined,
+  diagnoseIndex: () => ({
+    en: 'Write a pixel only if its column is less than `screen.width`, and its row less than `screen.height`.',
+    fr: 'N’écrivez un pixel que si sa colonne est inférieure à `screen.width`, et sa ligne inférieure à `screen.height`.',
+  }),
   diagnose(first, all) {
     if (first.yours.value === undefined || first.missing.length + first.extra.length + first.miscolored.length > 0) {
       return recognize(first, all);

@@ -236,5 +236,9 @@ for (const current of pages) {
     return flipbook(stroll(random.pick([-2, 2])), random.integer(2, 4), page, page + 1);
   },
   failedArguments: ({ input, frame }) => ({ current: input.pages[frame] }),
+  diagnoseIndex: () => ({
+    en: 'Use only the drawings whose numbers are from 0 to `current`.',
+    fr: 'N’utilisez que les dessins dont le numéro est compris entre 0 et `current`.',
+  }),
   diagnose: recognizing(MISTAKES, rehearse),
 });

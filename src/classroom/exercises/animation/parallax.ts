@@ -167,5 +167,9 @@ for (const camera of cameras) {
   randomCase: (random) => pan([random.integer(-500, 500)], [0.125, 0.75, 1.5], random.integer(14, 30)),
   ...anyRounding(rehearse),
   failedArguments: ({ input, frame }) => ({ camera: input.cameras[frame] }),
+  diagnoseIndex: () => ({
+    en: 'A layer may be narrower than the screen, and it repeats. Bring the column back into it with `% layer.width`, after you have added the shift and rounded.',
+    fr: 'Un calque peut être plus étroit que l’écran, et il se répète. Ramenez-y la colonne avec `% layer.width`, après avoir ajouté le décalage et arrondi.',
+  }),
   diagnose: recognizingScrolling(MISTAKES, rehearse),
 });

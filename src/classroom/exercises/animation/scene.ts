@@ -69,6 +69,10 @@ const MISTAKES = {
     en: 'The hero slides along in the first pose. The number of poses gone by is `time * hero.rate`, rounded down.',
     fr: 'Le personnage glisse sans quitter sa première pose. Le nombre de poses écoulées est `time * hero.rate`, arrondi à l’entier inférieur.',
   },
+  poseRounded: {
+    en: 'The pose changes too early. Round `time * hero.rate` down, not to the nearest.',
+    fr: 'La pose change trop tôt. Arrondissez `time * hero.rate` à l’entier inférieur, et non au plus proche.',
+  },
   runsAhead: {
     en: 'The hero moves across the screen. The camera follows the walk, so draw the hero at `hero.x` in every frame.',
     fr: 'Le personnage se déplace dans l’écran. Or la caméra le suit : dessinez-le en `hero.x` à chaque image.',
@@ -86,7 +90,8 @@ function* rehearse(input: Hike, has: (mistake: keyof typeof MISTAKES) => boolean
   const isClear = has('clear');
   for (const time of input.times) {
     const camera = hero.speed * time;
-    const pose = hero.poses[has('frozen') ? 0 : Math.floor(time * hero.rate) % hero.poses.length];
+    const posesOver = has('poseRounded') ? round(time * hero.rate, 0) : Math.floor(time * hero.rate);
+    const pose = hero.poses[has('frozen') ? 0 : posesOver % hero.poses.length];
     const drawHero = () => screen.drawBitmap(pose, hero.x + (has('runsAhead') ? camera : 0), hero.y);
     if (!has('noSky')) screen.drawBitmap(input.sky, 0, 0);
     if (has('heroBehind')) drawHero();
@@ -264,5 +269,9 @@ for (const time of times) {
     ),
   ...anyRounding(rehearse),
   failedArguments: ({ input, frame }) => ({ time: input.times[frame] }),
+  diagnoseIndex: () => ({
+    en: 'The layers repeat, and so do the poses. A column needs `% layer.width`, and the number of a pose needs `% len(hero.poses)`.',
+    fr: 'Les calques se répètent, et les poses aussi. Il faut `% layer.width` pour une colonne, et `% len(hero.poses)` pour le numéro d’une pose.',
+  }),
   diagnose: recognizingScrolling(MISTAKES, rehearse),
 });

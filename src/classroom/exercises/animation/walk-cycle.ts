@@ -199,6 +199,10 @@ for (let tick = 0; tick < ticks; tick++) {
   randomCount: 2,
   randomCase: (random) => walk(random.integer(2, 4), random.integer(1, 4), random.integer(0, 10), 10),
   failedArguments: ({ input: { start, row = TOP }, frame }) => ({ tick: frame, left: start + frame, top: row }),
+  diagnoseIndex: () => ({
+    en: 'Do you read past the last pose? `% sheet.count` goes back to pose 0, and a pose is `sheet.width // sheet.count` wide.',
+    fr: 'Lisez-vous au-delà de la dernière pose ? `% sheet.count` ramène à la pose 0, et une pose a pour largeur `sheet.width // sheet.count`.',
+  }),
   diagnose(first, all) {
     const { syntax = 'javascript' } = all;
     const cause = adviceFor(recognize[syntax](first, all) ?? generalMistake(first), syntax);
