@@ -188,8 +188,11 @@ checkPython(isometricOrder, {
 });
 
 checkPython(scene, {
+  // It also draws the sky three times: plotting must not use up the work that an answer is allowed.
   right: edited(
-    changed(scene, 'round(', 'int(').replace('haze(color, layer.depth)', 'color'),
+    changed(scene, 'round(', 'int(')
+      .replace('blit(sky', 'for _ in range(3): blit(sky')
+      .replace('haze(color, layer.depth)', 'color'),
     'layer.pixels[y * layer.width + column]',
     'haze(layer.pixels[y * layer.width + column], layer.depth)',
   ),

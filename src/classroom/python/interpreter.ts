@@ -94,9 +94,15 @@ export class Interpreter {
   exchange(request: string, onCall: (calls: string) => string): string {
     const outer = this.#system.onMessage;
     let response: string | undefined;
+    let pollsBefore = this.#polls;
     this.#system.onMessage = (channel, text) => {
       if (channel === CHANNELS.request) return request;
-      if (channel === CHANNELS.call) return onCall(text);
+      if (channel === CHANNELS.call) {
+        // Python also asks for signals for each integer that it writes, which is the bridge's work and not the answer's.
+        if (this.#pollsWhenLate === Infinity) this.#polls = Math.max(pollsBefore, this.#polls - text.split(',').length);
+        pollsBefore = this.#polls;
+        return onCall(text);
+      }
       if (channel === CHANNELS.late) throw Object.assign(new Late(), { line: Number(text) || undefined });
       response = text;
       return '';

@@ -136,12 +136,17 @@ def lent(number, name, is_plot, is_pure):
         return cross((number, _getframe(1).f_lineno, arguments))
 
     def remembering(*arguments):
-        key = number, repr(arguments)
-        if key not in results:
-            results[key] = cross((number, _getframe(1).f_lineno, arguments))
-        result = results[key]
-        return result.copy() if type(result) is list else result
+        try:
+            return known_results[arguments]
+        except (KeyError, TypeError):
+            pass
+        result = cross((number, _getframe(1).f_lineno, arguments))
+        # A list may be changed, and cannot be a key.
+        if all(item is None or type(item) in (int, float) for item in (result, *arguments)):
+            known_results[arguments] = result
+        return result
 
+    known_results = results.setdefault(number, {})
     function = plot if is_plot else remembering if is_pure else call
     function.__name__ = function.__qualname__ = name
     return function

@@ -1,3 +1,4 @@
+import { cos, sin } from '../../../math/trigonometry.ts';
 import { defineExercise } from '../../grading/define-exercise.ts';
 import { type Bitmap, beachBall, bitmap, gridOver } from './art.ts';
 import { judgedByResults, SHORT } from './results.ts';
@@ -91,7 +92,7 @@ function joints(
 ) {
   const unit = has('degrees') ? 1 : Math.PI / 180;
   const reach = ([startX, startY]: number[], length: number, angle: number) => {
-    const [across, down] = has('swapped') ? [Math.sin(angle), Math.cos(angle)] : [Math.cos(angle), Math.sin(angle)];
+    const [across, down] = has('swapped') ? [sin(angle), cos(angle)] : [cos(angle), sin(angle)];
     return [startX + length * across, startY + length * (has('upsideDown') ? -down : down)];
   };
   const start = has('corner') ? [0, 0] : [x, y];

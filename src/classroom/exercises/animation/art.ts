@@ -68,7 +68,7 @@ export const beachBall = (size: 3 | 4) => typed(size === 3 ? '.r. rwr .R.' : '.r
 export const ovalBall = (width: number, height: number) =>
   bitmap(width, height, (x, y) => {
     const [across, down] = [(2 * x + 1) / width - 1, (2 * y + 1) / height - 1];
-    if (Math.hypot(across, down) > 1) return null;
+    if (across * across + down * down > 1) return null;
     if (x === Math.floor(width / 3) && y === Math.floor(height / 3)) return PALETTE.s;
     return across + down > 0.6 ? PALETTE.R : PALETTE.r;
   });

@@ -91,7 +91,7 @@ function position(
   let p = (has('noStart') ? time : time - t0) / (has('noLength') ? t1 : t1 - t0);
   if (has('jumps')) p = Math.floor(p);
   if (limitsP) p = clamp(p, waitsBefore ? 0 : -Infinity, waitsAfter ? 1 : Infinity);
-  const s = has('linear') ? p : has('noBrakes') ? p ** 2 : 3 * p ** 2 - 2 * p ** 3;
+  const s = has('linear') ? p : has('noBrakes') ? p * p : p * p * (3 - 2 * p);
   if (has('share')) return s;
   return (has('fromZero') ? 0 : x0) + s * (has('tooFar') ? x1 : x1 - x0);
 }

@@ -123,7 +123,7 @@ const rehearse: Rehearsal<Flipbook, keyof typeof MISTAKES> = function* ({ drawin
     if (!has('noCurrent')) ages.push(0);
     for (const age of has('newestFirst') ? ages.reverse() : ages) {
       const halvings = has('opaque') ? 0 : has('even') ? Math.min(age, 1) : has('inverted') ? oldest - age : age;
-      const opacity = has('harmonic') ? 1 / (age + 1) : 1 / 2 ** halvings;
+      const opacity = has('harmonic') ? 1 / (age + 1) : 1 / (1 << halvings);
       const drawing = has('wraps') ? drawings.at(current - age) : drawings[current - age];
       if (!drawing && has('beforeFirst')) screen.fill(0, HEIGHT - 1, { width: WIDTH, height: 1 }, () => HOLE);
       if (!drawing || (has('noZero') && age === current)) continue;
