@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { browserTest, nextFrames, openPage } from '../support/browser.ts';
 
-const COURSE = 'pixels color ppm vector lines anti-aliasing circles filling polygons blit layers isometric'.split(' ');
+const COURSE =
+  'pixels color ppm vector lines anti-aliasing circles filling polygons blit animation layers isometric'.split(' ');
 
 for (const [locale, viewport, answer] of [
   ['en-GB', { width: 1366, height: 768 }, 'Answer'],
@@ -97,4 +98,17 @@ browserTest('an animation starts by itself, and stops when its page closes', asy
   const stopped = await camera.textContent();
   await nextFrames(page, 6);
   expect(await camera.textContent()).toBe(stopped);
+});
+
+browserTest('the animation lesson gives the answers of its own questions', async () => {
+  const page = await openPage('/#lesson/animation', { reducedMotion: 'reduce' });
+  const part = (name) => page.locator('section', { has: page.getByRole('heading', { name }) });
+  const facts = (name) => part(name).locator('dd').allTextContents();
+  await page.getByRole('slider', { name: 'Advance at each pose' }).fill('8');
+  await part('A walk cycle').getByRole('slider', { name: 'Frame', exact: true }).fill('99');
+  await part('A walk cycle').getByRole('button', { name: 'One step' }).click();
+  expect(await facts('A walk cycle')).toEqual(['⌊100 / 3⌋ mod 8 = 1', 'stays in place']);
+  await page.getByRole('slider', { name: 'Frame rate' }).fill('60');
+  await part('Count seconds').getByRole('slider', { name: 'Frame', exact: true }).fill('60');
+  expect((await facts('Count seconds')).slice(1)).toEqual(['1 s', '120 px', '60 px']);
 });

@@ -81,3 +81,28 @@ browserTest(
   },
   60_000,
 );
+
+browserTest('a link opens a stepper at its step, and the choices of code and of y are remembered', async () => {
+  const page = await openPage('/#lesson/lines/algorithm=midpoint/points=0,0,8,3/tie=maybe/step=2');
+  const current = () => page.locator('.stepper [aria-current]').allTextContents();
+  await page.getByRole('radio', { name: 'Python' }).check();
+  expect(await current()).toEqual(['        if F(i + 1, j + 0.5) < 0:']);
+  await page.getByLabel('y up').check();
+  await page.getByRole('button', { name: 'Back' }).click();
+  await page.getByText('Français').click();
+  await page.getByLabel('y vers le haut').waitFor();
+  expect(new URL(page.url()).hash).toBe('#lesson/lines/algorithm=midpoint/points=0,0,8,3/y=up/speed=3/step=1');
+  expect(await current()).toEqual(['        plot(*at(i, j))']);
+
+  await page.evaluate(() => location.assign('#lesson/circles'));
+  await page.getByText('def circle(').waitFor();
+  expect(await page.getByLabel('y vers le haut').isChecked()).toBe(true);
+  expect(await page.evaluate(() => location.hash)).toBe('#lesson/circles');
+
+  expect(await page.locator('.lesson-formula:visible, .print-only:visible').count()).toBe(0);
+  await page.locator('.lesson-questions summary').first().click();
+  await page.emulateMedia({ media: 'print' });
+  expect(await page.locator('.lesson-formula:visible').count()).toBe(7);
+  expect(await page.locator('.lesson-questions .worksheet-lines:visible').count()).toBe(3);
+  expect(await page.locator(':is(nav, .button, input, select, .lesson-questions details):visible').count()).toBe(0);
+});

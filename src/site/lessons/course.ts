@@ -1,6 +1,7 @@
 import type { Lesson } from './lesson.ts';
 
-const ORDER = 'pixels color ppm vector lines anti-aliasing circles filling polygons blit layers isometric'.split(' ');
+const ORDER =
+  'pixels color ppm vector lines anti-aliasing circles filling polygons blit animation layers isometric'.split(' ');
 
 const modules = import.meta.glob<Lesson>('./*/lesson.ts', { eager: true, import: 'default' });
 const found = new Map(Object.entries(modules).map(([path, lesson]) => [path.split('/')[1], lesson]));

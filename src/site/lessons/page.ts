@@ -5,15 +5,17 @@ import { language } from '../shell/language.ts';
 import { notFoundNotice } from '../shell/notices.ts';
 import type { CleanUp, PageContext } from '../shell/page.ts';
 import { typeset } from '../shell/typography.ts';
+import { button } from '../shell/widgets.ts';
 import { course, type NamedLesson } from './course.ts';
 import type { Question } from './lesson.ts';
 import { paragraph, section } from './prose.ts';
 import { text } from './text.ts';
+import { nameAndDate, unfoldToPrint, writingRoom } from './worksheet.ts';
 import './lessons.css';
 
 function questionItem([question, answer]: Question): HTMLElement {
   const reveal = element('details', {}, element('summary', {}, text().answer), paragraph(answer));
-  return element('li', {}, paragraph(question), reveal);
+  return element('li', {}, paragraph(question), reveal, writingRoom(3));
 }
 
 function exerciseLink(id: string): HTMLElement {
@@ -48,7 +50,14 @@ export default async function lessonPage({ root, args, signal }: PageContext): P
     element(
       'article',
       { class: 'page lesson' },
-      element('header', {}, element('h1', {}, title), place),
+      nameAndDate(),
+      element(
+        'header',
+        {},
+        element('h1', {}, title),
+        button(text().print, () => print()),
+        place,
+      ),
       body,
       section(text().tryThis, questions),
       lesson.exercises.length > 0 && section(text().exercises, links),
@@ -60,5 +69,6 @@ export default async function lessonPage({ root, args, signal }: PageContext): P
       ),
     ),
   );
+  unfoldToPrint(body, signal);
   return fill({ root: body, args: args.slice(1), signal });
 }

@@ -19,3 +19,26 @@ export function section(heading: string, ...children: Child[]): HTMLElement {
   const body = children.map((child) => (typeof child === 'string' ? paragraph(child) : child));
   return element('section', {}, element('h2', {}, typeset(heading)), ...body);
 }
+
+/** A step of a proof: its name, then paragraphs. One that starts with `> ` is a formula, on a line of its own. */
+export type ProofStep = [name: string, ...paragraphs: string[]];
+
+/** Keeps each formula of a sentence on one line. */
+const unbroken = (words: string): string => words.replace(/ ([=+−<>≤≥]) /g, '\u00a0$1\u00a0');
+
+/** A proof, folded under its title. */
+export function derivation({ title, steps }: { title: string; steps: ProofStep[] }): HTMLElement {
+  const block = (words: string): HTMLElement =>
+    words.startsWith('> ')
+      ? element('p', { class: 'lesson-formula' }, typeset(words.slice(2)))
+      : paragraph(unbroken(words));
+  const items = steps.map(([name, ...paragraphs]) =>
+    element('li', {}, element('h3', {}, typeset(name)), ...paragraphs.map(block)),
+  );
+  return element(
+    'details',
+    { class: 'lesson-derivation' },
+    element('summary', {}, typeset(title)),
+    element('ol', {}, ...items),
+  );
+}

@@ -1,11 +1,15 @@
 import type { Box, Point, Surface } from 'calque';
 import type { Step } from 'calque/classroom';
 import { language } from '../shell/language.ts';
+import type { CodeLine, Program } from './programs/program.ts';
 
 /** Picks the words of the page's language. Pseudocode reads best with its two versions side by side. */
 export const say = (en: string, fr: string): string => (language() === 'fr' ? fr : en);
 
-/** What the student has set. A lesson keeps it in its module, so it outlives a change of language. */
+/** The choices of steps a second. */
+export const SPEEDS = [1, 3, 10, 30, 100, 300];
+
+/** What the student has set. It is kept in the address, so it can be sent as a link. */
 export interface Settings {
   points: Point[];
   algorithm: string;
@@ -22,9 +26,6 @@ export interface Settings {
   speed: number;
 }
 
-/** A line of pseudocode, after the name that steps know it by; `''` if no step stops there. */
-export type CodeLine = [name: string, code: string];
-
 export interface Algorithm<S extends Step = Step> {
   id: string;
   name: string;
@@ -32,6 +33,7 @@ export interface Algorithm<S extends Step = Step> {
   idea: string;
   hasTies?: boolean;
   listing(settings: Settings): CodeLine[];
+  program(settings: Settings): Program;
   run(settings: Settings): Iterable<S>;
   /** The variables that have a column in the table. */
   columns?: string[];
@@ -59,6 +61,8 @@ export interface Scene<S extends Step = Step> {
   algorithms: Algorithm<S>[];
   /** A letter for each point. */
   letters: string;
+  /** Left out, there is a point for every letter. */
+  fewestPoints?: number;
   /** The other points follow the first, as a circle's rim follows its centre. */
   firstCarries?: boolean;
   presets: { name: string; settings(): Partial<Settings> }[];

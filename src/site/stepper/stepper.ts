@@ -1,12 +1,17 @@
 import type { Point } from 'calque';
 import { plottedPixels, type Step } from 'calque/classroom';
 import { paragraph } from '../lessons/prose.ts';
+import { writingRoom } from '../lessons/worksheet.ts';
 import { element } from '../shell/dom.ts';
+import type { PageContext } from '../shell/page.ts';
 import { typeset } from '../shell/typography.ts';
 import { button, checkbox } from '../shell/widgets.ts';
+import { chooseYUp, isYUp } from '../shell/y-up.ts';
 import { Board } from './board.ts';
 import { choice } from './choice.ts';
 import { addHandles, addPencil } from './handles.ts';
+import { addressKeeper, readSettings } from './link.ts';
+import { listing } from './listing.ts';
 import { marks, sample } from './marks.ts';
 import type { Moment, Scene, Settings } from './scene.ts';
 import { currentValues } from './tables.ts';
@@ -41,7 +46,10 @@ function toolbar(
     change({ other: id, position: Infinity }),
   );
   const tie = choice(text().tie, ties, (id) => change({ tie: id === 'step' || id === 'stay' ? id : undefined }));
-  const yUp = checkbox(text().yUp, settings.yUp ?? false, (checked) => change({ yUp: checked }));
+  const yUp = checkbox(text().yUp, settings.yUp ?? false, (checked) => {
+    chooseYUp(checked);
+    change({ yUp: checked });
+  });
   return {
     element: element('div', { class: 'row stepper-toolbar' }, first.label, other.label, tie.label, yUp),
     show(): void {
@@ -55,10 +63,13 @@ function toolbar(
   };
 }
 
-/** A scene's algorithms on a magnified grid, beside their pseudocode and variables. It changes `settings` in place. */
-export function stepper<S extends Step>(scene: Scene<S>, settings: Settings, signal: AbortSignal): HTMLElement {
+/** A scene's algorithms on a magnified grid, beside their code and variables. The address may change the `usual` settings. */
+export function stepper<S extends Step>(scene: Scene<S>, usual: Settings, { args, signal }: PageContext): HTMLElement {
+  const settings = readSettings(args, scene, { ...usual, yUp: isYUp() });
+  const keepAddress = addressKeeper(settings, signal);
   const board = new Board(scene.bounds, settings);
-  const code = element('ol', { class: 'stepper-code', 'aria-label': text().code });
+  const code = listing(settings, () => change({}));
+  const title = element('h2', { class: 'stepper-title print-only' });
   const values = element('ul', { class: 'stepper-values', 'aria-label': text().variables });
   const idea = element('div', { class: 'note' });
   const remark = element('p', { class: 'stepper-remark', role: 'status' });
@@ -83,9 +94,10 @@ export function stepper<S extends Step>(scene: Scene<S>, settings: Settings, sig
         'only-other': marks('only-other', onlyOther),
       },
     });
-    for (const line of code.querySelectorAll('li')) line.ariaCurrent = line.dataset.line === step.line ? 'step' : null;
+    code.mark(step.line);
     values.replaceChildren(...currentValues(moment));
-    panel.replaceChildren(...scene.panel(moment));
+    const turnsLeft = moment.steps.slice(position + 1).filter(({ line }) => line === 'plot').length;
+    panel.replaceChildren(...scene.panel(moment), writingRoom(turnsLeft));
     if (panel.querySelector('.latest')) panel.scrollTop = panel.scrollHeight;
     const remarks = [
       finished && text().finished(plotted.length),
@@ -95,6 +107,7 @@ export function stepper<S extends Step>(scene: Scene<S>, settings: Settings, sig
     const words = typeset(remarks.filter(Boolean).join(' '));
     // A screen reader would repeat an unchanged remark at every step.
     if (remark.textContent !== words) remark.textContent = words;
+    keepAddress();
   }
 
   function change(to: Partial<Settings>): void {
@@ -109,13 +122,8 @@ export function stepper<S extends Step>(scene: Scene<S>, settings: Settings, sig
       other: other && { algorithm: other, steps: [...other.run(settings)] },
     };
     [onlyFirst, onlyOther] = differences(moment);
-    code.replaceChildren(
-      ...algorithm.listing(settings).map(([name, words]) => {
-        const line = element('li', { 'data-line': name }, typeset(words.trimStart()));
-        line.style.setProperty('--indent', `${words.length - words.trimStart().length}ch`);
-        return line;
-      }),
-    );
+    code.show(algorithm);
+    title.textContent = typeset(algorithm.name);
     idea.replaceChildren(paragraph(algorithm.idea));
     const entries = [['plotted', text().plotted], ['candidate', text().candidate], ...scene.key];
     if (onlyFirst.length > 0) entries.push(['only-first', text().only(algorithm.name)]);
@@ -135,12 +143,15 @@ export function stepper<S extends Step>(scene: Scene<S>, settings: Settings, sig
     button(preset.name, () => change({ position: Infinity, ...preset.settings() })),
   );
   change({});
+  // The code can scroll to its marked line only once it is in the page.
+  queueMicrotask(() => showStep(moment.position));
   return element(
     'div',
-    { class: 'stepper' },
+    { class: 'stepper', onchange: keepAddress },
+    title,
     choices.element,
     element('div', { class: 'stepper-figure' }, board.element, key),
-    element('div', { class: 'stepper-listing' }, code, values, remark, idea),
+    element('div', { class: 'stepper-listing' }, code.element, values, remark, idea),
     panel,
     controls.element,
     element(

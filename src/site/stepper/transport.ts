@@ -2,10 +2,8 @@ import { clamp } from 'calque';
 import { element } from '../shell/dom.ts';
 import { button } from '../shell/widgets.ts';
 import { choice } from './choice.ts';
-import type { Settings } from './scene.ts';
+import { type Settings, SPEEDS } from './scene.ts';
 import { text } from './text.ts';
-
-const SPEEDS = [1, 3, 10, 30, 100, 300];
 
 export interface Transport {
   element: HTMLElement;

@@ -8,12 +8,12 @@ import { paragraph, section } from '../prose.ts';
 import { view } from '../view.ts';
 import { text } from './text.ts';
 
-const settings: Settings = {
+const usual = (): Settings => ({
   points: toPoints([0, 0], [13, 5]),
   algorithm: 'anti-aliased',
   position: Infinity,
   speed: 3,
-};
+});
 
 function presets() {
   const to =
@@ -40,10 +40,10 @@ function fans(): HTMLElement {
   return canvas;
 }
 
-export default function page({ root, signal }: PageContext): undefined {
-  root.append(
+export default function page(context: PageContext): undefined {
+  context.root.append(
     paragraph(text().introduction),
-    stepper(lineScene(presets()), settings, signal),
+    stepper(lineScene(presets()), usual(), context),
     section(text().stairsTitle, text().stairs, fans()),
     section(text().coverageTitle, text().coverage),
   );

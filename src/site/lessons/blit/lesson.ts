@@ -43,6 +43,6 @@ export default {
       ],
     ],
   },
-  exercises: ['move', 'blit', 'erase', 'bounce', 'walk-cycle', 'frame-rate'],
+  exercises: ['move', 'blit', 'erase'],
   load: () => import('./page.ts'),
 } satisfies Lesson;

@@ -19,6 +19,10 @@ export default {
         'Their three channels are equal. Their saturation is 0, so the hue makes no difference.',
       ],
       [
+        'Which two inks print a pure green? What would that green look like under a red lamp?',
+        'Cyan and yellow, which take away red and blue. Under a red lamp it looks black, because the cyan absorbs the only light there is.',
+      ],
+      [
         'Mix pure red and pure green with α = β = 0.5, then with α = β = 1. Why do the results differ?',
         'The first is their average, the olive `(128, 128, 0)`. The second adds both lights in full, and gives the yellow `(255, 255, 0)`.',
       ],
@@ -31,6 +35,10 @@ export default {
       [
         'Qu’ont en commun tous les gris, en RVB et en TSV ?',
         'Leurs trois composantes sont égales. Leur saturation est nulle : la teinte n’a donc aucun effet.',
+      ],
+      [
+        'Quelles sont les deux encres qui donnent un vert pur ? De quelle couleur paraît-il sous une lampe rouge ?',
+        'Le cyan et le jaune, qui retirent le rouge et le bleu. Sous une lampe rouge, il paraît noir : le cyan absorbe la seule lumière présente.',
       ],
       [
         'Mélangez un rouge pur et un vert pur avec α = β = 0,5, puis avec α = β = 1. Pourquoi les résultats diffèrent-ils ?',

@@ -6,7 +6,7 @@ import { figure } from '../../shell/typography.ts';
 import { section } from '../prose.ts';
 import { view } from '../view.ts';
 import { captioned, dials, facts, percent, steer, workbench } from '../workbench.ts';
-import { mixture, PICKER, picker, spotlights } from './pictures.ts';
+import { inkSpots, mixture, PICKER, picker, spotlights } from './pictures.ts';
 import { text } from './text.ts';
 
 const CHANNELS = ['r', 'g', 'b'] as const;
@@ -59,6 +59,33 @@ function models(): HTMLElement {
   );
 }
 
+function inks(): HTMLElement {
+  const state = { cyan: 0.6, magenta: 0.4, yellow: 0.6 };
+  const [paper, wall] = [view(text().paper), view(text().sameInLight)];
+  const [list, tell] = facts();
+
+  function draw(): void {
+    const amounts = [state.cyan, state.magenta, state.yellow];
+    const [r, g, b] = amounts.map((amount) => round((255 * round(100 - 100 * amount)) / 100));
+    show(paper, inkSpots({ r, g, b }));
+    show(wall, spotlights({ r, g, b }));
+    tell(
+      ...CHANNELS.map((key, index): [string, string] => [
+        text()[key],
+        `255 × (1 − ${figure(amounts[index], 2)}) → ${[r, g, b][index]}`,
+      ]),
+    );
+  }
+
+  const dial = dials(state, draw);
+  draw();
+  return workbench(
+    [captioned(paper, text().paper), captioned(wall, text().sameInLight)],
+    ...(['cyan', 'magenta', 'yellow'] as const).map((key) => dial(key, text()[key], [0, 1, 0.05], percent).element),
+    list,
+  );
+}
+
 function mixing(): HTMLElement {
   const state = { alpha: 0.5, beta: 0.5 };
   const canvas = view(text().mixture);
@@ -93,5 +120,9 @@ function mixing(): HTMLElement {
 }
 
 export default function colorLesson({ root }: PageContext): undefined {
-  root.append(section(text().lights, text().lightsText, models()), section(text().mixing, text().mixingText, mixing()));
+  root.append(
+    section(text().lights, text().lightsText, models()),
+    section(text().inks, text().inksText, text().realInks, inks()),
+    section(text().mixing, text().mixingText, mixing()),
+  );
 }

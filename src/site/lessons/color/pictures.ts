@@ -1,14 +1,31 @@
 import { type Color, type Hsv, hsv, linearGradient, mix, type Rgba, rgb, Surface } from 'calque';
 
+/** The centres of three disks that overlap in the middle of a picture, and their radius. */
+function trefoil({ width, height }: Surface): [x: number, y: number, radius: number][] {
+  const [x, y, reach] = [width / 2, 0.535 * height, 0.15 * height];
+  return [
+    [x, y - reach, 2 * reach],
+    [x - 0.87 * reach, y + reach / 2, 2 * reach],
+    [x + 0.87 * reach, y + reach / 2, 2 * reach],
+  ];
+}
+
 /** Three spotlights on a black wall. */
 export function spotlights({ r, g, b }: Omit<Rgba, 'a'>, width = 400, height = 400): Surface {
   const wall = new Surface(width, height);
-  const [x, y, reach] = [width / 2, 0.535 * height, 0.15 * height];
+  const lights = [rgb(r, 0, 0), rgb(0, g, 0), rgb(0, 0, b)];
   wall.clear('black');
-  wall.fillDisk(x, y - reach, 2 * reach, rgb(r, 0, 0), { blend: 'add' });
-  wall.fillDisk(x - 0.87 * reach, y + reach / 2, 2 * reach, rgb(0, g, 0), { blend: 'add' });
-  wall.fillDisk(x + 0.87 * reach, y + reach / 2, 2 * reach, rgb(0, 0, b), { blend: 'add' });
+  for (const [index, disk] of trefoil(wall).entries()) wall.fillDisk(...disk, lights[index], { blend: 'add' });
   return wall;
+}
+
+/** Cyan, magenta and yellow inks on white paper, which let through this much red, green and blue. */
+export function inkSpots({ r, g, b }: Omit<Rgba, 'a'>): Surface {
+  const paper = new Surface(400, 400);
+  const inks = [rgb(r, 255, 255), rgb(255, g, 255), rgb(255, 255, b)];
+  paper.clear('white');
+  for (const [index, disk] of trefoil(paper).entries()) paper.fillDisk(...disk, inks[index], { blend: 'multiply' });
+  return paper;
 }
 
 /** The picker's width, the height of its square of shades, and where its strip of hues starts. */

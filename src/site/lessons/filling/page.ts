@@ -5,12 +5,12 @@ import { stepper } from '../../stepper/stepper.ts';
 import { paragraph, section } from '../prose.ts';
 import { text } from './text.ts';
 
-const settings: Settings = { ...rooms(), algorithm: 'queue', position: 0, speed: 30 };
+const usual = (): Settings => ({ ...rooms(), algorithm: 'queue', position: 0, speed: 30 });
 
-export default function page({ root, signal }: PageContext): undefined {
-  root.append(
+export default function page(context: PageContext): undefined {
+  context.root.append(
     paragraph(text().introduction),
-    stepper(fillScene(), settings, signal),
+    stepper(fillScene(), usual(), context),
     section(text().queueTitle, text().queue),
     section(text().runsTitle, text().runs),
   );

@@ -2,10 +2,11 @@ import type { PageContext } from '../../shell/page.ts';
 import { type Settings, toPoints } from '../../stepper/scene.ts';
 import { lineScene } from '../../stepper/scenes/lines.ts';
 import { stepper } from '../../stepper/stepper.ts';
-import { paragraph, section } from '../prose.ts';
+import { derivation, paragraph, section } from '../prose.ts';
+import { proof } from './proof.ts';
 import { text } from './text.ts';
 
-const settings: Settings = { points: toPoints([0, 0], [8, 5]), algorithm: 'bresenham', position: 0, speed: 3 };
+const usual = (): Settings => ({ points: toPoints([0, 0], [8, 5]), algorithm: 'bresenham', position: 0, speed: 3 });
 
 function presets() {
   const to =
@@ -23,11 +24,11 @@ function presets() {
   ];
 }
 
-export default function page({ root, signal }: PageContext): undefined {
-  root.append(
+export default function page(context: PageContext): undefined {
+  context.root.append(
     paragraph(text().introduction),
-    stepper(lineScene(presets()), settings, signal),
+    stepper(lineScene(presets()), usual(), context),
     section(text().octantsTitle, text().octants),
-    section(text().integersTitle, text().integers),
+    section(text().integersTitle, text().integers, derivation(proof())),
   );
 }

@@ -5,12 +5,12 @@ import { stepper } from '../../stepper/stepper.ts';
 import { paragraph, section } from '../prose.ts';
 import { text } from './text.ts';
 
-const settings: Settings = { points: notched(), algorithm: 'evenodd', position: 0, speed: 3 };
+const usual = (): Settings => ({ points: notched(), algorithm: 'evenodd', position: 0, speed: 3 });
 
-export default function page({ root, signal }: PageContext): undefined {
-  root.append(
+export default function page(context: PageContext): undefined {
+  context.root.append(
     paragraph(text().introduction),
-    stepper(polygonScene(), settings, signal),
+    stepper(polygonScene(), usual(), context),
     section(text().edgesTitle, text().edges),
     section(text().casesTitle, text().cases),
   );

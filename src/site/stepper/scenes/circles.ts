@@ -1,6 +1,8 @@
 import { hypot, round } from 'calque';
 import { bresenhamCircle, nearestCircle, twoErrorCircle } from 'calque/classroom';
-import { type Algorithm, type CodeLine, type Scene, type Settings, say, toPoints } from '../scene.ts';
+import { bresenhamProgram, nearestProgram, twoErrorProgram } from '../programs/circles.ts';
+import type { CodeLine } from '../programs/program.ts';
+import { type Algorithm, type Scene, type Settings, say, toPoints } from '../scene.ts';
 import { history } from '../tables.ts';
 
 function circleOf({ points: [center, rim] }: Settings): [cx: number, cy: number, radius: number] {
@@ -17,6 +19,7 @@ function circleAlgorithms(): Algorithm[] {
   const twoErrors = (diagonal: boolean) => ({
     columns: ['x', 'y', 'dh', 'db'],
     run: (settings: Settings) => twoErrorCircle(...circleOf(settings), { diagonal }),
+    program: () => twoErrorProgram(diagonal),
     listing: (): CodeLine[] => [
       ['start', 'Δh = (x + 1)² + y² − r²'],
       ['start', 'Δb = Δh − 2y + 1'],
@@ -39,6 +42,7 @@ function circleAlgorithms(): Algorithm[] {
       ),
       columns: ['i', 'j', 'd'],
       run: (settings) => bresenhamCircle(...circleOf(settings)),
+      program: bresenhamProgram,
       listing: () => [
         ['start', 'i ← 0; j ← r; d ← 3 − 2r'],
         ['', `${until} i ≤ j`],
@@ -59,6 +63,7 @@ function circleAlgorithms(): Algorithm[] {
       ),
       columns: ['x', 'y', 'a', 'b'],
       run: (settings) => nearestCircle(...circleOf(settings)),
+      program: nearestProgram,
       listing: () => [
         ['start', 'a = |x² + (y + 1)² − r²|'],
         ['start', 'b = |(x − 1)² + (y + 1)² − r²|'],

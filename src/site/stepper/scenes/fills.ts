@@ -5,7 +5,9 @@ import { svg } from '../../shell/svg.ts';
 import { typeset } from '../../shell/typography.ts';
 import { isWall, WALL } from '../board.ts';
 import { marks, sample } from '../marks.ts';
-import { type Algorithm, type CodeLine, type Moment, type Scene, type Settings, say, toPoints } from '../scene.ts';
+import { floodProgram, scanProgram } from '../programs/fills.ts';
+import type { CodeLine } from '../programs/program.ts';
+import { type Algorithm, type Moment, type Scene, type Settings, say, toPoints } from '../scene.ts';
 import { pair } from '../tables.ts';
 
 type FillStep = Step & FillState;
@@ -46,6 +48,7 @@ function fillAlgorithms(): Algorithm<FillStep>[] {
         'La couleur se propage comme une onde. Chaque pixel en enfile quatre : la plupart ne sont défilés que pour être écartés.',
       ),
       run: runner(queueFill),
+      program: floodProgram,
       listing: () => [
         ...opening,
         ['paint', say('  paint(x, y)', '  peindre(x, y)')],
@@ -60,6 +63,7 @@ function fillAlgorithms(): Algorithm<FillStep>[] {
         'On peint toute une plage horizontale d’un coup, et un seul pixel dans la file représente toute une plage.',
       ),
       run: runner(scanFill),
+      program: scanProgram,
       listing: () => [
         ...opening,
         ['paint', say('  paint its whole run, left and right', '  peindre toute sa plage horizontale')],

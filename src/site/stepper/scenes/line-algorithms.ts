@@ -10,7 +10,9 @@ import {
   supercoverLine,
   type TieOptions,
 } from 'calque/classroom';
-import { type Algorithm, type CodeLine, type Settings, say } from '../scene.ts';
+import * as programs from '../programs/lines.ts';
+import type { CodeLine } from '../programs/program.ts';
+import { type Algorithm, type Settings, say } from '../scene.ts';
 
 type Line = (x0: number, y0: number, x1: number, y1: number, options: TieOptions) => Iterable<Step>;
 
@@ -36,6 +38,7 @@ export function lineAlgorithms(): Algorithm[] {
       ),
       columns: ['x', 'y'],
       run: runner(naiveLine),
+      program: programs.naiveProgram,
       listing: () => [
         ['start', 'a ← (yB − yA) / (xB − xA)'],
         ['start', 'b ← yA − a·xA'],
@@ -54,6 +57,7 @@ export function lineAlgorithms(): Algorithm[] {
       hasTies: true,
       columns: ['i', 'y', 'j'],
       run: runner(incrementalLine),
+      program: programs.incrementalProgram,
       listing: (settings) => [
         ['start', `${slope} ← Δy / Δx`],
         ['start', 'y ← 0; j ← 0'],
@@ -73,6 +77,7 @@ export function lineAlgorithms(): Algorithm[] {
       hasTies: true,
       columns: ['i', 'y', 'j'],
       run: runner(multiplicativeLine),
+      program: programs.multiplicativeProgram,
       listing: (settings) => [
         ['start', `${slope} ← Δy / Δx`],
         loop,
@@ -91,6 +96,7 @@ export function lineAlgorithms(): Algorithm[] {
       hasTies: true,
       columns: ['i', 'j', 'e'],
       run: runner(realErrorLine),
+      program: programs.realErrorProgram,
       listing: ({ tie }) => [
         ['start', `${slope} ← Δy / Δx; e ← 0; j ← 0`],
         loop,
@@ -111,6 +117,7 @@ export function lineAlgorithms(): Algorithm[] {
       hasTies: true,
       columns: ['i', 'j', 'd'],
       run: runner(bresenhamLine),
+      program: programs.bresenhamProgram,
       listing: ({ tie }) => [
         ['start', 'p ← 2Δy; m ← 2Δy − 2Δx'],
         ['start', 'd ← 2Δy − Δx; j ← 0'],
@@ -132,6 +139,7 @@ export function lineAlgorithms(): Algorithm[] {
       hasTies: true,
       columns: ['i', 'j', 'F'],
       run: runner(midpointLine),
+      program: programs.midpointProgram,
       listing: ({ tie }) => [
         ['start', 'F(x, y) = 2Δx·y − 2Δy·x'],
         ['start', 'j ← 0'],
@@ -150,6 +158,7 @@ export function lineAlgorithms(): Algorithm[] {
       ),
       columns: ['i', 'y', 'j', 'l'],
       run: runner(smoothLine),
+      program: programs.antiAliasedProgram,
       listing: () => [
         ['start', `${slope} ← Δy / Δx`],
         loop,
@@ -169,6 +178,7 @@ export function lineAlgorithms(): Algorithm[] {
       ),
       columns: ['i', 'j', 'e'],
       run: runner(supercoverLine),
+      program: programs.supercoverProgram,
       listing: () => [
         ['start', 'i ← 0; j ← 0; e ← Δy − Δx'],
         ['', say('repeat', 'répéter')],

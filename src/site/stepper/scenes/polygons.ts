@@ -2,7 +2,9 @@ import type { FillRule } from 'calque';
 import { type ScanEdge, type ScanState, type Step, scanPolygon } from 'calque/classroom';
 import { element } from '../../shell/dom.ts';
 import { marks } from '../marks.ts';
-import { type Algorithm, type CodeLine, type Moment, type Scene, type Settings, say, toPoints } from '../scene.ts';
+import { scanProgram } from '../programs/polygons.ts';
+import type { CodeLine } from '../programs/program.ts';
+import { type Algorithm, type Moment, type Scene, type Settings, say, toPoints } from '../scene.ts';
 import { number, table } from '../tables.ts';
 
 type ScanStep = Step & ScanState;
@@ -15,7 +17,7 @@ export const notched = () => toPoints([2, 2], [6, 2], [9, 7], [14, 1], [17, 6], 
 const short = (value: number): string => number(Number(value.toFixed(2)));
 const edgeName = ({ index }: ScanEdge, count: number): string => LETTERS[index] + LETTERS[(index + 1) % count];
 
-function scanBy(rule: FillRule, fill: string): Pick<Algorithm<ScanStep>, 'id' | 'run' | 'listing'> {
+function scanBy(rule: FillRule, fill: string): Pick<Algorithm<ScanStep>, 'id' | 'run' | 'program' | 'listing'> {
   return {
     id: rule,
     run: ({ points }) =>
@@ -23,6 +25,7 @@ function scanBy(rule: FillRule, fill: string): Pick<Algorithm<ScanStep>, 'id' | 
         points.map(({ x, y }) => [x, y]),
         { rule },
       ),
+    program: () => scanProgram(rule),
     listing: (): CodeLine[] => [
       ['start', say('list the edges that are not horizontal', 'lister les arêtes non horizontales')],
       ['', say('for each row y', 'pour chaque ligne y')],
@@ -102,6 +105,7 @@ export function polygonScene(): Scene<ScanStep> {
   return {
     bounds: BOUNDS,
     letters: LETTERS,
+    fewestPoints: 3,
     algorithms: [
       {
         name: say('Even-odd scan', 'Balayage pair-impair'),
