@@ -24,6 +24,24 @@ export const routes: Route[] = [
   { name: 'viewer', title: { en: 'Viewer', fr: 'Visionneuse' }, load: () => import('./viewer/page.ts') },
   { name: 'manual', title: { en: 'Manual', fr: 'Manuel' }, load: () => import('./manual/page.ts') },
   {
+    name: 'assignment',
+    title: { en: 'Assignment', fr: 'Devoir' },
+    load: () => import('./assignment/page.ts'),
+    under: 'exercises',
+  },
+  {
+    name: 'assign',
+    title: { en: 'Make an assignment', fr: 'Créer un devoir' },
+    load: () => import('./assignment/compose-page.ts'),
+    under: 'exercises',
+  },
+  {
+    name: 'author',
+    title: { en: 'Write an exercise', fr: 'Écrire un exercice' },
+    load: () => import('./assignment/author/page.ts'),
+    under: 'exercises',
+  },
+  {
     name: 'bunnymark',
     title: { en: 'Bunnymark', fr: 'Bunnymark' },
     load: () => import('./bunnymark/page.ts'),

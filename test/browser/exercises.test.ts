@@ -70,7 +70,7 @@ browserTest('marks an answer as outside pages expect, and shows what is wrong', 
 browserTest('works by keyboard, and keeps the work through a reset, a reload, French and a second tab', async () => {
   const page = await openPage('/#exercise/line', LAPTOP);
   const hasFocus = (locator) => locator.evaluate((node) => node === document.activeElement);
-  await page.getByRole('button', { name: 'Model answer' }).press('Tab');
+  await page.getByRole('button', { name: 'Show hint 1' }).press('Tab');
   expect(await hasFocus(editor(page))).toBe(true);
   await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.type(RIGHT);
@@ -111,26 +111,24 @@ browserTest('carries the work in a file, asks before it overwrites any, and star
   await goTo(page, '#exercises');
   const name = '<b>Zoé</b>';
   await page.getByLabel('Your name').fill(name);
-  await page.keyboard.press('Enter');
-  await press(page, 'Yes, keep them');
   await choose(page, 0, 'cut.json', '{ "format": "calque-work", ');
   await page.getByText('damaged or cut short').waitFor();
 
   const file = encodeWork({ name, answers: { line: RIGHT, unknown: '// kept' } });
   await choose(page, 0, 'zoe.json', file);
+  await press(page, 'Yes, combine');
   await press(page, 'Keep those selected');
   await page.getByText('Took 1 answer').waitFor();
   expect(await download(page)).toEqual({ name, answers: { line: '// newer', unknown: '// kept' } });
   await choose(page, 0, 'zoe.json', file);
+  await press(page, 'Yes, combine');
   await press(page, 'Take all from the file');
   await page.locator('[data-progress=pass]').waitFor();
 
-  await choose(page, 0, 'sam.json', encodeWork({ name: 'Sam', answers: {} }));
-  expect(await page.getByRole('dialog').innerText()).toContain(name);
-  await press(page, 'Cancel');
   const sketch = JSON.stringify({ version: 1, name: 'Mine', code: '', editedAt: 1 });
   await page.evaluate((text) => localStorage.setItem('calque@/ calque.playground.sketch.a', text), sketch);
-  const stored = () => page.evaluate(() => Object.keys(localStorage));
+  const stored = () =>
+    page.evaluate(() => Object.keys(localStorage).filter((key) => !/current-student|syntax$/.test(key)));
   await press(page, 'Start afresh');
   await page.getByLabel('Also erase the playground’s sketch').uncheck();
   await press(page, 'Erase everything');

@@ -49,36 +49,51 @@ browserTest('work that full storage refused is stored once there is room', async
   expect(await page.evaluate(() => Object.values(localStorage).join())).toContain('// mine');
 });
 
-browserTest.each(['', 'Léa'])('answers left under the name “%s” do not join Léa’s file unasked', async (name) => {
+browserTest.each(['', 'Léa'])('answers left under the name “%s” stay apart from Léa’s file', async (name) => {
   const page = await leftBy(name);
-  const work = { name: 'Léa', answers: { circle: '// mine' } };
+  const work = {
+    name: 'Léa',
+    answers: { circle: '// mine', disk: '// older' },
+    python: { circle: '# older', disk: '# mine' },
+    syntax: { circle: 'javascript', disk: 'python' } as const,
+    solutionsOpened: ['disk'],
+    assignment: { title: 'Circles', exercises: ['disk', 'circle'] },
+  };
   const file = { name: 'lea.json', mimeType: '', buffer: Buffer.from(encodeWork(work)) };
   await page.locator('input[type=file]').first().setInputFiles(file);
-  await press(page, 'Erase them and open the file');
-  await page.getByText('Took 1 answer').waitFor();
+  if (name) await press(page, 'No, keep them apart');
+  await page.getByText('Took 2 answers').waitFor();
   expect(await downloaded(page)).toEqual(work);
+  await press(page, 'Change student');
+  await press(page, '1 answer');
+  await goTo(page, '#exercise/line');
+  expect(await codeIn(page)).toBe('// left behind');
 });
 
-browserTest.each(['', 'Léa', 'Sam'])('answers left under the name “%s” do not become Léa’s unasked', async (name) => {
-  const page = await leftBy(name);
-  const field = page.getByLabel('Your name');
-  await field.fill('Léa');
-  await page.getByRole('heading', { name: 'Your work' }).click();
-  await press(page, 'Cancel');
-  await expect.poll(() => field.inputValue()).toBe(name);
-
-  await field.fill('Léa');
-  await press(page, 'Download my answers');
-  expect(await downloaded(page, () => press(page, 'Yes, keep them'))).toEqual({
-    name: 'Léa',
-    answers: { line: '// left behind' },
-  });
-
-  await field.fill('Léa B.');
-  await field.press('Enter');
-  await press(page, 'No, erase them');
-  await page.getByText('have been erased').waitFor();
-  expect(await downloaded(page)).toEqual({ name: 'Léa B.', answers: {} });
+browserTest('two students of one name keep their own answers, in every tab', async () => {
+  const page = await leftBy('<b>Léa</b>');
+  expect(await page.getByLabel('Your name').isEditable()).toBe(false);
+  await goTo(page, '#exercise/line');
+  const other = await page.context().newPage();
+  await other.goto(page.url());
+  expect(await other.locator('.student-badge strong').innerText()).toBe('<b>Léa</b>');
+  await press(page, 'Change student');
+  await page.getByLabel('Type your name').fill('<b>Léa</b>');
+  await page.keyboard.press('Enter');
+  await other.locator('.student-badge').getByText('<b>Léa</b> (2)').waitFor();
+  expect(await codeIn(other)).toContain('// Call plot');
+  await editorOf(other).fill('// the second');
+  await expect.poll(() => codeIn(page), { timeout: 20_000 }).toBe('// the second');
+  await press(page, 'Change student');
+  await page.locator('.students button').first().click();
+  await expect.poll(() => codeIn(other), { timeout: 20_000 }).toBe('// left behind');
+  await goTo(page, '#exercises');
+  await press(page, 'Start afresh');
+  await press(page, 'Erase everything');
+  await press(page, 'Change student');
+  await press(page, '1 answer');
+  await page.locator('[data-progress=started]').waitFor();
+  expect(await downloaded(page)).toEqual({ name: '<b>Léa</b>', answers: { line: '// the second' } });
 });
 
 browserTest.each([

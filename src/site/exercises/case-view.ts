@@ -1,9 +1,9 @@
 import { clamp, toRgba } from 'calque';
-import type { FailedCase, Grid, GridFrame, Outcome } from 'calque/classroom';
+import type { FailedCase, Grid, GridFrame, Outcome, Syntax } from 'calque/classroom';
 import { ARROWS } from '../shell/arrows.ts';
 import { type Child, element } from '../shell/dom.ts';
 import { framePlayer } from './frame-player.ts';
-import { CLEAR, colorAt, type Fault, faultSign, gridView, type Pixel } from './grid-view.ts';
+import { CLEAR, colorAt, type Fault, faultSign, gridView, isTurnedUp, type Pixel } from './grid-view.ts';
 import { showValue } from './show-value.ts';
 import { text } from './text.ts';
 
@@ -18,14 +18,14 @@ function figure(caption: string, ...content: Child[]): HTMLElement {
   return element('figure', {}, element('figcaption', {}, caption), ...content);
 }
 
-function valueBox(value: unknown): HTMLElement {
-  return element('pre', { tabindex: 0, translate: 'no' }, showValue(value));
+function valueBox(value: unknown, syntax?: Syntax): HTMLElement {
+  return element('pre', { tabindex: 0, translate: 'no' }, showValue(value, syntax));
 }
 
 /** The call, and the arguments that it only names. */
-function callLine(introduction: string, { call, input }: FailedCase): HTMLElement {
+function callLine(introduction: string, { call, input }: FailedCase, syntax?: Syntax): HTMLElement {
   const line = [`${introduction} `, element('code', { translate: 'no' }, call)];
-  const fields = Object.entries(input).map(([name, value]) => [name, showValue(value)]);
+  const fields = Object.entries(input).map(([name, value]) => [name, showValue(value, syntax)]);
   if (fields.every(([, value]) => call.includes(value))) return element('p', { class: 'case-call' }, ...line);
   const listing = fields.map(([name, value]) => `${name} = ${value}`).join('\n');
   return element(
@@ -37,10 +37,15 @@ function callLine(introduction: string, { call, input }: FailedCase): HTMLElemen
 }
 
 /** One outcome: a picture, an animation that plays, or a value. */
-export function outcomeView(introduction: string, example: FailedCase, { frames, value }: Outcome): HTMLElement {
-  const root = element('div', { class: 'case-view outcome' }, callLine(introduction, example));
+export function outcomeView(
+  introduction: string,
+  example: FailedCase,
+  { frames, value }: Outcome,
+  syntax?: Syntax,
+): HTMLElement {
+  const root = element('div', { class: 'case-view outcome' }, callLine(introduction, example, syntax));
   if (frames.length === 0) {
-    root.append(valueBox(value));
+    root.append(valueBox(value, syntax));
     return root;
   }
   const grid = gridView({ size: sizeOf(frames), room: { width: 400, height: 200 }, label: example.call });
@@ -115,7 +120,8 @@ function gridComparison(failure: FailedCase, setting: Grid | undefined): Child[]
     event.preventDefault();
     // Not from the start, or a playing animation would be read out.
     readout.setAttribute('aria-live', 'polite');
-    inspect([clamp(cursor[0] + step[0], 0, size.width - 1), clamp(cursor[1] + step[1], 0, size.height - 1)]);
+    const down = isTurnedUp(readout) ? -step[1] : step[1];
+    inspect([clamp(cursor[0] + step[0], 0, size.width - 1), clamp(cursor[1] + down, 0, size.height - 1)]);
   }
 
   const player = framePlayer({ count: Math.max(expected.frames.length, yours.frames.length), first: index, onFrame });
@@ -131,19 +137,19 @@ function gridComparison(failure: FailedCase, setting: Grid | undefined): Child[]
 }
 
 /** A failed case: expected, yours and the difference, frame by frame if there are several. */
-export function failureView(failure: FailedCase, setting: Grid | undefined): HTMLElement {
+export function failureView(failure: FailedCase, setting: Grid | undefined, syntax?: Syntax): HTMLElement {
   const { expected, yours } = failure;
   const hasGrid = expected.frames.length + yours.frames.length > 0;
   const values = element(
     'div',
     { class: 'comparison values' },
-    figure(text().expectedValue, valueBox(expected.value)),
-    figure(text().yourValue, valueBox(yours.value)),
+    figure(text().expectedValue, valueBox(expected.value, syntax)),
+    figure(text().yourValue, valueBox(yours.value, syntax)),
   );
   return element(
     'div',
     { class: 'case-view' },
-    callLine(text().simplestCase, failure),
+    callLine(text().simplestCase, failure, syntax),
     ...(hasGrid ? gridComparison(failure, setting) : []),
     (!hasGrid || expected.value !== undefined) && values,
   );

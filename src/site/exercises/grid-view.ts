@@ -58,6 +58,9 @@ function ruling(width: number, height: number, cell: number): SVGElement {
   return svg('path', { class: 'ruling', d: `M0 0h${width}v${height}H0z${cell >= 6 ? lines.join('') : ''}` });
 }
 
+/** Whether the style sheet draws row 0 at the bottom, as it does inside anything of the class `y-up`. */
+export const isTurnedUp = (part: Element): boolean => part.closest('.y-up') !== null;
+
 export interface GridView {
   element: HTMLElement;
   /** Shows a frame, or an empty grid, with signs over its faults. */
@@ -98,7 +101,7 @@ export function gridView({ size: { width, height }, room, label, onPoint }: Grid
   function follow({ clientX, clientY }: PointerEvent): void {
     const box = canvas.getBoundingClientRect();
     const x = Math.floor(((clientX - box.left) / box.width) * width);
-    const y = Math.floor(((clientY - box.top) / box.height) * height);
+    const y = Math.floor(((isTurnedUp(root) ? box.bottom - clientY : clientY - box.top) / box.height) * height);
     if (x >= 0 && x < width && y >= 0 && y < height) onPoint?.([x, y]);
   }
   root.addEventListener('pointermove', follow);

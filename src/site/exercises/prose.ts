@@ -1,10 +1,10 @@
 import type { Wording } from 'calque/classroom';
-import { type Child, element } from '../shell/dom.ts';
+import { element } from '../shell/dom.ts';
 import { typeset } from '../shell/typography.ts';
 import { say } from './catalog.ts';
 
 /** Text in which `backquotes` mark code. Unlike in a lesson, a star is a multiplication. */
-export function withCode(words: Wording): Child[] {
+export function withCode(words: Wording): (Node | string)[] {
   return say(words)
     .split(/`([^`]+)`/)
     .map((part, index) => (index % 2 === 0 ? typeset(part) : element('code', { translate: 'no' }, part)));

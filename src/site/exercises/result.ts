@@ -1,4 +1,4 @@
-import type { AnswerError, FailedCase } from 'calque/classroom';
+import type { AnswerError, FailedCase, Syntax } from 'calque/classroom';
 import { type Child, element } from '../shell/dom.ts';
 import { button } from '../shell/widgets.ts';
 import { failureView, outcomeView } from './case-view.ts';
@@ -25,7 +25,7 @@ function outputView(lines: string[]): HTMLElement {
 }
 
 /** Where the verdict appears. `onLine` is asked to show a line of the answer. */
-export function resultPanel(onLine: (line: number) => void): ResultPanel {
+export function resultPanel(onLine: (line: number) => void, syntax?: Syntax): ResultPanel {
   const summary = element('div', { role: 'status' }, element('p', { class: 'note' }, text().notYetRun));
   const staleNote = element('span', { class: 'note', hidden: true }, text().stale);
   const details = element('div');
@@ -67,11 +67,11 @@ export function resultPanel(onLine: (line: number) => void): ResultPanel {
           error && errorLine(error),
           mistake && element('p', { class: 'mistake' }, ...withCode(mistake)),
         ],
-        failure && failureView(failure, grid),
+        failure && failureView(failure, grid, syntax),
         output.length > 0 && outputView(output),
       );
     },
-    showSuccess: (example) => details.prepend(outcomeView(text().yourWork, example, example.yours)),
+    showSuccess: (example) => details.prepend(outcomeView(text().yourWork, example, example.yours, syntax)),
     showBreakdown(message) {
       root.style.minHeight = '';
       show('fail', [headline('✗', text().breakdown), element('p', { class: 'mistake' }, message)]);

@@ -1,24 +1,29 @@
-import { WorkFileError } from 'calque/classroom';
+import { type Work, WorkFileError } from 'calque/classroom';
 import { element } from '../shell/dom.ts';
 import { canSave } from '../shell/storage.ts';
 import { button } from '../shell/widgets.ts';
 import { addTeacherExercise, catalog, say } from './catalog.ts';
 import { describeModule, mark } from './checker.ts';
-import { NameField } from './name-field.ts';
-import { progress, read, savedWork, saveVerdict, watchWork } from './saved-work.ts';
-import { downloadWork, openWork, startAfresh, storageWarning } from './work-files.ts';
+import { openWork } from './open-work.ts';
+import type { SavedWork } from './saved-work.ts';
+import { changeStudentButton, nameInput } from './student-picker.ts';
+import { changeStudent, watchWork } from './students.ts';
+import { downloadWork, startAfresh, storageWarning } from './work-files.ts';
 import { workText } from './work-text.ts';
 
 const MAX_MODULE_BYTES = 1_000_000;
 
+/** Opening a file changes the student, and so the panel. The next panel gives this news. */
+let newsOfFile: string | undefined;
+
 /** A file holds no verdicts, so its answers are marked again, one by one. */
-async function markAgain(onMarked: () => void, signal: AbortSignal): Promise<void> {
+async function markAgain(work: SavedWork, onMarked: () => void, signal: AbortSignal): Promise<void> {
   for (const entry of catalog()) {
-    const source = read(`answer.${entry.id}`);
-    if (source === undefined || progress(entry.id) !== 'started') continue;
-    const marking = await mark(entry, source, { signal: signal }).catch(() => undefined);
-    if (!marking || source !== read(`answer.${entry.id}`)) continue;
-    saveVerdict(entry.id, source, marking.grade.verdict);
+    const answer = work.answerToMark(entry.id);
+    if (!answer || work.progress(entry) !== 'started') continue;
+    const marking = await mark(entry, answer.source, { syntax: answer.syntax, signal }).catch(() => undefined);
+    if (!marking) continue;
+    work.saveVerdict(entry, answer, marking.grade.verdict);
     onMarked();
   }
 }
@@ -30,18 +35,38 @@ async function addModule(file: File): Promise<string> {
   return (isKept ? workText().moduleAdded : workText().moduleNotKept)(say(entry.title));
 }
 
-/** The student's name, and what can be done with the work as a whole. `onChange` follows any change to the list. */
-export function workPanel(onChange: () => void, signal: AbortSignal): HTMLElement {
+/**
+ * The student's name, and what can be done with the work as a whole. `onChange` follows any change to the list.
+ * On an assignment's page, the file that is downloaded is for that assignment.
+ */
+export function workPanel(
+  work: SavedWork,
+  onChange: () => void,
+  signal: AbortSignal,
+  assignment?: Work['assignment'],
+): HTMLElement {
   const words = workText();
   const message = element('p', { class: 'work-message', role: 'status' });
-  const warning = storageWarning();
-  const name = new NameField();
-  const downloadButton = button(words.download, download, { class: 'button primary' });
+  const warning = storageWarning(work);
+  const name = nameInput();
+  const correctButton = button(words.correctName, correctName, { class: 'button quiet' });
+  const unnamedNote = element('p', { class: 'note' }, words.unnamedAnswers);
 
   function refresh(): void {
-    name.refresh();
+    if (document.activeElement !== name) {
+      name.value = work.read('name') ?? '';
+      // So that the next student does not type their name over this one's answers.
+      name.readOnly = work.name !== '';
+      correctButton.hidden = !name.readOnly;
+    }
+    unnamedNote.hidden = work.name !== '' || work.answered.length === 0;
     warning.hidden = canSave();
     onChange();
+  }
+
+  function correctName(): void {
+    name.readOnly = false;
+    name.focus();
   }
 
   function tell(news: string, isProblem = false): void {
@@ -64,52 +89,45 @@ export function workPanel(onChange: () => void, signal: AbortSignal): HTMLElemen
     return [button(label, () => input.click()), input];
   }
 
-  /** Whether the answers that were here are still there, under the name in the field. */
-  async function settleName(): Promise<boolean> {
-    const choice = await name.settle();
-    if (choice === 'erase') tell(words.othersErased);
-    return choice === 'mine';
-  }
-
-  async function download(): Promise<void> {
-    if (!(await settleName())) return;
-    if (read('name')?.trim()) tell(words.downloaded(downloadWork(), Object.keys(savedWork().answers).length));
+  function download(): void {
+    if (assignment) work.follow(assignment);
+    if (work.name) tell(words.downloaded(downloadWork(work), work.answered.length));
     else {
       tell(words.nameFirst, true);
-      name.input.focus();
+      name.focus();
     }
   }
 
   async function open(file: File): Promise<void> {
-    await settleName();
-    const taken = await openWork(file);
-    if (!taken) return;
-    tell(words.opened(file.name, taken.length));
-    await markAgain(onChange, signal);
+    const opened = await openWork(file, work);
+    if (!opened) return;
+    if (!signal.aborted) newsOfFile = words.opened(file.name, opened.count);
+    changeStudent(opened.work);
   }
 
-  // Download asks for itself: a question on the way to it would swallow the click.
-  const naming: (EventTarget | null)[] = [name.input, downloadButton];
-  for (const control of [name.input, downloadButton] as HTMLElement[]) {
-    control.addEventListener('blur', ({ relatedTarget }) => {
-      // The active element stays the same when it is the whole window that loses the focus.
-      if (!signal.aborted && !naming.includes(relatedTarget ?? document.activeElement)) settleName();
-    });
-  }
-  name.input.addEventListener('keyup', ({ key }) => key === 'Enter' && settleName());
-  watchWork(refresh, signal);
+  name.addEventListener('input', () => work.write('name', name.value));
+  watchWork(work, refresh, signal);
   refresh();
+  if (newsOfFile) {
+    tell(newsOfFile);
+    newsOfFile = undefined;
+    markAgain(work, onChange, signal);
+  }
   return element(
     'aside',
     { class: 'work-panel panel stack' },
     element('h2', {}, words.title),
     warning,
-    element('label', {}, words.name, name.input),
-    downloadButton,
+    element('label', {}, words.name, name),
+    unnamedNote,
+    element('div', { class: 'row' }, changeStudentButton(work), correctButton),
+    button(words.download, download, { class: 'button primary' }),
     ...filePicker(words.open, '.json,.txt', open),
     element('p', { class: 'note' }, words.explanation),
-    button(words.afresh, async () => (await startAfresh()) && tell(words.erased)),
-    ...filePicker(words.addModule, '.js,.mjs,.ts,.mts', async (file) => tell(await addModule(file))),
+    button(words.afresh, async () => (await startAfresh(work)) && tell(words.erased)),
+    ...(assignment
+      ? []
+      : filePicker(words.addModule, '.js,.mjs,.ts,.mts', async (file) => tell(await addModule(file)))),
     message,
   );
 }

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { fingerprint } from '../shell/fingerprint.ts';
 import { forget, isUnsaved, keepWork, keysUnder, recall, remember } from '../shell/storage.ts';
 import { MAX_NAME_LENGTH } from './limits.ts';
 
@@ -68,12 +69,6 @@ function unusedName(wanted: string): string {
   let name = wanted;
   for (let count = 2; taken.has(name); count++) name = `${wanted.slice(0, MAX_NAME_LENGTH - 6)} (${count})`;
   return name;
-}
-
-function fingerprint(code: string): string {
-  let hash = 0;
-  for (let i = 0; i < code.length; i++) hash = Math.imul(hash ^ code.charCodeAt(i), 0x01000193) + 1;
-  return `${code.length}:${hash}`;
 }
 
 const stalled = (): string[] => recall(STALLED)?.split(' ') ?? [];

@@ -26,6 +26,6 @@ export const animationExercises: readonly Exercise[] = [
   arm,
   parallax,
   haze,
-  isometricOrder,
   scene,
+  isometricOrder,
 ];
