@@ -43,7 +43,10 @@ async function measure() {
     const endless = Math.ceil(STUDENTS / 3);
     const passes = await page.locator('[data-student] [data-result=pass]').count();
     const expected = STUDENTS * inPython.length - endless;
-    if (passes !== expected) throw new Error(`${passes} answers passed, and not ${expected}.`);
+    if (passes !== expected) {
+      console.log(await page.locator('.findings section').first().innerText());
+      throw new Error(`${passes} answers passed, and not ${expected}.`);
+    }
     reportRatio(`${STUDENTS} × ${inPython.length} answers, ${endless} endless, over three minutes`, time, 180_000, 1);
     reportRatio("The longest task on the page's thread, over 200 ms", await page.evaluate('longestTask'), 200, 1);
   } finally {

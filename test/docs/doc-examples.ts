@@ -1,6 +1,7 @@
 // The `@example` blocks of the library's doc comments, each made into a whole program.
 import { readdirSync, readFileSync } from 'node:fs';
 import * as calque from 'calque';
+import * as classroom from 'calque/classroom';
 
 /** The names that an example may use without making them, and their types. */
 const GIVEN = {
@@ -21,6 +22,7 @@ function programOf(example) {
   const given = Object.entries(GIVEN).filter(([name]) => !example.includes(`const ${name} =`));
   return [
     `import { ${Object.keys(calque).join(', ')} } from 'calque';`,
+    `import { ${Object.keys(classroom).join(', ')} } from 'calque/classroom';`,
     "import { run, VideoRecorder } from 'calque/browser';",
     ...given.map(([name, type]) => `declare let ${name}: ${type};`),
     example,
