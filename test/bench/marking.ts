@@ -1,18 +1,25 @@
-// Thirty full sets in Python through the marking page, from the zip to the CSV. No two answers are the same text, and some never end.
-import { exercises } from 'calque/classroom';
+// Thirty full sets in Python through the marking page, from the zip to the CSV. No two answers are the same text, a third are wrong, and some never end.
+import { exercises, inLanguage } from 'calque/classroom';
+import { startBuiltServer } from '../support/built-server.ts';
 import { work, zipOf } from '../support/class-files.ts';
 import { findBrowser, HOW_TO_GET_A_BROWSER } from '../support/find-browser.ts';
-import { launchBrowser, startServer } from '../support/launch.ts';
+import { launchBrowser } from '../support/launch.ts';
 import { reportRatio } from './timing.ts';
 
 const STUDENTS = Number(process.env.CALQUE_STUDENTS ?? 30);
-const ENDLESS = 'while True:\n    pass\n';
+const ENDLESS = ['while True: pass', 'import itertools\nall(itertools.repeat(1))'];
 const inPython = exercises.filter(({ python }) => python);
 
+function answerOf(student, { id, python }, index) {
+  if (id === 'line' && student % 3 === 0) return ENDLESS[student % 2];
+  return (student + index) % 3 === 0 ? inLanguage(python.starter, 'en') : python.model;
+}
+
+const sets = Array.from({ length: STUDENTS }, (_, student) => inPython.map((each, at) => answerOf(student, each, at)));
+
 function classZip() {
-  const files = Array.from({ length: STUDENTS }, (_, student) => {
-    const python = Object.fromEntries(inPython.map(({ id, python }) => [id, `${python.model}\n# ${student}`]));
-    if (student % 3 === 0) python.line = `${ENDLESS}# ${student}`;
+  const files = sets.map((set, student) => {
+    const python = Object.fromEntries(inPython.map(({ id }, at) => [id, `${set[at]}\n# ${student}`]));
     const name = `Student ${student + 1}`;
     return [`${name}_${student}_assignsubmission_file_/answers.json`, work(name, {}, { python })];
   });
@@ -28,7 +35,7 @@ function watchTasks() {
 }
 
 async function measure() {
-  const server = await startServer();
+  const server = await startBuiltServer();
   const browser = await launchBrowser();
   try {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: 'en' });
@@ -42,7 +49,7 @@ async function measure() {
     const time = performance.now() - start;
     const endless = Math.ceil(STUDENTS / 3);
     const passes = await page.locator('[data-student] [data-result=pass]').count();
-    const expected = STUDENTS * inPython.length - endless;
+    const expected = sets.flatMap((set) => set.filter((source, at) => source === inPython[at].python.model)).length;
     if (passes !== expected) {
       console.log(await page.locator('.findings section').first().innerText());
       throw new Error(`${passes} answers passed, and not ${expected}.`);

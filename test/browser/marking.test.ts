@@ -66,7 +66,11 @@ browserTest("a teacher's exercise comes from its file, or from the assignment's 
   const page = await openPage('/#marking');
   const file = work('Zoé', { checkerboard: checkerboard.model });
   const passed = page.locator('[data-exercise=checkerboard][data-result=pass]');
-  await give(page, 'zoe.json', file);
+  await page.locator('.intake').evaluate((target, content) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([content], 'zoe.json'));
+    target.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+  }, file);
   await page.getByText('are not marked: checkerboard').waitFor();
   await page.locator('.own-exercises input[type=file]').setInputFiles(MODULE);
   await passed.waitFor();

@@ -213,6 +213,19 @@ describe('marking', () => {
     ]);
   });
 
+  test('an answer that runs out of time part-way is tried again, after the others', async () => {
+    const book = await open({ 'a.json': work('A', { line: 'slow' }), 'b.json': work('B', { line: 'endless' }) });
+    const asked = [];
+    const late = { verdict: 'fail', total: 9, error: { kind: 'timeout' }, output: [] };
+    const busyMarker = async (_exercise, source) =>
+      asked.push(source) > 2
+        ? { verdict: 'pass', passed: 9, total: 9 }
+        : { ...late, passed: source === 'slow' ? 5 : 0 };
+    await book.mark(busyMarker, { atOnce: 2 });
+    expect(asked).toEqual(['slow', 'endless', 'slow']);
+    expect(book.rows.map((row) => book.score(row, 'en').passed)).toEqual([1, 0]);
+  });
+
   test('after a failure of the marker, only what is left is marked', async () => {
     const book = await open({ 'a.json': work('A', { disk: disk.model, line: line.model }) });
     const asked = [];

@@ -121,15 +121,23 @@ export class Markbook<Sheet extends ExerciseSheet = ExerciseSheet> {
       return graded.sort((a, b) => b.grade.passed - a.grade.passed)[0];
     }
 
-    async function drain(): Promise<void> {
-      for (let job = waiting.shift(); job && !signal?.aborted; job = waiting.shift()) {
+    const late: typeof jobs = [];
+
+    async function drain(queue: typeof jobs): Promise<void> {
+      for (let job = queue.shift(); job && !signal?.aborted; job = queue.shift()) {
         const { source, syntax, grade } = await bestOf(job.rivals);
+        // A right answer can run out of time while others share the processor. It gets a second try, alone.
+        if (queue !== late && atOnce > 1 && grade.error?.kind === 'timeout' && grade.passed > 0) {
+          late.push(job);
+          continue;
+        }
         job.row.answers.set(job.id, { source, syntax, grade });
         onMarked?.(job.row, job.id, ++done / jobs.length);
       }
     }
 
-    await Promise.all(Array.from({ length: atOnce }, drain)).finally(() => waiting.splice(0));
+    await Promise.all(Array.from({ length: atOnce }, () => drain(waiting))).finally(() => waiting.splice(0));
+    await drain(late);
   }
 
   /** How many counted exercises a student has passed, and the mark: out of 100 in English, and out of 20 in French. */
