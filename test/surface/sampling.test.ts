@@ -118,7 +118,9 @@ describe.each([smoothSampling, pixelArtSampling])('$name sampling', (sampling) =
 
 test('a sampling that is not one of the two values is refused', () => {
   for (const sampling of ['smooth', null, {}]) {
-    expect(() => drawn(new Surface(2, 2), { sampling })).toThrow(/sampling must be the export smoothSampling or pixelArtSampling/);
+    expect(() => drawn(new Surface(2, 2), { sampling })).toThrow(
+      /sampling must be the export smoothSampling or pixelArtSampling/,
+    );
   }
 });
 
