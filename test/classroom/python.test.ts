@@ -43,6 +43,31 @@ describe('an exercise with no Python of its own', () => {
     expect(inSyntax(total, 'python')).toBeUndefined();
   });
 
+  test.each([
+    RIGHT.replaceAll(':', '\u00a0:'),
+    `${RIGHT}n = int(input('n ? '))\nprint(half_total([n], None))`,
+    `${RIGHT}exit()`,
+    `import doctest\n${RIGHT}doctest.testmod(verbose=True)`,
+  ])('passes the right function in %j', async (source) => {
+    expect((await inPython(total, source)).verdict).toBe('pass');
+  });
+
+  test.each(['color', 'ink'])('reads what is on a grid of %s, whoever drew it and however', async (paint) => {
+    const steps = ['plot(0, 0, 5)', 'plot(1, 0, [1, 2, 3])', 'plot(2.0, 1, 7.0)', 'plot(-1, 1, 8)', 'stamp(9)'];
+    const model = `export function f(plot, read, stamp) {
+      const look = () => Array.from({ length: 40 }, (_, i) => read((i % 5) - 1, i % 2));
+      return [look(), ${steps.map((step) => `(${step}, look())`)}];
+    }`;
+    const source = `def f(plot, read, stamp):
+    look = lambda: [read(y=i % 2, x=i % 5 - 1) for i in range(40)]
+    return [look(), ${steps.map((step) => `(${step}, look())[1]`)}]`;
+    const reading = exercise('f(plot, read, stamp)', model, [{}], {
+      grid: { width: 3, height: 2, paint, background: [1, 2, 3, 4, 5, 6], outside: 'ignore' },
+      driver: 'return [0, 1].map((y) => (plot(1, 1, y), f(plot, read, (color) => plot(0, y, color))));',
+    });
+    expect(await inPython(reading, source)).toMatchObject({ verdict: 'pass' });
+  });
+
   test('shows the failed call in Python, and what was printed', async () => {
     const grade = await inPython(
       total,
@@ -122,9 +147,25 @@ test.each([
   [body('return half_total(items, from_)'), 2, 'Too many calls'],
   [body('raise SystemExit'), 2, 'SystemExit'],
   ['\nimport numpy', 2, '`numpy` is not available'],
-  ['def halfTotal(items, from_): pass', undefined, 'define `halfTotal`.*named `half_total`'],
-  ['def half_total(items): pass', undefined, 'def half_total\\(items, from_\\):'],
+  ['def halfTotal(items, from_): pass', 1, 'define `halfTotal`.*named `half_total`'],
+  ['def half_total(items): pass', 1, 'def half_total\\(items, from_\\):'],
   ['', undefined, 'not found'],
+  ['from turtle import *', 1, 'has no window'],
+  ['print(items)', 1, '`items` exists only inside `def half_total'],
+  [`n = input()\n${RIGHT}`, 1, 'cannot use `input`'],
+  [`${RIGHT}assert 1 == 2`, 6, 'your own `assert`'],
+  [`${body('x = 0')}return x`, 3, '`return` is outside'],
+  [body('x = 1', 'return x²'), 3, '`²`. Write `\\*\\* 2`'],
+  [body('return 2 − 1'), 2, '`−`. Write `-`'],
+  [body('return 2items'), 2, 'product needs its sign'],
+  [body('return 0,001'), 2, 'takes a point'],
+  [body('from, to = items'), 2, '`from` is a keyword'],
+  [body('if items: pass', 'else not items:', '    pass'), 3, '`elif'],
+  [body('sum = sum(items)'), 2, '`sum` hides the function'],
+  [body('return 255 - items'), 2, 'whole list'],
+  [body('for i in len(items): pass'), 2, 'range\\(n\\)'],
+  [body('return half_total[0]'), 2, 'round brackets'],
+  [body('squares = []', 'squares[0] = 1'), 3, 'append'],
 ])('the error of %j is explained at its line', async (source, number, message) => {
   const { error } = await inPython(total, source);
   expect([error.line, error.message.en]).toEqual([number, expect.stringMatching(message)]);
@@ -147,6 +188,8 @@ test('a misused tool is quoted at its line', async () => {
 test.each([
   ['len(items)', 'len(items) - 1', 'Line 3: `range` leaves out its end'],
   ['** 2', '^ 2', 'Line 4: `^` is not a power'],
+  ['    return', '        return', 'Line 5: this line is indented too much'],
+  ['        total +=', '        pass\n    total +=', 'Line 5: this line is not indented enough'],
   ['//', '/', 'Line 5: `/` keeps the fraction'],
   ['items[i]', 'items[i * 0 - 2]', 'Line 4: an index is -2'],
 ])('the slip of %s written as %s is named', async (right, wrong, message) => {

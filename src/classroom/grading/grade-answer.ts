@@ -1,4 +1,5 @@
 import { knownOptions, oneOf, refuse } from '../../checks/values.ts';
+import { codeOnly } from '../python/code-only.ts';
 import { callText, caseCount, casesOf } from './cases.ts';
 import { checkExercise, SYNTAXES } from './check-exercise.ts';
 import type { Exercise } from './exercise.ts';
@@ -76,12 +77,13 @@ export function stoppedGrade(exercise: Exercise): Grade {
   return failure(exercise, errors.timeout());
 }
 
-/** Editors add a byte order mark, and code that is copied from a page may be indented with no-break spaces. */
-const tidyPython = (source: string): string =>
-  source
-    .replace(/^\ufeff/, '')
-    .replace(/\r\n?/g, '\n')
-    .replace(/^[ \u00a0]+/gm, (indent) => ' '.repeat(indent.length));
+/** Editors add a byte order mark, and code that is copied from a page, or typed in French, has no-break spaces. */
+function tidyPython(source: string): string {
+  const text = source.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  if (text.length > LIMITS.sourceLength) return text;
+  const code = codeOnly(text);
+  return text.replace(/[\u00a0\u202f]/g, (space, index) => (code[index] === space ? ' ' : space));
+}
 
 /** Python has only `None` for both `null` and `undefined`, so it counts as the one that the model gives. */
 function withSameBlanks(value: unknown, model: unknown): unknown {

@@ -89,7 +89,7 @@ export const HARNESS = `(function (drive, name) {
       if (!fault && outside !== 'ignore') note('outside', tool, [x, y]);
       return -1;
     }
-    return {
+    const tools = {
       plot(x, y, given) {
         if (++plots > mostPlots) halt('plots');
         const index = indexOf('plot', x, y);
@@ -106,6 +106,9 @@ export const HARNESS = `(function (drive, name) {
         mostPlots = plots + allowance;
       },
     };
+    // With these, Python keeps a copy of the grid.
+    tools.plot.grid = tools.read.grid = { width, height, paint, copy: () => pixels.slice() };
+    return tools;
   }
 
   return {

@@ -21,7 +21,7 @@ const ownGlobals = new Set(Object.keys(globalThis));
 
 Function.prototype.toJSON = function () {
   if (!functions.includes(this)) functions.push(this);
-  return { $function: [functions.indexOf(this), this.name, this.name === 'plot' && [2, 3].includes(this.length), this.isPure] };
+  return { $function: [functions.indexOf(this), this.name, this.length, this.isPure, this.grid] };
 };
 Object.getPrototypeOf(Uint8Array.prototype).toJSON = function () {
   return Array.from(this);

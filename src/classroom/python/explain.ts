@@ -13,6 +13,8 @@ interface Raised {
   name: string;
   /** Those that exist. */
   names: string[];
+  /** The answer's function that was running. */
+  scope: string;
 }
 
 const FROM_MATH = 'atan2 ceil cos floor hypot pi radians sin sqrt tan tau trunc'.split(' ');
@@ -49,6 +51,23 @@ const HABITS: [RegExp, string][] = [
   [/\?.*:/, 'a if test else b'],
 ];
 
+/** Signs that come from a statement, a word processor or a French keyboard, and how Python writes them. */
+const SIGNS = new Map(
+  Object.entries({
+    '²': '** 2',
+    '³': '** 3',
+    '−–—': '-',
+    '×·': '*',
+    '÷': '/',
+    '≤': '<=',
+    '≥': '>=',
+    '≠': '!=',
+    '“”«»‘’': '"',
+  }).flatMap(([signs, python]) => [...signs].map((sign) => [sign, python])),
+);
+
+const WINDOW_MODULES = /^(_?tkinter|turtle|pygame|pyxel|matplotlib|kandinsky)$/;
+
 function nearest(name: string, names: string[]): string | undefined {
   return names.find((each) => each !== name && !each.startsWith('_') && suggestion(name, [each]));
 }
@@ -59,13 +78,22 @@ function syntaxError({ type, message }: Raised, line: string): AnswerError {
   if (type === 'TabError') return say.tabs();
   if (message.startsWith('expected an indented block')) return say.needsIndent();
   if (type === 'IndentationError') return say.badIndent();
+  const sign = /^invalid character '(.)'/.exec(message)?.[1] ?? '';
+  const python = SIGNS.get(sign);
+  if (python) return say.character(sign, python);
+  if (message === 'invalid decimal literal') return say.times();
+  if (message.startsWith('leading zeros') && /\d,0\d/.test(line)) return say.decimalComma();
+  const stray = /^'(return|break|continue)' (outside|not properly)/.exec(message)?.[1];
+  if (stray) return say.outsideBlock(stray);
+  if (/^\s*else\b\s*[^\s:].*:\s*$/.test(line)) return say.elif();
   if (message === "expected ':'") return say.colon();
   if (message.includes("'=='")) return say.equals();
-  const keyword = /[(,]\s*(from|in|is|lambda|class|pass)\s*[,).[]|^\s*(from|in|is|lambda|class|pass)\s*=/.exec(line);
+  const keyword = /[(,]\s*(from|in|is|lambda|class|pass)\s*[,).[]|^\s*(from|in|is|lambda|class|pass)\s*[=,]/.exec(line);
   return keyword ? say.keyword(keyword[1] ?? keyword[2]) : say.syntax(message);
 }
 
-function nameError({ name, names }: Raised): AnswerError {
+function nameError({ name, names }: Raised, call: string, isOutside: boolean): AnswerError {
+  if (isOutside && signature(call).parameters.includes(name)) return say.outsideFunction(name, call);
   if (name === 'math') return say.needsImport(name, 'import math');
   if (FROM_MATH.includes(name)) return say.needsImport(name, `from math import ${name}`);
   if (name === 'deque') return say.needsImport(name, 'from collections import deque');
@@ -90,12 +118,22 @@ function typeError({ type, message }: Raised, call: string, isInAnswer: boolean)
   if (message.endsWith('is not callable')) return errors.notAFunction();
   if (/concatenate str|expected str instance|for \+=?: '\w+' and 'str'/.test(message)) return say.needsText();
   if (message.startsWith("'tuple' object does not support item")) return say.tuple();
+  if (/^'(int|float)' object is not iterable/.test(message)) return say.notAList();
+  if (message === "'function' object is not subscriptable") return say.roundBrackets();
+  if (/^unsupported operand.*'(list|tuple)'|^can only concatenate (list|tuple) \(not "(int|float)/.test(message))
+    return say.wholeList();
   const called = /^(\w+)\(\) (missing|takes|got)/.exec(message)?.[1];
   if (called) return isInAnswer ? errors.arguments(called) : say.parameters(call);
   return errors.thrown(`${type}: ${message}`);
 }
 
-function meaning(raised: Raised, line: string | undefined, call: string): AnswerError {
+function atDefinition(error: AnswerError, name: string, source: string): AnswerError {
+  const lines = codeOnly(source).split('\n');
+  const line = lines.findIndex((text) => /^def\s+([^\s(]+)/.exec(text)?.[1] === name) + 1;
+  return line > 0 ? { ...error, line } : error;
+}
+
+function meaning(raised: Raised, line: string | undefined, call: string, source: string): AnswerError {
   const { type, message, name } = raised;
   switch (type) {
     case 'SyntaxError':
@@ -107,22 +145,31 @@ function meaning(raised: Raised, line: string | undefined, call: string): Answer
       const squeezed = (text: string) => text.replaceAll('_', '').toLowerCase();
       const found = message.split(' ').find((each) => each && suggestion(squeezed(each), [squeezed(wanted)]));
       const same = message.split(' ').find((each) => squeezed(each) === squeezed(wanted)) ?? found;
-      return same ? say.misspeltFunction(wanted, same) : say.missingFunction(call);
+      return same ? atDefinition(say.misspeltFunction(wanted, same), same, source) : say.missingFunction(call);
     }
     case 'NameError':
-      return nameError(raised);
-    case 'UnboundLocalError':
-      return say.unbound(/'(.*?)'/.exec(message)?.[1] ?? name);
+      return nameError(raised, call, raised.scope === '<module>');
+    case 'UnboundLocalError': {
+      const variable = /'(.*?)'/.exec(message)?.[1] ?? name;
+      const isCalled = line?.match(/\w+(?=\()/g)?.includes(variable);
+      return isCalled ? say.shadowed(variable) : say.unbound(variable);
+    }
+    case 'AssertionError':
+      return say.assertion();
+    case 'NoInput':
+      return say.input();
     case 'AttributeError':
       return attributeError(raised);
-    case 'TypeError':
-      return typeError(raised, call, line !== undefined);
+    case 'TypeError': {
+      const error = typeError(raised, call, line !== undefined);
+      return error.kind === 'export' ? atDefinition(error, signature(call).name, source) : error;
+    }
     case 'IndexError':
-      return say.index();
+      return message.includes('assignment') && !line?.includes('.') ? say.append() : say.index();
     case 'ZeroDivisionError':
       return say.zero();
     case 'ModuleNotFoundError':
-      return say.noModule(name);
+      return WINDOW_MODULES.test(name) ? say.noWindow(name) : say.noModule(name);
     case 'PermissionError':
     case 'FileNotFoundError':
     case 'OSError':
@@ -132,7 +179,7 @@ function meaning(raised: Raised, line: string | undefined, call: string): Answer
     case 'MemoryError':
       return errors.memory();
     default:
-      return message.includes('lost sys.stdin') ? say.input() : errors.thrown(`${type}: ${message}`);
+      return errors.thrown(message ? `${type}: ${message}` : type);
   }
 }
 
@@ -143,10 +190,11 @@ export function explainPython(report: Record<string, unknown>, source: string, c
     type: text(report.type, 40),
     message: text(report.message, 200),
     name: text(report.name, 60),
+    scope: text(report.scope, 60),
     names: Array.isArray(report.names) ? report.names.slice(0, 500).map((name) => text(name, 60)) : [],
   };
   const line = Number.isInteger(report.line) ? Number(report.line) : 0;
   const code = line > 0 ? text(codeOnly(source).split('\n')[line - 1], 300) : undefined;
-  const error = meaning(raised, code, call);
+  const error = meaning(raised, code, call, source);
   return line > 0 ? { ...error, line } : error;
 }

@@ -47,6 +47,36 @@ export const pythonErrors = {
       'To compare two values, write `==`. A single `=` gives a value to a variable.',
       'Pour comparer deux valeurs, écrivez `==`. Un seul `=` donne une valeur à une variable.',
     ),
+  character: (found: string, python: string) =>
+    error(
+      'syntax',
+      `Python does not know the character \`${found}\`. Write \`${python}\` in its place.`,
+      `Python ne connaît pas le caractère \`${found}\`. Écrivez \`${python}\` à la place.`,
+    ),
+  times: () =>
+    error(
+      'syntax',
+      'A product needs its sign: write `2 * x`, not `2x`. A name cannot start with a digit.',
+      'Un produit demande son signe : écrivez `2 * x`, et non `2x`. Un nom ne peut pas commencer par un chiffre.',
+    ),
+  decimalComma: () =>
+    error(
+      'syntax',
+      'A decimal number takes a point, not a comma: write `0.5`.',
+      'Un nombre décimal s’écrit avec un point, et non une virgule : écrivez `0.5`.',
+    ),
+  elif: () =>
+    error(
+      'syntax',
+      '`else` takes no condition. Write `elif x < 0:`, or only `else:`.',
+      '`else` ne prend pas de condition. Écrivez `elif x < 0:`, ou seulement `else:`.',
+    ),
+  outsideBlock: (word: string) =>
+    error(
+      'syntax',
+      `This \`${word}\` is outside the block that it belongs to. Indent it further.`,
+      `Ce \`${word}\` est en dehors du bloc auquel il appartient. Indentez-le davantage.`,
+    ),
   keyword: (word: string) =>
     error(
       'syntax',
@@ -77,6 +107,18 @@ export const pythonErrors = {
       `\`${name}\` is not defined. Check its spelling, or give it a value before this line.${perhaps(near).en}`,
       `\`${name}\` n’est pas défini. Vérifiez son orthographe, ou donnez-lui une valeur avant cette ligne.${perhaps(near).fr}`,
     ),
+  outsideFunction: (name: string, call: string) =>
+    error(
+      'runtime',
+      `\`${name}\` exists only inside \`def ${call}:\`. Put this line in that function, or remove it if it is a trial: the function is called for you.`,
+      `\`${name}\` n’existe que dans \`def ${call}:\`. Placez cette ligne dans cette fonction, ou supprimez-la si c’est un essai : la fonction est appelée pour vous.`,
+    ),
+  shadowed: (name: string) =>
+    error(
+      'runtime',
+      `Your variable \`${name}\` hides the function of the same name. Choose another name for it.`,
+      `Votre variable \`${name}\` masque la fonction du même nom. Choisissez-lui un autre nom.`,
+    ),
   needsImport: (name: string, line: string) =>
     error(
       'runtime',
@@ -92,8 +134,8 @@ export const pythonErrors = {
   unbound: (name: string) =>
     error(
       'runtime',
-      `\`${name}\` is used before it has a value. To change a variable from outside the function, first write \`global ${name}\` or \`nonlocal ${name}\`.`,
-      `\`${name}\` est utilisé avant d’avoir une valeur. Pour modifier une variable extérieure à la fonction, écrivez d’abord \`global ${name}\` ou \`nonlocal ${name}\`.`,
+      `\`${name}\` is used before it has a value. Give it one before this line. To change a variable from outside the function, first write \`global ${name}\` or \`nonlocal ${name}\`.`,
+      `\`${name}\` est utilisé avant d’avoir une valeur. Donnez-lui-en une avant cette ligne. Pour modifier une variable extérieure à la fonction, écrivez d’abord \`global ${name}\` ou \`nonlocal ${name}\`.`,
     ),
   noField: (name: string, near?: string) =>
     error(
@@ -125,6 +167,36 @@ export const pythonErrors = {
       'A number cannot be joined to a text as it is. Turn it into text with `str(x)`.',
       'Un nombre ne peut pas être collé tel quel à un texte. Convertissez-le avec `str(x)`.',
     ),
+  wholeList: () =>
+    error(
+      'runtime',
+      'This line calculates with a whole list or tuple. Work on its items one by one, in a loop.',
+      'Cette ligne calcule avec une liste ou un tuple entier. Traitez ses éléments un par un, dans une boucle.',
+    ),
+  notAList: () =>
+    error(
+      'runtime',
+      'A number is used here as if it were a list. To repeat something n times, write `for i in range(n):`.',
+      'Un nombre est utilisé ici comme une liste. Pour répéter quelque chose n fois, écrivez `for i in range(n):`.',
+    ),
+  roundBrackets: () =>
+    error(
+      'runtime',
+      'A function is called with round brackets, as in `f(x, y)`, not with square ones.',
+      'Une fonction s’appelle avec des parenthèses, comme dans `f(x, y)`, et non avec des crochets.',
+    ),
+  assertion: () =>
+    error(
+      'runtime',
+      'The condition of your own `assert` is false. Correct your code, or this `assert`.',
+      'La condition de votre propre `assert` est fausse. Corrigez votre code, ou cet `assert`.',
+    ),
+  append: () =>
+    error(
+      'runtime',
+      'The list has no item at this index yet. Check the index, or lengthen the list with `items.append(x)`.',
+      'La liste n’a pas encore d’élément à cet indice. Vérifiez l’indice, ou allongez la liste avec `items.append(x)`.',
+    ),
   tuple: () =>
     error(
       'runtime',
@@ -148,6 +220,12 @@ export const pythonErrors = {
       'import',
       `The module \`${name}\` is not available. An answer can import only Python’s own modules, such as \`math\`.`,
       `Le module \`${name}\` n’est pas disponible. Une réponse ne peut importer que les modules de Python, comme \`math\`.`,
+    ),
+  noWindow: (name: string) =>
+    error(
+      'import',
+      `The module \`${name}\` is not available, because an answer has no window. Remove this line, and use what the statement gives you.`,
+      `Le module \`${name}\` n’est pas disponible, car une réponse n’a pas de fenêtre. Supprimez cette ligne, et utilisez ce que l’énoncé vous fournit.`,
     ),
   closed: () =>
     error(

@@ -4,6 +4,7 @@ import { codeOnly } from './code-only.ts';
 
 /** Each trial takes time, so only the first few places are tried by themselves. */
 const MOST_PLACES = 4;
+const MOST_LINES = 60;
 
 interface Slip {
   pattern: RegExp;
@@ -64,6 +65,44 @@ export function onLines(lines: number[], { en, fr }: Bilingual): Bilingual {
   const list = [...new Set(lines)].slice(0, 6);
   const plural = list.length > 1 ? 's' : '';
   return { en: `Line${plural} ${list.join(', ')}: ${en}`, fr: `Ligne${plural} ${list.join(', ')} : ${fr}` };
+}
+
+const INDENT_MORE: Bilingual = {
+  en: 'this line is not indented enough, so it is outside the block above it.',
+  fr: 'cette ligne n’est pas assez indentée : elle est donc en dehors du bloc qui la précède.',
+};
+const INDENT_LESS: Bilingual = {
+  en: 'this line is indented too much, so it is inside the block above it. It should come after that block.',
+  fr: 'cette ligne est trop indentée : elle est donc dans le bloc qui la précède, alors qu’elle doit venir après lui.',
+};
+
+/** @internal The answer with one statement moved into the block that ends above it, or out of the block that it ends. */
+export function reindentings(source: string): Repair[] {
+  const repairs: Repair[] = [];
+  const lines = source.split('\n');
+  const rows = codeOnly(source)
+    .split('\n')
+    .map((text, index) => ({ index, indent: /^\s*/.exec(text)?.[0] ?? '', text }))
+    .filter(({ text }) => text.trim());
+  for (const [at, { index, indent }] of [...rows.entries()].slice(1, MOST_LINES)) {
+    const above = rows.slice(0, at);
+    const after = rows.slice(at + 1).find((row) => row.indent.length <= indent.length);
+    const parent = above.findLast((row) => row.indent.length < indent.length);
+    const sibling = above.findLastIndex((row) => row.indent.length <= indent.length);
+    const moved = (to: string, advice: Bilingual): Repair => ({
+      source: lines
+        .map((text, row) => (row >= index && row < (after?.index ?? Infinity) ? text.replace(indent, to) : text))
+        .join('\n'),
+      sign: 'indent',
+      advice: onLines([index + 1], advice),
+    });
+    if (!parent) continue;
+    if (sibling < at - 1) repairs.push(moved(rows[sibling + 1].indent, INDENT_MORE));
+    if (parent.indent && parent !== rows[at - 1] && after?.indent !== indent)
+      repairs.push(moved(parent.indent, INDENT_LESS));
+  }
+  // Blocks end together at the bottom of a function, so that is where most of these slips are.
+  return repairs.slice(-MOST_PLACES);
 }
 
 /** @internal For each slip, the answer with one place changed, and then with all of them. */

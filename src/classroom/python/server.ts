@@ -118,7 +118,40 @@ def cross(call=None):
 results = {}
 
 
-def lent(number, name, is_plot, is_pure):
+class GridCopy:
+    """The grid's pixels, so that a read need not cross. None stands for what only the other half knows."""
+
+    def __init__(self):
+        self.forget()
+
+    def forget(self):
+        self.pixels, self.misses = None, 0
+
+    def index(self, grid, x, y):
+        if type(x) is int and type(y) is int and 0 <= x < grid.width and 0 <= y < grid.height:
+            return y * grid.width + x
+
+    def plot(self, grid, x, y, color):
+        index = self.index(grid, x, y) if grid else None
+        if index is None:
+            return self.forget()
+        self.pixels[index] = color if grid.paint == 'color' and type(color) is int and 0 <= color <= 0xFFFFFFFF else None
+
+    def read(self, grid, x, y):
+        if not self.pixels:
+            # A copy is worth its cost only to an answer that reads many pixels in a row.
+            self.misses += 1
+            if self.misses < 8 + grid.width * grid.height // 50:
+                return None
+            self.pixels = grid.copy()
+        index = self.index(grid, x, y)
+        return None if index is None else self.pixels[index]
+
+
+grid_copy = GridCopy()
+
+
+def lent(number, name, length, is_pure, grid):
     def plot(x, y, color=NO_COLOR, *, coverage=NO_COLOR):
         if type(color) is not int:
             # The answer may change its list before the plot is done.
@@ -128,12 +161,21 @@ def lent(number, name, is_plot, is_pure):
                 color = color.copy()
             elif type(color) is not tuple and type(color) is not float and color is not None:
                 color = loads(dumps(color))
+        if grid_copy.pixels:
+            grid_copy.plot(grid, x, y, color)
         plots.extend((number, _getframe(1).f_lineno, x, y, color))
         if len(plots) > 10_000:
             cross()
 
+    def read(x, y):
+        color = grid_copy.read(grid, x, y) if grid else grid_copy.forget()
+        return cross((number, _getframe(1).f_lineno, (x, y))) if color is None else color
+
     def call(*arguments):
-        return cross((number, _getframe(1).f_lineno, arguments))
+        try:
+            return cross((number, _getframe(1).f_lineno, arguments))
+        finally:
+            grid_copy.forget()
 
     def remembering(*arguments):
         try:
@@ -147,7 +189,8 @@ def lent(number, name, is_plot, is_pure):
         return result
 
     known_results = results.setdefault(number, {})
-    function = plot if is_plot else remembering if is_pure else call
+    tools = {('plot', 2): plot, ('plot', 3): plot, ('read', 2): read}
+    function = remembering if is_pure else tools.get((name, length), call)
     function.__name__ = function.__qualname__ = name
     return function
 
@@ -185,10 +228,10 @@ def on_late(_, frame):
 
 
 def describe(error):
-    line, names, trace = None, [], error.__traceback__
+    line, scope, names, trace = None, None, [], error.__traceback__
     while trace:
         if trace.tb_frame.f_code.co_filename == FILE:
-            line, names = trace.tb_lineno, list(trace.tb_frame.f_locals)
+            line, scope, names = trace.tb_lineno, trace.tb_frame.f_code.co_name, list(trace.tb_frame.f_locals)
         trace = trace.tb_next
     message = error.msg if isinstance(error, SyntaxError) else str(error)
     if isinstance(error, SyntaxError) and error.filename == FILE:
@@ -198,7 +241,7 @@ def describe(error):
     else:
         names += [*answer.__dict__, *builtins.__dict__]
     name = getattr(error, 'name', None)
-    return {'type': type(error).__name__, 'message': str(message)[:200], 'line': line, 'name': name, 'names': names}
+    return {'type': type(error).__name__, 'message': str(message)[:200], 'line': line, 'scope': scope, 'name': name, 'names': names}
 
 
 def range_with_end(*numbers):
@@ -228,9 +271,23 @@ class MissingFunction(Exception):
     pass
 
 
+class NoInput(BaseException):
+    """It is no Exception, or a loop that asks until it gets a number would never end."""
+
+
+def no_input(prompt=''):
+    raise NoInput
+
+
 def load(source, name):
     global function
-    exec(compile(source, FILE, 'exec'), answer.__dict__)
+    try:
+        exec(compile(source, FILE, 'exec'), answer.__dict__)
+    except (NoInput, SystemExit) as error:
+        # A student's own trial, below all the functions, may end there.
+        rest = source.split('\n')[error.__traceback__.tb_next.tb_lineno :]
+        if name not in answer.__dict__ or any(line.startswith(('def ', 'class ')) for line in rest):
+            raise
     function = answer.__dict__.get(name)
     if not callable(function):
         raise MissingFunction(' '.join(key for key, value in answer.__dict__.items() if callable(value)))
@@ -260,6 +317,7 @@ def receive(number, text):
 def call_answer(header, lines):
     if header.forgets:
         known.clear()
+    grid_copy.forget()
     builtins.__dict__.update(header.globals.__dict__)
     return function(*map(receive, header.numbers, lines))
 
@@ -295,6 +353,10 @@ function = None
 answer = sys.modules['answer'] = type(sys)('answer')
 output = sys.stdout = sys.stderr = Output()
 sys.stdin = None
+builtins.input = no_input
+# The real doctest takes seconds to load, and looks in the main module, which an answer is not.
+doctest = sys.modules['doctest'] = type(sys)('doctest')
+doctest.testmod = doctest.run_docstring_examples = lambda *arguments, **options: None
 # An animation has no need to wait between its frames.
 time.sleep = lambda seconds: None
 _signal.signal(_signal.SIGINT, on_late)

@@ -4,7 +4,7 @@ import { judge, type Key } from '../grading/judge.ts';
 import { isFatal, runAnswer } from '../grading/run-answer.ts';
 import type { Bilingual } from '../grading/wording.ts';
 import { pythonErrors } from './messages.ts';
-import { onLines, repairsOf, watchingIndices } from './repairs.ts';
+import { onLines, type Repair, reindentings, repairsOf, watchingIndices } from './repairs.ts';
 
 /** @internal A marked answer, and how much more may be spent on it. */
 export interface Inquiry {
@@ -35,9 +35,14 @@ async function trial({ exercise, key, ticks, deadline }: Inquiry, source: string
 }
 
 /** A repair must put right the failed case, and at least half of all that failed. */
-async function repairThatWorks(inquiry: Inquiry, failed: number, told: string): Promise<Bilingual | undefined> {
+async function repairThatWorks(
+  inquiry: Inquiry,
+  repairs: Iterable<Repair>,
+  failed: number,
+  told: string,
+): Promise<Bilingual | undefined> {
   const { passed, total } = inquiry.grade;
-  for (const { source, sign, advice } of repairsOf(inquiry.source)) {
+  for (const { source, sign, advice } of repairs) {
     if (told.includes(sign) || !(await trial(inquiry, source, [failed]))?.passed) continue;
     const all = await trial(inquiry, source, [...inquiry.key.cases.keys()]);
     if (all && 2 * all.passed >= passed + total) return advice;
@@ -61,15 +66,16 @@ async function negativeIndex(inquiry: Inquiry, failed: number): Promise<Bilingua
 
 /** @internal The grade, whose `mistake` also names the slip of Python that explains the failure, if there is one. */
 export async function withSlip(inquiry: Inquiry): Promise<Grade> {
-  const { grade, key } = inquiry;
+  const { grade, key, source } = inquiry;
   const { failure, error, mistake } = grade;
   if (!failure || isFatal(error)) return grade;
   const input = JSON.stringify(failure.input);
   const failed = key.cases.findIndex((test) => JSON.stringify(test.input) === input);
   const told = `${error?.message.en} ${mistake?.en}`;
   const slip =
-    (await repairThatWorks(inquiry, failed, told)) ??
-    (/negative index/i.test(told) ? undefined : await negativeIndex(inquiry, failed));
+    (await repairThatWorks(inquiry, repairsOf(source), failed, told)) ??
+    (/negative index/i.test(told) ? undefined : await negativeIndex(inquiry, failed)) ??
+    (error ? undefined : await repairThatWorks(inquiry, reindentings(source), failed, told));
   if (!slip) {
     const named = error?.message.en === pythonErrors.index().message.en && inquiry.exercise.diagnoseIndex?.();
     return named ? { ...grade, mistake: named } : grade;
