@@ -257,7 +257,7 @@ for (const time of times) {
   show();
 }`,
   grid: (input) => gridOver(blank(input)),
-  cases: [hike([0]), hike([0, 0.25]), hike(Array.from({ length: 16 }, (_, frame) => frame / 8)), narrowHike()],
+  cases: [hike([0]), hike([0, 0.25]), hike(Array.from({ length: 12 }, (_, frame) => frame / 8)), narrowHike()],
   randomCount: 2,
   randomCase: (random) =>
     hike(
