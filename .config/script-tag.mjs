@@ -44,20 +44,18 @@ const videoApart = {
 };
 
 /** A classic script that puts the exports of `contents` in a global variable. */
-async function script(globalName, contents, plugins = []) {
+async function script(globalName, contents, options) {
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     stdin: { contents, resolveDir: root },
-    plugins,
+    ...options,
     bundle: true,
     format: 'iife',
     globalName,
     target: 'es2022',
     // Howler's panning extends its global `Sound`, which a page's `const { Sound } = Calque` would hide.
     define: { Sound: 'globalThis.Sound' },
-    // Names are kept, for the console and for error messages.
-    minifyWhitespace: true,
-    minifySyntax: true,
+    minify: true,
     metafile: true,
     write: false,
   });
@@ -67,7 +65,8 @@ async function script(globalName, contents, plugins = []) {
 /** The content of each file, by its name. */
 export async function scriptTagFiles() {
   return {
-    'calque.js': await script('Calque', ENTRY, [videoApart]),
+    // Functions and classes keep their names, for the console and for error messages.
+    'calque.js': await script('Calque', ENTRY, { plugins: [videoApart], keepNames: true }),
     [VIDEO]: await script('CalqueVideo', "export * from './src/browser/video/webm-writer.ts';"),
     'game.html': await readFile(join(root, 'examples/script-tag/game.html')),
   };
