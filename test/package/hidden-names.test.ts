@@ -46,6 +46,7 @@ const CLASSES = {
   Font: new Font(picture, { characters: 'a', cellWidth: 8, cellHeight: 8 }),
   Game: game,
   GifRecorder: new GifRecorder(),
+  Group: new calque.Group(),
   Input: input,
   Isometric: new calque.Isometric(),
   Mask: new Mask(picture),
@@ -63,6 +64,7 @@ const CLASSES = {
   Stage: new Stage(8, 8),
   Surface: picture,
   Tilemap: map,
+  Timeline: new calque.Timeline(),
 };
 scenes.go((stage) => calque.shake(stage));
 game.step();
