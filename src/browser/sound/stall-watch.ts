@@ -14,10 +14,9 @@ export class StallWatch {
   /** Restarts the context if it has stalled. It takes two looks to tell, so another follows shortly. */
   check(): void {
     this.#look();
-    this.#timer ??= setTimeout(() => {
-      this.#timer = undefined;
-      this.#look();
-    }, STALL_MS + 50);
+    // An earlier touch's second look might come too soon after this one to tell anything.
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#look(), STALL_MS + 50);
   }
 
   #look(): void {
