@@ -39,7 +39,7 @@ test.each([
 test('a pass opens the solution for good, unless the assignment never shows it', () => {
   const work = newWork();
   work.saveAnswer('line', 'python', '# right');
-  work.saveVerdict(line, work.answerToMark('line'), 'pass');
+  work.saveVerdict(line, work.latestAnswer('line'), 'pass');
   work.saveAnswer('line', 'python', '# changed');
   expect(work.progress(line)).toBe('started');
   const left = (solutions) => attemptsToSolution(work, line, { hints: 'never', solutions });
@@ -49,6 +49,6 @@ test('a pass opens the solution for good, unless the assignment never shows it',
 test('a verdict does not vouch for another version of a teacher’s exercise', () => {
   const work = newWork();
   work.saveAnswer('line', 'javascript', '// right');
-  work.saveVerdict({ ...line, module: 'first' }, work.answerToMark('line'), 'pass');
+  work.saveVerdict({ ...line, module: 'first' }, work.latestAnswer('line'), 'pass');
   expect(['first', 'second'].map((module) => work.progress({ ...line, module }))).toEqual(['pass', 'started']);
 });

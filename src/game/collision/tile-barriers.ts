@@ -26,7 +26,7 @@ export interface SolidTilesOptions {
 const CALL = 'addTiles';
 const isNamed = (tile: Tile, name: string): boolean => tile.type === name || Boolean(tile.properties[name]);
 
-/** The barriers of some layers of one map. They follow `setTile` and the layers' offsets. */
+/** @internal The barriers of some layers of one map. They follow `setTile` and the layers' offsets. */
 export function tileBarriers(map: OwningMap, layers: readonly TileLayer[], options: SolidTilesOptions): BarrierGrid[] {
   knownOptions(CALL, options, ['solid', 'oneWay']);
   if (map.orientation !== 'orthogonal') {

@@ -44,7 +44,7 @@ export function answerPane({ work, entry, syntax, sheet, assignment, signal }: S
   let checkedSource: string | undefined;
 
   function savedMessage(): string {
-    const toMark = work.answerToMark(id)?.syntax;
+    const toMark = work.latestAnswer(id)?.syntax;
     if (!toMark || !warning.hidden) return '';
     if (toMark === syntax) return text().saved;
     return (work.answer(id, syntax) === undefined ? text().otherKept : text().otherCounts)(SYNTAX_NAMES[toMark]);

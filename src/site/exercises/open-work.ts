@@ -83,7 +83,7 @@ export async function openWork(
   }
   for (const id of file.solutionsOpened ?? []) work.write(`solution.${id}`, 'opened');
   if (file.assignment) work.follow(file.assignment);
-  const inPython = work.answered.filter((id) => work.answerToMark(id)?.syntax === 'python').length;
+  const inPython = work.answered.filter((id) => work.latestAnswer(id)?.syntax === 'python').length;
   if (taken.length > 0) work.write('chosen-syntax', 2 * inPython > work.answered.length ? 'python' : 'javascript');
   return { work, count: new Set(taken.map(({ id }) => id)).size };
 }

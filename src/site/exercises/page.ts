@@ -87,7 +87,7 @@ function exerciseView(entry: Entry, work: SavedWork, turn: AbortSignal): HTMLEle
   }
 
   turn.addEventListener('abort', () => inUse.abort());
-  const wishes = [chosenSyntax(), work.answerToMark(entry.id)?.syntax];
+  const wishes = [chosenSyntax(), work.latestAnswer(entry.id)?.syntax];
   show(wishes.find((wish) => wish && offered.includes(wish)) ?? offered[0]);
   return page;
 }

@@ -87,8 +87,8 @@ export class SavedWork {
     this.write('worked-at', String(Date.now()));
   }
 
-  /** The answer that a teacher marks: of two, the one last worked on. */
-  answerToMark(id: string): Answer | undefined {
+  /** Of the answers in two languages, the one last worked on. */
+  latestAnswer(id: string): Answer | undefined {
     const order: Syntax[] = ['javascript', 'python'];
     if (this.read(`syntax.${id}`) === 'python') order.reverse();
     for (const syntax of order) {
@@ -116,7 +116,7 @@ export class SavedWork {
   }
 
   progress(entry: Entry): Progress {
-    const answer = this.answerToMark(entry.id);
+    const answer = this.latestAnswer(entry.id);
     if (!answer) return 'new';
     const record = this.read(`${KINDS[answer.syntax].verdict}.${entry.id}`);
     const matches = (verdict: Grade['verdict']): boolean =>
@@ -141,7 +141,7 @@ export class SavedWork {
     const work: Work = { name: this.read('name') ?? '', answers: sources('javascript') };
     if (this.#idsOf('python').length > 0) {
       work.python = sources('python');
-      work.syntax = table(this.answered, (id) => this.answerToMark(id)?.syntax) as Work['syntax'];
+      work.syntax = table(this.answered, (id) => this.latestAnswer(id)?.syntax) as Work['syntax'];
     }
     const opened = this.#idsOf('solution');
     if (opened.length > 0) work.solutionsOpened = opened;

@@ -19,7 +19,7 @@ let newsOfFile: string | undefined;
 /** A file holds no verdicts, so its answers are marked again, one by one. */
 async function markAgain(work: SavedWork, onMarked: () => void, signal: AbortSignal): Promise<void> {
   for (const entry of catalog()) {
-    const answer = work.answerToMark(entry.id);
+    const answer = work.latestAnswer(entry.id);
     if (!answer || work.progress(entry) !== 'started') continue;
     const marking = await mark(entry, answer.source, { syntax: answer.syntax, signal }).catch(() => undefined);
     if (!marking) continue;
