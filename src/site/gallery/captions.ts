@@ -42,6 +42,10 @@ export const captions: Record<string, Caption> = {
     en: ['Parallax and haze', 'Five ridges of one green: the further, the slower and the paler.'],
     fr: ['Parallaxe et brume', 'Cinq crêtes du même vert : plus elles sont loin, plus elles sont lentes et pâles.'],
   },
+  'film-loop': {
+    en: ['A loop for a film', 'A ball squashes and stretches. One command saves it as a video, with its sound.'],
+    fr: ['Une boucle pour un film', 'Une balle s’écrase et s’étire. Une commande en fait une vidéo, avec le son.'],
+  },
   zoom: {
     en: ['Moving in', 'The camera zooms: near layers grow faster than far ones, and it passes the nearest.'],
     fr: [
