@@ -14,9 +14,9 @@ const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, im
 
 /** These look into the pixels' arena, so each needs one of its own. */
 const KERNEL_TESTS = ['test/pixels/**/*.test.ts', 'test/surface/blit.test.ts', 'test/game/scenes.test.ts'];
-/** These start a compiler, a bundler or a command, read the public files, or go through thousands of programs. */
+/** These start a compiler, a bundler or a command, read the public files, play whole games or try thousands of programs. */
 const TOOL_TESTS = [
-  'test/{node,package,docs}/**/*.test.ts',
+  'test/{node,package,docs,examples}/**/*.test.ts',
   'test/released/{api,programs}.test.ts',
   'test/**/{public-*,*-types,mutation,playground*,python*}.test.ts',
 ];
