@@ -21,7 +21,12 @@ const mayUseNode = (path) => folderOf(path) === 'node';
 // An example's page is a user's page, so it may use the DOM, as the site does.
 const mayUseDom = (path) => folderOf(path) === 'browser' || !isLibrary(path);
 
+// An editor must write back all that a reader found, which is more than the public API tells.
+const sharesReaders = (path, target) =>
+  path.startsWith('src/site/studio/') && /^src\/(formats|tilemaps\/tiled)\//.test(target);
+
 function relativeImportFault(path, target) {
+  if (sharesReaders(path, target)) return undefined;
   if (!isLibrary(path)) return isLibrary(target) ? `use the public API ('calque'), not ${target}` : undefined;
   if (!isLibrary(target)) return `the library may not import ${target}`;
   const [from, to] = [folderOf(path), folderOf(target)];
