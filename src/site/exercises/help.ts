@@ -1,8 +1,8 @@
+import { ask } from '../shell/dialog.ts';
 import { element } from '../shell/dom.ts';
 import { sourceView } from '../shell/source-view.ts';
 import { button } from '../shell/widgets.ts';
 import { attemptsToSolution, DEFAULT_RULES, hintsOpen } from './attempts.ts';
-import { ask } from './dialog.ts';
 import { paragraphs } from './prose.ts';
 import type { Sitting } from './sitting.ts';
 import { text } from './text.ts';

@@ -1,10 +1,10 @@
 import { decodeWork, MAX_WORK_BYTES, type Work, WorkFileError } from 'calque/classroom';
+import { ask } from '../shell/dialog.ts';
 import { element } from '../shell/dom.ts';
 import { noteReset } from '../shell/resets.ts';
 import { sourceView } from '../shell/source-view.ts';
 import { SYNTAX_NAMES } from '../shell/syntax.ts';
 import { entriesOf, say } from './catalog.ts';
-import { ask } from './dialog.ts';
 import { type Answer, answersIn, type SavedWork } from './saved-work.ts';
 import { summaryOf } from './student-picker.ts';
 import { isBlank, labelOf, newStudent, sameName, students } from './students.ts';

@@ -1,7 +1,7 @@
+import { ask } from '../shell/dialog.ts';
 import { element } from '../shell/dom.ts';
 import { language } from '../shell/language.ts';
 import { button } from '../shell/widgets.ts';
-import { ask } from './dialog.ts';
 import type { SavedWork } from './saved-work.ts';
 import { changeStudent, isBlank, labelOf, newStudent, students, watchWork } from './students.ts';
 import { workText } from './work-text.ts';

@@ -1,10 +1,10 @@
 import { encodeWork } from 'calque/classroom';
 import { eraseDrafts } from '../lessons/ppm/drafts.ts';
 import { Sketch } from '../playground/sketches.ts';
+import { ask } from '../shell/dialog.ts';
 import { element } from '../shell/dom.ts';
 import { download } from '../shell/download.ts';
 import { button, checkbox } from '../shell/widgets.ts';
-import { ask } from './dialog.ts';
 import type { SavedWork } from './saved-work.ts';
 import { labelOf, students } from './students.ts';
 import { workText } from './work-text.ts';

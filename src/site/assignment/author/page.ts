@@ -1,8 +1,8 @@
 import type { Syntax } from 'calque/classroom';
 import { removeTeacherExercise } from '../../exercises/catalog.ts';
-import { ask } from '../../exercises/dialog.ts';
 import { syntaxSwitch } from '../../exercises/syntax-switch.ts';
 import { address } from '../../shell/address.ts';
+import { ask } from '../../shell/dialog.ts';
 import { element } from '../../shell/dom.ts';
 import type { PageContext } from '../../shell/page.ts';
 import { watchKeys } from '../../shell/storage.ts';

@@ -1,10 +1,24 @@
-import { type Child, element } from '../shell/dom.ts';
-import { button } from '../shell/widgets.ts';
+import { type Child, element } from './dom.ts';
 import { text } from './text.ts';
-import './shared.css';
+import { button } from './widgets.ts';
+import './dialog.css';
+
+/** Shows a dialog until it is closed, and gives the value that it was closed with. */
+export function showDialog(dialog: HTMLDialogElement): Promise<string> {
+  // It takes the colours of the page that it covers.
+  if (document.querySelector('main > .dark')) dialog.classList.add('dark');
+  document.body.append(dialog);
+  dialog.showModal();
+  return new Promise((resolve) => {
+    dialog.addEventListener('close', () => {
+      dialog.remove();
+      resolve(dialog.returnValue);
+    });
+  });
+}
 
 /** Asks a question, and gives the key of the button chosen. Cancel, which has the focus, and Escape give undefined. */
-export function ask<Choice extends string>(
+export async function ask<Choice extends string>(
   question: string,
   body: Child[],
   choices: Record<Choice, string>,
@@ -24,12 +38,5 @@ export function ask<Choice extends string>(
       ...buttons,
     ),
   );
-  document.body.append(dialog);
-  dialog.showModal();
-  return new Promise((resolve) => {
-    dialog.addEventListener('close', () => {
-      dialog.remove();
-      resolve((dialog.returnValue as Choice) || undefined);
-    });
-  });
+  return ((await showDialog(dialog)) as Choice) || undefined;
 }
