@@ -7,6 +7,7 @@ import { manual } from './.config/site/manual.ts';
 import { marker } from './.config/site/marker.ts';
 import { offline } from './.config/site/offline.ts';
 import { playground } from './.config/site/playground.ts';
+import { projects } from './.config/site/projects.ts';
 import { calque } from './src/node/vite/index.ts';
 import { exampleFactory } from './src/site/gallery/factory-plugin.ts';
 
@@ -22,7 +23,7 @@ const TOOL_TESTS = [
 ];
 
 export default defineConfig(({ mode }) => ({
-  plugins: [calque(), exampleFactory, playground(), marker(), api(), manual(), offline(), scriptTag()],
+  plugins: [calque(), exampleFactory, playground(), marker(), api(), manual(), projects(), offline(), scriptTag()],
   // Relative addresses, so that the built site works under any path.
   base: './',
   build: {

@@ -29,3 +29,9 @@ declare module 'virtual:python-files' {
   export const wasm: { url: string; size: number };
   export const library: { url: string; size: number };
 }
+
+declare module 'virtual:studio-projects' {
+  /** By names such as `example/town`. A `.ts` file is given as text, and any other in base64. */
+  const projects: Record<string, () => Promise<{ default: Record<string, string> }>>;
+  export default projects;
+}
