@@ -1,0 +1,154 @@
+// A sprite as the editor holds it. Nothing here is ever altered: an edit makes a new document, which shares all that
+// did not change. Pixels are plain arrays and not surfaces, so that a long history takes no room in the pixel arena.
+
+import type { Direction, SliceKey } from 'calque';
+import type { AsepriteTileset, CelImage } from '../../../../formats/aseprite/document.ts';
+
+export type { CelImage };
+
+/** A part of an Aseprite file. Those that the editor does not edit are kept as they came. */
+export interface Chunk {
+  readonly type: number;
+  readonly data: Uint8Array;
+}
+
+export interface Annotated {
+  /** The chunks that followed it in the file, such as its user data. */
+  readonly notes?: readonly Chunk[];
+}
+
+export interface SpriteDocument extends Annotated {
+  readonly width: number;
+  readonly height: number;
+  /** 4 for RGBA, 2 for grey and alpha, 1 for a place in the palette. */
+  readonly bytesPerPixel: number;
+  readonly transparentIndex: number;
+  readonly isolatesGroups: boolean;
+  /** Back to front, each group just before its members. */
+  readonly layers: readonly SpriteLayer[];
+  readonly frames: readonly SpriteFrame[];
+  /** Calque's colour numbers, as `getPixel` gives them. */
+  readonly palette: readonly number[];
+  readonly clips: readonly SpriteClip[];
+  readonly slices: readonly SpriteSlice[];
+  readonly tilesets: readonly SpriteTileset[];
+  /** The colour profile, and whatever else belongs to the whole file. */
+  readonly preamble: readonly Chunk[];
+  /** The header of the file that it came from, for the grid and the shape of a pixel. */
+  readonly header?: Uint8Array;
+}
+
+export interface SpriteLayer extends Annotated {
+  /** It stays the same when layers are moved. */
+  readonly id: number;
+  readonly name: string;
+  readonly kind: 'image' | 'group' | 'tilemap';
+  /** How many groups it is in. */
+  readonly depth: number;
+  readonly isVisible: boolean;
+  readonly isLocked: boolean;
+  readonly isBackground: boolean;
+  readonly isReference: boolean;
+  readonly otherFlags: number;
+  /** From 0 to 255. */
+  readonly opacity: number;
+  /** Aseprite's code. Normal is 0. */
+  readonly blendMode: number;
+  readonly tileset?: number;
+  readonly uuid?: Uint8Array;
+}
+
+export interface SpriteFrame {
+  readonly milliseconds: number;
+  /** By their layer's id. */
+  readonly cels: ReadonlyMap<number, SpriteCel>;
+  /** Only where an Aseprite file gave this frame another palette than the first frame's. */
+  readonly palette?: readonly number[];
+}
+
+/** What one layer holds in one frame. It may reach past the canvas. */
+export interface SpriteCel extends Annotated {
+  readonly x: number;
+  readonly y: number;
+  readonly opacity: number;
+  readonly zIndex: number;
+  readonly image: CelImage;
+  /** Cels of one layer with the same link are one cel to Aseprite. */
+  readonly link?: object;
+}
+
+export interface SpriteClip extends Annotated {
+  readonly name: string;
+  /** Frames counted from 0, both included. */
+  readonly from: number;
+  readonly to: number;
+  readonly direction: Direction;
+  /** How many times it plays, or 0 for ever. */
+  readonly repeat: number;
+  /** Red, green and blue, for the clip's bar. */
+  readonly color: readonly number[];
+}
+
+export interface SpriteSlice extends Annotated {
+  readonly name: string;
+  readonly keys: readonly SliceKey[];
+}
+
+export interface SpriteTileset extends AsepriteTileset, Annotated {
+  readonly id: number;
+  /** Its chunk, up to the pixels. */
+  readonly description: Uint8Array;
+}
+
+export const DEFAULT_MILLISECONDS = 100;
+
+/** The palette of a new sprite: a ramp of greys, then three or four shades of each hue. */
+export const DEFAULT_PALETTE: readonly number[] = [
+  0x14121f, 0x35334a, 0x62647a, 0x9a9fb0, 0xcfd4dc, 0xffffff, 0x5c1a33, 0xa62639, 0xe8453c, 0xff8c7a, 0xc4561d,
+  0xf58a2a, 0xffc53d, 0xfff08a, 0x17453b, 0x25783f, 0x4fb548, 0xa8e061, 0x1b2a63, 0x2857b8, 0x3f97ec, 0x8fdcf7,
+  0x1fb5a8, 0x46226e, 0x8540b8, 0xd45fc4, 0xffb0d6, 0x40261f, 0x74452c, 0xad7347, 0xdca877, 0xffdcb5,
+];
+
+export const plainLayer = (id: number, name: string): SpriteLayer => ({
+  id,
+  name,
+  kind: 'image',
+  depth: 0,
+  isVisible: true,
+  isLocked: false,
+  isBackground: false,
+  isReference: false,
+  otherFlags: 0,
+  opacity: 255,
+  blendMode: 0,
+});
+
+/** A transparent sprite of one layer and one frame. */
+export function newSprite(width: number, height: number, layerName = 'Layer 1'): SpriteDocument {
+  return {
+    width,
+    height,
+    bytesPerPixel: 4,
+    transparentIndex: 0,
+    isolatesGroups: false,
+    layers: [plainLayer(0, layerName)],
+    frames: [{ milliseconds: DEFAULT_MILLISECONDS, cels: new Map() }],
+    palette: DEFAULT_PALETTE,
+    clips: [],
+    slices: [],
+    tilesets: [],
+    preamble: [],
+  };
+}
+
+/** The position of the group that a layer is in, or −1. */
+export const parentOf = ({ layers }: SpriteDocument, layer: number): number =>
+  layers.findLastIndex(({ depth }, index) => index < layer && depth < layers[layer].depth);
+
+/** Whether a layer, or a group that it is in, passes the test. */
+export function inherits(sprite: SpriteDocument, layer: number, test: (layer: SpriteLayer) => boolean): boolean {
+  return layer >= 0 && (test(sprite.layers[layer]) || inherits(sprite, parentOf(sprite, layer), test));
+}
+
+export const replaced = <Item>(items: readonly Item[], index: number, changes: Partial<Item>): Item[] =>
+  items.map((item, at) => (at === index ? { ...item, ...changes } : item));
