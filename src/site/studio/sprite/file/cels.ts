@@ -47,7 +47,10 @@ export function withCelPatch(sprite: SpriteDocument, layer: number, frame: numbe
   // Aseprite expects a background to cover the canvas.
   const box = sprite.layers[layer].isBackground ? { ...patch, x: 0, y: 0 } : boxOfDifference(patch.words, patch.width);
   if (!box) return withCel(sprite, layer, frame);
-  const { x, y, width, height, words } = copyPatch(patch, emptyPatch({ ...box, x: patch.x + box.x, y: patch.y + box.y }));
+  const { x, y, width, height, words } = copyPatch(
+    patch,
+    emptyPatch({ ...box, x: patch.x + box.x, y: patch.y + box.y }),
+  );
   const stored = encodePixels(sprite, words, sprite.frames[frame], sprite.layers[layer]);
   if (!stored) return withCelPatch(toRgbaSprite(sprite), layer, frame, patch);
   const { opacity = 255, zIndex = 0, notes } = celAt(sprite, layer, frame) ?? {};

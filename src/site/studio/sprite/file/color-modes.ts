@@ -47,7 +47,10 @@ export function encodePixels(
   if (sprite.bytesPerPixel === 4) return { bytes: bytesOf(words), palette };
   if (sprite.bytesPerPixel === 2) {
     if (words.some((word) => (word & 0xffffff) !== (word & 255) * 0x010101)) return undefined;
-    return { bytes: new Uint8Array(Uint16Array.from(words, (word) => (word & 255) | ((word >>> 24) << 8)).buffer), palette };
+    return {
+      bytes: new Uint8Array(Uint16Array.from(words, (word) => (word & 255) | ((word >>> 24) << 8)).buffer),
+      palette,
+    };
   }
   const lookup = lookupFor(sprite, frame, layer).subarray(0, (frame.palette ?? palette).length);
   const indices = new Map(Array.from(lookup, (word, index) => [word, index] as const).reverse());
