@@ -1,13 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
+import type { FolderManifest } from '../formats/game-folder.ts';
 
 /** As much of Calque's own package.json as the commands read. */
-export interface Manifest {
-  version: string;
+export interface Manifest extends FolderManifest {
   /** Folders and files from the package's root. One that starts with '!' is left out. */
   files: string[];
-  engines: Record<string, string>;
-  devDependencies: Record<string, string>;
 }
 
 /** The place on disk of a file of the Calque that is running. */

@@ -54,13 +54,3 @@ export const PROBLEMS = {
     fr: `Il y a trop de zips les uns dans les autres : la limite est de ${ZIP_LIMITS.depth}.`,
   },
 } satisfies Record<string, Bilingual>;
-
-/** @internal Why a zip, or one file of it, cannot be opened. */
-export class ZipError extends Error {
-  readonly wording: Bilingual;
-
-  constructor(reason: keyof typeof PROBLEMS) {
-    super(PROBLEMS[reason].en);
-    this.wording = PROBLEMS[reason];
-  }
-}

@@ -1,9 +1,9 @@
+import { openZip, type ZipAllowance, ZipError } from '../../formats/zip/read.ts';
 import type { Bilingual, Syntax } from '../grading/wording.ts';
 import { decodeWork, MAX_WORK_BYTES, textOf, type Work, WorkFileError } from '../grading/work-file.ts';
 import { pacer } from './pace.ts';
-import { PROBLEMS, ZIP_LIMITS, ZipError } from './problems.ts';
+import { PROBLEMS, ZIP_LIMITS } from './problems.ts';
 import type { ClassFile } from './types.ts';
-import { openZip, type ZipAllowance } from './zip.ts';
 
 /** @internal A file, once it has been read. With no work, code or problem, it is a folder. */
 export interface FoundFile {
@@ -31,7 +31,7 @@ export const isLitter = (name: string): boolean => LITTER.test(name);
 export const isZip = (path: string): boolean => /\.zip$/i.test(path);
 
 function failure(path: string, error: unknown): FoundFile {
-  if (error instanceof ZipError) return { path, problem: error.wording };
+  if (error instanceof ZipError) return { path, problem: PROBLEMS[error.reason] };
   if (!(error instanceof WorkFileError)) return { path, problem: PROBLEMS.unreadable };
   return { path, problem: error.wording, isStray: !/\.json$/i.test(path) && error.reason !== 'newer' };
 }

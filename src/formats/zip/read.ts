@@ -1,10 +1,21 @@
 // fflate's own reader gives neither the bytes of a name nor the flags, and believes the sizes that a zip declares.
 import { Inflate } from 'fflate';
-import { crc32 } from '../../formats/png/crc.ts';
-import { ZipError } from './problems.ts';
-import { zipName } from './zip-names.ts';
+import { crc32 } from '../png/crc.ts';
+import { zipName } from './names.ts';
 
-/** @internal What is left of the limits. The zips of one class share it. */
+/** @internal Why a zip, or one file of it, cannot be opened. */
+export class ZipError extends Error {
+  readonly reason;
+
+  constructor(
+    reason: 'cutZip' | 'damagedInZip' | 'encrypted' | 'unknownMethod' | 'largeZip' | 'crowdedZip' | 'deepZip',
+  ) {
+    super(reason);
+    this.reason = reason;
+  }
+}
+
+/** @internal What is left of the limits. Several zips may share it. */
 export interface ZipAllowance {
   bytes: number;
   files: number;
