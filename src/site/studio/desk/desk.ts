@@ -1,0 +1,76 @@
+import { element } from '../../shell/dom.ts';
+import { ENTRY, type Project } from '../project/project.ts';
+import type { Command } from '../ui/command.ts';
+import { Commands } from '../ui/commands.ts';
+import { icons } from '../ui/icon.ts';
+import type { Workspace } from '../workspace.ts';
+import { projectBar } from './bar.ts';
+import { FileList } from './file-list.ts';
+import { Notices } from './notices.ts';
+import { OpenViews } from './open-views.ts';
+import { text } from './text.ts';
+import './desk.css';
+
+/** Under this width, the files slide over the editor instead of standing beside it. */
+const NARROW = '(width < 60rem)';
+
+/** Lays out an open project: its bar, then its files, the view of one of them, and its game. */
+export function openDesk(root: HTMLElement, project: Project, signal: AbortSignal): void {
+  const desk = element('div', { class: 'studio dark' });
+  const commands = new Commands(desk);
+  const notices = new Notices();
+  const workspace: Workspace = {
+    project,
+    signal,
+    async open(path, line) {
+      if (matchMedia(NARROW).matches) showPanel(files.element, false);
+      const view = await views.show(path);
+      if (line) view?.goToLine?.(line);
+    },
+    run() {
+      showPanel(game.element, true);
+      views.clearErrors();
+      game.run();
+    },
+    notify: (message, options) => notices.add(message, options),
+  };
+
+  // WIRE store: const keeper = new Keeper(…), and its elements in `storage` below
+
+  const files = new FileList(workspace);
+  const views = new OpenViews(workspace, (path) => files.markCurrent(path));
+
+  // WIRE runner: new GamePane(workspace, { onError: (path, line, message) => views.markError(path, line, message) })
+  const game = { element: element('section'), open() {}, run() {} };
+
+  function showPanel(panel: HTMLElement, isShown: boolean): void {
+    panel.hidden = !isShown;
+    commands.refresh();
+  }
+  const toggle = (label: string, icon: string, panel: HTMLElement): Command => ({
+    label,
+    icon,
+    isOn: () => !panel.hidden,
+    run: () => showPanel(panel, Boolean(panel.hidden)),
+  });
+  files.element.hidden = matchMedia(NARROW).matches;
+  game.element.classList.add('studio-side');
+  const bar = projectBar(workspace, {
+    commands,
+    storage: [],
+    toggleFiles: toggle(text().showFiles, icons.leftPanel, files.element),
+    toggleGame: toggle(text().showGame, icons.rightPanel, game.element),
+  });
+  desk.append(
+    element('h1', {}, text().title),
+    bar,
+    element('div', { class: 'studio-panels' }, files.element, views.element, game.element),
+    notices.element,
+  );
+  root.append(desk);
+
+  // WIRE files: drop and paste on `desk`
+
+  void views.show(ENTRY, false);
+  game.open();
+}
