@@ -48,13 +48,19 @@ export interface Arrival {
 export interface Placed extends Arrival {
   /** Set if a map or an atlas counts on its size. */
   isCompanion: boolean;
+  /** The path that it came with. */
+  original: string;
 }
 
 /** Files picked one by one have lost their folders. This puts each where a map, an atlas or a module names it. */
 export function placeFiles(arrivals: Arrival[], present: Files): Placed[] {
-  const placed = arrivals.map((each) => ({ ...each, path: each.converted ?? each.path, isCompanion: false }));
+  const placed = arrivals.map((each) => ({
+    ...each,
+    original: each.path,
+    path: each.converted ?? each.path,
+    isCompanion: false,
+  }));
   const loose = new Set(placed.filter(({ path }) => !path.includes('/') && !present.has(path)));
-  const namesOf = new Map(placed.map((each, index) => [each, [each.path, arrivals[index].path].map(folded)]));
   const kept = [...present].map(([path, bytes]) => ({ path, bytes }));
   const links = [...placed, ...kept.filter(({ path }) => !placed.some((each) => each.path === path))].flatMap((from) =>
     namedBy(from.path, from.bytes).map((written) => ({ from, written })),
@@ -65,7 +71,7 @@ export function placeFiles(arrivals: Arrival[], present: Files): Placed[] {
   for (const { from, written } of links) {
     const place = placeOf(from.path, written);
     const isMeant = (each: Placed): boolean =>
-      namesOf.get(each)?.some((name) => name === folded(loose.has(each) ? nameIn(written) : place)) ?? false;
+      [each.path, each.original].map(folded).includes(folded(loose.has(each) ? nameIn(written) : place));
     const file = placed.find((each) => each.path === place) ?? placed.find(isMeant);
     if (!file) continue;
     loose.delete(file);

@@ -78,12 +78,17 @@ async function openSvg(bytes: Bytes): Promise<{ image: HTMLImageElement; part?: 
   if (drawing.querySelector('parsererror')) throw new Error('The SVG is damaged.');
   const root = drawing.documentElement;
   const given = ['width', 'height'].filter((side) => /^\s*[\d.][^%]*$/.test(root.getAttribute(side) ?? ''));
-  const [, , width, height] = (root.getAttribute('viewBox') ?? '').trim().split(/[\s,]+/).map(Number);
+  const [, , width, height] = (root.getAttribute('viewBox') ?? '')
+    .trim()
+    .split(/[\s,]+/)
+    .map(Number);
   const hasBox = width > 0 && height > 0;
   const isOpen = !hasBox && given.length < 2;
   if (isOpen || given.length === 0) {
     const side = Math.max(width, height);
-    const size = isOpen ? { width: SVG_SIDE, height: SVG_SIDE } : scaledTo({ width, height }, side < 8 ? 256 : Math.min(side, SVG_SIDE));
+    const size = isOpen
+      ? { width: SVG_SIDE, height: SVG_SIDE }
+      : scaledTo({ width, height }, side < 8 ? 256 : Math.min(side, SVG_SIDE));
     for (const [name, length] of Object.entries(size)) root.setAttribute(name, String(length));
   }
   const image = await imageOf(new Blob([new XMLSerializer().serializeToString(root)], { type: 'image/svg+xml' }));

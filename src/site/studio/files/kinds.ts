@@ -17,11 +17,17 @@ export interface KindRow {
 }
 
 const FILM: Icon = 'M3 4h14v12H3zM6.5 4v12M13.5 4v12M3 8h3.5M3 12h3.5M13.5 8H17M13.5 12H17';
+const LETTER: Icon = 'M4.5 16.5L10 3.5l5.5 13M6.5 12h7';
 const KEYS: Icon = 'M2.5 6h3M10.5 6h7M8 3.5L10.5 6 8 8.5 5.5 6zM2.5 14h8M15.5 14h2M13 11.5l2.5 2.5-2.5 2.5-2.5-2.5z';
 
 const ROWS = {
   code: { icon: icons.code },
-  sprite: { icon: icons.sprite, loader: ['loadSheet', 'sheet'], extensions: ['aseprite', 'ase'], formats: ['aseprite'] },
+  sprite: {
+    icon: icons.sprite,
+    loader: ['loadSheet', 'sheet'],
+    extensions: ['aseprite', 'ase'],
+    formats: ['aseprite'],
+  },
   gif: { icon: FILM, loader: ['loadSheet', 'sheet'], extensions: ['gif'], formats: ['gif'] },
   picture: {
     icon: icons.picture,
@@ -51,6 +57,7 @@ const ROWS = {
     mark: /<tileset\s|"tilecount"\s*:|"type"\s*:\s*"tileset"/,
   },
   atlas: { icon: FILM, loader: ['loadSheet', 'sheet'], mark: /"frame"\s*:\s*\{/ },
+  font: { icon: LETTER, extensions: ['ttf', 'otf', 'woff', 'woff2', 'fnt'], formats: ['font', 'bitmapFont'] },
   /** Any other text, JSON included. */
   text: { icon: icons.file },
   /** Nothing reads it. */

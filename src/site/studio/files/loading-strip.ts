@@ -25,7 +25,8 @@ export function loadingStrip(workspace: Workspace, path: string): HTMLElement {
       addButton(workspace, () => snippet),
     );
   show(usual);
-  const onOffer = (event: Event): void => strip.isConnected ? show((event as CustomEvent).detail ?? usual) : undefined;
+  const onOffer = (event: Event): void =>
+    strip.isConnected ? show((event as CustomEvent).detail ?? usual) : undefined;
   addEventListener(CHANGE, onOffer, { signal: workspace.signal });
   return strip;
 }
