@@ -15,3 +15,9 @@ export const fitsLimits = (width: number, height: number, frames: number, layers
   frames <= MAX_SPRITE_FRAMES &&
   layers <= MAX_SPRITE_LAYERS &&
   width * height * frames <= MAX_SPRITE_PIXELS;
+
+export class SpriteTooLarge extends Error {}
+
+export function checkLimits(width: number, height: number, frames: number, layers = 1): void {
+  if (!fitsLimits(width, height, frames, layers)) throw new SpriteTooLarge();
+}

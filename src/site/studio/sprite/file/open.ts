@@ -1,0 +1,76 @@
+import { encodePng } from 'calque';
+import { freePath, withoutExtension } from '../../project/paths.ts';
+import type { Bytes } from '../../project/project.ts';
+import { ask } from '../../ui/dialog.ts';
+import type { Workspace } from '../../workspace.ts';
+import { Editing } from '../editing.ts';
+import { composeFrame } from './compose.ts';
+import { newSprite, type SpriteDocument } from './document.ts';
+import { SpriteTooLarge } from './limits.ts';
+import { readSprite } from './read.ts';
+import { text } from './text.ts';
+import { writeAseprite } from './write-aseprite.ts';
+
+/** The bytes of a transparent .aseprite file. */
+export const newSpriteFile = (width: number, height: number): Bytes =>
+  writeAseprite(newSprite(width, height, text().layerName(1)));
+
+/** A PNG holds pixels and nothing else. */
+const fitsPng = (opened: SpriteDocument, { layers, frames, clips }: SpriteDocument): boolean =>
+  layers === opened.layers &&
+  clips.length === 0 &&
+  frames.length === 1 &&
+  frames[0].milliseconds === opened.frames[0].milliseconds;
+
+function read(bytes: Bytes): ReturnType<typeof readSprite> {
+  try {
+    return readSprite(bytes, text().layerName(1));
+  } catch (error) {
+    throw new Error(error instanceof SpriteTooLarge ? text().tooLarge : text().notOpened((error as Error).message));
+  }
+}
+
+/**
+ * Opens a file of the project for editing, and saves each edit with `author` as its author. It throws an error with a
+ * message for the user if the file cannot be edited.
+ */
+export function editSpriteFile(workspace: Workspace, path: string, author: object): Editing {
+  const { project } = workspace;
+  const original = project.read(path) ?? new Uint8Array();
+  const { sprite: opened, format } = read(original);
+
+  const copyPath = (): string => freePath(`${withoutExtension(path)}.aseprite`, project.paths);
+  const openCopy = (sprite: SpriteDocument): void => {
+    const copy = copyPath();
+    project.write(copy, writeAseprite(sprite));
+    workspace.open(copy);
+  };
+  const offerCopy = async (sprite: SpriteDocument): Promise<void> => {
+    const reason = format === 'png' ? text().pngIsFlat : text().cannotSave;
+    if (await ask(text().askCopy, [reason, text().copyWillBe(copyPath(), path)], { copy: text().makeCopy }))
+      openCopy(sprite);
+  };
+  const editing = new Editing(opened, (sprite) => {
+    const fits = format === 'aseprite' || (format === 'png' && fitsPng(opened, sprite));
+    if (!fits) offerCopy(sprite);
+    return fits;
+  });
+
+  const encode = (): Bytes => {
+    if (editing.sprite === opened) return original;
+    return format === 'png' ? encodePng(composeFrame(editing.sprite, 0)) : writeAseprite(editing.sprite);
+  };
+  let last = opened;
+  editing.onChange((change) => {
+    if (change !== 'sprite') return;
+    if (editing.sprite.bytesPerPixel > last.bytesPerPixel) {
+      workspace.notify(text().becameRgba(path));
+    }
+    last = editing.sprite;
+    project.writeSoon(path, encode, author);
+  });
+  if (format === 'other') {
+    workspace.notify(text().cannotSave, { action: { label: text().makeCopy, run: () => openCopy(opened) } });
+  }
+  return editing;
+}
