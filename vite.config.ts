@@ -6,7 +6,7 @@ import { api } from './.config/site/api.ts';
 import { manual } from './.config/site/manual.ts';
 import { marker } from './.config/site/marker.ts';
 import { offline } from './.config/site/offline.ts';
-import { playground } from './.config/site/playground.ts';
+import { studio } from './.config/site/studio.ts';
 import { projects } from './.config/site/projects.ts';
 import { calque } from './src/node/vite/index.ts';
 import { exampleFactory } from './src/site/gallery/factory-plugin.ts';
@@ -23,12 +23,12 @@ const TOOL_TESTS = [
 ];
 
 export default defineConfig(({ mode }) => ({
-  plugins: [calque(), exampleFactory, playground(), marker(), api(), manual(), projects(), offline(), scriptTag()],
+  plugins: [calque(), exampleFactory, studio(), marker(), api(), manual(), projects(), offline(), scriptTag()],
   // Relative addresses, so that the built site works under any path.
   base: './',
   build: {
     outDir: 'site',
-    // The playground's page holds a whole copy of Calque as text, for its worker.
+    // The studio's page holds a whole copy of Calque as text, for its worker.
     chunkSizeWarningLimit: 1000,
     // Describing the API and bundling the workers are meant to take most of the time.
     rolldownOptions: { checks: { bundlerTimings: false } },

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Plugin } from 'vite';
-import { bundle } from './playground.ts';
+import { bundle } from './studio.ts';
 
 const WORKER = 'virtual:marker-worker';
 const PYTHON = 'virtual:python-files';

@@ -1,5 +1,5 @@
 // Made by the plug-ins of .config/site.
-declare module 'virtual:playground-worker' {
+declare module 'virtual:game-worker' {
   const script: string;
   export default script;
 }

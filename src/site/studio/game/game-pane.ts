@@ -1,7 +1,7 @@
 import type { Editor } from '../editor/editor.ts';
-import { element } from '../shell/dom.ts';
-import { prefersReducedMotion } from '../shell/motion.ts';
-import { button } from '../shell/widgets.ts';
+import { element } from '../../shell/dom.ts';
+import { prefersReducedMotion } from '../../shell/motion.ts';
+import { button } from '../../shell/widgets.ts';
 import { ConsoleView } from './console-view.ts';
 import { downloadSketch } from './download.ts';
 import { Player } from './player.ts';

@@ -23,7 +23,7 @@ export function keepCallers(code: string): string {
     const isReturn = kind === 'return' && nextLine === line && nextKind !== ';' && nextKind !== '}';
     if (!isReturn && !(kind === '=>' && nextKind !== '{')) continue;
     const [row, at] = [Number(line) - 1, Number(column) - 1];
-    lines[row] = `${lines[row].slice(0, at)} globalThis.sketchResult =${lines[row].slice(at)}`;
+    lines[row] = `${lines[row].slice(0, at)} globalThis.lastResult =${lines[row].slice(at)}`;
   }
   return lines.join('\n');
 }

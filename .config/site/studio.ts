@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import type { Plugin } from 'vite';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
-const WORKER = 'virtual:playground-worker';
+const WORKER = 'virtual:game-worker';
 
 /** One classic script, since a worker with no origin can fetch nothing. */
 export async function bundle(entry: string, define = {}): Promise<{ text: string; files: string[] }> {
@@ -28,14 +28,14 @@ export async function bundle(entry: string, define = {}): Promise<{ text: string
   return { text: outputFiles[0].text, files: files.map((file) => resolve(root, file)) };
 }
 
-/** Gives the playground its worker as text, made when first asked for. */
-export function playground(): Plugin {
+/** Gives the studio the worker that runs a game, as text, made when first asked for. */
+export function studio(): Plugin {
   return {
-    name: 'playground',
+    name: 'studio',
     resolveId: (id) => (id === WORKER ? `\0${id}` : undefined),
     async load(id) {
       if (id !== `\0${WORKER}`) return undefined;
-      const { text, files } = await bundle('src/site/playground/worker/main.ts');
+      const { text, files } = await bundle('src/site/studio/game/worker/main.ts');
       for (const file of files) this.addWatchFile(file);
       return `export default ${JSON.stringify(text)};`;
     },

@@ -1,9 +1,24 @@
 import type { RawInput } from 'calque';
 import * as v from 'valibot';
-import { MAX_LINE_LENGTH, MAX_SCREEN_PIXELS, MAX_SOUNDS } from './limits.ts';
+import { MAX_PATH_LENGTH } from '../project/limits.ts';
+import type { Files } from '../project/project.ts';
+import { lengthOfSaves, MAX_LINE_LENGTH, MAX_SAVES, MAX_SAVES_LENGTH, MAX_SCREEN_PIXELS, MAX_SOUNDS } from './limits.ts';
+import { CAUSES } from './refusal.ts';
 
-/** From the page to the worker. Each is answered by one frame, or by a fault. */
-export type Order = { type: 'load'; code: string } | { type: 'play'; steps: number; events: RawInput[]; film: boolean };
+/** What a game has kept with `Save`: names and their texts. */
+export type Saves = [string, string][];
+
+/** All that a run starts from. With the same input, the same start gives the same run. */
+export interface Start {
+  files: Files;
+  saves: Saves;
+}
+
+/** From the page to the worker. Each but `prepare` is answered by one frame, or by a fault. */
+export type Order =
+  | { type: 'prepare'; code: Files }
+  | ({ type: 'load' } & Start)
+  | { type: 'play'; steps: number; events: RawInput[]; film: boolean };
 
 const between = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max));
 const whole = (min: number, max: number) => v.pipe(between(min, max), v.integer());
@@ -15,7 +30,7 @@ const shortList = <Item extends v.GenericSchema>(item: Item, length: number) =>
     v.array(item),
   );
 
-const line = v.optional(whole(1, 1e7));
+const place = v.optional(v.object({ path: shortText(MAX_PATH_LENGTH), line: whole(1, 1e7) }));
 const voice = whole(0, Number.MAX_SAFE_INTEGER);
 const fade = between(0, 60);
 const mix = v.object({ volume: between(0, 1), pitch: between(0.125, 8), pan: between(-1, 1) });
@@ -45,22 +60,29 @@ const frame = v.object({
       touch: shortList(v.strictTuple([shortText(100), shortText(100)]), 32),
     }),
   ),
+  /** Only when they have changed. */
+  saves: v.optional(
+    v.pipe(
+      shortList(v.strictTuple([v.string(), v.string()]), MAX_SAVES),
+      v.check((saves) => lengthOfSaves(saves) <= MAX_SAVES_LENGTH),
+    ),
+  ),
   gif: v.optional(v.instance(ArrayBuffer)),
 });
 
 const fault = v.object({
   type: v.literal('fault'),
-  /** All but `thrown` are explained by the page, in its language. */
-  cause: v.picklist(['thrown', 'no-game', 'import', 'unknown-name', 'namespace', 'files', 'too-large']),
+  cause: v.picklist(CAUSES),
+  within: v.optional(shortText(MAX_LINE_LENGTH)),
   detail: shortText(MAX_LINE_LENGTH),
-  line,
+  place,
 });
 
 const log = v.object({
   type: v.literal('log'),
   level: v.picklist(['log', 'warn', 'error', 'skipped', 'clear']),
   text: shortText(MAX_LINE_LENGTH),
-  line,
+  place,
 });
 
 const report = v.variant('type', [v.object({ type: v.literal('ready') }), frame, fault, log]);
@@ -71,7 +93,7 @@ export type Frame = v.InferOutput<typeof frame>;
 export type Fault = v.InferOutput<typeof fault>;
 export type Log = v.InferOutput<typeof log>;
 
-/** The sketch shares the worker with the runtime and can alter it, so nothing that comes out is taken on trust. */
+/** The project's code shares the worker with the runtime and can alter it, so nothing that comes out is taken on trust. */
 export function readReport(data: unknown): Report | undefined {
   const { success, output } = v.safeParse(report, data, { abortEarly: true });
   if (!success) return undefined;

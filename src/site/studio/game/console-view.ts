@@ -1,7 +1,9 @@
-import { element } from '../shell/dom.ts';
-import { button } from '../shell/widgets.ts';
+import { element } from '../../shell/dom.ts';
+import { button } from '../../shell/widgets.ts';
+import { baseName } from '../project/paths.ts';
 import { MAX_LINES } from './limits.ts';
 import type { Log } from './protocol.ts';
+import type { Place } from './refusal.ts';
 import { text } from './text.ts';
 
 /** Laying out text on every frame would cost the game its speed. */
@@ -10,16 +12,25 @@ const REFRESH_MS = 100;
 const MAX_CHARACTERS = 60_000;
 const MARKS: Partial<Record<Log['level'], string>> = { warn: '⚠ ', error: '✗ ' };
 
+const isSamePlace = (a: Log, b: Log): boolean => a.place?.path === b.place?.path && a.place?.line === b.place?.line;
+
+/** A link, not a button, so that a file's name is never taken for one of the studio's commands. */
+export function placeLink(place: Place, goTo: (place: Place) => void, tabindex = 0): HTMLElement {
+  const title = text().openPlace(place.path, place.line);
+  const attributes = { class: 'place-link', role: 'link', title, tabindex };
+  return button(`${baseName(place.path)}:${place.line}`, () => goTo(place), attributes);
+}
+
 interface Row {
   log: Log;
   count: number;
   shown?: { root: HTMLElement; counter: HTMLElement };
 }
 
-/** The latest lines that a sketch printed. A line that repeats is counted. */
+/** The latest lines that a game printed. A line that repeats is counted. */
 export class ConsoleView {
   readonly element = element('div', {
-    class: 'playground-console',
+    class: 'game-console',
     role: 'log',
     // A game may print on every frame.
     'aria-live': 'off',
@@ -27,19 +38,19 @@ export class ConsoleView {
     'data-empty': text().emptyConsole,
     tabindex: 0,
   });
-  readonly #goToLine: (line: number) => void;
+  readonly #goTo: (place: Place) => void;
   #rows: Row[] = [];
   #characters = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(goToLine: (line: number) => void) {
-    this.#goToLine = goToLine;
+  constructor(goTo: (place: Place) => void) {
+    this.#goTo = goTo;
   }
 
   add(log: Log): void {
     const last = this.#rows.at(-1);
     if (log.level === 'clear') this.clear();
-    else if (last?.log.text === log.text && last.log.level === log.level && last.log.line === log.line) last.count++;
+    else if (last?.log.text === log.text && last.log.level === log.level && isSamePlace(last.log, log)) last.count++;
     else {
       this.#rows.push({ log, count: 1 });
       this.#characters += log.text.length;
@@ -69,7 +80,7 @@ export class ConsoleView {
     if (isAtEnd) box.scrollTop = box.scrollHeight;
   }
 
-  #show({ level, text: printed, line }: Log): NonNullable<Row['shown']> {
+  #show({ level, text: printed, place }: Log): NonNullable<Row['shown']> {
     const counter = element('span', { class: 'readout' });
     const root = element(
       'div',
@@ -77,7 +88,7 @@ export class ConsoleView {
       element('samp', {}, level === 'skipped' ? text().skipped : (MARKS[level] ?? '') + printed),
       counter,
       // Hundreds of these must not stand in the way of Tab.
-      line !== undefined && button(text().line(line), () => this.#goToLine(line), { class: 'line-link', tabindex: -1 }),
+      place && placeLink(place, this.#goTo, -1),
     );
     this.element.append(root);
     return { root, counter };

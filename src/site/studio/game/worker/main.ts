@@ -1,10 +1,13 @@
-// The worker: it loads one sketch, and plays it as the page asks. The page gets this file's bundle as text.
-import { type Game, GifRecorder, Input, Sound, type SoundRequest } from 'calque';
+// The worker: it loads one project, and plays it as the page asks. The page gets this file's bundle as text.
+import { FileError, type Game, GifRecorder, Input, Sound, type SoundRequest } from 'calque';
+import type { Files } from '../../project/project.ts';
 import { MAX_SCREEN_PIXELS, MAX_SOUNDS } from '../limits.ts';
 import type { Frame, Order, Report } from '../protocol.ts';
 import { captureConsole } from './console.ts';
-import { faultOf, Refusal } from './faults.ts';
-import { compile, gameOf } from './load.ts';
+import { Refusal } from '../refusal.ts';
+import { faultOf, placeIn, placeOf } from './faults.ts';
+import { compileAhead, gameOf, mentionOf } from './load.ts';
+import { keepSaves } from './saves.ts';
 
 /** A GIF cannot show 60 pictures a second. */
 const STEPS_PER_PICTURE = 2;
@@ -14,6 +17,8 @@ function serve(port: MessagePort): void {
   const allowMoreLines = captureConsole(send);
   const sounds: SoundRequest[] = [];
   let game: Game;
+  let files: Files = new Map();
+  let changedSaves: ReturnType<typeof keepSaves>;
   let toldUsage: string | undefined;
   let film: { recorder: GifRecorder; filmedTo: number } | undefined;
 
@@ -36,6 +41,7 @@ function serve(port: MessagePort): void {
       frame.gif = film.recorder.finish().slice().buffer;
       film = undefined;
     }
+    frame.saves = changedSaves();
     allowMoreLines();
     send(frame, [pixels]);
   }
@@ -44,6 +50,11 @@ function serve(port: MessagePort): void {
     game = loaded;
     if (game.width * game.height > MAX_SCREEN_PIXELS) throw new Refusal('too-large');
     sendFrame(false);
+  }
+
+  function fail(error: unknown): void {
+    if (error instanceof SyntaxError && !placeOf(error)) reportError(error);
+    else send(faultOf(error, error instanceof FileError ? mentionOf(files, error.file) : undefined));
   }
 
   Sound.onRequest(
@@ -56,25 +67,29 @@ function serve(port: MessagePort): void {
   // Nothing here catches errors: only this event knows the line of a syntax error that the engine finds.
   addEventListener('error', (event) => {
     event.preventDefault();
-    const isInSketch = event.filename !== location.href;
-    send(faultOf(event.error ?? event.message, (isInSketch && event.lineno) || undefined));
+    send(faultOf(event.error ?? event.message, placeIn(event.filename, event.lineno)));
   });
   addEventListener('unhandledrejection', (event) => {
     event.preventDefault();
-    send(faultOf(event.reason));
+    fail(event.reason);
   });
   port.onmessage = ({ data: order }: MessageEvent<Order>) => {
-    if (order.type === 'load') {
-      gameOf(compile(order.code)).then(start);
-      return;
+    if (order.type === 'prepare') compileAhead(order.code);
+    else if (order.type === 'load') {
+      files = order.files;
+      changedSaves = keepSaves(order.saves);
+      gameOf(files).then(start);
+    } else {
+      for (const event of order.events) Input.of(game)?.send(event);
+      game.step(order.steps);
+      sendFrame(order.film);
     }
-    for (const event of order.events) Input.of(game)?.send(event);
-    game.step(order.steps);
-    sendFrame(order.film);
   };
   send({ type: 'ready' });
 }
 
+// The project's line may lie under many of Calque's own calls.
+Object.assign(Error, { stackTraceLimit: 50 });
 addEventListener('message', (event) => serve(event.ports[0]), { once: true });
 // With these, a loop could swamp the page with messages, or the machine with threads.
 for (const name of ['postMessage', 'Worker']) Object.defineProperty(globalThis, name, { value: undefined });

@@ -1,16 +1,16 @@
 import { Sound } from 'calque';
 import type { Frame } from './protocol.ts';
 
-/** New sounds are decoded and kept by the page, so a sketch gets this many bytes of them, and more as time passes. */
+/** New sounds are decoded and kept by the page, so a game gets this many bytes of them, and more as time passes. */
 const MAX_BYTES = 40_000_000;
 const BYTES_PER_FRAME = 10_000;
 
 let runs = 0;
 
-/** Plays the sounds of one run of a sketch. */
+/** Plays the sounds of one run of a game. */
 export class Speakers {
   /** Keeps its sounds apart from those that the page knows by the same key. */
-  readonly #prefix = `sketch ${++runs} `;
+  readonly #prefix = `game ${++runs} `;
   readonly #known = new Set<string>();
   #allowance = MAX_BYTES;
   #master = { volume: 1, muted: false };

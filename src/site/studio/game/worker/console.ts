@@ -1,6 +1,6 @@
 import { MAX_LINE_LENGTH, MAX_LINES } from '../limits.ts';
 import type { Log } from '../protocol.ts';
-import { lineOf } from './faults.ts';
+import { placeOf } from './faults.ts';
 import { inspect } from './inspect.ts';
 
 /** How many more lines each frame allows, once the first `MAX_LINES` are spent. */
@@ -27,7 +27,7 @@ export function captureConsole(send: (log: Log) => void): () => void {
     }
     const whole = values.map((value) => inspect(value)).join(' ');
     const text = whole.length > MAX_LINE_LENGTH ? `${whole.slice(0, MAX_LINE_LENGTH - 1)}…` : whole;
-    send({ type: 'log', level, text, line: lineOf(new Error()) });
+    send({ type: 'log', level, text, place: placeOf(new Error()) });
   };
   for (const [name, level] of Object.entries(LEVELS)) {
     console[name as keyof typeof LEVELS] = (...values: unknown[]) => print(level, values);
