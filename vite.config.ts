@@ -6,8 +6,8 @@ import { api } from './.config/site/api.ts';
 import { manual } from './.config/site/manual.ts';
 import { marker } from './.config/site/marker.ts';
 import { offline } from './.config/site/offline.ts';
-import { studio } from './.config/site/studio.ts';
 import { projects } from './.config/site/projects.ts';
+import { studio } from './.config/site/studio.ts';
 import { calque } from './src/node/vite/index.ts';
 import { exampleFactory } from './src/site/gallery/factory-plugin.ts';
 

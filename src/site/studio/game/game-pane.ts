@@ -1,128 +1,169 @@
-import type { Editor } from '../editor/editor.ts';
 import { element } from '../../shell/dom.ts';
+import { download } from '../../shell/download.ts';
 import { prefersReducedMotion } from '../../shell/motion.ts';
-import { button } from '../../shell/widgets.ts';
-import { ConsoleView } from './console-view.ts';
-import { downloadSketch } from './download.ts';
+import { isCode } from '../project/paths.ts';
+import { type Files, isSameBytes, type ProjectChange } from '../project/project.ts';
+import type { Workspace } from '../workspace.ts';
+import { ConsoleView, placeLink } from './console-view.ts';
+import { describeEnding } from './endings.ts';
 import { Player } from './player.ts';
+import type { Place } from './refusal.ts';
 import type { Ending } from './sandbox.ts';
-import { hasStalled, noteStalled, type Sketch } from './sketches.ts';
+import { hasStalled, markOf, noteStalled } from './stalls.ts';
 import { text } from './text.ts';
+import { Toolbar } from './toolbar.ts';
+import './game.css';
 
-/** The running game, its buttons, its error and its console. */
+/** Gathers the files that change together, such as a map and its tiles, into one restart. */
+const RESTART_DELAY_MS = 40;
+
+export interface GamePaneOptions {
+  /** The game stopped at a line that has not been edited since it was run. */
+  onError(path: string, line: number, message: string): void;
+}
+
+const codeIn = (files: Files): Files => new Map([...files].filter(([path]) => isCode(path)));
+
+/** The running game, its buttons, its error and its console. It ends with the workspace's signal. */
 export class GamePane {
   readonly element: HTMLElement;
-  readonly #sketch: Sketch;
-  readonly #editor: Editor;
+  readonly #workspace: Workspace;
+  readonly #options: GamePaneOptions;
   readonly #player: Player;
-  readonly #console: ConsoleView;
-  readonly #view = element('div', { class: 'playground-view', role: 'figure', 'aria-label': text().game });
-  readonly #status = element('p', { class: 'note', role: 'status' });
-  readonly #problem = element('div', { class: 'playground-problem', role: 'alert' });
-  readonly #buttons = {
-    pause: button(text().pause, () => this.#player.setPaused(this.#player.state !== 'paused')),
-    step: button(text().step, () => this.#player.step()),
-    stop: button(text().stop, () => this.#stop()),
-    fullScreen: button(text().fullScreen, () => this.#player.toggleFullScreen()),
-    png: button(text().png, () => this.#savePng(), { title: text().pngHint }),
-    film: button(text().film, () => this.#player.toggleFilm(), { title: text().filmHint }),
+  readonly #toolbar: Toolbar;
+  readonly #goTo = ({ path, line }: Place): void => {
+    if (this.#workspace.project.has(path)) this.#workspace.open(path, line);
   };
-  /** The code of the latest run. */
-  #code: string | undefined;
+  readonly #console = new ConsoleView(this.#goTo);
+  readonly #view = element('div', { class: 'game-view', role: 'figure', 'aria-label': text().game });
+  readonly #status = element('p', { class: 'game-status', role: 'status' });
+  readonly #problem = element('div', { class: 'game-problem', role: 'alert' });
+  /** The code of the latest run, and its mark for the stall guard. */
+  #code: Files = new Map();
+  #mark = '';
+  readonly #edited = new Set<string>();
+  /** Whether a change to a file restarts the game. It does not after Stop, or after a stall. */
+  #followsFiles = false;
+  #isRestartDue = false;
+  /** Code that came from outside its editor, as with an earlier version, belongs with the files that came with it. */
+  #isCodeReplaced = false;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(sketch: Sketch, editor: Editor) {
-    this.#sketch = sketch;
-    this.#editor = editor;
-    this.#console = new ConsoleView((line) => editor.goToLine(line));
+  constructor(workspace: Workspace, options: GamePaneOptions) {
+    this.#workspace = workspace;
+    this.#options = options;
     this.#player = new Player(this.#view, {
-      onChange: () => this.refresh(),
+      onChange: () => this.#refresh(),
       onLog: (log) => this.#console.add(log),
-      // Noted beforehand, in case the sketch takes the tab down with it.
-      onSuspect: (isSuspect) => noteStalled(this.#code ?? '', isSuspect),
+      // Noted beforehand, in case the game takes the tab down with it.
+      onSuspect: (isSuspect) => noteStalled(this.#mark, isSuspect),
       onEnd: (ending) => this.#showEnding(ending),
-      onGif: (bytes) => downloadSketch(sketch.name, 'gif', bytes, 'image/gif'),
+      onFilm: (kind, file) => this.#save(file, kind === 'gif' ? 'image/gif' : 'video/webm'),
+      onVideoFailure: () => workspace.notify(text().noVideo, { isProblem: true }),
     });
-    const { pause, step, stop, fullScreen, png, film } = this.#buttons;
-    const run = button(text().run, () => this.run(), { class: 'button primary', title: text().runKeys });
+    this.#toolbar = new Toolbar(this.#player, {
+      stop: () => this.#stop(),
+      savePng: () => this.#save(this.#player.toPng() as BlobPart, 'image/png'),
+    });
     this.element = element(
       'section',
-      { class: 'playground-game', 'aria-label': text().game },
-      element(
-        'div',
-        { class: 'row' },
-        run,
-        pause,
-        step,
-        stop,
-        element('span', { class: 'gap' }),
-        fullScreen,
-        png,
-        film,
-      ),
+      { class: 'game-pane', 'aria-label': text().game },
+      this.#toolbar.element,
       this.#view,
       this.#status,
       this.#problem,
       this.#console.element,
     );
+    workspace.project.onChange((change) => this.#onChange(change), workspace.signal);
+    workspace.signal.addEventListener('abort', () => {
+      clearTimeout(this.#timer);
+      this.#player.destroy();
+    });
+    this.#refresh();
   }
 
-  /** Runs a sketch that has just been opened, unless it got stuck the last time. */
+  /** Runs a project that has just been opened, unless it got stuck the last time. */
   open(): void {
-    if (hasStalled(this.#sketch.code)) this.#problem.replaceChildren(element('p', {}, `⚠ ${text().stalled}`));
-    else this.run(prefersReducedMotion());
-    this.refresh();
+    if (!hasStalled(markOf(codeIn(this.#workspace.project.files)))) this.run(prefersReducedMotion());
+    else this.#problem.replaceChildren(element('p', {}, `⚠ ${text().stalled}`));
   }
 
+  /** Runs the code as it is now. */
   run(paused = false): void {
     // First, since the end of a run is noted against its own code.
     this.#player.stop();
-    this.#code = this.#sketch.code;
-    this.#console.clear();
+    this.#code = codeIn(this.#workspace.project.files);
+    this.#mark = markOf(this.#code);
+    this.#edited.clear();
+    this.#isCodeReplaced = false;
     this.#problem.replaceChildren();
-    this.#editor.clearError();
-    this.#player.start(this.#code, { paused });
+    this.#start(paused);
   }
 
-  refresh(): void {
-    const { state, isFilming, hasPicture, usesInput } = this.#player;
-    const { pause, step, stop, fullScreen, png, film } = this.#buttons;
-    const isLive = state === 'running' || state === 'paused';
-    const isEdited = this.#code !== undefined && this.#code !== this.#sketch.code;
-    const hint = isEdited ? text().edited : isLive && usesInput && text().clickToPlay;
-    const status = [isFilming ? text().filming : text().states[state], hint].filter(Boolean).join(' · ');
-    if (this.#status.textContent !== status) this.#status.textContent = status;
-    this.element.dataset.state = state;
-    pause.textContent = state === 'paused' ? text().resume : text().pause;
-    film.textContent = isFilming ? text().endFilm : text().film;
-    for (const each of [pause, step, film]) each.disabled = !isLive;
-    for (const each of [fullScreen, png]) each.disabled = !hasPicture;
-    stop.disabled = state === 'stopped';
-  }
-
-  destroy(): void {
-    this.#player.destroy();
+  /** Starts the code of the latest run, with the other files as they are now. */
+  #start(paused: boolean): void {
+    if (this.#workspace.signal.aborted) return;
+    const others = [...this.#workspace.project.files].filter(([path]) => !isCode(path));
+    this.#followsFiles = true;
+    this.#isRestartDue = false;
+    this.#console.clear();
+    this.#player.start(new Map([...this.#code, ...others]), { paused });
   }
 
   #stop(): void {
+    this.#followsFiles = this.#isRestartDue = false;
     this.#player.stop();
-    // The button that had the focus is now disabled.
-    this.element.querySelector('button')?.focus();
   }
 
-  #savePng(): void {
-    const bytes = this.#player.toPng();
-    if (bytes) downloadSketch(this.#sketch.name, 'png', bytes, 'image/png');
+  #onChange({ path, author }: ProjectChange): void {
+    if (path === undefined) return;
+    if (isCode(path)) {
+      if (isSameBytes(this.#workspace.project.read(path), this.#code.get(path))) this.#edited.delete(path);
+      else this.#edited.add(path);
+      this.#isCodeReplaced = author === undefined;
+    } else this.#isRestartDue = this.#followsFiles;
+    this.#refresh();
   }
 
-  #showEnding({ cause, detail = '', line: reported }: Ending): void {
-    const message = text().endings[cause](detail);
-    // A bracket left open is found one line past the end.
-    const line = reported && Math.min(reported, (this.#code ?? '').split('\n').length);
+  /** A run that is loading is let finish, so that a steady flow of changes still shows. A film is not cut short. */
+  #restartIfDue(): void {
+    this.#timer = undefined;
+    if (!this.#isRestartDue || this.#player.state === 'loading' || this.#player.filming) return;
+    if (this.#isCodeReplaced) this.run(this.#player.isPaused);
+    else this.#start(this.#player.isPaused);
+  }
+
+  #refresh(): void {
+    const { state, filming, usesInput } = this.#player;
+    const isLive = state === 'running' || state === 'paused';
+    const hint = this.#edited.size > 0 ? text().edited : state !== 'stopped' && usesInput ? text().clickToPlay : '';
+    const status = filming ? text().filming[filming] : hint;
+    if (this.#status.textContent !== status) this.#status.textContent = status;
+    this.element.dataset.state = state;
+    this.#toolbar.refresh();
+    if (isLive) {
+      this.#problem.replaceChildren();
+      this.#player.prepare(this.#code);
+    }
+    if (this.#isRestartDue) this.#timer ??= setTimeout(() => this.#restartIfDue(), RESTART_DELAY_MS);
+  }
+
+  #save(content: BlobPart, type: string): void {
+    const stem = this.#workspace.project.name.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'game';
+    download(`${stem.toLowerCase()}.${type.split('/')[1]}`, content, type);
+  }
+
+  #showEnding(ending: Ending): void {
+    const { project } = this.#workspace;
+    const { message, hint } = describeEnding(ending, project.paths);
+    const place = ending.place && project.has(ending.place.path) ? ending.place : undefined;
+    if (ending.cause === 'timeout') this.#followsFiles = this.#isRestartDue = false;
     if (document.fullscreenElement) void document.exitFullscreen();
     this.#problem.replaceChildren(element('p', {}, `✗ ${message}`));
-    if (!line) return;
-    this.#problem.append(button(text().line(line), () => this.#editor.goToLine(line), { class: 'line-link' }));
+    if (hint) this.#problem.append(element('p', { class: 'game-hint' }, hint));
+    if (!place) return;
+    this.#problem.append(placeLink(place, this.#goTo));
     // After an edit, that line may hold something else.
-    if (this.#code === this.#sketch.code) this.#editor.markError(line, message);
+    if (!this.#edited.has(place.path)) this.#options.onError(place.path, place.line, message);
   }
 }

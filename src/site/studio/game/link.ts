@@ -132,7 +132,12 @@ class Module {
         if (name === 'default' || Object.hasOwn(this.#exports, name)) continue;
         // The module's own export of that name comes later, and wins.
         const set = (value: unknown): unknown => Object.defineProperty(this.#exports, name, { value, writable: true });
-        Object.defineProperty(this.#exports, name, { get: () => source[name], set, enumerable: true, configurable: true });
+        Object.defineProperty(this.#exports, name, {
+          get: () => source[name],
+          set,
+          enumerable: true,
+          configurable: true,
+        });
       }
     }
   }

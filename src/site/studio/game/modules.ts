@@ -99,8 +99,6 @@ function compileJson(path: string, source: string): CompiledModule {
 
 /** Compiles code or JSON, and runs none of it. A mistake is thrown as a `Refusal` that has its place. */
 export function compileModule(path: string, bytes: Uint8Array): CompiledModule {
-  const source = decodeText(bytes)
-    .replace(/\r\n?/g, '\n')
-    .replace(/^#!/, '//');
+  const source = decodeText(bytes).replace(/\r\n?/g, '\n').replace(/^#!/, '//');
   return extensionOf(path) === 'json' ? compileJson(path, source) : compileScript(path, source);
 }

@@ -1,23 +1,27 @@
 import { encodePng, Game, Input, type RawInput } from 'calque';
 import { type Runner, run } from 'calque/browser';
-import type { Frame } from './protocol.ts';
+import type { Files } from '../project/project.ts';
+import type { Frame, Saves } from './protocol.ts';
 import { type Ending, Sandbox, type SandboxListener } from './sandbox.ts';
 import { Speakers } from './speakers.ts';
+import { Video } from './video.ts';
 
-/** A sketch too slow for 60 steps a second slows down, rather than fall ever further behind. */
+/** A game too slow for 60 steps a second slows down, rather than fall ever further behind. */
 const MAX_STEPS_AT_ONCE = 4;
 const MAX_FILM_STEPS = 20 * 60;
 const MAX_WAITING_EVENTS = 2000;
 
+export type FilmKind = 'gif' | 'video';
 export type PlayerState = 'stopped' | 'loading' | 'running' | 'paused';
 
 export interface PlayerListener extends Omit<SandboxListener, 'onFrame'> {
   /** The state has changed, or filming has begun or ended. */
   onChange(): void;
-  onGif(bytes: ArrayBuffer): void;
+  onFilm(kind: FilmKind, file: BlobPart): void;
+  onVideoFailure(): void;
 }
 
-/** What lasts for one run of a sketch. */
+/** What lasts for one run of a project. */
 interface Session {
   sandbox: Sandbox;
   speakers: Speakers;
@@ -25,15 +29,21 @@ interface Session {
   stepsOwed: number;
   /** The steps filmed so far; then `'ending'` until the GIF is asked for, and `'asked'` until it comes. */
   film?: number | 'ending' | 'asked';
+  video?: Video;
   isLoaded?: boolean;
 }
 
-/** Shows a sketch through a stand-in: a game whose picture comes from the worker, and whose steps and input go there. */
+/** Shows a project's game through a stand-in: a game whose picture comes from the worker, and whose steps and input go there. */
 export class Player {
+  /** What the game has kept with `Save`. Each run starts with what the last one left. */
+  saves: Saves = [];
   readonly #view: HTMLElement;
   readonly #listener: PlayerListener;
   #runner: Runner | undefined;
   #session: Session | undefined;
+  /** Started ahead of the next run, which then does not wait for a worker. It has run none of the project's code. */
+  #spare: Sandbox | undefined;
+  #isPaused = false;
 
   constructor(view: HTMLElement, listener: PlayerListener) {
     this.#view = view;
@@ -43,68 +53,92 @@ export class Player {
   get state(): PlayerState {
     if (!this.#session) return 'stopped';
     if (!this.#session.isLoaded) return 'loading';
-    return this.#runner?.paused ? 'paused' : 'running';
+    return this.#isPaused ? 'paused' : 'running';
   }
 
-  get isFilming(): boolean {
-    return this.#session?.film !== undefined;
+  /** It holds while a run is loading too. */
+  get isPaused(): boolean {
+    return this.#session !== undefined && this.#isPaused;
+  }
+
+  get filming(): FilmKind | undefined {
+    if (this.#session?.video) return 'video';
+    return this.#session?.film === undefined ? undefined : 'gif';
   }
 
   get usesInput(): boolean {
     return this.#runner !== undefined && Input.of(this.#runner.game) !== undefined;
   }
 
-  /** The last picture stays when a sketch stops. */
+  /** The last picture stays when a game stops. */
   get hasPicture(): boolean {
     return this.#runner !== undefined;
   }
 
-  start(code: string, { paused = false } = {}): void {
-    this.stop();
+  /** Ends any run, and begins another. The last picture stays until the new one comes. */
+  start(files: Files, { paused = false } = {}): void {
+    this.#endSession();
     const { onLog, onSuspect, onEnd } = this.#listener;
-    const sandbox = new Sandbox(code, document.body, {
-      onLog,
-      onSuspect,
-      onFrame: (frame) => {
-        if (!session.isLoaded) this.#showStandIn(session, frame, paused);
-        this.#receive(session, frame);
-      },
-      onEnd: (ending: Ending) => {
-        this.stop();
-        onEnd(ending);
-      },
-    });
+    const sandbox = this.#spare ?? new Sandbox(document.body);
     const session: Session = { sandbox, speakers: new Speakers(), events: [], stepsOwed: 0 };
+    this.#spare = undefined;
     this.#session = session;
+    this.#isPaused = paused;
+    sandbox.run(
+      { files, saves: this.saves },
+      {
+        onLog,
+        onSuspect,
+        onFrame: (frame) => {
+          if (!session.isLoaded) this.#showStandIn(session, frame);
+          this.#receive(session, frame);
+        },
+        onEnd: (ending: Ending) => {
+          this.stop();
+          onEnd(ending);
+        },
+      },
+    );
     this.#listener.onChange();
   }
 
+  /** Gets ready for a run of this code. */
+  prepare(code: Files): void {
+    if (this.#spare) return;
+    this.#spare = new Sandbox(document.body);
+    this.#spare.prepare(code);
+  }
+
   stop(): void {
-    this.#session?.sandbox.destroy();
-    this.#session?.speakers.stop();
-    this.#session = undefined;
-    this.#runner?.pause();
+    this.#endSession();
     this.#listener.onChange();
   }
 
   setPaused(paused: boolean): void {
+    this.#isPaused = paused;
     if (paused) this.#runner?.pause();
-    else this.#runner?.resume();
+    else if (this.#session?.isLoaded) this.#runner?.resume();
     this.#session?.speakers.silence(paused);
     this.#listener.onChange();
   }
 
   step(): void {
     this.setPaused(true);
-    this.#runner?.step();
+    if (this.#session?.isLoaded) this.#runner?.step();
   }
 
-  toggleFilm(): void {
+  startFilm(kind: FilmKind): void {
     const session = this.#session;
-    if (!session || session.film === 'asked') return;
-    session.film = session.film === undefined ? 0 : 'ending';
-    // At once, so that the film has a picture even if the game is paused.
-    if (session.sandbox.isIdle) this.#order(session);
+    if (!session?.isLoaded || this.filming) return;
+    if (kind === 'gif') this.#setFilm(session, 0);
+    else session.video = new Video((this.#runner as Runner).game, () => this.endFilm());
+    this.#listener.onChange();
+  }
+
+  endFilm(): void {
+    const session = this.#session;
+    if (typeof session?.film === 'number') this.#setFilm(session, 'ending');
+    this.#endVideo();
     this.#listener.onChange();
   }
 
@@ -117,11 +151,32 @@ export class Player {
   }
 
   destroy(): void {
-    this.stop();
+    this.#endSession();
+    this.#spare?.destroy();
     this.#runner?.destroy();
   }
 
-  #showStandIn(session: Session, { width, height }: Frame, paused: boolean): void {
+  #endSession(): void {
+    this.#endVideo();
+    this.#session?.sandbox.destroy();
+    this.#session?.speakers.stop();
+    this.#session = undefined;
+    this.#runner?.pause();
+  }
+
+  #endVideo(): void {
+    const { onFilm, onVideoFailure } = this.#listener;
+    this.#session?.video?.finish().then((file) => onFilm('video', file), onVideoFailure);
+    if (this.#session) this.#session.video = undefined;
+  }
+
+  #setFilm(session: Session, film: Session['film']): void {
+    session.film = film;
+    // At once, so that the film has a picture even if the game is paused.
+    if (session.sandbox.isIdle) this.#order(session);
+  }
+
+  #showStandIn(session: Session, { width, height }: Frame): void {
     const game = new Game({ width, height });
     game.onStep(() => {
       session.stepsOwed = Math.min(session.stepsOwed + 1, MAX_STEPS_AT_ONCE);
@@ -131,7 +186,7 @@ export class Player {
     if (this.#runner) this.#runner.game = game;
     else this.#runner = run(game, this.#view, { fit: 'contain', keys: 'focus' });
     session.isLoaded = true;
-    this.setPaused(paused);
+    this.setPaused(this.#isPaused);
   }
 
   #order(session: Session): void {
@@ -157,10 +212,13 @@ export class Player {
       (Input.of(game) ?? listen(game, session.events)).mirror(frame.usage);
       this.#listener.onChange();
     }
+    this.saves = frame.saves ?? this.saves;
     session.speakers.play(frame.sounds);
+    session.video?.capture();
+    if (session.video?.isFull) this.endFilm();
     if (session.film === 'asked') {
       session.film = undefined;
-      if (frame.gif) this.#listener.onGif(frame.gif);
+      if (frame.gif) this.#listener.onFilm('gif', frame.gif);
       this.#listener.onChange();
     }
     if (session.stepsOwed > 0 || session.film === 'ending') this.#order(session);

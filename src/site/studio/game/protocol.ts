@@ -2,7 +2,14 @@ import type { RawInput } from 'calque';
 import * as v from 'valibot';
 import { MAX_PATH_LENGTH } from '../project/limits.ts';
 import type { Files } from '../project/project.ts';
-import { lengthOfSaves, MAX_LINE_LENGTH, MAX_SAVES, MAX_SAVES_LENGTH, MAX_SCREEN_PIXELS, MAX_SOUNDS } from './limits.ts';
+import {
+  lengthOfSaves,
+  MAX_LINE_LENGTH,
+  MAX_SAVES,
+  MAX_SAVES_LENGTH,
+  MAX_SCREEN_PIXELS,
+  MAX_SOUNDS,
+} from './limits.ts';
 import { CAUSES } from './refusal.ts';
 
 /** What a game has kept with `Save`: names and their texts. */

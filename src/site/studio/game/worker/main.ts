@@ -3,8 +3,8 @@ import { FileError, type Game, GifRecorder, Input, Sound, type SoundRequest } fr
 import type { Files } from '../../project/project.ts';
 import { MAX_SCREEN_PIXELS, MAX_SOUNDS } from '../limits.ts';
 import type { Frame, Order, Report } from '../protocol.ts';
-import { captureConsole } from './console.ts';
 import { Refusal } from '../refusal.ts';
+import { captureConsole } from './console.ts';
 import { faultOf, placeIn, placeOf } from './faults.ts';
 import { compileAhead, gameOf, mentionOf } from './load.ts';
 import { keepSaves } from './saves.ts';
