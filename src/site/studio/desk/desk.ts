@@ -1,4 +1,5 @@
 import { element } from '../../shell/dom.ts';
+import { GamePane } from '../game/game-pane.ts';
 import { ENTRY, type Project } from '../project/project.ts';
 import type { Command } from '../ui/command.ts';
 import { Commands } from '../ui/commands.ts';
@@ -40,8 +41,7 @@ export function openDesk(root: HTMLElement, project: Project, signal: AbortSigna
   const files = new FileList(workspace);
   const views = new OpenViews(workspace, (path) => files.markCurrent(path));
 
-  // WIRE runner: new GamePane(workspace, { onError: (path, line, message) => views.markError(path, line, message) })
-  const game = { element: element('section'), open() {}, run() {} };
+  const game = new GamePane(workspace, { onError: (path, line, message) => views.markError(path, line, message) });
 
   function showPanel(panel: HTMLElement, isShown: boolean): void {
     panel.hidden = !isShown;
