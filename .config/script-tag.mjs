@@ -44,7 +44,7 @@ const videoApart = {
 };
 
 /** A classic script that puts the exports of `contents` in a global variable. */
-async function script(globalName, contents, options) {
+export async function script(globalName, contents, options) {
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     stdin: { contents, resolveDir: root },

@@ -35,3 +35,14 @@ declare module 'virtual:studio-projects' {
   const projects: Record<string, () => Promise<{ default: Record<string, string> }>>;
   export default projects;
 }
+
+declare module 'virtual:calque-tarball' {
+  /** The address of Calque's package, if the site has it. */
+  const address: string | undefined;
+  export default address;
+}
+
+declare module 'virtual:published-script' {
+  const script: string;
+  export default script;
+}

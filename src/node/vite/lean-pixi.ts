@@ -7,10 +7,15 @@ const ENVIRONMENT = /\/pixi\.js\/lib\/environment-\w+\/\w+Ext\.mjs$/;
 const EXTRAS = /import\(['"]\.\/\w+All\.mjs['"]\)/;
 const LEFT_OUT = 'To use Pixi yourself, add pixi.js to the dependencies in package.json, then build again.';
 
-/** A module of Pixi's without its import of those extras, unless the project in `root` may use Pixi itself. */
+/** A module of Pixi's without its import of those extras. Any other module gives nothing. */
+export function withoutExtras(code: string, id: string): string | undefined {
+  return ENVIRONMENT.test(id) ? code.replace(EXTRAS, `Promise.reject(new Error('${LEFT_OUT}'))`) : undefined;
+}
+
+/** The same, unless the project in `root` may use Pixi itself. */
 export async function withoutPixiExtras(code: string, id: string, root: string): Promise<string | undefined> {
   if (!ENVIRONMENT.test(id)) return undefined;
   const manifest = await readFile(join(root, 'package.json'), 'utf8').catch(() => undefined);
   if (manifest === undefined || manifest.includes('pixi')) return undefined;
-  return code.replace(EXTRAS, `Promise.reject(new Error('${LEFT_OUT}'))`);
+  return withoutExtras(code, id);
 }
