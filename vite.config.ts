@@ -8,6 +8,7 @@ import { marker } from './.config/site/marker.ts';
 import { offline } from './.config/site/offline.ts';
 import { projects } from './.config/site/projects.ts';
 import { studio } from './.config/site/studio.ts';
+import { sharing } from './.config/site/sharing.ts';
 import { calque } from './src/node/vite/index.ts';
 import { exampleFactory } from './src/site/gallery/factory-plugin.ts';
 
@@ -23,7 +24,7 @@ const TOOL_TESTS = [
 ];
 
 export default defineConfig(({ mode }) => ({
-  plugins: [calque(), exampleFactory, studio(), marker(), api(), manual(), projects(), offline(), scriptTag()],
+  plugins: [calque(), exampleFactory, studio(), marker(), api(), manual(), projects(), sharing(), offline(), scriptTag()],
   // Relative addresses, so that the built site works under any path.
   base: './',
   build: {

@@ -1,5 +1,6 @@
+import { existsSync } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { checkFileSize, download } from '../../formats/download.ts';
 import type { Reader } from '../../formats/host.ts';
@@ -35,7 +36,19 @@ async function readFromDisk(url: URL): Promise<Uint8Array | undefined> {
   }
 }
 
+let gameFolder: string | undefined;
+
+/** From now on, a plain path that leads nowhere from the working directory may also start from this folder. */
+export function alsoLookIn(folder: string): void {
+  gameFolder = folder;
+}
+
+function placeOf(path: string): string {
+  const beside = gameFolder && !existsSync(path) && resolve(gameFolder, path);
+  return beside && existsSync(beside) ? beside : path;
+}
+
 export const reader: Reader = {
-  locate: (path) => pathToFileURL(path.replaceAll('\\', '/')),
+  locate: (path) => pathToFileURL(placeOf(path.replaceAll('\\', '/'))),
   read: (url) => (url.protocol === 'file:' ? readFromDisk(url) : download(url)),
 };
