@@ -7,8 +7,8 @@ import { manual } from './.config/site/manual.ts';
 import { marker } from './.config/site/marker.ts';
 import { offline } from './.config/site/offline.ts';
 import { projects } from './.config/site/projects.ts';
-import { studio } from './.config/site/studio.ts';
 import { sharing } from './.config/site/sharing.ts';
+import { studio } from './.config/site/studio.ts';
 import { calque } from './src/node/vite/index.ts';
 import { exampleFactory } from './src/site/gallery/factory-plugin.ts';
 
@@ -24,7 +24,18 @@ const TOOL_TESTS = [
 ];
 
 export default defineConfig(({ mode }) => ({
-  plugins: [calque(), exampleFactory, studio(), marker(), api(), manual(), projects(), sharing(), offline(), scriptTag()],
+  plugins: [
+    calque(),
+    exampleFactory,
+    studio(),
+    marker(),
+    api(),
+    manual(),
+    projects(),
+    sharing(),
+    offline(),
+    scriptTag(),
+  ],
   // Relative addresses, so that the built site works under any path.
   base: './',
   build: {

@@ -5,10 +5,10 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import type { Plugin as EsbuildPlugin } from 'esbuild';
 import type { Plugin } from 'vite';
-import { script } from '../script-tag.mjs';
-import { withoutExtras } from '../../src/node/vite/lean-pixi.ts';
 import { packSelf } from '../../src/node/new/own-files.ts';
 import { readManifest } from '../../src/node/package.ts';
+import { withoutExtras } from '../../src/node/vite/lean-pixi.ts';
+import { script } from '../script-tag.mjs';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const SCRIPT = 'virtual:published-script';

@@ -61,7 +61,9 @@ describe('links', () => {
     await expect(contentOfLink(data.slice(0, -9))).rejects.toThrow('cut off');
     await expect(contentOfLink(`${data.slice(0, 99)}AAAA${data.slice(103)}`)).rejects.toThrow('altered');
     await expect(contentOfLink(`3${data.slice(1)}`)).rejects.toThrow('later version');
-    await expect(contentOfLink(packData(2, { name: '', files: [{ path: 'a', base64: '*' }] }))).rejects.toThrow('altered');
+    await expect(contentOfLink(packData(2, { name: '', files: [{ path: 'a', base64: '*' }] }))).rejects.toThrow(
+      'altered',
+    );
   });
 
   test('keep their files inside the project, and may carry more', async () => {
@@ -92,14 +94,36 @@ describe('a downloaded project', () => {
   });
 
   test('opens after npm install and a new zip by macOS or Windows', async () => {
-    const used = { ...folder, 'forêt-b-co/.git/HEAD': 'x', 'forêt-b-co/dist/index.html': 'x', 'forêt-b-co/node_modules/huge': 'x' };
-    const renamed = (rename) => Object.fromEntries(Object.entries(used).map(([path, content]) => [rename(path), content]));
+    const used = {
+      ...folder,
+      'forêt-b-co/.git/HEAD': 'x',
+      'forêt-b-co/dist/index.html': 'x',
+      'forêt-b-co/node_modules/huge': 'x',
+    };
+    const renamed = (rename) =>
+      Object.fromEntries(Object.entries(used).map(([path, content]) => [rename(path), content]));
     const litter = { '__MACOSX/x/src/._main.ts': 'x', ['forêt-b-co/src/.DS_Store'.normalize('NFD')]: 'x' };
     const mac = zipOf({ ...renamed((path) => path.normalize('NFD')), ...litter });
     // It would fail if it were inflated, or counted.
-    expect(await open(withHeader(mac, Buffer.from('forêt-b-co/node_modules/huge'.normalize('NFD')), (header) => header.writeUInt32LE(4e9, 24)))).toEqual(project);
+    expect(
+      await open(
+        withHeader(mac, Buffer.from('forêt-b-co/node_modules/huge'.normalize('NFD')), (header) =>
+          header.writeUInt32LE(4e9, 24),
+        ),
+      ),
+    ).toEqual(project);
 
-    const windows = Buffer.from(zipOf(renamed((path) => path.replace(/^[^/]+\//, '').replaceAll('/', '\\').replace('é', '~').replace('°', '^'))));
+    const windows = Buffer.from(
+      zipOf(
+        renamed((path) =>
+          path
+            .replace(/^[^/]+\//, '')
+            .replaceAll('/', '\\')
+            .replace('é', '~')
+            .replace('°', '^'),
+        ),
+      ),
+    );
     for (let at = windows.indexOf('h~ros n^'); at >= 0; at = windows.indexOf('h~ros n^')) {
       windows.set([0x82], at + 1);
       windows.set([0xf8], at + 7);
@@ -110,9 +134,24 @@ describe('a downloaded project', () => {
 
 describe('other files', () => {
   test('a folder of calque new gives its game', async () => {
-    const paths = ['index.html', 'README.md', 'tsconfig.json', 'vite.config.ts', 'src/main.ts', 'src/game.ts', 'src/game.test.ts', 'src/fox.png'];
+    const paths = [
+      'index.html',
+      'README.md',
+      'tsconfig.json',
+      'vite.config.ts',
+      'src/main.ts',
+      'src/game.ts',
+      'src/game.test.ts',
+      'src/fox.png',
+    ];
     const starter = Object.fromEntries(paths.map((path) => [`Fox/${path}`, readFileSync(`examples/starter/${path}`)]));
-    const folder = { ...starter, 'Fox/package.json': '{}', 'Fox/.gitignore': '', 'Fox/vendor/calque-0.1.0.tgz': 'x', 'Fox/node_modules/a/main.ts': '' };
+    const folder = {
+      ...starter,
+      'Fox/package.json': '{}',
+      'Fox/.gitignore': '',
+      'Fox/vendor/calque-0.1.0.tgz': 'x',
+      'Fox/node_modules/a/main.ts': '',
+    };
     const opened = await open(zipOf(folder));
     expect([opened.name, ...opened.files.keys()]).toEqual(['Fox', 'main.ts', 'game.ts', 'fox.png']);
     expect(texts(opened)['main.ts']).toBe(`import game from './game.ts';\n\n${GAME}`);
@@ -145,10 +184,25 @@ describe('other files', () => {
     ['empty', new Uint8Array(0), 'damaged or cut short'],
     ['altered', plain.with(45, plain[45] ^ 1), 'One of its files is damaged'],
     ['encrypted', withHeader(plain, 'main.ts', (header) => header.writeUInt16LE(1, 8)), 'password'],
-    ['a bomb that says so', declaring(plain, 'main.ts', 4e9), 'main.ts is larger than the limit for a file, which is 20 MB'],
+    [
+      'a bomb that says so',
+      declaring(plain, 'main.ts', 4e9),
+      'main.ts is larger than the limit for a file, which is 20 MB',
+    ],
     ['a bomb that lies', declaring(zipOf({ 'main.ts': new Uint8Array(5e6) }, 1), 'main.ts', 9), 'damaged'],
-    ['too large', three.reduce((zip, name) => declaring(zip, name, 19e6), zipOf(Object.fromEntries(three.map((name) => [name, 'x'])))), '50 MB'],
-    ['crowded', zipOf(Object.fromEntries(Array.from({ length: 501 }, (_, index) => [`${index}.png`, ''])), 0), '501 files'],
+    [
+      'too large',
+      three.reduce(
+        (zip, name) => declaring(zip, name, 19e6),
+        zipOf(Object.fromEntries(three.map((name) => [name, 'x']))),
+      ),
+      '50 MB',
+    ],
+    [
+      'crowded',
+      zipOf(Object.fromEntries(Array.from({ length: 501 }, (_, index) => [`${index}.png`, ''])), 0),
+      '501 files',
+    ],
     ['leading outside', zipOf({ 'a\\..\\..\\main.ts': GAME }), 'leads out of its folder'],
     ['without files', zipOf({ '__MACOSX/._a': 'x' }), 'no file'],
     ['newer', zipOf({ 'calque-studio.json': '{"version":2}', 'src/main.ts': GAME }), 'later version'],

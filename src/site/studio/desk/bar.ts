@@ -60,10 +60,21 @@ export function projectBar(
     nameField(workspace),
     ...storage,
     element('span', { class: 'toolbar-gap' }),
-    // WIRE ways: the next three, lazily
-    wayOut({ label: text().share, icon: icons.link, run: () => {} }),
-    wayOut({ label: text().downloadProject, icon: icons.download, run: () => {} }),
-    wayOut({ label: text().publish, icon: icons.globe, run: () => {} }),
+    wayOut({
+      label: text().share,
+      icon: icons.link,
+      run: async () => (await import('../sharing/share-link.ts')).shareLink(workspace),
+    }),
+    wayOut({
+      label: text().downloadProject,
+      icon: icons.download,
+      run: async () => (await import('../sharing/download.ts')).downloadProject(workspace),
+    }),
+    wayOut({
+      label: text().publish,
+      icon: icons.globe,
+      run: async () => (await import('../sharing/publish.ts')).publish(workspace),
+    }),
     element('span', { class: 'toolbar-rule' }),
     run,
     commands.button(toggleGame),

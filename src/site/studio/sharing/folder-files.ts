@@ -20,7 +20,9 @@ Name a picture, a map or a sound as \`new URL('./hero.png', import.meta.url)\`, 
 Calque's manual is in \`node_modules/calque/docs\`.
 `;
 
-export const page = (hasPlainPaths: boolean): string => `// Only this file needs a page, so the game itself also runs in a test.
+export const page = (
+  hasPlainPaths: boolean,
+): string => `// Only this file needs a page, so the game itself also runs in a test.
 ${hasPlainPaths ? "import './plain-paths.ts';\n" : ''}import { run } from 'calque/browser';
 import game from '../src/main.ts';
 

@@ -5,8 +5,7 @@ import { compileGame } from './compile-game.ts';
 import { CARGO_ID, type Cargo } from './published/cargo.ts';
 
 /** The browser itself then sees to it that the game asks nothing of the network. */
-const POLICY =
-  "default-src data: blob: 'unsafe-inline' 'unsafe-eval'; base-uri 'none'; form-action 'none'";
+const POLICY = "default-src data: blob: 'unsafe-inline' 'unsafe-eval'; base-uri 'none'; form-action 'none'";
 
 /** A whole game as one page. `script` is the bundle of published/main.ts. */
 export async function gamePage({ name, files }: ProjectContent, script: string): Promise<string> {

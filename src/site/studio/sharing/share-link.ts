@@ -1,6 +1,6 @@
 import { address } from '../../shell/address.ts';
-import { element } from '../../shell/dom.ts';
 import { showDialog } from '../../shell/dialog.ts';
+import { element } from '../../shell/dom.ts';
 import { button } from '../../shell/widgets.ts';
 import type { Workspace } from '../workspace.ts';
 import { SHORT_LINK_LENGTH } from './limits.ts';
@@ -22,7 +22,11 @@ export async function shareLink(workspace: Workspace): Promise<void> {
     'dialog',
     { class: 'work-dialog panel', 'aria-label': text().link },
     element('div', { class: 'stack' }, element('h2', {}, text().link), field, status, advice),
-    element('footer', { class: 'row' }, button(text().close, () => dialog.close())),
+    element(
+      'footer',
+      { class: 'row' },
+      button(text().close, () => dialog.close()),
+    ),
   );
   const closed = showDialog(dialog);
   field.select();

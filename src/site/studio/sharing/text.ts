@@ -18,10 +18,8 @@ export const text = translations({
 
     published: (file: string, size: string) =>
       `${file} (${size}) is downloaded. It plays with a double click, even offline. For itch.io, rename it index.html and upload it to a project of the kind HTML.`,
-    notPublished: (place: string, reason: string) => `The game was not published. ${place}: ${reason}`,
-    place: (path: string, line?: number) => (line ? `${path}, line ${line}` : path),
-    show: 'Show',
-    unreachable: 'This part of the studio could not be loaded. Connect to the network, and try again.',
+    notPublished: (reason: string) => `The game was not published. ${reason}`,
+    atLine: (path: string, line: number, reason: string) => `${path}, line ${line}: ${reason}`,
 
     downloaded: (file: string, size: string) =>
       `${file} (${size}) is downloaded. The studio opens it again, and its README says how to go on with Node.`,
@@ -66,10 +64,8 @@ export const text = translations({
 
     published: (file, size) =>
       `${file} (${size}) est téléchargé. Un double-clic lance le jeu, même hors ligne. Pour itch.io, renommez-le index.html et déposez-le dans un projet de type HTML.`,
-    notPublished: (place, reason) => `Le jeu n’a pas été publié. ${place} : ${reason}`,
-    place: (path, line) => (line ? `${path}, ligne ${line}` : path),
-    show: 'Afficher',
-    unreachable: 'Cette partie du studio n’a pas pu être chargée. Connectez-vous au réseau, puis réessayez.',
+    notPublished: (reason) => `Le jeu n’a pas été publié. ${reason}`,
+    atLine: (path, line, reason) => `${path}, ligne ${line} : ${reason}`,
 
     downloaded: (file, size) =>
       `${file} (${size}) est téléchargé. Le studio sait le rouvrir, et son README explique comment continuer avec Node.`,

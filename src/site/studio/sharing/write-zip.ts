@@ -37,7 +37,10 @@ export function projectZip({ name, files }: ProjectContent, tarball?: Uint8Array
   for (const [path, bytes] of files) folder.set(SOURCE_FOLDER + path, bytes);
   const zipped: Zippable = {};
   for (const [path, content] of folder) {
-    zipped[`${fileStem(name)}/${path}`] = [toBytes(content as Bytes | string), { level: COMPRESSED.test(path) ? 0 : 6 }];
+    zipped[`${fileStem(name)}/${path}`] = [
+      toBytes(content as Bytes | string),
+      { level: COMPRESSED.test(path) ? 0 : 6 },
+    ];
   }
   return zipSync(zipped) as Bytes;
 }
