@@ -35,7 +35,7 @@ const leanPixi: EsbuildPlugin = {
 /** The script of a published game, which goes inside its page. */
 export async function publishedScript(): Promise<string> {
   const text = String(await script(undefined, SCRIPT_ENTRY, { plugins: [leanPixi] }));
-  if (/<!--|<\/script/i.test(text)) throw new Error('The script of a published game would end its own element.');
+  if (/<\/?script/i.test(text)) throw new Error('The script of a published game would end its own element.');
   return text;
 }
 

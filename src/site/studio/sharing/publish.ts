@@ -1,17 +1,18 @@
 import script from 'virtual:published-script';
 import { download } from '../../shell/download.ts';
+import { describeEnding } from '../game/endings.ts';
 import { Refusal } from '../game/refusal.ts';
-import { text as gameText } from '../game/text.ts';
 import { toBytes } from '../project/project.ts';
 import type { Workspace } from '../workspace.ts';
 import { fileStem } from './file-name.ts';
 import { gamePage } from './game-page.ts';
 import { sizeText, text } from './text.ts';
 
-function refuse(workspace: Workspace, { cause, detail, within = '', place }: Refusal): void {
-  const reason = gameText().endings[cause](detail, within);
-  const message = text().notPublished(place ? text().atLine(place.path, place.line, reason) : reason);
-  workspace.notify(message, { isProblem: true });
+function refuse(workspace: Workspace, { cause, detail, within, place }: Refusal): void {
+  const { message, hint = '' } = describeEnding({ cause, detail, within }, workspace.project.paths);
+  const reason = `${message} ${hint}`.trim();
+  const notice = text().notPublished(place ? text().atLine(place.path, place.line, reason) : reason);
+  workspace.notify(notice, { isProblem: true });
   if (place) workspace.open(place.path, place.line);
 }
 
