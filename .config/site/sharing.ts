@@ -33,8 +33,10 @@ const leanPixi: EsbuildPlugin = {
 };
 
 /** The script of a published game, which goes inside its page. */
-export async function publishedScript(): Promise<string> {
-  const text = String(await script(undefined, SCRIPT_ENTRY, { plugins: [leanPixi] }));
+async function publishedScript(): Promise<string> {
+  // Only `run`: the whole entry point would bring the video encoder.
+  const alias = { 'calque/browser': './src/browser/runner.ts' };
+  const text = String(await script(undefined, SCRIPT_ENTRY, { alias, plugins: [leanPixi] }));
   if (/<\/?script/i.test(text)) throw new Error('The script of a published game would end its own element.');
   return text;
 }
