@@ -45,10 +45,15 @@ export function editSpriteFile(workspace: Workspace, path: string, author: objec
     project.write(copy, writeAseprite(sprite));
     workspace.open(copy);
   };
+  let isAsking = false;
   const offerCopy = async (sprite: SpriteDocument): Promise<void> => {
-    const reason = format === 'png' ? text().pngIsFlat : text().cannotSave;
-    if (await ask(text().askCopy, [reason, text().copyWillBe(copyPath(), path)], { copy: text().makeCopy }))
-      openCopy(sprite);
+    // A slider that is dragged makes several edits before the dialog stops it.
+    if (isAsking) return;
+    isAsking = true;
+    const reasons = [format === 'png' ? text().pngIsFlat : text().cannotSave, text().copyWillBe(copyPath(), path)];
+    const answer = await ask(text().askCopy, reasons, { copy: text().makeCopy });
+    isAsking = false;
+    if (answer) openCopy(sprite);
   };
   const editing = new Editing(opened, (sprite) => {
     const fits = format === 'aseprite' || (format === 'png' && fitsPng(opened, sprite));
