@@ -35,7 +35,7 @@ export class Mixer {
   }
 
   playingFor(game: object): Playing[] {
-    const tracks = [...this.#tracksOf(this), ...this.#tracksOf(game)];
+    const tracks = [this, this.#fed, game].flatMap((owner) => this.#tracksOf(owner));
     return tracks.filter((track) => !track.isStopping).map((track) => track.describe());
   }
 

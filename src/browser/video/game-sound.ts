@@ -1,6 +1,6 @@
 import { currentSoundOwner } from '../../game/ambient.ts';
 import type { Game } from '../../game/game.ts';
-import { listeners, master, soundSettings } from '../../game/sound/dispatch.ts';
+import { feedListeners, listeners, master, soundSettings } from '../../game/sound/dispatch.ts';
 import type { SoundRequest } from '../../game/sound/request.ts';
 import { FILM_RATE } from '../../game/sound/sample-track.ts';
 import { type Decoder, Soundtrack } from '../../game/sound/soundtrack.ts';
@@ -28,5 +28,12 @@ export function listenTo(game: Game): { soundtrack: Soundtrack; stop(): void } {
     },
   };
   listeners.add(listener);
-  return { soundtrack, stop: () => void listeners.delete(listener) };
+  // A game that runs in a worker is heard through `Sound.feed`, after its step.
+  const onFeed = (request: SoundRequest): void => soundtrack.add(request, (game.steps - start) / STEPS_PER_SECOND);
+  feedListeners.add(onFeed);
+  const stop = (): void => {
+    listeners.delete(listener);
+    feedListeners.delete(onFeed);
+  };
+  return { soundtrack, stop };
 }

@@ -29,6 +29,8 @@ const MAX_PLAYED = 1000;
 
 export const played: PlayedSound[] = [];
 export const listeners = new Set<{ call: (request: SoundRequest) => void }>();
+/** Those who hear what `Sound.feed` plays, as a video of the page does. */
+export const feedListeners = new Set<(request: SoundRequest) => void>();
 export const master = { volume: 1 };
 
 let settings: { save: Save<{ muted: boolean }>; session: Session; game: unknown } | undefined;

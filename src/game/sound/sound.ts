@@ -3,6 +3,7 @@ import { checkBoolean, checkFunction, fraction, knownOptions, oneOf } from '../.
 import { hashSeed, type Seed } from '../../math/seed.ts';
 import {
   fadeOf,
+  feedListeners,
   listeners,
   master,
   mixOf,
@@ -147,7 +148,9 @@ export class Sound {
     // A worker's mute starts off, and must not undo the one that this page remembers.
     const muted = Sound.muted || (request.type === 'master' && request.muted);
     sendMaster();
-    speaker.send(request.type === 'master' ? { ...request, muted } : request, 'fed');
+    const fed = request.type === 'master' ? { ...request, muted } : request;
+    for (const listener of feedListeners) listener(fed);
+    speaker.send(fed, 'fed');
   }
 
   /** Plays it, over whatever is playing already. */

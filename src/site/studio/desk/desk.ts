@@ -30,7 +30,6 @@ export function openDesk(root: HTMLElement, project: Project, signal: AbortSigna
     },
     run() {
       showPanel(game.element, true);
-      views.clearErrors();
       game.run();
     },
     notify: (message, options) => notices.add(message, options),
@@ -41,7 +40,10 @@ export function openDesk(root: HTMLElement, project: Project, signal: AbortSigna
   const files = new FileList(workspace);
   const views = new OpenViews(workspace, (path) => files.markCurrent(path));
 
-  const game = new GamePane(workspace, { onError: (path, line, message) => views.markError(path, line, message) });
+  const game = new GamePane(workspace, {
+    onError: (path, line, message) => views.markError(path, line, message),
+    onStart: () => views.clearErrors(),
+  });
 
   function showPanel(panel: HTMLElement, isShown: boolean): void {
     panel.hidden = !isShown;

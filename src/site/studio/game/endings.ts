@@ -1,7 +1,7 @@
 import { folded } from '../../../formats/paths.ts';
 import { language } from '../../shell/language.ts';
 import { explainError } from '../code/explain.ts';
-import { baseName, withoutExtension } from '../project/paths.ts';
+import { baseName, extensionOf, isCode, withoutExtension } from '../project/paths.ts';
 import { isModule } from './link.ts';
 import type { Ending } from './sandbox.ts';
 import { text } from './text.ts';
@@ -29,14 +29,23 @@ export function nearestPath(wanted: string, paths: readonly string[]): string | 
   const near = paths
     .map((path) => ({ path, slips: distance(stem, stemOf(path)) }))
     .filter(({ slips }) => slips <= Math.min(2, stem.length / 3))
-    .map(({ path, slips }) => ({ path, cost: 1000 * slips + distance(folded(wanted).slice(-200), folded(path)) }));
+    .map(({ path, slips }) => ({
+      path,
+      cost:
+        1000 * slips +
+        (extensionOf(path) === extensionOf(wanted) ? 0 : 500) +
+        distance(folded(wanted).slice(-200), folded(path)),
+    }));
   return near.sort((a, b) => a.cost - b.cost)[0]?.path;
 }
 
 function hintFor({ cause, detail = '' }: Ending, paths: readonly string[]): string | undefined {
   if (cause === 'thrown') return language() === 'fr' ? explainError(detail) : undefined;
   if (cause !== 'missing-file' && cause !== 'missing-module' && cause !== 'package') return undefined;
-  const nearest = nearestPath(detail, cause === 'missing-file' ? paths : paths.filter(isModule));
+  const nearest = nearestPath(
+    detail,
+    cause === 'missing-file' ? paths.filter((path) => !isCode(path)) : paths.filter(isModule),
+  );
   if (nearest === undefined) return undefined;
   if (cause === 'package') return text().ownModule(`./${nearest}`);
   const isCaseOnly = folded(withoutExtension(nearest)) === folded(withoutExtension(detail));

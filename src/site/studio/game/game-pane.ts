@@ -20,6 +20,8 @@ const RESTART_DELAY_MS = 40;
 export interface GamePaneOptions {
   /** The game stopped at a line that has not been edited since it was run. */
   onError(path: string, line: number, message: string): void;
+  /** A run begins, perhaps because a file has changed, so an earlier error no longer holds. */
+  onStart?(): void;
 }
 
 const codeIn = (files: Files): Files => new Map([...files].filter(([path]) => isCode(path)));
@@ -107,6 +109,7 @@ export class GamePane {
     this.#followsFiles = true;
     this.#isRestartDue = false;
     this.#console.clear();
+    this.#options.onStart?.();
     this.#player.start(new Map([...this.#code, ...others]), { paused });
   }
 

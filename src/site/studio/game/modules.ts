@@ -3,6 +3,7 @@
 import { transform } from 'sucrase';
 import { decodeText } from '../../../formats/text.ts';
 import { extensionOf } from '../project/paths.ts';
+import { withExportLists } from './export-lists.ts';
 import { lineAt, Refusal } from './refusal.ts';
 
 export interface CompiledModule {
@@ -29,13 +30,11 @@ const EXPORTED = /\bexports\.([^\s.=]+) = ([\p{ID_Continue}$]+);/gu;
 
 function withoutTypes(path: string, source: string): string {
   const marked = source.replace(/\b(require|exports)\b/g, `$1${OWN}`).replace(META, META_NAME);
-  const run = (code: string): string =>
-    transform(code, {
-      transforms: ['typescript', 'imports'],
-      disableESTransforms: true,
-    }).code;
+  // In TypeScript, an import that is not used may be a type's.
+  const options = { disableESTransforms: true, keepUnusedImports: extensionOf(path).endsWith('js') };
+  const run = (code: string): string => transform(code, { transforms: ['typescript', 'imports'], ...options }).code;
   try {
-    return run(marked.includes(META_NAME) ? marked + META_IMPORT : marked);
+    return withExportLists(marked.includes(META_NAME) ? marked + META_IMPORT : marked, run);
   } catch (error) {
     const { message, loc } = error as Error & { loc?: { line: number } };
     // A bracket left open is found past the end.
@@ -56,6 +55,18 @@ function refuseNamespaces(path: string, source: string, compiled: string): void 
 const asFunction = (links: string, body: string): string =>
   `(async function* ($$module, $$exports) {"use strict";${links}yield;${body}\n;$$module.hasRun = true;})`;
 
+/** Makes the exports that exist before their line has run: functions, and variables that may be given no value. */
+function earlyExports(source: string, body: string): string {
+  const declarations = source.match(/\bexport\s+(?:let|var)\s[^;]*/g)?.join() ?? '';
+  const words = new Set(declarations.match(/[\p{ID_Continue}$]+/gu));
+  const names = new Set([...body.matchAll(/\bexports\.([\p{ID_Continue}$]+)/gu)].map(([, name]) => name));
+  const variables = [...names].filter((name) => words.has(name)).map((name) => `exports.${name}=undefined;`);
+  const functions = [...body.matchAll(EXPORTED)].map(
+    ([, name, local]) => `try{if(typeof ${local}==='function')exports.${name}=${local}}catch{}`,
+  );
+  return [...variables, ...functions].join('');
+}
+
 function compileScript(path: string, source: string): CompiledModule {
   const compiled = withoutTypes(path, source);
   refuseNamespaces(path, source, compiled);
@@ -72,10 +83,7 @@ function compileScript(path: string, source: string): CompiledModule {
         .replace(/\b_createStarExport\d*\(/, () => '$$module.exportAll(');
       return ';';
     });
-  for (const [, name, local] of body.matchAll(EXPORTED)) {
-    links += `try{if(typeof ${local}==='function')exports.${name}=${local}}catch{}`;
-  }
-  const code = asFunction(links, body)
+  const code = asFunction(links + earlyExports(source, body), body)
     .replace(/\brequire\(/g, () => '$$module.link(')
     .replace(/(?<!\$\$)\bexports\b/g, () => '$$exports')
     .replace(/___meta__\d*\.__importMeta__/g, () => '$$module.meta')

@@ -94,6 +94,8 @@ export class Player {
           this.#receive(session, frame);
         },
         onEnd: (ending: Ending) => {
+          // A game that takes all the memory takes the spare worker down with it.
+          if (ending.cause === 'timeout') this.#dropSpare();
           this.stop();
           onEnd(ending);
         },
@@ -152,8 +154,13 @@ export class Player {
 
   destroy(): void {
     this.#endSession();
-    this.#spare?.destroy();
+    this.#dropSpare();
     this.#runner?.destroy();
+  }
+
+  #dropSpare(): void {
+    this.#spare?.destroy();
+    this.#spare = undefined;
   }
 
   #endSession(): void {

@@ -11,7 +11,9 @@ export const urlOf = (path: string): URL => new URL(path.split('/').map(encodeUR
 /** The path that an address has in the project, whether or not there is such a file. */
 export function pathOf(url: URL): string | undefined {
   if (!url.href.startsWith(ROOT)) return undefined;
-  return url.pathname.split('/').slice(2).filter(Boolean).map(unescaped).join('/');
+  // A lone % would keep the other escapes of its name from being undone.
+  const escaped = url.pathname.replace(/%(?![\da-f]{2})/gi, '%25');
+  return escaped.split('/').slice(2).filter(Boolean).map(unescaped).join('/');
 }
 
 /** As on a disk, a file is found even if its capitals differ. */

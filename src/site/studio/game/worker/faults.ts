@@ -7,11 +7,19 @@ import { inspect } from './inspect.ts';
 
 /** The modules by the names that stacks give them. */
 const scripts = new Map<string, string>();
-const FRAME = /(project-module-\d+|blob:[^\s():]+):(\d+):\d+/g;
+const FRAME = /(project-module-\d+|blob:[^\s()]+?):(\d+):\d+/g;
 
-/** What the author never wrote: an imported `name` becomes `_calque.name`, and each module is a script. */
-const NOISE =
-  /\(0 ?, _\w+\.(\w+)\)|\b_(\w+?)(?:[tj]s)?\d+\.default\b|(?<![\w.])(?:_[a-z]\w*|\$\$exports)\.(?=\w+[^"']* is )|Failed to execute 'importScripts' on '\w+': /g;
+/** Takes out what the author never wrote: an imported `name` becomes `_calque.name`, and each module is a script. */
+function asWritten(message: string): string {
+  const own = message.replace(/Failed to execute 'importScripts' on '\w+': /, '');
+  // Other errors hold no code, and may quote the author's own text.
+  if (!own.startsWith('TypeError') || !/ is (not|undefined|null)/.test(own)) return own;
+  return own
+    .replace(/\(0 ?, (_\w+\.[\w$]+)\)/g, '$1')
+    .replace(/(?<![\w.])(_\w+\.[\w$]+)\.call\b/g, '$1')
+    .replace(/(?<![\w.])_(\w+?)(?:[tj]s)?\d+\.default\b/g, '$1')
+    .replace(/(?<![\w.])(?:_\w+|\$\$exports)\./g, '');
+}
 
 /** The name that stacks will give a module. WebKit takes no notice of it, and gives the script's address. */
 export const nextScriptName = (): string => `project-module-${scripts.size}`;
@@ -42,7 +50,7 @@ function asRefusal(error: unknown): Refusal {
     const path = /it was not found at (?:\/project\/)?(.*)\.$/.exec(error.message)?.[1];
     if (path) return new Refusal('missing-file', path);
   }
-  return new Refusal('thrown', inspect(error).replace(NOISE, '$1$2'));
+  return new Refusal('thrown', asWritten(inspect(error)));
 }
 
 /** `fallback` serves when the stack does not pass through the project, as with a syntax error. */
