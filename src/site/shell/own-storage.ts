@@ -4,9 +4,9 @@
 // A copy puts its folder before each key. Version 0.1 did not, and nothing tells which copy wrote its keys. So every
 // copy reads them as its own until it replaces or removes them, and leaves them in place for the others.
 
-const folder = globalThis.location?.pathname.replace(/[^/]*$/, '').replace(/%7e/gi, '~') ?? '/';
-const OWN = `calque@${folder} `;
-const REMOVED = `calque-removed@${folder} `;
+export const siteFolder = globalThis.location?.pathname.replace(/[^/]*$/, '').replace(/%7e/gi, '~') ?? '/';
+const OWN = `calque@${siteFolder} `;
+const REMOVED = `calque-removed@${siteFolder} `;
 
 export function getItem(key: string): string | undefined {
   const own = localStorage.getItem(OWN + key);
