@@ -21,7 +21,12 @@ export const routes: Route[] = [
   },
   { name: 'marking', title: { en: 'Marking', fr: 'Correction' }, load: () => import('./marking/page.ts') },
   { name: 'studio', title: { en: 'Studio', fr: 'Studio' }, load: () => import('./studio/page.ts') },
-  { name: 'playground', title: { en: 'Playground', fr: 'Bac à sable' }, load: () => import('./studio/page.ts') },
+  {
+    name: 'playground',
+    title: { en: 'Studio', fr: 'Studio' },
+    load: () => import('./studio/home/playground.ts'),
+    under: 'studio',
+  },
   { name: 'viewer', title: { en: 'Viewer', fr: 'Visionneuse' }, load: () => import('./viewer/page.ts') },
   { name: 'manual', title: { en: 'Manual', fr: 'Manuel' }, load: () => import('./manual/page.ts') },
   {

@@ -1,6 +1,5 @@
 import { encodeWork } from 'calque/classroom';
 import { eraseDrafts } from '../lessons/ppm/drafts.ts';
-import { Sketch } from '../playground/sketches.ts';
 import { ask } from '../shell/dialog.ts';
 import { element } from '../shell/dom.ts';
 import { download } from '../shell/download.ts';
@@ -24,24 +23,25 @@ export function storageWarning(work: SavedWork): HTMLElement {
   return element('p', { class: 'warning', role: 'alert' }, words, save);
 }
 
-/** Erases all that a student has typed, once they confirm it. They may keep the playground's sketches. */
+/** Erases all that a student has typed, once they confirm it. They may keep the studio's projects. */
 export async function startAfresh(work: SavedWork): Promise<boolean> {
-  const { afreshQuestion, afreshWarning, afreshSketches, downloadFirst, erase, noName } = workText();
-  const sketches = Sketch.all();
-  // Sketches have no owner, so they may be another student's.
-  let withSketches = students().length <= 1;
-  const tick = checkbox(afreshSketches(sketches.length), withSketches, (isTicked) => {
-    withSketches = isTicked;
+  const { afreshQuestion, afreshWarning, afreshProjects, downloadFirst, erase, noName } = workText();
+  const { eraseProject, listProjects } = await import('../studio/storage/projects.ts');
+  const { projects } = await listProjects();
+  // Projects have no owner, so they may be another student's.
+  let withProjects = students().length <= 1;
+  const tick = checkbox(afreshProjects(projects.length), withProjects, (isTicked) => {
+    withProjects = isTicked;
   });
   const save = element(
     'p',
     {},
     button(downloadFirst, () => downloadWork(work)),
   );
-  const body = [afreshWarning(labelOf(work, noName)), save, sketches.length > 0 && tick];
+  const body = [afreshWarning(labelOf(work, noName)), save, projects.length > 0 && tick];
   if (!(await ask(afreshQuestion, body, { erase }))) return false;
   work.erase();
   eraseDrafts();
-  if (withSketches) for (const sketch of sketches) sketch.delete();
+  if (withProjects) await Promise.allSettled(projects.map(({ id }) => eraseProject(id)));
   return true;
 }

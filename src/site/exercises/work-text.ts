@@ -22,8 +22,8 @@ export const workText = translations({
     afreshQuestion: 'Start afresh?',
     afreshWarning: (name: string) =>
       `This erases the name and every answer of “${name}”, and the PPM lesson’s pictures. It cannot be undone. Other students’ answers stay.`,
-    afreshSketches: (count: number) =>
-      `Also erase the playground’s ${count === 1 ? 'sketch' : `${count} sketches`}, which the answers file does not hold`,
+    afreshProjects: (count: number) =>
+      `Also erase the studio’s ${count === 1 ? 'project' : `${count} projects`}, which the answers file does not hold`,
     erase: 'Erase everything',
     erased: 'The name and the answers have been erased.',
     student: 'Student:',
@@ -76,8 +76,8 @@ export const workText = translations({
     afreshQuestion: 'Repartir de zéro ?',
     afreshWarning: (name) =>
       `Le nom et toutes les réponses de « ${name} » seront effacés, ainsi que les images de la leçon PPM. C’est définitif. Les réponses des autres élèves sont conservées.`,
-    afreshSketches: (count) =>
-      `Effacer aussi ${count === 1 ? 'le programme' : `les ${count} programmes`} du bac à sable, que le fichier de réponses ne contient pas`,
+    afreshProjects: (count) =>
+      `Effacer aussi ${count === 1 ? 'le projet' : `les ${count} projets`} du studio, que le fichier de réponses ne contient pas`,
     erase: 'Tout effacer',
     erased: 'Le nom et les réponses ont été effacés.',
     student: 'Élève :',

@@ -14,7 +14,7 @@ export const text = translations({
     step: 'One step',
     restart: 'Restart',
     download: 'Download the source',
-    edit: 'Open in the playground',
+    edit: 'Open in the studio',
     source: 'Source code',
   },
   fr: {
@@ -31,7 +31,7 @@ export const text = translations({
     step: 'Un pas',
     restart: 'Recommencer',
     download: 'Télécharger le code',
-    edit: 'Ouvrir dans le bac à sable',
+    edit: 'Ouvrir dans le studio',
     source: 'Code source',
   },
 });

@@ -46,7 +46,7 @@ function controls(example: Example, runner: Runner, signal: AbortSignal): HTMLEl
     button(text().step, step),
     button(text().restart, restart),
     element('a', { class: 'button', href, download: `${example.name}.ts` }, text().download),
-    element('a', { class: 'button', href: address('playground', 'example', example.name) }, text().edit),
+    element('a', { class: 'button', href: address('studio', 'example', example.name) }, text().edit),
   );
 }
 

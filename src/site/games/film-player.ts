@@ -61,12 +61,13 @@ export function showFilm({ root, signal }: PageContext): CleanUp | undefined {
     Sound.muted = !checked;
   });
   const fullScreen = button(text().fullScreen, () => runner.toggleFullScreen());
+  const edit = element('a', { class: 'button', href: address('studio', 'example', film.name) }, text().edit);
   const all = element('a', { href: address('games') }, text().all);
   const under = element(
     'div',
     { class: 'game-details stack' },
     element('div', { class: 'row film-bar' }, toggle, bar, readout, sound),
-    element('div', { class: 'row' }, element('h1', {}, title), fullScreen, all),
+    element('div', { class: 'row' }, element('h1', {}, title), fullScreen, edit, all),
     element('p', {}, controls),
     sourceBrowser(film, 'story.ts'),
   );

@@ -32,7 +32,7 @@ const sources = import.meta.glob<string>('../../../examples/{platformer,shooter,
 });
 
 export const moduleOf = ({ name }: GameEntry): Promise<GameModule> => modules[`../../../examples/${name}/game.ts`]();
-export const pictureOf = ({ name }: GameEntry): string => pictures[`../../../docs/images/${name}.png`];
+export const pictureOf = ({ name }: Pick<GameEntry, 'name'>): string => pictures[`../../../docs/images/${name}.png`];
 export const playthroughOf = ({ name }: GameEntry): string =>
   playthroughs[`../../../examples/${name}/playthrough.json`];
 

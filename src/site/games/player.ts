@@ -56,6 +56,7 @@ export async function showGame({ root, signal }: PageContext, entry: GameEntry):
     gameButton(text().fullScreen, () => runner.toggleFullScreen()),
     watch,
     gameButton(text().debug, () => (debug.isOpen ? debug.close() : debug.open())),
+    element('a', { class: 'button', href: address('studio', 'example', entry.name) }, text().edit),
     element('a', { href: address('games') }, text().all),
   );
   return () => {

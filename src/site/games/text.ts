@@ -78,6 +78,7 @@ export const text = translations({
     title: 'Games',
     introduction:
       'Three whole games and a cartoon, made with Calque alone. Play by keyboard, gamepad or touch, then read how they work.',
+    edit: 'Open in the studio',
     all: 'All games',
     fullScreen: 'Full screen',
     watch: 'Watch a winning run',
@@ -94,6 +95,7 @@ export const text = translations({
     title: 'Jeux',
     introduction:
       'Trois jeux complets et un dessin animé, faits avec Calque seul. Jouez au clavier, à la manette ou au doigt, puis lisez leur code.',
+    edit: 'Ouvrir dans le studio',
     all: 'Tous les jeux',
     fullScreen: 'Plein écran',
     watch: 'Regarder une partie gagnée',

@@ -1,6 +1,8 @@
 import { element } from '../../shell/dom.ts';
 import { GamePane } from '../game/game-pane.ts';
 import { ENTRY, type Project } from '../project/project.ts';
+import { Keeper } from '../storage/keeper.ts';
+import type { Saver } from '../storage/saver.ts';
 import type { Command } from '../ui/command.ts';
 import { Commands } from '../ui/commands.ts';
 import { icons } from '../ui/icon.ts';
@@ -16,7 +18,7 @@ import './desk.css';
 const NARROW = '(width < 60rem)';
 
 /** Lays out an open project: its bar, then its files, the view of one of them, and its game. */
-export function openDesk(root: HTMLElement, project: Project, signal: AbortSignal): void {
+export function openDesk(root: HTMLElement, project: Project, signal: AbortSignal, saver?: Saver): void {
   const desk = element('div', { class: 'studio dark' });
   const commands = new Commands(desk);
   const notices = new Notices();
@@ -35,7 +37,7 @@ export function openDesk(root: HTMLElement, project: Project, signal: AbortSigna
     notify: (message, options) => notices.add(message, options),
   };
 
-  // WIRE store: const keeper = new Keeper(…), and its elements in `storage` below
+  const keeper = new Keeper(workspace, saver);
 
   const files = new FileList(workspace);
   const views = new OpenViews(workspace, (path) => files.markCurrent(path));
@@ -59,13 +61,14 @@ export function openDesk(root: HTMLElement, project: Project, signal: AbortSigna
   game.element.classList.add('studio-side');
   const bar = projectBar(workspace, {
     commands,
-    storage: [],
+    storage: [commands.button(keeper.versions), keeper.status],
     toggleFiles: toggle(text().showFiles, icons.leftPanel, files.element),
     toggleGame: toggle(text().showGame, icons.rightPanel, game.element),
   });
   desk.append(
     element('h1', {}, text().title),
     bar,
+    keeper.warning,
     element('div', { class: 'studio-panels' }, files.element, views.element, game.element),
     notices.element,
   );

@@ -2,6 +2,7 @@ import { address } from '../../shell/address.ts';
 import { element } from '../../shell/dom.ts';
 import { button } from '../../shell/widgets.ts';
 import type { Bytes, ProjectChange } from '../project/project.ts';
+import type { Command } from '../ui/command.ts';
 import { icon, icons } from '../ui/icon.ts';
 import type { Workspace } from '../workspace.ts';
 import { isReadable, readFiles, readRecord, transact } from './database.ts';
@@ -17,6 +18,7 @@ export class Keeper {
   readonly status = element('span', { class: 'save-status' });
   /** Hidden while all is well. */
   readonly warning = element('p', { class: 'warning save-warning', role: 'alert', hidden: true });
+  readonly versions: Command = { label: text().versions, icon: icons.history, run: () => this.#showVersions() };
   readonly #workspace: Workspace;
   readonly #saver: Saver;
   /** The files as they were before the change that is being heard. */
@@ -58,7 +60,7 @@ export class Keeper {
     this.#show();
   }
 
-  async showVersions(): Promise<void> {
+  async #showVersions(): Promise<void> {
     const { showVersions } = await import('./versions-dialog.ts');
     this.#workspace.project.flush();
     await this.#saver.settled;
@@ -170,7 +172,9 @@ export class Keeper {
     if (!problem) return void this.warning.replaceChildren();
     this.warning.replaceChildren(
       element('span', {}, element('strong', {}, text().notSaved), ` ${text().problems[problem]}`),
-      button(text().downloadNow, async () => (await import('../sharing/download.ts')).downloadProject(this.#workspace)),
+      button(text().downloadNow, async () =>
+        (await import('../sharing/download-project.ts')).downloadProject(this.#workspace),
+      ),
     );
   }
 }

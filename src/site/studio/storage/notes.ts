@@ -1,7 +1,8 @@
 // A tab that closes cannot wait for the database. It leaves what is unsaved in localStorage, which takes it at once.
 import * as v from 'valibot';
 import { forget, isUnsaved, keysUnder, recall, remember } from '../../shell/storage.ts';
-import { type Bytes, type ProjectContent } from '../project/project.ts';
+import type { Bytes, ProjectContent } from '../project/project.ts';
+import { fromBase64, toBase64 } from '../sharing/base64.ts';
 import { readFiles, readRecord, transact } from './database.ts';
 import { type Entry, keyOf, withKey } from './records.ts';
 
@@ -26,14 +27,15 @@ export interface Note extends ProjectContent {
   bases: string[];
 }
 
-const encode = (bytes: Bytes): string => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-const decode = (text: string): Bytes => Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0));
-
 /** Returns false if the note cannot be kept. */
 export function leaveNote(author: string, { files, ...rest }: Note, savedKeys: ReadonlySet<string>): boolean {
   const unsaved = [...files.values()].filter((bytes) => !savedKeys.has(keyOf(bytes)));
   if (unsaved.reduce((sum, { length }) => sum + length, 0) > MAX_BYTES) return false;
-  const listed = [...files].map(([path, bytes]) => [path, keyOf(bytes), unsaved.includes(bytes) ? encode(bytes) : null]);
+  const listed = [...files].map(([path, bytes]) => [
+    path,
+    keyOf(bytes),
+    unsaved.includes(bytes) ? toBase64(bytes) : null,
+  ]);
   remember(PREFIX + author, JSON.stringify({ version: 1, ...rest, files: listed }));
   return !isUnsaved(PREFIX + author);
 }
@@ -50,7 +52,7 @@ export async function readNote(author: string): Promise<Note | undefined> {
     const saved: Entry[] = [];
     for (const [path, key, content] of listed) {
       if (content === null) saved.push([path, key, 0]);
-      else files.set(path, withKey(decode(content), key));
+      else files.set(path, withKey(fromBase64(content), key));
     }
     if (saved.length > 0) {
       await transact('readonly', async (transaction) => {

@@ -55,7 +55,9 @@ export async function openStored(id: string): Promise<StoredProject | undefined>
 export async function listProjects(): Promise<{ projects: ListedProject[]; isBlocked: boolean }> {
   await finishSaves();
   const records = await transact('readonly', readRecords).catch(() => undefined);
-  const projects = new Map<string, ListedProject>([...listSketches(), ...(records ?? [])].map((each) => [each.id, each]));
+  const projects = new Map<string, ListedProject>(
+    [...listSketches(), ...(records ?? [])].map((each) => [each.id, each]),
+  );
   for (const { id, draft, thumbnail, problem } of busySavers) {
     if (draft) projects.set(id, { id, name: draft.name, at: draft.at, thumbnail, isUnsaved: problem !== undefined });
   }

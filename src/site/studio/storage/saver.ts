@@ -149,7 +149,16 @@ export class Saver {
       for (const point of checkpoints) versions = withVersion(versions, { ...point, entries: entriesOf(point.files) });
       await writeRecord(
         transaction,
-        { format: FORMAT, id, name, revision, at, entries: entriesOf(files), versions, thumbnail: thumbnail ?? stored?.thumbnail },
+        {
+          format: FORMAT,
+          id,
+          name,
+          revision,
+          at,
+          entries: entriesOf(files),
+          versions,
+          thumbnail: thumbnail ?? stored?.thumbnail,
+        },
         [draft, ...checkpoints].flatMap((each) => [...each.files.values()]),
       );
       return true;

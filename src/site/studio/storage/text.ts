@@ -14,7 +14,8 @@ export const text = translations({
       `Another tab changed this project at the same time. Both are kept: you are now working on a copy, “${name}”.`,
     versions: 'Earlier versions',
     versionsDetail: 'If you go back, what you have now is kept as a version too.',
-    noVersions: 'There are none yet. One is kept every minute while you work, and before a file is deleted or replaced.',
+    noVersions:
+      'There are none yet. One is kept every minute while you work, and before a file is deleted or replaced.',
     since: { changed: 'Changed since: ', removed: 'Deleted since: ', added: 'Added since: ' },
     goBack: 'Go back',
     wentBack: (when: string) => `The project is back to an earlier version (${when}).`,
@@ -33,12 +34,12 @@ export const text = translations({
     },
     downloadNow: 'Télécharger le projet',
     becameCopy: (name) =>
-      `Un autre onglet a modifié ce projet en même temps. Les deux sont conservés : vous travaillez maintenant sur une copie, « ${name} ».`,
+      `Un autre onglet a modifié ce projet en même temps. Les deux sont conservés : vous travaillez maintenant sur une copie, « ${name} ».`,
     versions: 'Versions précédentes',
     versionsDetail: 'Si vous revenez en arrière, l’état actuel est lui aussi conservé comme version.',
     noVersions:
       'Il n’y en a pas encore. Une version est conservée chaque minute pendant que vous travaillez, et avant qu’un fichier soit supprimé ou remplacé.',
-    since: { changed: 'Modifié depuis : ', removed: 'Supprimé depuis : ', added: 'Ajouté depuis : ' },
+    since: { changed: 'Modifié depuis : ', removed: 'Supprimé depuis : ', added: 'Ajouté depuis : ' },
     goBack: 'Y revenir',
     wentBack: (when) => `Le projet est revenu à une version précédente (${when}).`,
     versionLost: 'Cette version ne peut plus être lue. Rien n’a été modifié.',

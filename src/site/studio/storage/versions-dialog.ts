@@ -53,7 +53,11 @@ export async function showVersions(workspace: Workspace, id: string): Promise<vo
     element('h2', {}, text().versions),
     element('p', {}, rows.length > 0 ? text().versionsDetail : text().noVersions),
     rows.length > 0 && element('ol', {}, ...rows),
-    element('footer', { class: 'row' }, button(text().close, () => dialog.close(), { autofocus: true })),
+    element(
+      'footer',
+      { class: 'row' },
+      button(text().close, () => dialog.close(), { autofocus: true }),
+    ),
   );
   await showDialog(dialog);
 }

@@ -1,13 +1,14 @@
 import projects from 'virtual:studio-projects';
 import { language } from '../../shell/language.ts';
 import { type Bytes, ENTRY, type Files, type ProjectContent, toBytes } from '../project/project.ts';
+import { fromBase64 } from '../sharing/base64.ts';
 import { inFrench } from './french.ts';
 import { templates } from './text.ts';
 
 async function filesOf(name: string, adapt = (code: string): string => code): Promise<Files | undefined> {
   const module = await projects[name]?.();
   const decode = (path: string, content: string): Bytes =>
-    path.endsWith('.ts') ? toBytes(adapt(content)) : Uint8Array.from(atob(content), (byte) => byte.charCodeAt(0));
+    path.endsWith('.ts') ? toBytes(adapt(content)) : fromBase64(content);
   return module && new Map(Object.entries(module.default).map(([path, content]) => [path, decode(path, content)]));
 }
 
