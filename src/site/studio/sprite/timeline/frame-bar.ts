@@ -50,7 +50,7 @@ export function frameBar(context: PanelContext): HTMLElement {
   const counter = element('span', { class: 'frame-counter' });
   const rule = (): HTMLElement => element('span', { class: 'toolbar-rule' });
   currentClip.watch(() => setText(counter, `${editing.frame + 1} / ${editing.sprite.frames.length}`));
-  commands.keys(frames.first, frames.last, { label: text().duration, keys: ['p'], run: () => duration.focus() });
+  commands.keys(frames.first, frames.last, { label: text().duration, keys: ['d'], run: () => duration.focus() });
   return element(
     'div',
     { class: 'toolbar' },
@@ -65,7 +65,7 @@ export function frameBar(context: PanelContext): HTMLElement {
     rule(),
     element(
       'label',
-      { class: 'frame-duration', title: `${text().duration} (P)` },
+      { class: 'frame-duration', title: `${text().duration} (D)` },
       icon(timelineIcons.clock),
       duration,
       'ms',

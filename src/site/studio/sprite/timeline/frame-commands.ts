@@ -15,7 +15,7 @@ export function frameCommands({ editing, currentClip, workspace }: PanelContext)
   const go = (label: string, key: string, frame: () => number): Command => ({
     label,
     keys: [key],
-    run: () => editing.goTo({ frame: wrap(frame(), 0, last() + 1) }),
+    run: () => editing.goTo({ frame: wrap(frame(), last() + 1) }),
   });
   const adding = (add: typeof addFrame, command: Omit<Command, 'run'>): Command =>
     afterTools(editing, {

@@ -79,7 +79,7 @@ export function frameStrip(context: PanelContext): HTMLElement {
   const makeCell = (frame: number) => {
     const canvas = element('canvas', { class: 'checkered', width: 1, height: 1 });
     const duration = element('span');
-    const caption = element('div', {}, element('b', {}, String(frame + 1)), duration);
+    const caption = element('div', { class: 'frame-caption' }, element('b', {}, String(frame + 1)), duration);
     thumbnails.add(canvas, frame);
     return {
       duration,

@@ -20,7 +20,7 @@ export function previewPanel({ editing, commands, currentClip, workspace }: Pane
   let loop: number[] = [];
   let step = 0;
   let stepStart = 0;
-  let request = 0;
+  let isScheduled = false;
   let shown: Surface | undefined;
 
   function fit(): void {
@@ -31,8 +31,13 @@ export function previewPanel({ editing, commands, currentClip, workspace }: Pane
     canvas.classList.toggle('shrunk', scale < 1);
   }
 
+  function schedule(): void {
+    if (!isScheduled) requestAnimationFrame(tick);
+    isScheduled = true;
+  }
+
   function tick(now: number): void {
-    request = 0;
+    isScheduled = false;
     if (room.width === 0 || workspace.signal.aborted) return;
     const moves = isPlaying && loop.length > 1;
     const duration = (): number => editing.sprite.frames[loop[step]].milliseconds;
@@ -44,7 +49,7 @@ export function previewPanel({ editing, commands, currentClip, workspace }: Pane
     const picture = editing.picture(moves ? loop[step] : editing.frame);
     if (picture !== shown) show(canvas, picture);
     shown = picture;
-    if (moves) request = requestAnimationFrame(tick);
+    if (moves) schedule();
   }
 
   function update(): void {
@@ -53,7 +58,7 @@ export function previewPanel({ editing, commands, currentClip, workspace }: Pane
     setText(title, currentClip.clip ? `${text().preview} · ${currentClip.clip.name}` : text().preview);
     play.replaceChildren(icon(isPlaying ? icons.pause : icons.play));
     fit();
-    request ||= requestAnimationFrame(tick);
+    schedule();
   }
 
   const play = commands.button({
