@@ -101,7 +101,7 @@ async function add(workspace: Workspace, given: File[]): Promise<void> {
   const { problems } = report;
   const rest = problems.length > MOST_PROBLEMS ? [text().moreProblems(problems.length - MOST_PROBLEMS)] : [];
   if (problems.length > 0)
-    workspace.notify([...problems.slice(0, MOST_PROBLEMS), ...rest].join(' '), { isProblem: true });
+    workspace.notify([...problems.slice(0, MOST_PROBLEMS), ...rest].join('\n'), { isProblem: true });
 }
 
 const turns = new WeakMap<Project, Promise<void>>();

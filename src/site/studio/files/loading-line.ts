@@ -8,8 +8,10 @@ import { quoted, type Snippet, variableName } from './snippet.ts';
 export const urlOf = (path: string): string =>
   `new URL(${quoted(relativePath(ENTRY, path).replace(/[%#?]/g, encodeURIComponent))}, import.meta.url)`;
 
+export const variableOf = (path: string, noun: string): string => variableName(withoutExtension(baseName(path)), noun);
+
 /** The targets and events that a timeline's file names. */
-export function timelineNames(bytes: Bytes): string[] {
+function timelineNames(bytes: Bytes): string[] {
   try {
     const { parts } = parseJson(bytes) as { parts: { target?: string; event?: string }[] };
     return [...new Set(parts.map((part) => String(part.target ?? part.event)))];
@@ -31,7 +33,7 @@ export function loadingLine(project: Pick<Project, 'read'>, path: string): Snipp
   const names = kind === 'timeline' && timelineNames(project.read(path) ?? new Uint8Array());
   return {
     imports: [call],
-    variable: variableName(withoutExtension(baseName(path)), noun),
+    variable: variableOf(path, noun),
     value: `await ${call}(${urlOf(path)}${names ? `, { ${names.map(asProperty).join(', ')} }` : ''})`,
     comesLast: kind === 'timeline',
   };

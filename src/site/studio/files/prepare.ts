@@ -93,9 +93,15 @@ async function adapt(files: Placed[], report: Report): Promise<Placed[] | undefi
   return adapted;
 }
 
-async function unzip(file: File, { problems }: Report): Promise<Files> {
-  problems.push(text().notRead(file.name));
-  return new Map();
+async function unzip(zip: File, { problems }: Report): Promise<Files> {
+  try {
+    const { files } = await (await import('../sharing/open-file.ts')).contentOfFile(zip);
+    // A zip of pictures is given an empty entry, which must not replace this project's.
+    return new Map([...files].filter(([path, bytes]) => path !== ENTRY || bytes.length > 0));
+  } catch (error) {
+    problems.push((error as Error).message);
+    return new Map();
+  }
 }
 
 /** The files as the project should hold them, or undefined if the user cancels. */

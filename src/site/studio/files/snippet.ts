@@ -7,6 +7,8 @@ export interface Snippet {
   variable: string;
   /** What the constant is given. */
   value: string;
+  /** The call that plays it, such as `play()`. Only the user knows where that belongs. */
+  use?: string;
   /** Set if it names things that the program makes, and so must come after them. */
   comesLast?: boolean;
 }
@@ -16,6 +18,10 @@ export const quoted = (text: string): string => `'${JSON.stringify(text).slice(1
 export const importLine = (names: string[]): string => `import { ${names.join(', ')} } from 'calque';`;
 
 export const statement = ({ variable, value }: Snippet): string => `const ${variable} = ${value};`;
+
+/** The snippet by itself, with its import and its use. */
+export const programOf = (snippet: Snippet): string =>
+  `${importLine(snippet.imports)}\n\n${statement(snippet)}${snippet.use ? `\n${snippet.variable}.${snippet.use};` : ''}`;
 
 /** `héros 2` and `sheet` give `heros2Sheet`. The noun keeps it apart from keywords, and from the sprite made of it. */
 export function variableName(name: string, noun: string): string {
@@ -59,7 +65,7 @@ export function lineOf(source: string, value: string): number | undefined {
 }
 
 /** The snippet, with a number after its variable if the module already declares that name. */
-export function withFreeName(source: string, snippet: Snippet): Snippet {
+function withFreeName(source: string, snippet: Snippet): Snippet {
   const code = codeOf(source);
   const isDeclared = (name: string): boolean =>
     new RegExp(`\\b(?:const|let|var|function|class|import)\\s*(?:[{[][^}=]*)?(?<![\\w$])${name}(?![\\w$])`).test(code);
@@ -80,7 +86,9 @@ export function withSnippet(original: string, snippet: Snippet): { source: strin
   const at = snippet.comesLast ? (exported < 0 ? code.length : exported) : lineEnd;
   const before = imported.slice(0, at).trimEnd() + (loads > 0 && !snippet.comesLast ? '\n' : '\n\n');
   const after = imported.slice(at).replace(/^\n+/, '');
-  const source = `${before}${statement(withFreeName(original, snippet))}\n${after && '\n'}${after}`;
+  const named = withFreeName(original, snippet);
+  const hint = named.use ? ` // ${named.variable}.${named.use};` : '';
+  const source = `${before}${statement(named)}${hint}\n${after && '\n'}${after}`;
   return {
     source: original.includes('\r\n') ? source.replaceAll('\n', '\r\n') : source,
     line: lineAt(before, before.length),

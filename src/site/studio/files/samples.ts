@@ -1,7 +1,7 @@
 // Files for a visitor who has none. They are real ones, and go through the loaders like any other.
 import { encodePng, Surface } from 'calque';
-import { drawHiker } from '../../../assets/hiker.ts';
-import { COLUMNS, drawTiles, IDS, islandLayers, ROWS, TILE } from '../../../assets/island.ts';
+import { drawHiker } from '../../../../assets/hiker.ts';
+import { COLUMNS, drawTiles, IDS, islandLayers, ROWS, TILE } from '../../../../assets/island.ts';
 
 const pngFile = (name: string, picture: Surface): File => new File([new Uint8Array(encodePng(picture))], name);
 const jsonFile = (name: string, content: object): File => new File([JSON.stringify(content)], name);
