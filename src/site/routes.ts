@@ -27,7 +27,12 @@ export const routes: Route[] = [
     load: () => import('./studio/home/playground.ts'),
     under: 'studio',
   },
-  { name: 'viewer', title: { en: 'Viewer', fr: 'Visionneuse' }, load: () => import('./viewer/page.ts') },
+  {
+    name: 'viewer',
+    title: { en: 'Studio', fr: 'Studio' },
+    load: () => import('./studio/files/viewer-page.ts'),
+    under: 'studio',
+  },
   { name: 'manual', title: { en: 'Manual', fr: 'Manuel' }, load: () => import('./manual/page.ts') },
   {
     name: 'assignment',

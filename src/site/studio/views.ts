@@ -1,23 +1,33 @@
-import { isCode } from './project/paths.ts';
-import type { Project } from './project/project.ts';
-import { type Icon, icons } from './ui/icon.ts';
+import { readAddress } from '../shell/address.ts';
+import { KINDS, kindOf } from './files/kinds.ts';
+import { loadingStrip } from './files/loading-strip.ts';
+import { ENTRY, type Project } from './project/project.ts';
+import type { Icon } from './ui/icon.ts';
 import type { FileView, Workspace } from './workspace.ts';
 
 /** Opens the sounds panel in place of a file. No file can have this path. */
 export const SOUNDS = ':sounds';
 
-export function iconOf(_project: Project, path: string): Icon {
-  // WIRE files: by kindOf
-  return isCode(path) ? icons.code : icons.file;
-}
+/** Opens an invitation to drop files. */
+const WELCOME = ':welcome';
+
+export const firstView = (): string => (readAddress(location.hash)[0] === 'viewer' ? WELCOME : ENTRY);
+
+export const iconOf = (project: Project, path: string): Icon => KINDS[kindOf(project, path)].icon;
 
 /** Opens the editor or the preview that suits a file. What goes under the view is put in `frame`. */
-export async function openView(workspace: Workspace, path: string, _frame: HTMLElement): Promise<FileView> {
-  // WIRE files: sounds, previews, and the loading strip appended to `frame`
+export async function openView(workspace: Workspace, path: string, frame: HTMLElement): Promise<FileView> {
+  if (path === SOUNDS) return (await import('./sounds/view.ts')).default(workspace);
+  if (path === WELCOME) return (await import('./files/welcome.ts')).default(workspace);
+  const kind = kindOf(workspace.project, path);
+  frame.append(loadingStrip(workspace, path));
 
   // WIRE sprite
 
   // WIRE map
 
+  if (kind !== 'code' && kind !== 'text' && kind !== 'template') {
+    return (await import('./files/preview/view.ts')).default(workspace, path);
+  }
   return (await import('./code/view.ts')).default(workspace, path);
 }

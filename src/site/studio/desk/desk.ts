@@ -1,11 +1,13 @@
 import { element } from '../../shell/dom.ts';
+import { takeDropsAndPastes } from '../files/drop.ts';
 import { GamePane } from '../game/game-pane.ts';
-import { ENTRY, type Project } from '../project/project.ts';
+import type { Project } from '../project/project.ts';
 import { Keeper } from '../storage/keeper.ts';
 import type { Saver } from '../storage/saver.ts';
 import type { Command } from '../ui/command.ts';
 import { Commands } from '../ui/commands.ts';
 import { icons } from '../ui/icon.ts';
+import { firstView } from '../views.ts';
 import type { Workspace } from '../workspace.ts';
 import { projectBar } from './bar.ts';
 import { FileList } from './file-list.ts';
@@ -74,8 +76,8 @@ export function openDesk(root: HTMLElement, project: Project, signal: AbortSigna
   );
   root.append(desk);
 
-  // WIRE files: drop and paste on `desk`
+  takeDropsAndPastes(workspace, desk);
 
-  void views.show(ENTRY, false);
+  void views.show(firstView(), false);
   game.open();
 }

@@ -1,4 +1,5 @@
 import { element } from '../../shell/dom.ts';
+import { addFiles } from '../files/add-files.ts';
 import { baseName, folderOf } from '../project/paths.ts';
 import { ENTRY } from '../project/project.ts';
 import { Commands } from '../ui/commands.ts';
@@ -35,7 +36,7 @@ export class FileList {
         const picked = [...(picker.files ?? [])];
         // So that the same file can be picked again.
         picker.value = '';
-        console.log(picked); // WIRE files: addFiles(workspace, picked)
+        await addFiles(workspace, picked);
       },
     });
     const makers = [

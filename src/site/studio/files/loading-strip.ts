@@ -17,7 +17,12 @@ export function offerLine(view: HTMLElement, snippet: Snippet | undefined): void
 /** Lays the preview over a file's editor, which keeps its history underneath. */
 function previewSwitch(workspace: Workspace, path: string, strip: HTMLElement): HTMLElement {
   let life: AbortController | undefined;
-  const attributes = { type: 'button', class: 'tool labelled preview-switch', 'aria-pressed': 'false', onclick: toggle };
+  const attributes = {
+    type: 'button',
+    class: 'tool labelled preview-switch',
+    'aria-pressed': 'false',
+    onclick: toggle,
+  };
   const button = element('button', attributes, icon(icons.eye), text().preview);
   workspace.signal.addEventListener('abort', () => life?.abort());
 

@@ -20,14 +20,22 @@ function picker(workspace: Workspace, label: string, isFolder: boolean): HTMLEle
 /** Invites someone who came to look at a file to drop it, and offers samples to one who has none. */
 export default function openWelcome(workspace: Workspace): FileView {
   const sample = (name: keyof typeof samples): HTMLElement =>
-    button(text().sample[name], () => void addFiles(workspace, samples[name]()));
+    button(text().sample[name], async () => {
+      await addFiles(workspace, samples[name]());
+      if (name === 'grid') workspace.notify(text().gridHint);
+    });
   const root = element(
     'div',
     { class: 'drop-zone', tabindex: -1 },
     icon(icons.upload),
     element('strong', {}, text().drop),
     element('p', { class: 'note' }, text().formats),
-    element('div', { class: 'row' }, ...picker(workspace, text().chooseFiles, false), ...picker(workspace, text().chooseFolder, true)),
+    element(
+      'div',
+      { class: 'row' },
+      ...picker(workspace, text().chooseFiles, false),
+      ...picker(workspace, text().chooseFolder, true),
+    ),
     element('div', { class: 'row' }, text().samples, sample('atlas'), sample('grid'), sample('map')),
   );
   return { element: root, show: () => root.focus() };

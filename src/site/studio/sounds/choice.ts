@@ -40,7 +40,8 @@ function written(value: unknown): string {
   return fields.length > 0 ? `{ ${fields.join(', ')} }` : '';
 }
 
-const call = (name: string, ...values: unknown[]): string => `${name}(${values.map(written).filter(Boolean).join(', ')})`;
+const call = (name: string, ...values: unknown[]): string =>
+  `${name}(${values.map(written).filter(Boolean).join(', ')})`;
 
 export function chosenEffect({ effect, seed, ...mix }: EffectChoice): ChosenSound {
   const [options, playOptions] = [unusual({ seed }), unusual(mix)];

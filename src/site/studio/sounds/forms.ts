@@ -10,7 +10,8 @@ type OnChange = (isDone: boolean) => void;
 
 const MOST_PARTS = 6;
 const MOST_SEED = 9999;
-const DIE: Icon = 'M5.5 3.5h9a2 2 0 0 1 2 2v9a2 2 0 0 1-2 2h-9a2 2 0 0 1-2-2v-9a2 2 0 0 1 2-2zM7 7v.1M10 10v.1M13 13v.1';
+const DIE: Icon =
+  'M5.5 3.5h9a2 2 0 0 1 2 2v9a2 2 0 0 1-2 2h-9a2 2 0 0 1-2-2v-9a2 2 0 0 1 2-2zM7 7v.1M10 10v.1M13 13v.1';
 
 const shown = (value: number): string => value.toLocaleString(document.documentElement.lang);
 
@@ -108,9 +109,20 @@ export function tuneForm(choice: TuneChoice, onChange: OnChange): HTMLElement {
   });
   listParts();
   form.append(
-    element('div', { class: 'sounds-dials' }, dial(choice, 'tempo', [40, 240, 2], onChange), dial(choice, 'notesPerBeat', [1, 4, 1], onChange), music),
+    element(
+      'div',
+      { class: 'sounds-dials' },
+      dial(choice, 'tempo', [40, 240, 2], onChange),
+      dial(choice, 'notesPerBeat', [1, 4, 1], onChange),
+      music,
+    ),
     parts,
-    element('div', { class: 'sounds-help' }, commands.button(add, { showLabel: true }), element('p', {}, text().notation)),
+    element(
+      'div',
+      { class: 'sounds-help' },
+      commands.button(add, { showLabel: true }),
+      element('p', {}, text().notation),
+    ),
   );
   return form;
 }

@@ -6,9 +6,26 @@ export const text = translations({
     effects: 'Effects',
     tunes: 'Tunes',
     names: {
-      coin: 'Coin', jump: 'Jump', land: 'Land', bounce: 'Bounce', hit: 'Hit', hurt: 'Hurt', explosion: 'Explosion', laser: 'Laser',
-      'power-up': 'Power-up', click: 'Click', select: 'Select', error: 'Error', build: 'Build', win: 'Win', lose: 'Lose',
-      scale: 'Scale', fanfare: 'Fanfare', meadow: 'Meadow', cave: 'Cave', chase: 'Chase',
+      coin: 'Coin',
+      jump: 'Jump',
+      land: 'Land',
+      bounce: 'Bounce',
+      hit: 'Hit',
+      hurt: 'Hurt',
+      explosion: 'Explosion',
+      laser: 'Laser',
+      'power-up': 'Power-up',
+      click: 'Click',
+      select: 'Select',
+      error: 'Error',
+      build: 'Build',
+      win: 'Win',
+      lose: 'Lose',
+      scale: 'Scale',
+      fanfare: 'Fanfare',
+      meadow: 'Meadow',
+      cave: 'Cave',
+      chase: 'Chase',
     },
     listen: 'Listen',
     stop: 'Stop the sound',
@@ -26,7 +43,8 @@ export const text = translations({
     waves: { square: 'Square', pulse: 'Pulse', triangle: 'Triangle', saw: 'Saw', sine: 'Sine', drums: 'Drums' },
     addPart: 'Add a part',
     removePart: (part: number) => `Remove part ${part}`,
-    notation: 'Write C4 F#4 Bb3, or do ré mi. C4:2 lasts twice as long, C4+E4 is a chord, and a dot is a rest. The drums are kick, snare, hat, tom and crash.',
+    notation:
+      'Write C4 F#4 Bb3, or do ré mi. C4:2 lasts twice as long, C4+E4 is a chord, and a dot is a rest. The drums are kick, snare, hat, tom and crash.',
     code: 'The code of this sound',
   },
   fr: {
@@ -34,9 +52,26 @@ export const text = translations({
     effects: 'Bruitages',
     tunes: 'Mélodies',
     names: {
-      coin: 'Pièce', jump: 'Saut', land: 'Réception', bounce: 'Rebond', hit: 'Coup', hurt: 'Blessure', explosion: 'Explosion', laser: 'Laser',
-      'power-up': 'Bonus', click: 'Clic', select: 'Choix', error: 'Erreur', build: 'Chantier', win: 'Victoire', lose: 'Défaite',
-      scale: 'Gamme', fanfare: 'Fanfare', meadow: 'Prairie', cave: 'Grotte', chase: 'Poursuite',
+      coin: 'Pièce',
+      jump: 'Saut',
+      land: 'Réception',
+      bounce: 'Rebond',
+      hit: 'Coup',
+      hurt: 'Blessure',
+      explosion: 'Explosion',
+      laser: 'Laser',
+      'power-up': 'Bonus',
+      click: 'Clic',
+      select: 'Choix',
+      error: 'Erreur',
+      build: 'Chantier',
+      win: 'Victoire',
+      lose: 'Défaite',
+      scale: 'Gamme',
+      fanfare: 'Fanfare',
+      meadow: 'Prairie',
+      cave: 'Grotte',
+      chase: 'Poursuite',
     },
     listen: 'Écouter',
     stop: 'Arrêter le son',
@@ -51,10 +86,18 @@ export const text = translations({
     isMusic: 'Musique en boucle',
     notesOf: (part: number) => `Notes de la voix ${part}`,
     waveOf: (part: number) => `Instrument de la voix ${part}`,
-    waves: { square: 'Carré', pulse: 'Impulsion', triangle: 'Triangle', saw: 'Dent de scie', sine: 'Sinus', drums: 'Batterie' },
+    waves: {
+      square: 'Carré',
+      pulse: 'Impulsion',
+      triangle: 'Triangle',
+      saw: 'Dent de scie',
+      sine: 'Sinus',
+      drums: 'Batterie',
+    },
     addPart: 'Ajouter une voix',
     removePart: (part: number) => `Supprimer la voix ${part}`,
-    notation: 'Écrivez do ré mi fa# sib, ou C4 D4 E4. do:2 dure deux fois plus, do+mi est un accord, et un point est un silence. La batterie joue kick, snare, hat, tom et crash.',
+    notation:
+      'Écrivez do ré mi fa# sib, ou C4 D4 E4. do:2 dure deux fois plus, do+mi est un accord, et un point est un silence. La batterie joue kick, snare, hat, tom et crash.',
     code: 'Le code de ce son',
   },
 });
@@ -73,5 +116,7 @@ const IN_FRENCH: [RegExp, string][] = [
 /** What `Sound.tune` says of wrong notes, in the page's language. */
 export function tuneProblem({ message }: Error): string {
   const reason = message.replace(/^Sound\.tune: /, '');
-  return language() === 'fr' ? IN_FRENCH.reduce((done, [english, french]) => done.replace(english, french), reason) : reason;
+  return language() === 'fr'
+    ? IN_FRENCH.reduce((done, [english, french]) => done.replace(english, french), reason)
+    : reason;
 }

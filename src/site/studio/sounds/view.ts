@@ -8,7 +8,7 @@ import { type ChosenSound, chosenEffect, chosenTune, type EffectChoice, type Tun
 import { effectForm, tuneForm } from './forms.ts';
 import { SoundPlayer } from './player.ts';
 import { EFFECTS, TUNES } from './starters.ts';
-import { tuneProblem, text } from './text.ts';
+import { text, tuneProblem } from './text.ts';
 import { samplesOfWav } from './waveform.ts';
 
 type Choice = EffectChoice | TuneChoice;
@@ -77,7 +77,10 @@ export default function openSounds(workspace: Workspace): FileView {
         choose(choice);
         player.play();
       };
-      return [choice, element('button', { type: 'button', class: 'row-name', onclick }, element('span', {}, nameOf(choice)))];
+      return [
+        choice,
+        element('button', { type: 'button', class: 'row-name', onclick }, element('span', {}, nameOf(choice))),
+      ];
     }),
   );
   const list = (heading: string, key: string): HTMLElement[] => [
@@ -92,9 +95,27 @@ export default function openSounds(workspace: Workspace): FileView {
   for (const type of ['pointerdown', 'focusout']) root.addEventListener(type, () => timer && refresh());
   workspace.signal.addEventListener('abort', () => clearTimeout(timer));
   root.append(
-    element('nav', { class: 'side-panel', 'aria-label': text().sounds }, ...list(text().effects, 'effect'), ...list(text().tunes, 'parts')),
-    element('div', { class: 'toolbar' }, title, ...player.buttons, element('span', { class: 'toolbar-gap' }), ...takers),
-    element('div', { class: 'sounds-bench' }, element('div', { class: 'sounds-picture' }, player.waveform, problem), form, code),
+    element(
+      'nav',
+      { class: 'side-panel', 'aria-label': text().sounds },
+      ...list(text().effects, 'effect'),
+      ...list(text().tunes, 'parts'),
+    ),
+    element(
+      'div',
+      { class: 'toolbar' },
+      title,
+      ...player.buttons,
+      element('span', { class: 'toolbar-gap' }),
+      ...takers,
+    ),
+    element(
+      'div',
+      { class: 'sounds-bench' },
+      element('div', { class: 'sounds-picture' }, player.waveform, problem),
+      form,
+      code,
+    ),
   );
   choose(current);
   return { element: root, show: () => root.focus(), hide: () => player.stop() };

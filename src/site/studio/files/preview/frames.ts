@@ -16,14 +16,23 @@ export interface Reel {
   advance(seconds: number): number;
 }
 
-function thumbnail({ picture, duration, name }: Reel['frames'][number], index: number, onclick: () => void): HTMLElement {
+function thumbnail(
+  { picture, duration, name }: Reel['frames'][number],
+  index: number,
+  onclick: () => void,
+): HTMLElement {
   const scale = Math.min(1, THUMBNAIL_SIDE / Math.max(picture.width, picture.height));
   const small = new Surface(Math.ceil(picture.width * scale), Math.ceil(picture.height * scale));
   small.blit(picture, 0, 0, { scale });
   const canvas = element('canvas');
   show(canvas, small);
   const title = [`${text().frame} ${index}`, name, `${Math.round(duration * 1000)} ms`].filter(Boolean).join(' · ');
-  return element('button', { type: 'button', title, 'aria-label': title, 'aria-pressed': 'false', onclick }, canvas, String(index));
+  return element(
+    'button',
+    { type: 'button', title, 'aria-label': title, 'aria-pressed': 'false', onclick },
+    canvas,
+    String(index),
+  );
 }
 
 /** Plays frames, and lists them. One that is pressed stays in view until it is pressed again. */
@@ -57,11 +66,19 @@ export function playReel(display: Display, projector: Projector, { frames, advan
 }
 
 export function showSpriteCode(display: Display, variable: string, clip?: string): void {
-  display.code(['Sprite'], `game.stage\n  .add(new Sprite(${variable}))\n  .play(${clip === undefined ? '' : quoted(clip)});`);
+  display.code(
+    ['Sprite'],
+    `game.stage\n  .add(new Sprite(${variable}))\n  .play(${clip === undefined ? '' : quoted(clip)});`,
+  );
 }
 
 /** Plays a sheet, and gives the list of its clips if it has any. */
-export function playSheet(display: Display, projector: Projector, sheet: Sheet, variable: string): HTMLElement | undefined {
+export function playSheet(
+  display: Display,
+  projector: Projector,
+  sheet: Sheet,
+  variable: string,
+): HTMLElement | undefined {
   const frames = sheet.frames.map((frame) => ({ picture: frame, duration: frame.duration, name: frame.name }));
   const clips = [...sheet.clips.keys(), undefined];
   const start = (clip: string | undefined): void => {
@@ -75,7 +92,11 @@ export function playSheet(display: Display, projector: Projector, sheet: Sheet, 
     for (const [index, button] of buttons.entries()) button.ariaCurrent = String(clips[index] === clip);
   };
   const buttons = clips.map((clip) =>
-    element('button', { type: 'button', class: 'row-name', onclick: () => start(clip) }, element('span', {}, clip ?? text().allFrames)),
+    element(
+      'button',
+      { type: 'button', class: 'row-name', onclick: () => start(clip) },
+      element('span', {}, clip ?? text().allFrames),
+    ),
   );
   start(clips[0]);
   const rows = buttons.map((button) => element('div', { class: 'list-row' }, button));

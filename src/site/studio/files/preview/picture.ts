@@ -28,13 +28,18 @@ function playGif(display: Display, projector: Projector, frames: Still[]): void 
 
 /** The pictures whose names differ from this one's only by a number, or else all those of its folder. */
 function seriesOf(project: Project, path: string): string[] {
-  const beside = project.paths.filter((other) => folderOf(other) === folderOf(path) && kindOf(project, other) === 'picture');
+  const beside = project.paths.filter(
+    (other) => folderOf(other) === folderOf(path) && kindOf(project, other) === 'picture',
+  );
   const numbered = beside.filter((other) => other.replace(/\d+/g, '') === path.replace(/\d+/g, ''));
   return (numbered.length > 1 ? numbered : beside).sort(new Intl.Collator('en', { numeric: true }).compare);
 }
 
 /** The fields of a grid. `onChange` may throw, and its message is shown under them. */
-function gridForm(grid: Record<keyof ReturnType<typeof text>['gridSetting'], number>, onChange: () => void): HTMLElement {
+function gridForm(
+  grid: Record<keyof ReturnType<typeof text>['gridSetting'], number>,
+  onChange: () => void,
+): HTMLElement {
   const problem = element('p', { class: 'preview-problem', role: 'alert' });
   const fields = (Object.keys(grid) as (keyof typeof grid)[]).map((name) => {
     const input = element('input', { type: 'number', class: 'field', min: Math.min(grid[name], 1), value: grid[name] });
@@ -87,7 +92,9 @@ function showStill(display: Display, projector: Projector, picture: Surface): vo
     play(Sheet.fromGrid(picture, grid), variable, `${urlOf(path)}, { ${options.join(', ')} }`);
   }
   async function together(): Promise<void> {
-    const sheet = await loadSheet(series.map((each) => new File([workspace.project.read(each) as Bytes], baseName(each))));
+    const sheet = await loadSheet(
+      series.map((each) => new File([workspace.project.read(each) as Bytes], baseName(each))),
+    );
     const name = variableOf(path.replace(/\d+(?=\.\w+$)/, ''), 'sheet');
     if (isOn(joins)) play(sheet, name, `[${series.map(urlOf).join(', ')}]`);
   }
@@ -111,7 +118,12 @@ function showStill(display: Display, projector: Projector, picture: Surface): vo
 export async function showPicture(display: Display): Promise<void> {
   const { path, workspace, commands } = display;
   const frames = await decodeApart(path, workspace.project.read(path) as Bytes, workspace.signal);
-  const edit = { label: text().editCopy, icon: icons.pencil, keys: ['e'], run: () => editCopy(workspace, path) };
+  const edit = {
+    label: text().editCopy,
+    icon: icons.pencil,
+    keys: ['e'],
+    run: () => editCopy(workspace, path, frames),
+  };
   display.tools.append(element('span', { class: 'toolbar-rule' }), commands.button(edit, { showLabel: true }));
   const projector = new Projector(display);
   if (frames.length > 1) playGif(display, projector, frames);

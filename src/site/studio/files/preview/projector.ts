@@ -51,7 +51,12 @@ export class Projector {
     });
     this.#display = display;
     this.#viewport = viewport;
-    this.#playButton = commands.button({ label: text().playOrPause, icon: icons.play, keys: ['Enter'], run: () => this.#toggle() });
+    this.#playButton = commands.button({
+      label: text().playOrPause,
+      icon: icons.play,
+      keys: ['Enter'],
+      run: () => this.#toggle(),
+    });
     for (const [key, [right, down]] of Object.entries(ARROWS)) {
       commands.keys({ label: key, keys: [key], run: () => viewport.panBy(-right * KEY_STEP, -down * KEY_STEP) });
     }

@@ -14,9 +14,11 @@ const LONGEST_EFFECT = 10;
 export async function showSound(display: Display): Promise<void> {
   const { path, workspace, commands } = display;
   const bytes = workspace.project.read(path) as Bytes;
-  const decoded = await new OfflineAudioContext(1, 1, SAMPLES_A_SECOND).decodeAudioData(bytes.slice().buffer).catch(() => {
-    throw new Refusal(text().badSound);
-  });
+  const decoded = await new OfflineAudioContext(1, 1, SAMPLES_A_SECOND)
+    .decodeAudioData(bytes.slice().buffer)
+    .catch(() => {
+      throw new Refusal(text().badSound);
+    });
   const sound = await loadSound(new File([bytes], path));
   if (sound.error) throw sound.error;
   const player = new SoundPlayer(commands, workspace.signal);

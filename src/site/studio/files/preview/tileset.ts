@@ -1,9 +1,9 @@
 import { FileError, type Tile } from 'calque';
-import { missingCompanions } from '../companions.ts';
 import { readTilemap } from '../../../../tilemaps/tiled/read.ts';
 import { element } from '../../../shell/dom.ts';
 import { baseName } from '../../project/paths.ts';
 import { toBytes } from '../../project/project.ts';
+import { missingCompanions } from '../companions.ts';
 import { type Display, fill, section } from './display.ts';
 import { openFile } from './open-file.ts';
 import { Projector } from './projector.ts';
@@ -25,7 +25,13 @@ export async function showTileset(display: Display): Promise<void> {
   const { path, workspace } = display;
   // Only a map can load a tile set.
   const size = { width: 1, height: 1, tilewidth: 1, tileheight: 1 };
-  const holder = { type: 'map', orientation: 'orthogonal', ...size, layers: [], tilesets: [{ firstgid: 1, source: baseName(path) }] };
+  const holder = {
+    type: 'map',
+    orientation: 'orthogonal',
+    ...size,
+    layers: [],
+    tilesets: [{ firstgid: 1, source: baseName(path) }],
+  };
   const file = openFile(workspace.project.files, path, toBytes(JSON.stringify(holder)));
   const [set] = (await readTilemap({ ...file, identity: '' })).tilesets;
   const tiles = Array.from({ length: Math.min(set.count, MOST_TILES) }, (_, index) => set.tile(index) ?? []).flat();
@@ -51,7 +57,8 @@ export async function showTileset(display: Display): Promise<void> {
       }
     },
     hover({ x, y }) {
-      const tile = x >= 0 && x < columns * across ? tiles[Math.floor(y / down) * columns + Math.floor(x / across)] : undefined;
+      const tile =
+        x >= 0 && x < columns * across ? tiles[Math.floor(y / down) * columns + Math.floor(x / across)] : undefined;
       if (tile === pointed) return;
       pointed = tile;
       fill(display.settings, details(tile));

@@ -57,7 +57,13 @@ export async function showTimeline(display: Display): Promise<void> {
     else lane.spans.push(event === undefined ? [start, start + duration] : [at, at]);
     lanes.set(name, lane);
   }
-  const ruler = element('input', { type: 'range', max: timeline.duration, step: 0.01, value: 0, 'aria-label': text().time });
+  const ruler = element('input', {
+    type: 'range',
+    max: timeline.duration,
+    step: 0.01,
+    value: 0,
+    'aria-label': text().time,
+  });
   const seek = (): void => {
     timeline.seek(ruler.valueAsNumber);
     for (const { value, read } of lanes.values()) value.textContent = valueText(read());
