@@ -3,16 +3,10 @@ import { sourceView } from '../../shell/source-view.ts';
 import { icon, icons } from '../ui/icon.ts';
 import type { Workspace } from '../workspace.ts';
 import { loadingLine } from './loading-line.ts';
-import { type Snippet, statement } from './snippet.ts';
+import { OFFER, offerLine } from './offer-line.ts';
+import { statement } from './snippet.ts';
 import { addButton, copyButton } from './take-code.ts';
 import { text } from './text.ts';
-
-const OFFER = 'loading-line';
-
-/** Lets a view give the strip under it another line, as a picture does when it is cut into frames. */
-export function offerLine(view: HTMLElement, snippet: Snippet | undefined): void {
-  view.dispatchEvent(new CustomEvent(OFFER, { bubbles: true, detail: snippet }));
-}
 
 /** Lays the preview over a file's editor, which keeps its history underneath. */
 function previewSwitch(workspace: Workspace, path: string, strip: HTMLElement): HTMLElement {

@@ -6,7 +6,7 @@ import type { Bytes, Project } from '../../project/project.ts';
 import { icons } from '../../ui/icon.ts';
 import { kindOf } from '../kinds.ts';
 import { urlOf, variableOf } from '../loading-line.ts';
-import { offerLine } from '../loading-strip.ts';
+import { offerLine } from '../offer-line.ts';
 import { decodeApart, type Still } from './decode.ts';
 import { type Display, fill, section } from './display.ts';
 import { editCopy } from './edit-copy.ts';

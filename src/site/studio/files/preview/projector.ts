@@ -57,7 +57,7 @@ export class Projector {
       keys: ['Enter'],
       run: () => this.#toggle(),
     });
-    for (const [key, [right, down]] of Object.entries(ARROWS)) {
+    for (const [key, [right, down] = [0, 0]] of Object.entries(ARROWS)) {
       commands.keys({ label: key, keys: [key], run: () => viewport.panBy(-right * KEY_STEP, -down * KEY_STEP) });
     }
     display.tools.prepend(this.#playButton, ...viewport.commands().map((command) => commands.button(command)));
