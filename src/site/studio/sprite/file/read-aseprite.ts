@@ -1,7 +1,7 @@
 // The library's parser checks the file and unpacks its pixels. This file adds what a game has no use for, but an editor
 // must write back: names, hidden layers, links, and the chunks that it does not understand.
 
-import type { AsepriteDocument, CelImage } from '../../../../formats/aseprite/document.ts';
+import type { AsepriteDocument, AsepriteTileset, CelImage } from '../../../../formats/aseprite/document.ts';
 import { checkWork } from '../../../../formats/aseprite/flatten.ts';
 import { parseAseprite } from '../../../../formats/aseprite/parse.ts';
 import { ByteReader } from '../../../../formats/byte-reader.ts';
@@ -19,7 +19,7 @@ import {
   packedPixels,
   paletteChunks,
 } from './chunks.ts';
-import type { Chunk, SpriteCel, SpriteClip, SpriteDocument, SpriteLayer } from './document.ts';
+import type { Chunk, SpriteCel, SpriteClip, SpriteDocument, SpriteLayer, SpriteTileset } from './document.ts';
 import { checkLimits, MAX_SPRITE_PIXELS, SpriteTooLarge } from './limits.ts';
 import { boxRound, colorOf } from './words.ts';
 
@@ -155,7 +155,7 @@ function readCels(frames: Part[][], parsed: AsepriteDocument): Map<number, Sprit
       const cel = { x, y, opacity, zIndex, image, notes };
       const reach = boxRound(canvas, celBox(cel));
       if (reach.width * reach.height > MAX_SPRITE_PIXELS) throw new SpriteTooLarge();
-      if (type === CEL_TYPE.compressed) packedPixels.set(image.bytes, data.subarray(20));
+      if (type >= CEL_TYPE.compressed) packedPixels.set(image.bytes, data.subarray(image.masks ? 48 : 20));
       const original = originals.get(image);
       if (original) {
         // Only the first of linked cels carries their user data, and that one may be deleted.
@@ -168,12 +168,16 @@ function readCels(frames: Part[][], parsed: AsepriteDocument): Map<number, Sprit
   });
 }
 
-function describeTileset({ data, notes }: Part): { id: number; description: Uint8Array; notes: Chunk[] } {
+function readTileset({ data, notes }: Part, parsed: AsepriteDocument): SpriteTileset {
   const reader = new ByteReader(data);
   const [id, isInAnotherFile] = [reader.u32(), reader.u32() & 1];
   reader.skip(24);
   readName(reader);
-  return { id, description: data.subarray(0, reader.offset + (isInAnotherFile ? 8 : 0)), notes };
+  if (isInAnotherFile) reader.skip(8);
+  const description = data.subarray(0, reader.offset);
+  const tiles = parsed.tilesets.get(id) as AsepriteTileset;
+  if (tiles.bytes) packedPixels.set(tiles.bytes, reader.bytes(reader.u32()));
+  return { ...tiles, id, description, notes };
 }
 
 export function readAsepriteSprite(bytes: Uint8Array): SpriteDocument {
@@ -205,12 +209,7 @@ export function readAsepriteSprite(bytes: Uint8Array): SpriteDocument {
       keys: slices[index],
       notes: part.notes,
     })),
-    tilesets: ofType(parts, CHUNK_TYPE.tileset)
-      .map(describeTileset)
-      .flatMap((described) => {
-        const tiles = parsed.tilesets.get(described.id);
-        return tiles ? [{ ...tiles, ...described }] : [];
-      }),
+    tilesets: ofType(parts, CHUNK_TYPE.tileset).map((part) => readTileset(part, parsed)),
     preamble: parts.filter(({ type }) => !KNOWN.includes(type)),
     header,
     notes,
