@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 import { InstallsFirst } from './.config/installs-first.ts';
 import { scriptTag } from './.config/script-tag.mjs';
 import { api } from './.config/site/api.ts';
+import { languageWorker } from './.config/site/language-worker.ts';
 import { manual } from './.config/site/manual.ts';
 import { marker } from './.config/site/marker.ts';
 import { offline } from './.config/site/offline.ts';
@@ -30,6 +31,7 @@ export default defineConfig(({ mode }) => ({
     studio(),
     marker(),
     api(),
+    languageWorker(),
     manual(),
     projects(),
     sharing(),

@@ -25,8 +25,12 @@ const mayUseDom = (path) => folderOf(path) === 'browser' || !isLibrary(path);
 const sharesReaders = (path, target) =>
   path.startsWith('src/site/studio/') && /^src\/(formats|tilemaps\/tiled)\//.test(target);
 
+// A beginner's mistake is explained in the same words in an exercise and in the studio.
+const sharesWording = (path, target) =>
+  path.startsWith('src/site/studio/code/') && /^src\/classroom\/grading\/(messages|habits)\.ts$/.test(target);
+
 function relativeImportFault(path, target) {
-  if (sharesReaders(path, target)) return undefined;
+  if (sharesReaders(path, target) || sharesWording(path, target)) return undefined;
   if (!isLibrary(path)) return isLibrary(target) ? `use the public API ('calque'), not ${target}` : undefined;
   if (!isLibrary(target)) return `the library may not import ${target}`;
   const [from, to] = [folderOf(path), folderOf(target)];

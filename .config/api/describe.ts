@@ -5,14 +5,14 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import type { ApiExport } from '../../src/site/manual/content.ts';
-import type { Api } from '../../src/site/playground/completion/api.ts';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const CACHE = join(root, 'node_modules/.cache/calque/api.txt');
 
 export interface Description {
-  completion: Api;
   reference: ApiExport[];
+  /** The text of each declaration file, by its path. */
+  typings: Record<string, string>;
 }
 
 /** The files that the description depends on: the library, and the scripts that read it. */

@@ -1,5 +1,5 @@
 // Prints the public API as JSON. Run it from the root of the checkout.
-import { completion } from './completion.mjs';
 import { reference } from './reference.mjs';
+import { typings } from './typings.mjs';
 
-process.stdout.write(JSON.stringify({ completion, reference }));
+process.stdout.write(JSON.stringify({ reference, typings }));

@@ -11,7 +11,8 @@ export const ENTRY_POINTS = {
 
 const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
 const { options } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
-const program = ts.createProgram(Object.values(ENTRY_POINTS), { ...options, types: [] });
+const DECLARING = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true, stripInternal: true };
+export const program = ts.createProgram(Object.values(ENTRY_POINTS), { ...options, ...DECLARING, types: [] });
 const HIDDEN = ts.ModifierFlags.Private | ts.ModifierFlags.Protected;
 
 export const checker = program.getTypeChecker();

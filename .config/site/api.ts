@@ -4,7 +4,6 @@ import type { ApiItem } from '../../src/site/manual/content.ts';
 import { apiSources, describeApi } from '../api/describe.ts';
 import { noRawHtml } from './markdown.ts';
 
-const COMPLETION = 'virtual:api-completion';
 const REFERENCE = 'virtual:api-reference';
 const markdown = new Marked(noRawHtml);
 
@@ -13,19 +12,16 @@ const rendered = <Item extends ApiItem>(item: Item): Item => ({
   doc: markdown.parse(item.doc, { async: false }),
 });
 
-/** Gives the API to the playground's completion and to the manual's reference, when first asked for. */
+/** Gives the API to the manual's reference, when first asked for. */
 export function api(): Plugin {
   return {
     name: 'api',
-    resolveId: (id) => (id === COMPLETION || id === REFERENCE ? `\0${id}` : undefined),
+    resolveId: (id) => (id === REFERENCE ? `\0${id}` : undefined),
     async load(id) {
-      if (id !== `\0${COMPLETION}` && id !== `\0${REFERENCE}`) return undefined;
+      if (id !== `\0${REFERENCE}`) return undefined;
       for (const file of await apiSources()) this.addWatchFile(file);
-      const { completion, reference } = await describeApi();
-      const value =
-        id === `\0${COMPLETION}`
-          ? completion
-          : reference.map((each) => ({ ...rendered(each), members: each.members.map(rendered) }));
+      const { reference } = await describeApi();
+      const value = reference.map((each) => ({ ...rendered(each), members: each.members.map(rendered) }));
       return `export default JSON.parse(${JSON.stringify(JSON.stringify(value))});`;
     },
   };

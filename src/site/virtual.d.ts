@@ -4,9 +4,9 @@ declare module 'virtual:game-worker' {
   export default script;
 }
 
-declare module 'virtual:api-completion' {
-  const api: import('./playground/completion/api.ts').Api;
-  export default api;
+declare module 'virtual:language-worker' {
+  const address: string;
+  export default address;
 }
 
 declare module 'virtual:api-reference' {

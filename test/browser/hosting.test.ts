@@ -117,7 +117,6 @@ browserTest.each([/worker-.*js$/, /\.wasm$/])('when %s is gone from the host, Ch
 browserTest.each([
   ['another page', '#games', (page) => goTo(page, '#viewer')],
   ['the manual’s search', '#manual', (page) => page.getByRole('searchbox').fill('line')],
-  ['completion', '#playground/new', (page) => editorOf(page).pressSequentially('game.')],
   ['a playthrough', '#games/town', (page) => page.getByRole('button', { name: /watch/i }).click()],
 ])('when the old files are gone, %s says to reload', async (_, hash, action) => {
   let isGone = false;

@@ -1,12 +1,6 @@
-import { CompletionContext } from '@codemirror/autocomplete';
-import { javascript } from '@codemirror/lang-javascript';
-import { ensureSyntaxTree } from '@codemirror/language';
-import { EditorState } from '@codemirror/state';
 import { Game, Input, Sound } from 'calque';
 import { strToU8, zlibSync } from 'fflate';
-import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
-import { describeApi } from '../../.config/api/describe.ts';
-import { importOf, suggest } from '../../src/site/playground/completion/suggest.ts';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { pack, unpack } from '../../src/site/playground/link.ts';
 import { readReport } from '../../src/site/playground/protocol.ts';
 import { Sketch } from '../../src/site/playground/sketches.ts';
@@ -113,53 +107,5 @@ describe('what leaves the worker', () => {
     value.self = value;
     expect(inspect(value)).toBe('{ map: Map { "a" => [1] }, self: {…} }');
     expect(inspect(new Uint8Array(1e6))).toBe(`Uint8Array [${'0, '.repeat(50)}…]`);
-  });
-});
-
-describe('completion', () => {
-  let api = null;
-  beforeAll(async () => {
-    api = (await describeApi()).completion;
-  });
-
-  function offered(marked: string): string[] {
-    const code = `import { Game } from 'calque';\nconst game = new Game({ width: 1, height: 1 });\n${marked}`;
-    const made = EditorState.create({ doc: code.replace('|', ''), extensions: javascript({ typescript: true }) });
-    ensureSyntaxTree(made, code.length, 60_000);
-    const context = new CompletionContext(made.update({}).state, code.indexOf('|'), true);
-    return suggest(api, context)?.options.map(({ label }) => label) ?? [];
-  }
-
-  test.each([
-    ['game.|', 'stage', 'replayStart'],
-    ['game.|\nexport default game;', 'stage', 'fillRect'],
-    ['game.stage.background.surface.fi|', 'fillCircle', 'buffer'],
-    ['const { stage } = game; const far = stage.addLayer({}); far.|', 'surface', 'step'],
-    ['game.stage.add({ draw(s) { s.| } });', 'blit', 'step'],
-    ['game.stage.add({ draw: (s) => s.te| });', 'text', 'step'],
-    ['const sheet = await loadSheet(bytes); sheet.|', 'frames', 'then'],
-    ['function f(input: Input) { input.| }', 'pressed', 'beginStep'],
-    ['Sound.|', 'effect', 'play'],
-    ["Sound.effect('|')", 'coin', 'Game'],
-    ['new Game({ width: 1, s| })', 'seed', 'Game'],
-    ['new Game({ | })', 'width', 'Game'],
-    ["game.stage.addLayer({ repeat: '|' })", 'both', 'coin'],
-    ['const color = hs|', 'hsv', 'GameOptions'],
-  ])('%s offers %s, not %s', (code, wanted, unwanted) => {
-    expect(offered(code)).toContain(wanted);
-    expect(offered(code)).not.toContain(unwanted);
-  });
-
-  test.each(['// hs|', 'const hs|', 'const a = a.b; a.|', 'function f(game) { game.| }'])('%s offers nothing', (code) =>
-    expect(offered(code)).toEqual([]),
-  );
-
-  test.each([
-    ['', "import { hsv } from 'calque';\n"],
-    ["import {\n  Game,\n} from 'calque';", "import {\n  Game, hsv\n} from 'calque';"],
-    ['import { hsv } from "calque"', 'import { hsv } from "calque"'],
-  ])('a name is imported once into %j', (doc, expected) => {
-    const changes = importOf(doc, { name: 'hsv', kind: 'function' });
-    expect(EditorState.create({ doc }).update({ changes }).state.doc.toString()).toBe(expected);
   });
 });
