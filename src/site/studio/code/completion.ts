@@ -11,7 +11,7 @@ import {
   startCompletion,
 } from '@codemirror/autocomplete';
 import { type Extension, Prec, type Text } from '@codemirror/state';
-import { type Command, keymap } from '@codemirror/view';
+import { type Command, type EditorView, keymap, type Rect } from '@codemirror/view';
 import { isCode, relativePath } from '../project/paths.ts';
 import type { Project } from '../project/project.ts';
 import { addImport } from './add-import.ts';
@@ -108,7 +108,25 @@ function keys(): Extension {
   ]);
 }
 
+/** The least width in which documentation can be read. */
+const INFO_WIDTH = 260;
+
+/** Beside the list, or else under or over it. CodeMirror's own choice would cover the list. */
+function positionInfo(_: EditorView, list: Rect, _option: Rect, info: Rect, space: Rect): { style: string } {
+  const [left, right] = [list.left - space.left, space.right - list.right];
+  const isRight = right >= INFO_WIDTH || right >= left;
+  const room = isRight ? right : left;
+  const height = info.bottom - info.top;
+  if (room < INFO_WIDTH)
+    return { style: `${space.bottom - list.bottom < height ? 'bottom' : 'top'}: 100%; width: 100%` };
+  const top = Math.min(-1, space.bottom - list.top - height);
+  return { style: `${isRight ? 'left' : 'right'}: 100%; top: ${top}px; max-width: ${Math.min(room - 8, 420)}px` };
+}
+
 export function completion(ask: Ask, project: Project, path: string): Extension {
   const source = (context: CompletionContext) => fileNames(context, project, path) ?? names(context, ask);
-  return [autocompletion({ override: [source], defaultKeymap: false, interactionDelay: 0 }), Prec.high(keys())];
+  return [
+    autocompletion({ override: [source], defaultKeymap: false, interactionDelay: 0, positionInfo }),
+    Prec.high(keys()),
+  ];
 }

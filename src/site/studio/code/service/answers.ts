@@ -16,7 +16,7 @@ function documentationOf({ displayParts, documentation, tags }: Described): Docu
   const example = tags?.find(({ name }) => name === 'example');
   return {
     // A beginner has no use for "(alias)" or "(method)".
-    signature: written(displayParts).replace(/^\([a-z ]+\) |\n(?:import|export) [\w$]+$/g, ''),
+    signature: written(displayParts).replace(/^\([a-z ]+\) |\n(?:import|export|interface) [\w$]+(?=\n|$)/g, ''),
     doc: written(documentation),
     example: example && written(example.text),
   };
