@@ -130,7 +130,7 @@ browserTest('carries the work in a file, asks before it overwrites any, and star
   const stored = () =>
     page.evaluate(() => Object.keys(localStorage).filter((key) => !/current-student|syntax$/.test(key)));
   await press(page, 'Start afresh');
-  await page.getByLabel('Also erase the playground’s sketch').uncheck();
+  await page.getByLabel('Also erase the studio’s project').uncheck();
   await press(page, 'Erase everything');
   await page.getByText('have been erased').waitFor();
   expect(await stored()).toEqual(['calque@/ calque.playground.sketch.a']);

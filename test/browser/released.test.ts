@@ -47,9 +47,18 @@ browserTest('sketches and a link open, and code that stalled does not start', as
   for (const hash of [`#playground/sketch/${forest.id}`, released.link, '#playground']) {
     await goTo(page, hash);
     expect(await codeIn(page)).toBe(forest.code);
-    expect(await page.getByLabel('Nom du programme').inputValue()).toBe('Forêt');
+    expect(await page.getByLabel('Nom du projet').inputValue()).toBe('Forêt');
     await page.locator('main').getByText('Forêt ✓', { exact: true }).waitFor();
   }
+
+  // An edited sketch is listed once, and its old address leads to the edit.
+  await page.getByLabel('Nom du projet').fill('Grande forêt');
+  await goTo(page, '#studio');
+  await page.getByRole('link', { name: 'Boucle', exact: true }).first().waitFor();
+  expect(await page.locator('.own-projects h3').allTextContents()).toEqual(['Grande forêt', 'Boucle']);
+  await goTo(page, `#playground/sketch/${forest.id}`);
+  expect(await codeIn(page)).toBe(forest.code);
+  expect(await page.getByLabel('Nom du projet').inputValue()).toBe('Grande forêt');
 });
 
 browserTest('the PPM drafts, a game’s save and the folded panel open', async () => {

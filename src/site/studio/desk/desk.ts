@@ -46,7 +46,10 @@ export function openDesk(root: HTMLElement, project: Project, signal: AbortSigna
 
   const game = new GamePane(workspace, {
     onError: (path, line, message) => views.markError(path, line, message),
-    onStart: () => views.clearErrors(),
+    onStart() {
+      views.clearErrors();
+      keeper.takeThumbnail(() => game.toPng());
+    },
   });
 
   function showPanel(panel: HTMLElement, isShown: boolean): void {

@@ -90,6 +90,10 @@ export class GamePane {
     else this.#problem.replaceChildren(element('p', {}, `⚠ ${text().stalled}`));
   }
 
+  toPng(): Uint8Array<ArrayBuffer> | undefined {
+    return this.#player.toPng();
+  }
+
   /** Runs the code as it is now. */
   run(paused = false): void {
     // First, since the end of a run is noted against its own code.

@@ -11,7 +11,10 @@ import { amendProject } from './projects.ts';
 import { guardTab, Saver } from './saver.ts';
 import { onAnnouncement, onLastMoment } from './tabs.ts';
 import { text } from './text.ts';
+import { thumbnailOf } from './thumbnail.ts';
 import './storage.css';
+
+const THUMBNAIL_DELAY_MS = 3000;
 
 /** Saves the open project as it changes, and says how that is going. */
 export class Keeper {
@@ -27,6 +30,7 @@ export class Keeper {
   #isKept: boolean;
   #isFollowing = false;
   #hasCheckpoint = false;
+  #thumbnailTimer: ReturnType<typeof setTimeout> | undefined;
 
   /** A stored project comes with its `saver`. Any other is stored at its first change. */
   constructor(workspace: Workspace, saver?: Saver) {
@@ -67,11 +71,18 @@ export class Keeper {
     await showVersions(this.#workspace, this.#saver.id);
   }
 
-  /** Gives the project its picture on the home page, as a data URL. */
-  setThumbnail(thumbnail: string): void {
-    if (thumbnail === this.#saver.thumbnail) return;
-    this.#saver.thumbnail = thumbnail;
-    if (this.#isKept) amendProject(this.#saver.id, { thumbnail }).catch(() => undefined);
+  /** To call when the game starts. A moment later, what it shows becomes the project's picture on the home page. */
+  takeThumbnail(toPng: () => Bytes | undefined): void {
+    const take = async (): Promise<void> => {
+      const png = this.#workspace.signal.aborted ? undefined : toPng();
+      const thumbnail = png && (await thumbnailOf(png));
+      if (!thumbnail || thumbnail === this.#saver.thumbnail) return;
+      this.#saver.thumbnail = thumbnail;
+      if (this.#isKept) await amendProject(this.#saver.id, { thumbnail });
+    };
+    clearTimeout(this.#thumbnailTimer);
+    // A project can do without one.
+    this.#thumbnailTimer = setTimeout(() => take().catch(() => undefined), THUMBNAIL_DELAY_MS);
   }
 
   #noticeEdits(): void {
