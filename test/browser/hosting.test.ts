@@ -44,6 +44,8 @@ browserTest('two copies of the site keep their own work, and both find what vers
 
   expect(await open('b/#exercise/line')).toBe('// older');
   expect(await saveOf(page)).toEqual({});
+  await goTo(page, '#playground');
+  expect(await codeIn(page)).not.toBe('// in a');
   await goTo(page, '#exercise/circle');
   expect(await codeIn(page)).not.toBe('// in a');
   await goTo(page, '#exercises');
@@ -87,6 +89,7 @@ browserTest('a new version waits while work is unsaved', async () => {
   page.on('dialog', (dialog) => dialog.accept());
   await untilKept(page);
   await editorOf(page).fill('// mine');
+  await page.getByText('storage is full').waitFor();
   publish('second');
   await page.evaluate(async () => {
     const workers = navigator.serviceWorker;
@@ -100,6 +103,8 @@ browserTest('a new version waits while work is unsaved', async () => {
   expect(await codeIn(page)).toBe('// mine');
 
   await page.evaluate('makeRoom()');
+  await page.getByLabel('Project name').fill('Mine');
+  await page.waitForSelector('.save-status[data-state=saved]');
   await Promise.all([page.waitForEvent('load'), page.click('.site-header a[href="#manual"]')]);
 });
 

@@ -23,7 +23,7 @@ async function leftBy(name) {
   return page;
 }
 
-browserTest.each(['#playground/new', '#lesson/ppm', '#exercise/line'])(
+browserTest.each(['#studio/new', '#lesson/ppm', '#exercise/line'])(
   'with storage blocked, an edit in %s makes the tab ask before closing, from any page',
   async (hash) => {
     const page = await openPage(`/${hash}`, withStorage('blocked'));
@@ -42,7 +42,7 @@ browserTest.each(['#playground/new', '#lesson/ppm', '#exercise/line'])(
 );
 
 browserTest('work that full storage refused is stored once there is room', async () => {
-  const page = await openPage('/#playground/new', withStorage('full'));
+  const page = await openPage('/#lesson/ppm', withStorage('full'));
   await editorOf(page).fill('// mine');
   await page.evaluate('makeRoom()');
   expect(await asksBeforeClosing(page)).toBe(false);

@@ -153,7 +153,7 @@ browserTest('a full disk gives a lasting warning and guards the tab, until there
 });
 
 browserTest('with storage blocked, the work lasts as long as the tab, and the warning downloads it', async () => {
-  const page = await open('#studio/new', STORAGE.blocked + STORAGE.blocked.replace('localStorage', 'indexedDB'));
+  const page = await open('#studio/new', STORAGE.blocked);
   await type(page, '// precious\n');
   const warning = page.getByRole('alert').filter({ hasText: 'Your changes are not saved' });
   await warning.waitFor();

@@ -23,8 +23,14 @@ export async function codeIn(page) {
 export const STORAGE = {
   full: `{
     const { setItem } = Storage.prototype;
-    Storage.prototype.setItem = () => { throw new DOMException('', 'QuotaExceededError'); };
-    window.makeRoom = () => void Object.assign(Storage.prototype, { setItem });
+    const { put } = IDBObjectStore.prototype;
+    Storage.prototype.setItem = IDBObjectStore.prototype.put = () => { throw new DOMException('', 'QuotaExceededError'); };
+    window.makeRoom = () => {
+      Storage.prototype.setItem = setItem;
+      IDBObjectStore.prototype.put = put;
+    };
   }`,
-  blocked: "Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('', 'SecurityError'); } });",
+  blocked: `for (const name of ['localStorage', 'indexedDB']) {
+    Object.defineProperty(window, name, { get() { throw new DOMException('', 'SecurityError'); } });
+  }`,
 };

@@ -1,6 +1,6 @@
 // Pages fetch their parts late. By then a new upload may have removed them, or the network may be down.
 import { element } from './dom.ts';
-import { hasUnsavedWork } from './storage.ts';
+import { wouldLoseWork } from './storage.ts';
 import { text } from './text.ts';
 import { button } from './widgets.ts';
 
@@ -8,7 +8,7 @@ const ID = 'missing-files';
 
 /** Says, over the page, that a part of the site did not load, and what to do. */
 export function reportMissingFile(): void {
-  const advice = [navigator.onLine ? text().outdated : text().offline, hasUnsavedWork() ? text().downloadFirst : ''];
+  const advice = [navigator.onLine ? text().outdated : text().offline, wouldLoseWork() ? text().downloadFirst : ''];
   const words = element('span', {}, element('strong', {}, text().missingFile), ` ${advice.join(' ')}`);
   const shown = document.querySelector(`#${ID} span`);
   if (shown) {

@@ -1,4 +1,4 @@
-import { hasUnsavedWork } from './storage.ts';
+import { wouldLoseWork } from './storage.ts';
 
 /** Has the browser keep the whole site. A newer version takes over at the next change of page with no unsaved work. */
 export function keepOffline(): void {
@@ -7,7 +7,7 @@ export function keepOffline(): void {
       const workers = navigator.serviceWorker;
       let isKept = workers.controller !== null;
       workers.addEventListener('controllerchange', () => {
-        if (isKept) addEventListener('hashchange', () => hasUnsavedWork() || location.reload());
+        if (isKept) addEventListener('hashchange', () => wouldLoseWork() || location.reload());
         isKept = true;
       });
       await workers.register('./service-worker.js');

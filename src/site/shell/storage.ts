@@ -42,6 +42,12 @@ export function hasUnsavedWork(): boolean {
   return [...refused.values()].some(({ isWork }) => isWork);
 }
 
+/** Work that is kept by other means adds a function here, which says whether some of it was refused. */
+export const refusalChecks = new Set<() => boolean>();
+
+/** Whether a reload would lose anything at all. */
+export const wouldLoseWork = (): boolean => hasUnsavedWork() || [...refusalChecks].some((check) => check());
+
 /** Whether storage takes anything at present, and holds all the work. */
 export function canSave(): boolean {
   const accepts = store(PROBE, PROBE, false);

@@ -183,6 +183,7 @@ export class Keeper {
     if (!problem) return void this.warning.replaceChildren();
     this.warning.replaceChildren(
       element('span', {}, element('strong', {}, text().notSaved), ` ${text().problems[problem]}`),
+      button(text().downloadNow, async () => (await import('../sharing/download.ts')).downloadProject(this.#workspace)),
     );
   }
 }

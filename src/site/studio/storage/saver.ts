@@ -1,3 +1,4 @@
+import { refusalChecks } from '../../shell/storage.ts';
 import type { Files, ProjectContent } from '../project/project.ts';
 import { isReadable, readRecord, transact, writeRecord } from './database.ts';
 import { unusedName } from './names.ts';
@@ -16,7 +17,7 @@ interface Draft extends ProjectContent {
 /** The savers that hold work which the database does not have yet. They outlive the page that made them. */
 export const busySavers = new Set<Saver>();
 
-let isGuarding = false;
+const isAnyRefused = (): boolean => [...busySavers].some((saver) => saver.problem);
 
 /** Leaves a note of all that is unsaved when the tab may close, and has the browser ask if that is not enough. */
 export function guardTab(event?: Event): void {
@@ -80,8 +81,9 @@ export class Saver {
   save({ name, files }: ProjectContent, revision = newId()): void {
     this.draft = { name, files, revision, at: Date.now() };
     busySavers.add(this);
-    if (!isGuarding) onLastMoment(guardTab);
-    isGuarding = true;
+    // At the tab's first save.
+    if (!refusalChecks.has(isAnyRefused)) onLastMoment(guardTab);
+    refusalChecks.add(isAnyRefused);
     this.#start();
   }
 
