@@ -85,6 +85,11 @@ export class Project implements ProjectContent {
   /** For an editor whose file takes time to encode: `encode` is called after a pause, or as soon as the file is read. */
   writeSoon(path: string, encode: () => Bytes | string, author?: object): void {
     this.#waiting.set(path, () => this.write(path, encode(), author));
+    this.delayWrites();
+  }
+
+  /** Starts the pause again, so that no file is encoded in the middle of a stroke. */
+  delayWrites(): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.flush(), WRITE_DELAY_MS);
   }

@@ -6,6 +6,7 @@ import { withPalette } from '../file/color-modes.ts';
 import { hexOf, MAX_PALETTE_COLORS } from './colors.ts';
 import { mixer } from './mixer.ts';
 import { text } from './text.ts';
+import './palette.css';
 
 const CHANGE_ICON = 'M10 2.5v8M7 7.5l3 3 3-3M6 11.5H4v5h12v-5h-2';
 const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };

@@ -1,0 +1,74 @@
+import { element } from '../../shell/dom.ts';
+import { Commands } from '../ui/commands.ts';
+import { historyCommands } from '../ui/history.ts';
+import { icons } from '../ui/icon.ts';
+import type { FileView, Workspace } from '../workspace.ts';
+import { editSpriteFile } from './file/open.ts';
+import { palettePanel } from './palette/panel.ts';
+import { gridCommands, sizeControl, switchButton, toolButtons } from './tools/bars.ts';
+import { easel } from './tools/easel.ts';
+import { editCommands } from './tools/edit-commands.ts';
+import { text } from './tools/text.ts';
+import { Toolbox } from './tools/toolbox.ts';
+import './sprite.css';
+
+const rule = (): HTMLElement => element('span', { class: 'toolbar-rule' });
+
+/** The sprite editor: tools on the left, their settings on top, colours on the right, and frames along the bottom. */
+export default function openSprite(workspace: Workspace, path: string): FileView {
+  const root = element('div', { class: 'sprite-view' });
+  const view: FileView = {
+    element: root,
+    show: () => viewport.element.focus({ preventScroll: true }),
+    hide: () => editing.finish(),
+  };
+  const editing = editSpriteFile(workspace, path, view);
+  const toolbox = new Toolbox(editing, (obstacle) => workspace.notify(text().obstacles[obstacle]));
+  const commands = new Commands(root, showSettings);
+  const { viewport, guides } = easel(workspace, editing, toolbox, () => commands.refresh());
+  const size = sizeControl(commands, toolbox);
+  const palette = palettePanel(editing, commands, (color) => {
+    toolbox.color = color;
+    // Whoever chooses a colour wants to paint with it.
+    if (['eraser', 'picker', 'hand'].includes(toolbox.tool)) toolbox.tool = 'pencil';
+    commands.refresh();
+  });
+
+  function showSettings(): void {
+    palette.show(toolbox.color);
+    size.refresh();
+    viewport.redraw();
+  }
+
+  const refresh = (): void => commands.refresh();
+  const edits = editCommands({ root, canvas: viewport.element, workspace, editing, toolbox, refresh });
+  const settings = element(
+    'div',
+    { class: 'toolbar sprite-settings' },
+    ...historyCommands(editing).map((command) => commands.button(command)),
+    commands.menu(text().edit, icons.down, edits, { showLabel: true }),
+    rule(),
+    size.element,
+    switchButton(commands, toolbox, 'pixelPerfect', 'p'),
+    switchButton(commands, toolbox, 'filled', 'f'),
+    rule(),
+    switchButton(commands, toolbox, 'mirrorX', 'y'),
+    switchButton(commands, toolbox, 'mirrorY', 'Shift+y'),
+    rule(),
+    commands.menu(text().grids, icons.grid, gridCommands(guides, refresh)),
+    ...viewport.commands().map((command) => commands.button(command)),
+    element('span', { class: 'toolbar-gap' }),
+  );
+  const tools = element(
+    'div',
+    { class: 'toolbar vertical sprite-tools', role: 'group', 'aria-label': text().toolbar },
+    ...toolButtons(commands, toolbox),
+  );
+  const side = element('div', { class: 'side-panel sprite-side' }, palette.element);
+  // The frames, last in `root`, take the bottom of the grid.
+  root.append(settings, tools, viewport.element, side);
+
+  editing.onChange(refresh);
+  refresh();
+  return view;
+}
