@@ -22,7 +22,7 @@ export async function openView(workspace: Workspace, path: string, frame: HTMLEl
   const kind = kindOf(workspace.project, path);
   frame.append(loadingStrip(workspace, path));
 
-  // WIRE sprite
+  if (kind === 'sprite') return (await import('./sprite/view.ts')).default(workspace, path);
 
   // WIRE map
 

@@ -40,7 +40,11 @@ export class FileList {
       },
     });
     const makers = [
-      { label: text().newSprite, icon: icons.sprite, run: () => {} }, // WIRE sprite: lazy askNewSprite(workspace)
+      {
+        label: text().newSprite,
+        icon: icons.sprite,
+        run: async () => (await import('../sprite/new-sprite.ts')).askNewSprite(workspace),
+      },
 
       { label: text().newMap, icon: icons.map, run: () => {} }, // WIRE map: lazy askNewMap(workspace)
 

@@ -11,8 +11,11 @@ export type { Command };
 export class Commands {
   readonly #withKeys = new Set<Command>();
   readonly #buttons = new Map<HTMLButtonElement, Command>();
+  readonly #onRefresh: () => void;
 
-  constructor(root: HTMLElement) {
+  /** `onRefresh` is for whatever else shows the state that commands change. */
+  constructor(root: HTMLElement, onRefresh = (): void => {}) {
+    this.#onRefresh = onRefresh;
     // A click on an empty place must not take the keys away.
     if (!root.hasAttribute('tabindex')) root.tabIndex = -1;
     root.addEventListener('keydown', (event) => this.#onKey(event));
@@ -50,6 +53,7 @@ export class Commands {
 
   /** Asks each button's command again whether it is on and enabled. Running a command does this by itself. */
   refresh(): void {
+    this.#onRefresh();
     for (const [button, command] of this.#buttons) showState(button, command);
   }
 

@@ -11,7 +11,12 @@ export interface Mixer {
 }
 
 const KEY_STEP = 0.02;
-const ARROWS: Record<string, number[]> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+const ARROWS: Record<string, number[]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
 
 /** Makes any colour. */
 export function mixer(onMix: (color: number) => void): Mixer {

@@ -69,13 +69,21 @@ export function palettePanel(editing: Editing, commands: Commands, choose: (colo
   const change = commands.button({
     label: text().change,
     icon: CHANGE_ICON,
-    run: () => setPalette(palette().map((each, place) => (place === marked ? color : each)), marked),
+    run: () =>
+      setPalette(
+        palette().map((each, place) => (place === marked ? color : each)),
+        marked,
+      ),
     isEnabled: () => marked >= 0 && palette()[marked] !== color,
   });
   const remove = commands.button({
     label: text().remove,
     icon: icons.trash,
-    run: () => setPalette(palette().filter((_, place) => place !== marked), -1),
+    run: () =>
+      setPalette(
+        palette().filter((_, place) => place !== marked),
+        -1,
+      ),
     isEnabled: () => marked >= 0 && palette().length > 1,
   });
   const pair = commands.button({

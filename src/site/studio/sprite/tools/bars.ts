@@ -91,7 +91,11 @@ export function gridCommands(guides: Guides, redraw: () => void): Command[] {
       min: 1,
       max: MAX_SPRITE_SIDE,
     });
-    const tile = await askFields(text().tileSizeTitle, { width: side('width'), height: side('height') }, text().showGrid);
+    const tile = await askFields(
+      text().tileSizeTitle,
+      { width: side('width'), height: side('height') },
+      text().showGrid,
+    );
     if (tile) Object.assign(guides, { tile, hasTileGrid: true });
     redraw();
   }

@@ -108,7 +108,13 @@ function drawBrush(screen: Surface, framing: Framing, editing: Editing, toolbox:
   outline(screen, onScreen(framing, reach), '#00000070', 1);
 }
 
-export function drawCanvas(screen: Surface, framing: Framing, editing: Editing, toolbox: Toolbox, guides: Guides): void {
+export function drawCanvas(
+  screen: Surface,
+  framing: Framing,
+  editing: Editing,
+  toolbox: Toolbox,
+  guides: Guides,
+): void {
   const { zoom } = framing;
   const whole = wholeOf(editing.sprite);
   const paper = onScreen(framing, whole);
@@ -123,7 +129,8 @@ export function drawCanvas(screen: Surface, framing: Framing, editing: Editing, 
   // Close up, a check is a quarter of a pixel, so that nobody takes it for a grey one.
   fill(screen, paper, checker(zoom >= MIN_GRID_ZOOM ? zoom / 2 : 12, CHECKS, paper));
   drawFrames(screen, framing, shown, editing, toolbox.picture());
-  if (guides.hasPixelGrid && zoom >= MIN_GRID_ZOOM) drawGrid(screen, framing, shown, { width: 1, height: 1 }, PIXEL_GRID);
+  if (guides.hasPixelGrid && zoom >= MIN_GRID_ZOOM)
+    drawGrid(screen, framing, shown, { width: 1, height: 1 }, PIXEL_GRID);
   if (guides.hasTileGrid) drawGrid(screen, framing, shown, guides.tile, TILE_GRID);
   outline(screen, paper, 0x414a61, 1);
 

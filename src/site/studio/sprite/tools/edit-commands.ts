@@ -78,7 +78,12 @@ export function editCommands({ root, canvas, workspace, editing, toolbox, refres
     },
     { label: words.flipX, icon: icons.flipX, keys: ['Shift+h'], run: editingWith(() => selection.flip('flipX')) },
     { label: words.flipY, icon: icons.flipY, keys: ['Shift+v'], run: editingWith(() => selection.flip('flipY')) },
-    { label: words.selectAll, icon: icons.select, keys: ['Mod+a'], run: () => selection.select(wholeOf(editing.sprite)) },
+    {
+      label: words.selectAll,
+      icon: icons.select,
+      keys: ['Mod+a'],
+      run: () => selection.select(wholeOf(editing.sprite)),
+    },
     {
       label: words.deselect,
       icon: icons.close,

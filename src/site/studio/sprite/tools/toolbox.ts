@@ -8,7 +8,8 @@ import { boxBetween, contains, evenLineEnd, reflections, squareCorner } from './
 import { Selection } from './selection.ts';
 import { markEllipse, markLine, markRectangle, markRegion, paintThrough } from './stencil.ts';
 
-export type Tool = 'pencil' | 'eraser' | 'line' | 'rectangle' | 'ellipse' | 'fill' | 'picker' | 'select' | 'move' | 'hand';
+export type Tool =
+  'pencil' | 'eraser' | 'line' | 'rectangle' | 'ellipse' | 'fill' | 'picker' | 'select' | 'move' | 'hand';
 
 export interface Held {
   shift?: boolean;
