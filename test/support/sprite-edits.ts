@@ -28,7 +28,7 @@ export function randomEdit(editing, random) {
   const draw = () => {
     if (editing.obstacle) return;
     const [cel, preview] = [editing.celSurface(), editing.celPreview()];
-    let shown;
+    let shown = editing.picture();
     for (const blend of ['normal', pick(['replace', 'erase'])]) {
       cel.fillCircle(below(sprite.width), below(sprite.height), below(5), color(), { blend });
       shown = preview.compose(cel);
