@@ -4,7 +4,7 @@ import { Project } from '../../../src/site/studio/project/project.ts';
 import { Editing } from '../../../src/site/studio/sprite/editing.ts';
 import { celAt, celSurface, withCelSurface } from '../../../src/site/studio/sprite/file/cels.ts';
 import { addClip, loopOf } from '../../../src/site/studio/sprite/file/clips.ts';
-import { withPalette } from '../../../src/site/studio/sprite/file/color-modes.ts';
+import { toRgbaSprite, withPalette } from '../../../src/site/studio/sprite/file/color-modes.ts';
 import { composeFrame } from '../../../src/site/studio/sprite/file/compose.ts';
 import { newSprite } from '../../../src/site/studio/sprite/file/document.ts';
 import { exportGif, exportPng, exportSheet } from '../../../src/site/studio/sprite/file/export.ts';
@@ -15,6 +15,7 @@ import { readSprite } from '../../../src/site/studio/sprite/file/read.ts';
 import { resizeCanvas } from '../../../src/site/studio/sprite/file/resize.ts';
 import { writeAseprite } from '../../../src/site/studio/sprite/file/write-aseprite.ts';
 import { ask } from '../../../src/site/studio/ui/dialog.ts';
+import * as written from '../../support/aseprite-writer.ts';
 import { expectSamePicture } from '../../support/public-files.ts';
 import { expectSavedAs, randomEdit } from '../../support/sprite-edits.ts';
 
@@ -71,6 +72,44 @@ it('saves what it shows after any edits, and restores the file after as many und
     while (editing.canRedo) editing.redo();
     expect(Buffer.compare(project.read('a.aseprite'), saved)).toBe(0);
   }
+});
+
+describe('features that the editor cannot edit', () => {
+  const { aseprite, cel, layer, palette } = written;
+  const [red, green, blue] = [
+    [255, 0, 0, 255],
+    [0, 255, 0, 200],
+    [0, 0, 255, 128],
+  ];
+  it.each([
+    ['a z-index', aseprite({}, [layer(), layer(), cel(0, { pixels: [red], z: 2 }), cel(1, { pixels: [green] })])],
+    [
+      'a group that is blended by itself',
+      aseprite({ flags: 3 }, [
+        layer(),
+        layer({ type: 1, mode: 1, opacity: 99 }),
+        layer({ depth: 1 }),
+        cel(0, { pixels: [green] }),
+        cel(2, { pixels: [blue] }),
+      ]),
+    ],
+    ['a reference layer', aseprite({}, [layer(), layer({ flags: 65 }), cel(1, { pixels: [red, red], x: -1 })])],
+    [
+      'a palette that changes under a linked cel',
+      aseprite(
+        { depth: 8 },
+        [palette(red, green), layer(), cel(0, { pixels: [[1]] })],
+        [palette(red, blue), cel(0, { link: 0 })],
+      ),
+    ],
+  ])('keeps %s', async (_, file) => {
+    const { sprite } = readSprite(file, '');
+    await expectSavedAs(sprite, writeAseprite(sprite));
+    for (const [frame, picture] of (await loadSheet(file)).frames.entries()) {
+      expectSamePicture(composeFrame(sprite, frame), picture);
+      expectSamePicture(composeFrame(toRgbaSprite(sprite), frame), picture);
+    }
+  });
 });
 
 describe('frames', () => {

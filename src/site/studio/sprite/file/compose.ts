@@ -1,6 +1,7 @@
-// Frames are flattened by the code that `loadSheet` uses, so the editor and the game show the same pixels.
+// Frames are blended by the code that `loadSheet` uses, so the editor and the game show the same pixels.
 
 import { type Box, Surface } from 'calque';
+import { blendPixel, times } from '../../../../formats/aseprite/blend.ts';
 import type { AsepriteLayer, Cel } from '../../../../formats/aseprite/document.ts';
 import { flatten } from '../../../../formats/aseprite/flatten.ts';
 import { canvasBox, celAt, celPatch, withCel } from './cels.ts';
@@ -27,6 +28,29 @@ function layersToFlatten({ layers, isolatesGroups }: SpriteDocument): AsepriteLa
   });
 }
 
+/** Whether a cel is plain RGBA that shows in the order of its layer, as all that the editor makes are. */
+const isPlain = ({ image, zIndex }: Cel): boolean => !image.masks && zIndex === 0 && image.bytes.byteOffset % 4 === 0;
+
+/** The same words as `flatten` gives for plain cels, several times faster: a shape that is dragged changes them all. */
+function flattenPlain(cels: Cel[], width: number, height: number): Uint32Array {
+  const canvas = new Int32Array(width * height);
+  for (const { x, y, image, layer, opacity: celOpacity } of cels) {
+    const source = new Int32Array(image.bytes.buffer, image.bytes.byteOffset, image.width * image.height);
+    const [opacity, mode] = [times(celOpacity, layer.opacity), layer.blendMode];
+    const covers = opacity === 255 && mode === 0;
+    const [left, right] = [Math.max(x, 0), Math.min(x + image.width, width)];
+    for (let row = Math.max(y, 0); row < Math.min(y + image.height, height); row++) {
+      const end = row * width + right;
+      for (let to = row * width + left, from = (row - y) * image.width + left - x; to < end; to++, from++) {
+        const word = source[from];
+        if (covers && word >>> 24 === 255) canvas[to] = word;
+        else if (word !== 0) canvas[to] = blendPixel(canvas[to], word, opacity, mode);
+      }
+    }
+  }
+  return new Uint32Array(canvas.buffer);
+}
+
 /** What the visible layers of a frame show within a box. */
 export function composePatch(sprite: SpriteDocument, position: number, box: Box = canvasBox(sprite)): Patch {
   const { x, y, width, height } = box;
@@ -35,6 +59,9 @@ export function composePatch(sprite: SpriteDocument, position: number, box: Box 
   for (const layer of layers) {
     const cel = celAt(sprite, layer.index, position);
     if (cel && layer.visible) cels.set(layer.index, { ...cel, layer, x: cel.x - x, y: cel.y - y });
+  }
+  if (sprite.bytesPerPixel === 4 && !sprite.isolatesGroups && [...cels.values()].every(isPlain)) {
+    return { x, y, width, height, words: flattenPlain([...cels.values()], width, height) };
   }
   const frame = { duration: 0, cels, palette: paletteWords(sprite, sprite.frames[position]) };
   const tilesets = new Map(sprite.tilesets.map((tileset) => [tileset.id, tileset]));
