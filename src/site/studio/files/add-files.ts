@@ -3,7 +3,7 @@ import { clashingPath, freePath, isCode } from '../project/paths.ts';
 import { type Bytes, ENTRY, type Files, isSameBytes, type Project } from '../project/project.ts';
 import { ask } from '../ui/dialog.ts';
 import type { Workspace } from '../workspace.ts';
-import { missingCompanions } from './companions.ts';
+import { missingCompanions, usersOf } from './companions.ts';
 import { type Kind, kindOf } from './kinds.ts';
 import { excessOf, prepare, type Report } from './prepare.ts';
 import { text } from './text.ts';
@@ -74,7 +74,9 @@ function write(workspace: Workspace, files: Files, report: Report): void {
   markUntouched(new Map(changed));
   for (const [path, bytes] of changed) project.write(path, bytes);
   const mended = lacking.find(({ path }) => missingCompanions([path], after).length === 0);
-  workspace.open(pathToShow(project, mended ? [mended.path, ...files.keys()] : [...files.keys()]));
+  workspace.open(
+    pathToShow(project, mended ? [...usersOf(mended.path, after), mended.path, ...files.keys()] : [...files.keys()]),
+  );
   rerun();
   const lines = [
     added.length > 0 && text().added(listed(added)),

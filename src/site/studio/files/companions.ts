@@ -81,6 +81,12 @@ export function placeFiles(arrivals: Arrival[], present: Files): Placed[] {
   return placed;
 }
 
+/** The maps and other files that name the file at `path`. */
+export const usersOf = (path: string, files: Files): string[] =>
+  [...files].flatMap(([from, bytes]) =>
+    !isCode(from) && namedBy(from, bytes).some((written) => placeOf(from, written) === path) ? from : [],
+  );
+
 /** What the maps and atlases among `paths` name, and the project lacks. */
 export function missingCompanions(paths: string[], files: Files): { path: string; missing: string[] }[] {
   const present = new Set([...files.keys()].map(folded));

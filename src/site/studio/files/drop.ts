@@ -37,11 +37,14 @@ export async function filesIn(transfer: DataTransfer): Promise<File[]> {
 /** Calls `take` with what is dropped on the window: all of it, or a near miss would leave the site for the file. */
 export function onDrop(root: HTMLElement, take: (files: Promise<File[]>) => void, signal: AbortSignal): void {
   const veil = element('div', { class: 'drop-veil' }, element('p', {}, icon(icons.upload), text().dropHere));
+  // No drag is under way when the pointer moves freely.
+  veil.addEventListener('pointermove', () => veil.remove());
   const onDrag = (event: DragEvent): void => {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
-    if (event.type !== 'dragover') veil.remove();
-    else if (!veil.isConnected) root.append(veil);
+    if (event.type === 'dragover' && !veil.isConnected) root.append(veil);
+    // The pointer also leaves whatever the veil has just covered.
+    if (event.type === 'drop' || (event.type === 'dragleave' && event.target === veil)) veil.remove();
     if (event.type !== 'drop') return;
     // The code editor would put the file's text in the open module.
     event.stopPropagation();

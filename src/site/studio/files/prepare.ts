@@ -83,7 +83,8 @@ async function adapt(files: Placed[], report: Report): Promise<Placed[] | undefi
       const size = isLarge && choice === 'reduce' ? scaledTo(picture, SMALLER_SIDE) : converted && picture;
       const type = format === 'jpeg' ? 'image/jpeg' : 'image/png';
       adapted.push(picture && size ? { ...file, bytes: await picture.encode(size, type) } : file);
-      if (converted) report.notes.push(isAnimated(bytes) ? text().stilled(path) : text().converted(path));
+      if (converted)
+        report.notes.push(isAnimated(bytes) ? text().stilled(file.original) : text().converted(file.original));
     } catch {
       if (converted) report.problems.push(text().notConverted(file.original, format.toUpperCase()));
       // Calque may read what the browser could not. If it cannot either, the preview says why.

@@ -43,7 +43,7 @@ const codeOf = (source: string): string =>
 const IMPORT = /^[ \t]*import\b\s*(?:[^'";()]*?\bfrom\s*)?(['"]).*?\1[ \t]*;?/gm;
 const CALQUE_IMPORT = /^([ \t]*import\s*\{)([^}]*)\}\s*from\s*['"]calque['"]/gm;
 /** The files and sounds that are declared, one to a line, just after the imports. */
-const LOADS = /^(?:\s*const \S+ = (?:await load\w+|Sound\.\w+)\(.*\);?[ \t]*$)*/m;
+const LOADS = /^(?:\s*const \S+ = (?:await load\w+|Sound\.\w+)\(.*\);[ \t]*$)*/m;
 
 function withImport(source: string, name: string): string {
   const found = [...codeOf(source).matchAll(CALQUE_IMPORT)];

@@ -30,7 +30,10 @@ const ADVICE: Record<string, Advice> = {
 /** The message for a file that neither Calque nor the studio can read. */
 export function whyUnreadable(path: string, bytes: Bytes): string | undefined {
   if (foreignType(bytes)) return undefined;
-  const advice = ADVICE[sniff(bytes)] ?? (kindOfFile(path, bytes) === 'unknown' ? 'none' : undefined);
+  const [content, kind] = [sniff(bytes), kindOfFile(path, bytes)];
+  // An M4A may begin as a HEIC does.
+  if (content === 'avif' && kind === 'sound') return undefined;
+  const advice = ADVICE[content] ?? (kind === 'unknown' ? 'none' : undefined);
   if (!advice) return undefined;
   const head = String.fromCharCode(...bytes.subarray(0, 16));
   const format = NAMES.find(([mark]) => mark.test(head))?.[1] ?? extensionOf(path).toUpperCase();
