@@ -34,8 +34,8 @@ function open(width, height) {
 describe('drawing', () => {
   test("a quick stroke is Calque's polyline, and one step to undo", () => {
     const { editing, use } = open(40, 40);
-    const points = [2, 3, 37, 11, 9, 50, -8, 20, 30, 30];
-    use('pencil', points);
+    const points = [[2, 3], [37, 11], [9, 50], [-8, 20], [30, 30]];
+    use('pencil', points.flat());
     const expected = new Surface(40, 40);
     expected.polyline(points, RED);
     expect(editing.picture().copyBytes()).toEqual(expected.copyBytes());
@@ -47,7 +47,7 @@ describe('drawing', () => {
     const { toolbox, use, rows } = open(8, 6);
     toolbox.size = 4;
     use('pencil', [2, 2, 6, 4]);
-    expect(rows()).toMatch(/^\.##\.+ #{4,}\.+ #{6,}\.* \.#{7} \.+#{4,} \.{5}##\.$/);
+    expect(rows()).toBe('.##..... #####... #######. .####### ..###### ....###.');
   });
 
   test('a pixel-perfect stroke loses its corners, but not what it drew before', () => {
@@ -186,25 +186,25 @@ test.each([1, 2, 3, 4, 5, 6])('edits show what is saved, and as many undos resto
   const { editing, toolbox, selection, use } = open(13, 10);
   use('ellipse', [1, 1, 9, 8]);
   editing.edit(addFrame(addLayer(editing.sprite, 0, 'Top').sprite, 0));
-  const point = () => ({ x: random.int(-3, 16), y: random.int(-3, 13) });
+  const point = () => ({ x: random.integer(-3, 16), y: random.integer(-3, 13) });
   const stroke = () => {
     toolbox.tool = random.pick(['pencil', 'eraser', 'line', 'rectangle', 'ellipse', 'fill', 'select', 'move']);
-    toolbox.size = random.int(1, 4);
-    toolbox.color = rgba(random.int(0, 255), 9, 90, random.pick([255, 255, 90]));
+    toolbox.size = random.integer(1, 4);
+    toolbox.color = rgba(random.integer(0, 255), 9, 90, random.pick([255, 255, 90]));
     for (const name of Object.keys(toolbox.switches)) toolbox.switches[name] = random.chance(0.3);
     const held = { shift: random.chance(0.2), erases: random.chance(0.1) };
     toolbox.press(point(), held);
-    for (let moves = random.int(0, 4); moves > 0; moves--) toolbox.move(point(), held);
+    for (let moves = random.integer(0, 4); moves > 0; moves--) toolbox.move(point(), held);
     const previewed = toolbox.picture().copyBytes().join();
     toolbox.release();
     expect(editing.picture().copyBytes().join()).toBe(previewed);
   };
   const others = [
-    () => selection.moveBy(random.int(-2, 2), random.int(-2, 2)),
+    () => selection.moveBy(random.integer(-2, 2), random.integer(-2, 2)),
     () => selection.flip(random.pick(['flipX', 'flipY'])),
     () => selection.delete(),
     () => selection.paste({ ...selection.copy(), ...point() }),
-    () => editing.goTo({ layer: random.int(0, 1), frame: random.int(0, 1) }),
+    () => editing.goTo({ layer: random.integer(0, 1), frame: random.integer(0, 1) }),
   ];
   const files = [writeAseprite(editing.sprite).join()];
   while (files.length <= 40) {

@@ -5,6 +5,7 @@ import { icons } from '../ui/icon.ts';
 import type { FileView, Workspace } from '../workspace.ts';
 import { editSpriteFile } from './file/open.ts';
 import { palettePanel } from './palette/panel.ts';
+import { spritePanels } from './timeline/panels.ts';
 import { gridCommands, sizeControl, switchButton, toolButtons } from './tools/bars.ts';
 import { easel } from './tools/easel.ts';
 import { editCommands } from './tools/edit-commands.ts';
@@ -14,7 +15,7 @@ import './sprite.css';
 
 const rule = (): HTMLElement => element('span', { class: 'toolbar-rule' });
 
-/** The sprite editor: tools on the left, their settings on top, colours on the right, and frames along the bottom. */
+/** The sprite editor: tools and colours on the left, settings on top, layers on the right, frames at the bottom. */
 export default function openSprite(workspace: Workspace, path: string): FileView {
   const root = element('div', { class: 'sprite-view' });
   const view: FileView = {
@@ -42,6 +43,7 @@ export default function openSprite(workspace: Workspace, path: string): FileView
 
   const refresh = (): void => commands.refresh();
   const edits = editCommands({ root, canvas: viewport.element, workspace, editing, toolbox, refresh });
+  const panels = spritePanels(workspace, path, editing, commands);
   const settings = element(
     'div',
     { class: 'toolbar sprite-settings' },
@@ -58,17 +60,22 @@ export default function openSprite(workspace: Workspace, path: string): FileView
     commands.menu(text().grids, icons.grid, gridCommands(guides, refresh)),
     ...viewport.commands().map((command) => commands.button(command)),
     element('span', { class: 'toolbar-gap' }),
+    panels.resizeButton,
+    panels.exportButton,
   );
   const tools = element(
     'div',
     { class: 'toolbar vertical sprite-tools', role: 'group', 'aria-label': text().toolbar },
     ...toolButtons(commands, toolbox),
   );
-  const side = element('div', { class: 'side-panel sprite-side' }, palette.element);
-  // The frames, last in `root`, take the bottom of the grid.
-  root.append(settings, tools, viewport.element, side);
-
-  editing.onChange(refresh);
+  root.append(
+    settings,
+    tools,
+    element('div', { class: 'side-panel sprite-colors' }, palette.element),
+    viewport.element,
+    element('div', { class: 'side-panel sprite-side' }, panels.preview, panels.layers),
+    panels.timeline,
+  );
   refresh();
   return view;
 }

@@ -67,9 +67,9 @@ export function sizeControl(commands: Commands, toolbox: Toolbox): { element: HT
       'div',
       { class: 'brush-size' },
       // Square brackets need AltGr on a French keyboard, so each has a letter too.
-      stepper(text().smaller, toolIcons.smaller, ['s', '['], -1),
+      stepper(text().smaller, toolIcons.smaller, ['Shift+w', '['], -1),
       shown,
-      stepper(text().larger, icons.add, ['d', ']'], 1),
+      stepper(text().larger, icons.add, ['w', ']'], 1),
     ),
     refresh() {
       shown.textContent = `${toolbox.size} px`;
