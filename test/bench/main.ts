@@ -8,6 +8,7 @@ const SECTIONS = {
   peers: 'Calque beside pygame and Canvas 2D, on an opaque screen of 1280 × 720',
   bunnymark: 'Moving sprites at 1280 × 720, in a browser with no GPU',
   'frame-rate': 'Whole pages, in a browser with no GPU',
+  studio: "The studio's editors, in a browser with no GPU",
   landscape: 'Computing a frame of the landscape',
   erase: 'Erasing, against redrawing everything',
   zoom: 'Zooms and layers that blend, against scrolling',

@@ -34,7 +34,13 @@ function open(width, height) {
 describe('drawing', () => {
   test("a quick stroke is Calque's polyline, and one step to undo", () => {
     const { editing, use } = open(40, 40);
-    const points = [[2, 3], [37, 11], [9, 50], [-8, 20], [30, 30]];
+    const points = [
+      [2, 3],
+      [37, 11],
+      [9, 50],
+      [-8, 20],
+      [30, 30],
+    ];
     use('pencil', points.flat());
     const expected = new Surface(40, 40);
     expected.polyline(points, RED);
@@ -181,46 +187,49 @@ describe('the selection', () => {
   });
 });
 
-test.each([1, 2, 3, 4, 5, 6])('edits show what is saved, and as many undos restore the file (seed %i)', async (seed) => {
-  const random = new Random(seed);
-  const { editing, toolbox, selection, use } = open(13, 10);
-  use('ellipse', [1, 1, 9, 8]);
-  editing.edit(addFrame(addLayer(editing.sprite, 0, 'Top').sprite, 0));
-  const point = () => ({ x: random.integer(-3, 16), y: random.integer(-3, 13) });
-  const stroke = () => {
-    toolbox.tool = random.pick(['pencil', 'eraser', 'line', 'rectangle', 'ellipse', 'fill', 'select', 'move']);
-    toolbox.size = random.integer(1, 4);
-    toolbox.color = rgba(random.integer(0, 255), 9, 90, random.pick([255, 255, 90]));
-    for (const name of Object.keys(toolbox.switches)) toolbox.switches[name] = random.chance(0.3);
-    const held = { shift: random.chance(0.2), erases: random.chance(0.1) };
-    toolbox.press(point(), held);
-    for (let moves = random.integer(0, 4); moves > 0; moves--) toolbox.move(point(), held);
-    const previewed = toolbox.picture().copyBytes().join();
-    toolbox.release();
-    expect(editing.picture().copyBytes().join()).toBe(previewed);
-  };
-  const others = [
-    () => selection.moveBy(random.integer(-2, 2), random.integer(-2, 2)),
-    () => selection.flip(random.pick(['flipX', 'flipY'])),
-    () => selection.delete(),
-    () => selection.paste({ ...selection.copy(), ...point() }),
-    () => editing.goTo({ layer: random.integer(0, 1), frame: random.integer(0, 1) }),
-  ];
-  const files = [writeAseprite(editing.sprite).join()];
-  while (files.length <= 40) {
-    const before = editing.sprite;
-    (random.chance(0.7) ? stroke : random.pick(others))();
-    if (editing.sprite !== before) files.push(writeAseprite(editing.sprite).join());
-  }
-  const sheet = await loadSheet(writeAseprite(editing.sprite));
-  const loaded = new Surface(13, 10);
-  loaded.blit(sheet.frames[editing.frame], 0, 0);
-  expect(loaded.copyBytes()).toEqual(editing.picture().copyBytes());
-  for (const file of files.reverse().slice(1)) {
-    editing.undo();
-    expect(writeAseprite(editing.sprite).join()).toBe(file);
-  }
-});
+test.each([1, 2, 3, 4, 5, 6])(
+  'edits show what is saved, and as many undos restore the file (seed %i)',
+  async (seed) => {
+    const random = new Random(seed);
+    const { editing, toolbox, selection, use } = open(13, 10);
+    use('ellipse', [1, 1, 9, 8]);
+    editing.edit(addFrame(addLayer(editing.sprite, 0, 'Top').sprite, 0));
+    const point = () => ({ x: random.integer(-3, 16), y: random.integer(-3, 13) });
+    const stroke = () => {
+      toolbox.tool = random.pick(['pencil', 'eraser', 'line', 'rectangle', 'ellipse', 'fill', 'select', 'move']);
+      toolbox.size = random.integer(1, 4);
+      toolbox.color = rgba(random.integer(0, 255), 9, 90, random.pick([255, 255, 90]));
+      for (const name of Object.keys(toolbox.switches)) toolbox.switches[name] = random.chance(0.3);
+      const held = { shift: random.chance(0.2), erases: random.chance(0.1) };
+      toolbox.press(point(), held);
+      for (let moves = random.integer(0, 4); moves > 0; moves--) toolbox.move(point(), held);
+      const previewed = toolbox.picture().copyBytes().join();
+      toolbox.release();
+      expect(editing.picture().copyBytes().join()).toBe(previewed);
+    };
+    const others = [
+      () => selection.moveBy(random.integer(-2, 2), random.integer(-2, 2)),
+      () => selection.flip(random.pick(['flipX', 'flipY'])),
+      () => selection.delete(),
+      () => selection.paste({ ...selection.copy(), ...point() }),
+      () => editing.goTo({ layer: random.integer(0, 1), frame: random.integer(0, 1) }),
+    ];
+    const files = [writeAseprite(editing.sprite).join()];
+    while (files.length <= 40) {
+      const before = editing.sprite;
+      (random.chance(0.7) ? stroke : random.pick(others))();
+      if (editing.sprite !== before) files.push(writeAseprite(editing.sprite).join());
+    }
+    const sheet = await loadSheet(writeAseprite(editing.sprite));
+    const loaded = new Surface(13, 10);
+    loaded.blit(sheet.frames[editing.frame], 0, 0);
+    expect(loaded.copyBytes()).toEqual(editing.picture().copyBytes());
+    for (const file of files.reverse().slice(1)) {
+      editing.undo();
+      expect(writeAseprite(editing.sprite).join()).toBe(file);
+    }
+  },
+);
 
 test('a colour can be typed in the usual ways', () => {
   const typed = ['#F80', ' ff8800 ', '0xff8800', '#ff880080', 'tomato', 'rgb(1, 2, 3)'];
