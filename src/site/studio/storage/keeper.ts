@@ -74,9 +74,12 @@ export class Keeper {
   /** To call when the game starts. A moment later, what it shows becomes the project's picture on the home page. */
   takeThumbnail(toPng: () => Bytes | undefined): void {
     const take = async (): Promise<void> => {
-      const png = this.#workspace.signal.aborted ? undefined : toPng();
-      const thumbnail = png && (await thumbnailOf(png));
-      if (!thumbnail || thumbnail === this.#saver.thumbnail) return;
+      if (this.#workspace.signal.aborted) return;
+      const png = toPng();
+      // The game may still be loading.
+      if (!png) return this.takeThumbnail(toPng);
+      const thumbnail = await thumbnailOf(png);
+      if (thumbnail === this.#saver.thumbnail) return;
       this.#saver.thumbnail = thumbnail;
       if (this.#isKept) await amendProject(this.#saver.id, { thumbnail });
     };
@@ -124,8 +127,6 @@ export class Keeper {
     const { name } = project;
     this.#isKept = true;
     this.#showAddress();
-    // Otherwise a browser that is short of room may clear the site's storage.
-    navigator.storage?.persist?.().catch(() => undefined);
     if (!needsName) return;
     unusedName(name, this.#saver.id).then((unused) => {
       if (project.name === name) project.name = unused;

@@ -101,8 +101,12 @@ export const restoreProject = (id: string): Promise<void> => amendProject(id, { 
 
 /** For good, with its earlier versions. */
 export async function eraseProject(id: string): Promise<void> {
-  busySaverOf(id)?.discard();
+  const saver = busySaverOf(id);
+  saver?.discard();
   eraseSketch(id);
-  await transact('readwrite', (transaction) => removeRecord(transaction, id));
+  await transact('readwrite', (transaction) => removeRecord(transaction, id)).catch((error) => {
+    // Blocked storage holds nothing to remove.
+    if (saver?.problem !== 'blocked') throw error;
+  });
   announce(id);
 }

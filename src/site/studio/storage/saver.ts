@@ -25,6 +25,15 @@ export function guardTab(event?: Event): void {
   if (unsafe.length > 0 && event?.type === 'beforeunload') event.preventDefault();
 }
 
+/** It acts at the tab's first save only. */
+function prepareTab(): void {
+  if (refusalChecks.has(isAnyRefused)) return;
+  refusalChecks.add(isAnyRefused);
+  onLastMoment(guardTab);
+  // Otherwise a browser that is short of room may clear the site's storage.
+  navigator.storage?.persist?.().catch(() => undefined);
+}
+
 /** Brings one project's latest content into the database, and tries until it is there. */
 export class Saver {
   id: string;
@@ -81,9 +90,7 @@ export class Saver {
   save({ name, files }: ProjectContent, revision = newId()): void {
     this.draft = { name, files, revision, at: Date.now() };
     busySavers.add(this);
-    // At the tab's first save.
-    if (!refusalChecks.has(isAnyRefused)) onLastMoment(guardTab);
-    refusalChecks.add(isAnyRefused);
+    prepareTab();
     this.#start();
   }
 

@@ -3,7 +3,7 @@ const FRENCH: Record<string, string> = {
   'The stage draws this sixty times a second. Try another colour, or other numbers.':
     'La scène dessine ceci soixante fois par seconde. Essayez une autre couleur, ou d’autres nombres.',
   'Hello!': 'Bonjour !',
-  'Change a number, then press Run.': 'Changez un nombre, puis relancez le jeu.',
+  'Change a number, then press Run.': 'Changez un nombre, puis cliquez sur Exécuter.',
   'Open level.tmj to paint the level. Its solid tiles stop the hero.':
     'Ouvrez level.tmj pour peindre le niveau. Ses tuiles solides arrêtent le héros.',
   'Open island.tmj to paint the island. Its solid tiles stop the hero.':
