@@ -21,7 +21,7 @@ const KERNEL_TESTS = ['test/pixels/**/*.test.ts', 'test/surface/blit.test.ts', '
 const TOOL_TESTS = [
   'test/{node,package,docs,examples}/**/*.test.ts',
   'test/released/{api,programs}.test.ts',
-  'test/**/{public-*,*-types,mutation,playground*,python*}.test.ts',
+  'test/**/{public-*,*-types,mutation,python*}.test.ts',
 ];
 
 export default defineConfig(({ mode }) => ({

@@ -1,5 +1,6 @@
 // The frame rates of the landscape and the playground in a browser with no GPU.
-import { pack } from '../../src/site/playground/link.ts';
+import { toBytes } from '../../src/site/studio/project/project.ts';
+import { linkData } from '../../src/site/studio/sharing/link.ts';
 import { findBrowser, HOW_TO_GET_A_BROWSER } from '../support/find-browser.ts';
 import { launchBrowser, startServer } from '../support/launch.ts';
 import { reportFigure } from './timing.ts';
@@ -60,8 +61,8 @@ async function measureSliders(browser, url) {
   await page.close();
 }
 
-/** The sketch counts its own frames. The worker draws one only when the page asks for it. */
-async function playgroundFps(browser, url) {
+/** The game counts its own frames. The worker draws one only when the page asks for it. */
+async function studioFps(browser, url) {
   const code = `import { Game } from 'calque';
 const game = new Game({ width: 320, height: 180 });
 const start = performance.now() + ${WARM_UP_MS};
@@ -74,8 +75,8 @@ game.stage.add({ draw(screen) {
 } });
 export default game;`;
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-  await page.goto(`${url}#playground/link/${pack({ name: 'Frames', code })}`);
-  const fps = Number(await page.locator('.playground-console samp').first().textContent());
+  await page.goto(`${url}#studio/link/${linkData({ name: 'Frames', files: new Map([['main.ts', toBytes(code)]]) })}`);
+  const fps = Number(await page.locator('.game-console samp').first().textContent());
   await page.close();
   return fps;
 }
@@ -95,8 +96,8 @@ async function measureAll() {
       if (fps < target) process.exitCode = 1;
     }
     await measureSliders(browser, server.url);
-    const fps = await playgroundFps(browser, server.url);
-    reportFigure('Playground, 320×180 in a 1366×768 window', fps, 'frames/s', TARGET_FPS);
+    const fps = await studioFps(browser, server.url);
+    reportFigure('Studio, 320×180 in a 1366×768 window', fps, 'frames/s', TARGET_FPS);
     if (fps < TARGET_FPS) process.exitCode = 1;
   } finally {
     await browser.close();
