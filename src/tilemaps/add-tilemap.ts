@@ -18,7 +18,8 @@ export interface AddTilemapOptions {
   inFront?: boolean | readonly string[];
   /**
    * How far away the layers are, from 0 (near) to 1 (the horizon). Give one number for all the layers, or one for each
-   * name. It sets the haze. It also sets the parallax, unless the map gives one.
+   * name. It sets the haze. It also sets the parallax, unless the map gives one. By default, a layer has the depth that
+   * its `stageDepth` property gives, or else 0.
    */
   depth?: number | Readonly<Record<string, number>>;
 }
@@ -50,7 +51,7 @@ export function addTilemap(stage: Stage, map: Tilemap, options: AddTilemapOption
     const nearest = typeof depth === 'number' ? undefined : names.find((name) => Object.hasOwn(depth, name));
     const layer = stage.addLayer({
       inFront: typeof inFront === 'boolean' ? inFront : names.some((name) => inFront.includes(name)),
-      depth: typeof depth === 'number' ? depth : nearest === undefined ? 0 : depth[nearest],
+      depth: typeof depth === 'number' ? depth : nearest === undefined ? ownDepth(source) : depth[nearest],
     });
     layer[hidden.driver] = drive(stage, map, source, layer);
     layer[hidden.driver].settle?.();
@@ -71,7 +72,7 @@ export function addTilemap(stage: Stage, map: Tilemap, options: AddTilemapOption
 
 function checkOptions(map: Tilemap, options: AddTilemapOptions): Required<AddTilemapOptions> {
   knownOptions(CALL, options, ['inFront', 'depth']);
-  const { inFront = false, depth = 0 } = options;
+  const { inFront = false, depth = {} } = options;
   if (typeof inFront !== 'boolean' && !Array.isArray(inFront))
     refuse(CALL, 'inFront', 'an array of names, or true', inFront);
   const byName = typeof depth === 'object' && depth !== null ? depth : undefined;
@@ -87,6 +88,12 @@ function checkOptions(map: Tilemap, options: AddTilemapOptions): Required<AddTil
 /** A layer's name, then those of its groups from the nearest. */
 function namesOf(layer: LayerGroup): string[] {
   return [layer.name, ...(layer.group ? namesOf(layer.group) : [])];
+}
+
+/** The depth that the map gives a layer, or its nearest group. The studio's map editor writes it. */
+function ownDepth({ name, properties: { stageDepth }, group }: LayerGroup): number {
+  if (stageDepth === undefined) return group ? ownDepth(group) : 0;
+  return inRange(CALL, `the stageDepth of layer '${name}'`, stageDepth as number, 0, 1);
 }
 
 /** The map's background colour, on a layer that shows only while it would hide nothing. */
