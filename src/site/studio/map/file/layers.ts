@@ -51,10 +51,22 @@ export function addLayer(map: MapDocument, { key, type, name, above }: NewLayer)
   const others = allLayers(map);
   const id = freeId(map.nextlayerid, others);
   const content = type === 'tilelayer' ? { [CELLS]: Cells.empty } : { draworder: 'topdown', objects: [] };
-  const added = { [KEY]: key, id, name: freeName(name, others), type, x: 0, y: 0, opacity: 1, visible: true, ...content };
+  const added = {
+    [KEY]: key,
+    id,
+    name: freeName(name, others),
+    type,
+    x: 0,
+    y: 0,
+    opacity: 1,
+    visible: true,
+    ...content,
+  };
   const counted = { ...map, nextlayerid: id + 1 };
   if (!findLayer(map, above)) return { ...counted, layers: [...map.layers, added] };
-  return withLayerLists(counted, (layers) => layers.flatMap((layer) => (layer[KEY] === above ? [layer, added] : layer)));
+  return withLayerLists(counted, (layers) =>
+    layers.flatMap((layer) => (layer[KEY] === above ? [layer, added] : layer)),
+  );
 }
 
 export const removeLayer = (map: MapDocument, key: number): MapDocument =>

@@ -55,9 +55,14 @@ export function setMark(map: MapDocument, firstId: number, indices: readonly num
     withTiles(tileset, (tiles) => {
       const entries = new Map(tiles.map((entry) => [entry.id, entry]));
       for (const id of indices) {
-        entries.set(id, MARKS.reduce((entry, each) => each.write(entry, each === mark), entries.get(id) ?? { id }));
+        entries.set(
+          id,
+          MARKS.reduce((entry, each) => each.write(entry, each === mark), entries.get(id) ?? { id }),
+        );
       }
-      return [...entries.values()].filter(({ id: _, ...rest }) => Object.values(rest).some((value) => value !== undefined));
+      return [...entries.values()].filter(({ id: _, ...rest }) =>
+        Object.values(rest).some((value) => value !== undefined),
+      );
     }),
   );
 }

@@ -10,7 +10,11 @@ export interface Brush {
   limits: CellArea;
 }
 
-function paint(cells: Cells, { stamp, origin, limits }: Brush, walk: (put: (column: number, row: number) => void) => void) {
+function paint(
+  cells: Cells,
+  { stamp, origin, limits }: Brush,
+  walk: (put: (column: number, row: number) => void) => void,
+) {
   return cells.edited((set: SetCell) =>
     walk((column, row) => {
       const code = stamp ? codeAt(stamp, column - origin.column, row - origin.row) : 0;
@@ -45,9 +49,19 @@ export function paintRectangle(cells: Cells, brush: Brush, corner: Cell): Cells 
   return paint(cells, brush, (put) => eachCell(areaBetween(near(brush.origin), near(corner)), put));
 }
 
-const SIDES = [[1, 0], [-1, 0], [0, 1], [0, -1]];
+const SIDES = [
+  [1, 0],
+  [-1, 0],
+  [0, 1],
+  [0, -1],
+];
 /** Points just past each side of a diamond, in cells from its middle. A hexagon has two more sides. */
-const DIAMOND_SIDES = [[0.4, 0.4], [-0.4, 0.4], [0.4, -0.4], [-0.4, -0.4]];
+const DIAMOND_SIDES = [
+  [0.4, 0.4],
+  [-0.4, 0.4],
+  [0.4, -0.4],
+  [-0.4, -0.4],
+];
 const HEXAGON_SIDES = [...DIAMOND_SIDES, ...SIDES.map(([x, y]) => [x * 0.6, y * 0.6])];
 
 function neighbours(map: Tilemap, { column, row }: Cell): Cell[] {

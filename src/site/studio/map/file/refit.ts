@@ -58,9 +58,16 @@ export function refit(map: MapDocument, tileset: Part, size: PictureSize): { map
   });
   const refitted = withEachLayer({ ...map, tilesets }, (layer) => {
     const { [CELLS]: cells, objects } = layer;
-    if (cells) return withCells(layer, cells.edited((set) => cells.forEach((x, y, code) => set(x, y, recode(code)))));
+    if (cells)
+      return withCells(
+        layer,
+        cells.edited((set) => cells.forEach((x, y, code) => set(x, y, recode(code)))),
+      );
     if (!objects) return layer;
-    return { ...layer, objects: objects.map((each) => (each.gid ? { ...each, gid: recode(Number(each.gid)) || undefined } : each)) };
+    return {
+      ...layer,
+      objects: objects.map((each) => (each.gid ? { ...each, gid: recode(Number(each.gid)) || undefined } : each)),
+    };
   });
   return { map: refitted, lost };
 }

@@ -62,7 +62,9 @@ export function withTiles(tileset: Part, change: (tiles: Part[]) => Part[]): Par
 function seenFromMap(part: Part, from: string): Part {
   const path = (written: unknown): unknown =>
     typeof written === 'string' && !/^(data:|$)/.test(written) ? pathFromMap(from, written) : written;
-  const properties = propertiesOf(part).map((each) => (each.type === 'file' ? { ...each, value: path(each.value) } : each));
+  const properties = propertiesOf(part).map((each) =>
+    each.type === 'file' ? { ...each, value: path(each.value) } : each,
+  );
   const { objectgroup: shapes } = part as { objectgroup?: Part };
   return {
     ...part,
@@ -79,7 +81,19 @@ export async function embedded(entry: Part, mapFile: InputFile): Promise<Part> {
   const { source, firstgid } = entry;
   if (typeof source !== 'string' || source === '') return entry;
   // Like the loader, it also looks beside the map.
-  const from = await mapFile.open(source).then(() => source, () => baseName(source));
+  const from = await mapFile.open(source).then(
+    () => source,
+    () => baseName(source),
+  );
   const { type: _, version: __, tiledversion: ___, ...tileset } = readTileset(await mapFile.open(from));
-  return withTiles(seenFromMap({ ...tileset, firstgid }, from), (tiles) => tiles.map((tile) => seenFromMap(tile, from)));
+  return withTiles(seenFromMap({ ...tileset, firstgid }, from), (tiles) =>
+    tiles.map((tile) => seenFromMap(tile, from)),
+  );
+}
+
+/** The file of the project that an embedded tile set, or one of its tiles, shows. */
+export async function picturePath({ image }: Part, mapFile: InputFile): Promise<string | undefined> {
+  if (typeof image !== 'string' || image.startsWith('data:')) return undefined;
+  const file = await mapFile.open(image).catch(() => mapFile.open(baseName(image)).catch(() => undefined));
+  return file?.name;
 }

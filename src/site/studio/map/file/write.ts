@@ -25,7 +25,13 @@ function cellFields(map: MapDocument, layer: LayerPart, cells: Cells): Part {
   };
   const [startx, width] = span(blocks.map(({ column }) => column));
   const [starty, height] = span(blocks.map(({ row }) => row));
-  const chunks = blocks.map(({ column: x, row: y, codes }) => ({ x, y, width: BLOCK, height: BLOCK, data: data(codes) }));
+  const chunks = blocks.map(({ column: x, row: y, codes }) => ({
+    x,
+    y,
+    width: BLOCK,
+    height: BLOCK,
+    data: data(codes),
+  }));
   return { ...format, startx, starty, width, height, chunks };
 }
 
