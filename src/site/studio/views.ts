@@ -1,3 +1,4 @@
+import { isJson } from '../../formats/sniff.ts';
 import { readAddress } from '../shell/address.ts';
 import { KINDS, kindOf } from './files/kinds.ts';
 import { loadingStrip } from './files/loading-strip.ts';
@@ -24,7 +25,11 @@ export async function openView(workspace: Workspace, path: string, frame: HTMLEl
 
   if (kind === 'sprite') return (await import('./sprite/view.ts')).default(workspace, path);
 
-  // WIRE map
+  if (kind === 'map') {
+    if (isJson(workspace.project.read(path) ?? new Uint8Array()))
+      return (await import('./map/view.ts')).default(workspace, path);
+    frame.append((await import('./map/copy-offer.ts')).copyOffer(workspace, path));
+  }
 
   if (kind !== 'code' && kind !== 'text' && kind !== 'template') {
     return (await import('./files/preview/view.ts')).default(workspace, path);

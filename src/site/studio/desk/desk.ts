@@ -1,6 +1,7 @@
 import { element } from '../../shell/dom.ts';
 import { takeDropsAndPastes } from '../files/drop.ts';
 import { GamePane } from '../game/game-pane.ts';
+import { watchPictures } from '../map/watch-pictures.ts';
 import type { Project } from '../project/project.ts';
 import { Keeper } from '../storage/keeper.ts';
 import type { Saver } from '../storage/saver.ts';
@@ -41,6 +42,7 @@ export function openDesk(root: HTMLElement, project: Project, signal: AbortSigna
 
   const keeper = new Keeper(workspace, saver);
 
+  watchPictures(workspace);
   const files = new FileList(workspace);
   const views = new OpenViews(workspace, (path) => files.markCurrent(path));
 

@@ -17,7 +17,7 @@ function nameProblem(path: string, others: string[]): string | undefined {
   return clash && text().nameTaken(clash);
 }
 
-function hasRoom({ project, notify }: Workspace, bytes: number): boolean {
+export function hasRoom({ project, notify }: Workspace, bytes: number): boolean {
   const sizes = [...project.files.values()].map((file) => file.length);
   const fits = sizes.length < MAX_FILES && sizes.reduce((sum, size) => sum + size, bytes) <= MAX_PROJECT_BYTES;
   if (!fits) notify(text().full(MAX_FILES, MAX_PROJECT_BYTES / 1e6), { isProblem: true });

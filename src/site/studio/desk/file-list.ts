@@ -46,7 +46,11 @@ export class FileList {
         run: async () => (await import('../sprite/new-sprite.ts')).askNewSprite(workspace),
       },
 
-      { label: text().newMap, icon: icons.map, run: () => {} }, // WIRE map: lazy askNewMap(workspace)
+      {
+        label: text().newMap,
+        icon: icons.map,
+        run: async () => (await import('../map/new-map.ts')).askNewMap(workspace),
+      },
 
       { label: text().newModule, icon: icons.code, run: () => askNewModule(workspace) },
       { label: text().addFiles, icon: icons.upload, run: () => picker.click() },

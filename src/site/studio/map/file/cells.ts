@@ -92,7 +92,7 @@ export class Cells {
   }
 
   /** Visits each cell that is not empty. */
-  forEach(visit: SetCell): void {
+  eachFilled(visit: SetCell): void {
     this.changesFrom(Cells.empty, visit);
   }
 }

@@ -13,16 +13,16 @@ const FLAGS = words('visible locked infinite repeatx repeaty wrap bold italic un
 const LAYER_DEFAULTS = { name: '', x: 0, y: 0, opacity: 1, visible: true };
 const OBJECT_DEFAULTS = { name: '', type: '', x: 0, y: 0, width: 0, height: 0, rotation: 0, visible: true };
 
-function valueOf({ type, value, properties }: Part): unknown {
+function typedValue({ type, value, properties }: Part): unknown {
   if (type === 'int' || type === 'float' || type === 'object') return Number(value ?? 0);
   if (type === 'bool') return isSet(value);
   if (type === 'list') return partsIn(value).map(property);
   if (type !== 'class') return value ?? '';
-  return Object.fromEntries(partsIn(properties).map((member) => [member.name, valueOf(member)]));
+  return Object.fromEntries(partsIn(properties).map((member) => [member.name, typedValue(member)]));
 }
 
 function property(part: Part): Part {
-  return { name: part.name, type: part.type ?? 'string', propertytype: part.propertytype, value: valueOf(part) };
+  return { name: part.name, type: part.type ?? 'string', propertytype: part.propertytype, value: typedValue(part) };
 }
 
 function layer(part: Part): Part {

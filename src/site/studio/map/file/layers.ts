@@ -105,7 +105,7 @@ export function resizeMap(map: MapDocument, width: number, height: number, ancho
     const { [CELLS]: cells, objects } = layer;
     if (cells) {
       const moved = Cells.empty.edited((set) =>
-        cells.forEach((column, row, code) => {
+        cells.eachFilled((column, row, code) => {
           const [x, y] = [column + across, row + down];
           if (x >= 0 && y >= 0 && x < width && y < height) set(x, y, code);
         }),

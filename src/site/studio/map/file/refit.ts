@@ -9,7 +9,7 @@ type Renumber = (index: number) => number | undefined;
 function renumberedParts(parts: unknown, field: string, renumber: Renumber): Part[] {
   return partsIn(parts).flatMap((part) => {
     const index = renumber(Number(part[field]));
-    return index === undefined ? [] : { ...part, [field]: index };
+    return index === undefined ? [] : [{ ...part, [field]: index }];
   });
 }
 
@@ -61,7 +61,7 @@ export function refit(map: MapDocument, tileset: Part, size: PictureSize): { map
     if (cells)
       return withCells(
         layer,
-        cells.edited((set) => cells.forEach((x, y, code) => set(x, y, recode(code)))),
+        cells.edited((set) => cells.eachFilled((x, y, code) => set(x, y, recode(code)))),
       );
     if (!objects) return layer;
     return {

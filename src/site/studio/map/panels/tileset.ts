@@ -161,7 +161,7 @@ export function tilesetPanel(editing: MapEditing, workspace: Workspace, commands
     };
   });
   const markButtons = marks.map((mark) => commands.button(mark, { showLabel: true }));
-  MARKS.forEach(({ name }, index) => markButtons[index].setAttribute('title', text().markHints[name]));
+  for (const [index, { name }] of MARKS.entries()) markButtons[index].title = text().markHints[name];
   const header = element(
     'header',
     {},
