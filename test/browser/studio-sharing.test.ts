@@ -24,7 +24,7 @@ const { color } = await import('./sky.ts');
 game.stage.background.surface.clear(color);
 game.stage.add({
   update() {
-    globalThis.state = { ...save.data, right: input.down('right') };
+    globalThis.state = { ...save.data, right: input.axis('left', 'right') > 0 };
     if (!input.pressed('jump')) return;
     chime.play();
     save.write({ jumps: save.data.jumps + 1 });
