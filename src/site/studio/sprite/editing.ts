@@ -1,6 +1,7 @@
 import { clamp, type Surface } from 'calque';
 import { History } from '../ui/history.ts';
 import { celSurface, type DrawingObstacle, drawingObstacle, withCelSurface } from './file/cels.ts';
+import { clipAt } from './file/clips.ts';
 import { CelPreview } from './file/compose.ts';
 import type { SpriteDocument } from './file/document.ts';
 import { FramePictures } from './file/frame-pictures.ts';
@@ -75,11 +76,13 @@ export class Editing {
     this.#tell('onionSkin');
   }
 
-  /** The frames that the onion skin shows now, the furthest first. A negative distance is an earlier frame. */
+  /** What the onion skin shows of the current clip, the furthest frame first. An earlier one has a negative distance. */
   get onionFrames(): { frame: number; distance: number }[] {
     const { isOn, before, after } = this.#onionSkin;
+    const { from = 0, to = Infinity } = clipAt(this.sprite, this.frame) ?? {};
     return this.sprite.frames
       .map((_, frame) => ({ frame, distance: frame - this.frame }))
+      .filter(({ frame }) => frame >= from && frame <= to)
       .filter(({ distance }) => isOn && distance !== 0 && distance >= -before && distance <= after)
       .sort((a, b) => Math.abs(b.distance) - Math.abs(a.distance));
   }

@@ -55,7 +55,8 @@ export function previewPanel({ editing, commands, currentClip, workspace }: Pane
   function update(): void {
     loop = loopOf(editing.sprite, currentClip.clip);
     step %= loop.length;
-    setText(title, currentClip.clip ? `${text().preview} · ${currentClip.clip.name}` : text().preview);
+    setText(title, currentClip.clip?.name ?? text().preview);
+    title.classList.toggle('clip-name', currentClip.clip !== undefined);
     play.replaceChildren(icon(isPlaying ? icons.pause : icons.play));
     fit();
     schedule();
