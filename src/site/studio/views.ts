@@ -2,7 +2,9 @@ import { isJson } from '../../formats/sniff.ts';
 import { readAddress } from '../shell/address.ts';
 import { KINDS, kindOf } from './files/kinds.ts';
 import { loadingStrip } from './files/loading-strip.ts';
+import { longerSideOfPng } from './files/png-size.ts';
 import { ENTRY, type Project } from './project/project.ts';
+import { MAX_SPRITE_SIDE } from './sprite/file/limits.ts';
 import type { Icon } from './ui/icon.ts';
 import type { FileView, Workspace } from './workspace.ts';
 
@@ -23,7 +25,10 @@ export async function openView(workspace: Workspace, path: string, frame: HTMLEl
   const kind = kindOf(workspace.project, path);
   frame.append(loadingStrip(workspace, path));
 
-  if (kind === 'sprite') return (await import('./sprite/view.ts')).default(workspace, path);
+  const pngSide = kind === 'picture' && longerSideOfPng(workspace.project.read(path));
+  if (kind === 'sprite' || (pngSide && pngSide <= MAX_SPRITE_SIDE)) {
+    return (await import('./sprite/view.ts')).default(workspace, path);
+  }
 
   if (kind === 'map') {
     if (isJson(workspace.project.read(path) ?? new Uint8Array()))

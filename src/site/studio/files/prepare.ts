@@ -6,6 +6,7 @@ import { type Bytes, ENTRY, type Files } from '../project/project.ts';
 import { ask } from '../ui/dialog.ts';
 import { type Arrival, type Placed, placeFiles } from './companions.ts';
 import { foreignType, isAnimated, type OpenPicture, openPicture, scaledTo } from './convert.ts';
+import { longerSideOfPng } from './png-size.ts';
 import { text } from './text.ts';
 import { whyUnreadable } from './unreadable.ts';
 
@@ -54,13 +55,9 @@ async function read(files: File[], { problems }: Report): Promise<Arrival[]> {
 const LARGE_SIDES: Record<string, number> = { jpeg: 1280, webp: 1280, avif: 1280, png: 2048, bmp: 2048, svg: 2048 };
 const SMALLER_SIDE = 640;
 
-/** Whether a PNG is large is in its header, which saves decoding every small one. */
-function mayBeLarge(bytes: Bytes): boolean {
-  const format = sniff(bytes);
-  if (format !== 'png' || bytes.length < 24) return format in LARGE_SIDES;
-  const header = new DataView(bytes.buffer, bytes.byteOffset);
-  return Math.max(header.getUint32(16), header.getUint32(20)) > LARGE_SIDES.png;
-}
+/** A PNG's header saves decoding every small one. */
+const mayBeLarge = (bytes: Bytes): boolean =>
+  sniff(bytes) in LARGE_SIDES && (longerSideOfPng(bytes) ?? Number.POSITIVE_INFINITY) > LARGE_SIDES.png;
 
 function askSize(path: string, picture: OpenPicture, isOneOfMany: boolean): Promise<'reduce' | 'keep' | undefined> {
   const { width, height } = scaledTo(picture, SMALLER_SIDE);

@@ -1,7 +1,7 @@
 import { loadSheet, Sheet, type Surface, smoothSampling } from 'calque';
 import { element } from '../../../shell/dom.ts';
 import { checkbox } from '../../../shell/widgets.ts';
-import { baseName, folderOf } from '../../project/paths.ts';
+import { baseName, extensionOf, folderOf } from '../../project/paths.ts';
 import type { Bytes, Project } from '../../project/project.ts';
 import { icons } from '../../ui/icon.ts';
 import { kindOf } from '../kinds.ts';
@@ -26,10 +26,10 @@ function playGif(display: Display, projector: Projector, frames: Still[]): void 
   showSpriteCode(display, variableOf(display.path, 'sheet'));
 }
 
-/** The pictures whose names differ from this one's only by a number, or else all those of its folder. */
+/** The pictures whose names differ from this one's only by a number, or else those of its format in its folder. */
 function seriesOf(project: Project, path: string): string[] {
   const beside = project.paths.filter(
-    (other) => folderOf(other) === folderOf(path) && kindOf(project, other) === 'picture',
+    (other) => folderOf(other) === folderOf(path) && extensionOf(other) === extensionOf(path),
   );
   const numbered = beside.filter((other) => other.replace(/\d+/g, '') === path.replace(/\d+/g, ''));
   return (numbered.length > 1 ? numbered : beside).sort(new Intl.Collator('en', { numeric: true }).compare);
