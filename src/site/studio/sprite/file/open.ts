@@ -1,4 +1,5 @@
 import { encodePng } from 'calque';
+import { hasRoom } from '../../desk/file-commands.ts';
 import { freePath, withoutExtension } from '../../project/paths.ts';
 import type { Bytes } from '../../project/project.ts';
 import { ask } from '../../ui/dialog.ts';
@@ -30,6 +31,26 @@ function read(bytes: Bytes): ReturnType<typeof readSprite> {
   }
 }
 
+const copyPath = ({ project }: Workspace, path: string): string =>
+  freePath(`${withoutExtension(path)}.aseprite`, project.paths);
+
+function openCopy(workspace: Workspace, path: string, sprite: SpriteDocument): void {
+  const [copy, bytes] = [copyPath(workspace, path), writeAseprite(sprite)];
+  if (!hasRoom(workspace, bytes.length)) return;
+  workspace.project.write(copy, bytes);
+  workspace.open(copy);
+  workspace.notify(text().copied(copy, path));
+}
+
+/** Makes an .aseprite copy of any picture, and opens it. */
+export function editCopy(workspace: Workspace, path: string): void {
+  try {
+    openCopy(workspace, path, read(workspace.project.read(path) ?? new Uint8Array()).sprite);
+  } catch (error) {
+    workspace.notify((error as Error).message, { isProblem: true });
+  }
+}
+
 /**
  * Opens a file of the project for editing, and saves each edit with `author` as its author. It throws an error with a
  * message for the user if the file cannot be edited.
@@ -39,21 +60,18 @@ export function editSpriteFile(workspace: Workspace, path: string, author: objec
   const original = project.read(path) ?? new Uint8Array();
   const { sprite: opened, format } = read(original);
 
-  const copyPath = (): string => freePath(`${withoutExtension(path)}.aseprite`, project.paths);
-  const openCopy = (sprite: SpriteDocument): void => {
-    const copy = copyPath();
-    project.write(copy, writeAseprite(sprite));
-    workspace.open(copy);
-  };
   let isAsking = false;
   const offerCopy = async (sprite: SpriteDocument): Promise<void> => {
     // A slider that is dragged makes several edits before the dialog stops it.
     if (isAsking) return;
     isAsking = true;
-    const reasons = [format === 'png' ? text().pngIsFlat : text().cannotSave, text().copyWillBe(copyPath(), path)];
+    const reasons = [
+      format === 'png' ? text().pngIsFlat : text().cannotSave,
+      text().copyWillBe(copyPath(workspace, path), path),
+    ];
     const answer = await ask(text().askCopy, reasons, { copy: text().makeCopy });
     isAsking = false;
-    if (answer) openCopy(sprite);
+    if (answer) openCopy(workspace, path, sprite);
   };
   const editing = new Editing(opened, (sprite) => {
     const fits = format === 'aseprite' || (format === 'png' && fitsPng(opened, sprite));
@@ -75,7 +93,9 @@ export function editSpriteFile(workspace: Workspace, path: string, author: objec
     project.writeSoon(path, encode, author);
   });
   if (format === 'other') {
-    workspace.notify(text().cannotSave, { action: { label: text().makeCopy, run: () => openCopy(opened) } });
+    workspace.notify(text().cannotSave, {
+      action: { label: text().makeCopy, run: () => openCopy(workspace, path, opened) },
+    });
   }
   return editing;
 }

@@ -10,9 +10,11 @@ export const text = translations({
     notOpened: (cause: string) => `The sprite editor cannot open this file: ${cause}`,
     askCopy: 'Carry on in a copy?',
     pngIsFlat: 'A PNG holds one picture, with no layers, frames or clips. An Aseprite file holds them all.',
-    cannotSave: 'The editor cannot save this kind of picture, so it works on a copy in Aseprite’s format.',
+    cannotSave: 'The sprite editor cannot save this kind of picture, so it works on a copy in Aseprite’s format.',
     copyWillBe: (copy: string, path: string) => `The copy will be ${copy}, and ${path} stays as it is.`,
     makeCopy: 'Make the copy',
+    editCopy: 'Edit a copy',
+    copied: (copy: string, path: string) => `You are editing ${copy}, a copy of ${path}.`,
     becameRgba: (path: string) =>
       `${path} was in greys or indexed colours. This change needed full colour (RGBA). Undo brings the old mode back.`,
   },
@@ -23,9 +25,12 @@ export const text = translations({
     askCopy: 'Continuer dans une copie ?',
     pngIsFlat:
       'Un PNG ne contient qu’une image, sans calques ni animations. Un fichier Aseprite peut contenir tout cela.',
-    cannotSave: 'L’éditeur ne sait pas enregistrer ce type d’image : il travaille sur une copie au format Aseprite.',
+    cannotSave:
+      'L’éditeur de sprites ne sait pas enregistrer ce type d’image : il travaille sur une copie au format Aseprite.',
     copyWillBe: (copy: string, path: string) => `La copie s’appellera ${copy}, et ${path} ne changera pas.`,
     makeCopy: 'Créer la copie',
+    editCopy: 'Modifier une copie',
+    copied: (copy: string, path: string) => `Vous modifiez ${copy}, une copie de ${path}.`,
     becameRgba: (path: string) =>
       `${path} était en niveaux de gris ou en couleurs indexées. Cette modification l’a fait passer en RGBA. Annulez-la pour revenir à l’ancien mode.`,
   },
