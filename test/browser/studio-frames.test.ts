@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { encodePng, loadSheet, Surface } from 'calque';
+import { encodeGif, encodePng, loadSheet, Surface } from 'calque';
 import { expect } from 'vitest';
 import { browserTest, openPage } from '../support/browser.ts';
 
@@ -95,4 +95,10 @@ browserTest('a PNG grows into a flip-book with layers and a clip, which is saved
   ]);
   const [, saved] = await downloaded(() => choose('Export', 'Aseprite file'));
   expect(saved.clips.get('<b>hop').frames).toEqual([1, 2]);
+
+  const gifFile = { name: 'found.gif', mimeType: 'image/gif', buffer: Buffer.from(encodeGif(gif.frames)) };
+  await page.locator('input[type=file]').first().setInputFiles(gifFile);
+  await button('Edit a copy').click();
+  await expect.poll(layerNames, SLOW).toEqual(['Layer 1']);
+  expect(await durations()).toEqual(['40', '100', '250']);
 });

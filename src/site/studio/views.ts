@@ -30,6 +30,10 @@ export async function openView(workspace: Workspace, path: string, frame: HTMLEl
     return (await import('./sprite/view.ts')).default(workspace, path);
   }
 
+  if (kind === 'gif' || (kind === 'picture' && !pngSide)) {
+    frame.append((await import('./sprite/file/copy-offer.ts')).copyOffer(workspace, path));
+  }
+
   if (kind === 'map') {
     if (isJson(workspace.project.read(path) ?? new Uint8Array()))
       return (await import('./map/view.ts')).default(workspace, path);
