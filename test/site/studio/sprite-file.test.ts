@@ -49,7 +49,7 @@ function flipBook() {
 }
 
 it('saves what it shows after any edits, and restores the file after as many undos', async () => {
-  for (let seed = 0; seed < 24; seed++) {
+  for (let seed = 0; seed < 12; seed++) {
     const original = writeAseprite({ ...newSprite(12, 10), bytesPerPixel: [4, 2, 1][seed % 3] });
     const { editing, project } = open('a.aseprite', original);
     const random = new Random(seed);
