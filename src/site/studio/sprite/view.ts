@@ -76,6 +76,11 @@ export default function openSprite(workspace: Workspace, path: string): FileView
     element('div', { class: 'side-panel sprite-side' }, panels.preview, panels.layers),
     panels.timeline,
   );
+  // A slider that kept the focus would also keep the tools' keys.
+  root.addEventListener('pointerup', ({ target }) => (target as Element).matches('[type=range]') && view.show());
+  palette.element.addEventListener('keyup', ({ key, target }) => {
+    if (key === 'Enter' && (target as Element).matches('input:valid')) view.show();
+  });
   refresh();
   return view;
 }

@@ -5,6 +5,7 @@ import { boxBetween, type Mirrors, wholeOf } from './geometry.ts';
 
 export const MAX_BRUSH_SIZE = 32;
 export const MARK = 0xffffff;
+const MARK_WORD = 0xffffffff;
 
 interface Ink extends Mirrors {
   /** It replaces the pixels, so a transparent colour erases. */
@@ -85,8 +86,10 @@ export function markLine(stencil: Surface, from: Point, to: Point, size: number)
 export function markRegion(stencil: Surface, picture: Surface, seed: Point, clip: Box = wholeOf(picture)): void {
   const inside = new Surface(clip.width, clip.height);
   inside.blit(picture, -clip.x, -clip.y, { blend: 'replace' });
+  const reached = new Uint32Array(clip.width * clip.height);
   inside.floodFill(seed.x - clip.x, seed.y - clip.y, (x, y) => {
-    stencil.setPixel(clip.x + x, clip.y + y, MARK);
+    reached[y * clip.width + x] = MARK_WORD;
     return MARK;
   });
+  stencil.blit(inside.setBytes(reached), clip.x, clip.y);
 }
