@@ -12,8 +12,7 @@ export const text = translations({
     projects: 'Your projects',
     noProjects: 'You have none yet. A project is saved here as soon as you change it.',
     keptHere: 'They are kept in this browser only. Download a project to take it with you.',
-    blocked:
-      'This browser does not let the site store anything. You can work, but download your project before you close the tab.',
+    blocked: 'The browser’s storage is blocked. You can work, but download your project before you close the tab.',
     unsaved: 'Not saved: open it and download it',
     duplicate: 'Duplicate',
     delete: 'Delete',
@@ -48,7 +47,7 @@ export const text = translations({
     noProjects: 'Vous n’en avez pas encore. Un projet est enregistré ici dès que vous le modifiez.',
     keptHere: 'Ils ne sont conservés que dans ce navigateur. Téléchargez un projet pour l’emporter.',
     blocked:
-      'Ce navigateur ne laisse le site rien enregistrer. Vous pouvez travailler, mais téléchargez votre projet avant de fermer l’onglet.',
+      'Le stockage du navigateur est bloqué. Vous pouvez travailler, mais téléchargez votre projet avant de fermer l’onglet.',
     unsaved: 'Non enregistré : ouvrez-le et téléchargez-le',
     duplicate: 'Dupliquer',
     delete: 'Supprimer',

@@ -7,7 +7,7 @@ export const text = translations({
     notSaved: 'Your changes are not saved.',
     problems: {
       full: 'The browser’s storage is full. Download the project before you close this tab, or make room by erasing old projects.',
-      blocked: 'This browser does not let the site store anything. Download the project before you close this tab.',
+      blocked: 'The browser’s storage is blocked. Download the project before you close this tab.',
     },
     downloadNow: 'Download project',
     becameCopy: (name: string) =>
@@ -30,7 +30,7 @@ export const text = translations({
     notSaved: 'Vos modifications ne sont pas enregistrées.',
     problems: {
       full: 'Le stockage du navigateur est plein. Téléchargez le projet avant de fermer cet onglet, ou faites de la place en effaçant d’anciens projets.',
-      blocked: 'Ce navigateur ne laisse le site rien enregistrer. Téléchargez le projet avant de fermer cet onglet.',
+      blocked: 'Le stockage du navigateur est bloqué. Téléchargez le projet avant de fermer cet onglet.',
     },
     downloadNow: 'Télécharger le projet',
     becameCopy: (name) =>
