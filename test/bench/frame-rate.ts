@@ -81,6 +81,26 @@ export default game;`;
   return fps;
 }
 
+/** From a change to one of the platformer's files until the game has started again. The middle of five tries. */
+async function studioRestartMs(browser, url) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  await page.goto(`${url}#studio/example/platformer`);
+  const times = [];
+  for (let turn = 0; turn < 5; turn++) {
+    await page.waitForSelector('.game-pane[data-state=running]');
+    await page.waitForTimeout(WARM_UP_MS);
+    const start = performance.now();
+    const file = { name: `${turn}.txt`, mimeType: 'text/plain', buffer: Buffer.from('changed') };
+    const loading = page.waitForFunction(() => document.querySelector('.game-pane[data-state=loading]'));
+    await page.locator('input[type=file]').first().setInputFiles(file);
+    await loading;
+    await page.waitForFunction(() => document.querySelector('.game-pane[data-state=running]'));
+    times.push(performance.now() - start);
+  }
+  await page.close();
+  return times.sort((a, b) => a - b)[2];
+}
+
 async function measureAll() {
   const server = await startServer();
   const browser = await launchBrowser();
@@ -99,6 +119,9 @@ async function measureAll() {
     const fps = await studioFps(browser, server.url);
     reportFigure('Studio, 320×180 in a 1366×768 window', fps, 'frames/s', TARGET_FPS);
     if (fps < TARGET_FPS) process.exitCode = 1;
+    const restartMs = await studioRestartMs(browser, server.url);
+    reportFigure('Studio, from a changed file to the restarted platformer', restartMs, 'ms');
+    if (restartMs > 1000) process.exitCode = 1;
   } finally {
     await browser.close();
     await server.close();

@@ -56,11 +56,11 @@ const input = new Input(game);
 const save = new Save('runs', { defaults: { runs: 0 } });
 save.write({ runs: save.data.runs + 1 });
 console.log('run', save.data.runs, color);
-game.stage.add({ draw: (screen) => { screen.fillRect(0, 0, 64, 36, color); screen.blit(hero, 1, 0); } });
+game.stage.add({ draw: (screen) => { screen.fillRect(0, 0, 64, 36, color); screen.blit(hero, 1, 0); screen.blit(hero, game.steps % 60, 20); } });
 game.onStep(() => {
-  if (input.typed === 'k') console.log('<b>typed</b>', { text: input.typed });
+  if (input.typed.includes('k')) console.log('<b>typed</b>', { text: input.typed[0] });
   if (input.pressed('jump')) Sound.tune('C4 E4').playMusic();
-  if (input.down('right')) console.log('right', Math.floor(game.steps / 10));
+  if (input.held('right')) console.log('right', Math.floor(game.steps / 10));
 });`);
     const files = {
       'main.ts': main,
@@ -123,7 +123,7 @@ browserTest('an error shows its file and line, at load and in a later step, and 
     'lib/enemy.ts': 'export const speed = 2;\nexport function attack() {\n  return missing;\n}',
     'art/hero.png': square('red'),
     'level.tmx': `<map orientation="orthogonal" width="1" height="1" tilewidth="4" tileheight="4">
-<tileset firstgid="1" source="tiles.tsx"/></map>`,
+<tileset firstgid="1" source="tiles.tsx"/><layer width="1" height="1"><data encoding="csv">1</data></layer></map>`,
   };
   const page = await openPage(linkTo(files));
   await poll(() => problem(page)).toContain('export default game');
