@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
+import * as calque from 'calque';
 import { addTilemap, encodePng, loadTilemap, Physics, Random, Stage, Surface } from 'calque';
 import { PNG } from 'pngjs';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -20,6 +21,7 @@ import { writeMap } from '../../../src/site/studio/map/file/write.ts';
 import { LiveMap } from '../../../src/site/studio/map/live-map.ts';
 import { createMap } from '../../../src/site/studio/map/new-map.ts';
 import { pictureOf, STARTER, withPicture } from '../../../src/site/studio/map/pictures.ts';
+import { programFor } from '../../../src/site/studio/map/program.ts';
 import { refitMaps } from '../../../src/site/studio/map/refit-maps.ts';
 import { Project } from '../../../src/site/studio/project/project.ts';
 import { eachPublicFile, expectSamePicture, hasPublicFiles, publicPath } from '../../support/public-files.ts';
@@ -193,6 +195,23 @@ test('the physics reads the marks, and a second map of the same picture has them
   expect(markOf((await load(editing.project, 'b/two.tmj')).tile(13))).toBe(solid);
 });
 
+test('the program that is offered for a map lands its hero on the ground', async () => {
+  const editing = await blank(4, 4);
+  const key = doc.newKey();
+  stampAt(editing, { columns: 2, rows: 1, codes: [1, 1] }, { column: 0, row: 3 });
+  const layered = layers.addLayer(editing.document, { key, type: 'objectgroup', name: 'Objects' });
+  editing.commit(addObject(layered, key, "it's me", { x: 16, y: 0, width: 16, height: 16 }));
+  await editing.loading;
+  const code = programFor(editing)
+    .replace(/import (.*) from 'calque'/, 'const $1 = calque')
+    .replace(/await loadTilemap.*/, 'loaded;')
+    .replace('dt: number', 'dt')
+    .replace('export default game', 'return { game, body }');
+  const { game, body } = new Function('calque', 'loaded', code)(calque, await load(editing.project));
+  for (let step = 0; step < 60; step++) game.step();
+  expect([body.x, body.y + body.height, body.onGround]).toEqual([16, 48, true]);
+});
+
 test('addTilemap gives a layer the depth that the editor gave it, unless it is told another', async () => {
   const editing = await blank();
   editing.commit(layers.setDepth(editing.document, editing.choices.layer, 0.75));
@@ -296,7 +315,9 @@ describe('a public map', () => {
       Buffer.compare(...[before, after].map((map) => Buffer.from(map.toSurface({ from }).copyBytes().buffer))),
     ).toBe(0);
 
-    if (!isThorough || !hasTiled || width * height > 2e6) return;
+    // Tiled 1.8 repeats a picture in XML, but not in JSON.
+    const repeats = before.layers.some((layer) => layer.repeatX || layer.repeatY);
+    if (!isThorough || !hasTiled || repeats || width * height > 2e6) return;
     const copy = join(scratch(), 'tiled');
     cpSync(join(root, path.split('/')[0]), join(copy, path.split('/')[0]), { recursive: true });
     writeFileSync(join(copy, `${path}.tmj`), writeMap(saved));

@@ -1,7 +1,7 @@
 import { element } from '../../shell/dom.ts';
-import { quoted } from '../files/snippet.ts';
+import { quoted, variableName } from '../files/snippet.ts';
 import { copyButton } from '../files/take-code.ts';
-import { relativePath } from '../project/paths.ts';
+import { baseName, relativePath, withoutExtension } from '../project/paths.ts';
 import { ENTRY } from '../project/project.ts';
 import { ask } from '../ui/dialog.ts';
 import type { Workspace } from '../workspace.ts';
@@ -10,13 +10,17 @@ import { markOf } from './file/marks.ts';
 import { screenSizeFor } from './panels/preview.ts';
 import { text } from './text.ts';
 
+/** The same name as in the line that loads the file. */
+export const variableFor = (path: string): string => variableName(withoutExtension(baseName(path)), 'map');
+
 /** A whole program for a map. Where there is solid ground, a box runs and jumps on it. */
 export function programFor({ tilemap: map, path }: Pick<MapEditing, 'tilemap' | 'path'>): string {
   const { width, height } = screenSizeFor(map);
+  const level = variableFor(path);
   const url = relativePath(ENTRY, path).replace(/[%#?]/g, encodeURIComponent);
-  const start = `const map = await loadTilemap(new URL(${quoted(url)}, import.meta.url));
+  const start = `const ${level} = await loadTilemap(new URL(${quoted(url)}, import.meta.url));
 const game = new Game({ width: ${width}, height: ${height} });
-addTilemap(game.stage, map);`;
+addTilemap(game.stage, ${level});`;
   const hasGround = map.layers.some((layer) => layer.kind === 'tiles' && layer.findCells(markOf).length > 0);
   if (!hasGround || map.orientation !== 'orthogonal') {
     return `import { addTilemap, Game, loadTilemap } from 'calque';\n\n${start}\n\nexport default game;\n`;
@@ -24,20 +28,22 @@ addTilemap(game.stage, map);`;
   const hero = map.objects.find(({ name }) => /^h[eé]ros?$/i.test(name)) ?? map.objects.find(({ name }) => name);
   const cell = map.tileHeight;
   const side = Math.round(cell * 0.75);
-  return `import { addTilemap, follow, Game, loadTilemap, Physics } from 'calque';
+  return `import { addTilemap, follow, Game, Input, loadTilemap, Physics } from 'calque';
 
 ${start}
 
-const physics = new Physics({ gravity: ${50 * cell} }).addTiles(map);
-const { x, y } = ${hero ? `map.objectBounds(map.object(${quoted(hero.name)}))` : `{ x: ${2 * cell}, y: 0 }`};
+const input = new Input(game);
+const physics = new Physics({ gravity: ${50 * cell} }).addTiles(${level});
+const { x, y } = ${hero ? `${level}.objectBounds(${level}.object(${quoted(hero.name)}))` : `{ x: ${2 * cell}, y: 0 }`};
 const body = physics.addBody({ x, y, width: ${side}, height: ${side} });
-follow(game.stage, body, { bounds: map.bounds });
+follow(game.stage, body, { bounds: ${level}.bounds });
 
 game.stage.add({
   update(dt: number) {
-    body.vx = ${6 * cell} * game.input.axis('left', 'right');
-    if (body.onGround && game.input.pressed('up')) body.vy = ${-19 * cell};
+    body.vx = ${6 * cell} * input.axis('left', 'right');
+    if (body.onGround && input.pressed('up')) body.vy = ${-19 * cell};
     body.move(dt);
+    if (body.y > ${level}.bounds.height) Object.assign(body, { x, y, vy: 0 });
   },
   draw: (screen) => screen.fillRect(body.x, body.y, ${side}, ${side}, 'tomato'),
 });

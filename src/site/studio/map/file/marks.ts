@@ -28,9 +28,9 @@ export const MARKS: readonly Mark[] = [
       return withProperty(untyped, 'oneWay', isOn || undefined);
     },
     draw(screen, { x, y, width, height }) {
-      const [middle, arm] = [x + width / 2, height / 5];
+      const [middle, arm] = [x + width / 2, height / 4];
       screen.fillRect(x, y, width, Math.max(2, height / 10), '#ffe14d');
-      screen.fillTriangle(middle, y + 2 * arm, middle + arm, y + 3 * arm, middle - arm, y + 3 * arm, '#ffe14d');
+      screen.fillTriangle(middle, y + 1.3 * arm, middle + arm, y + 3 * arm, middle - arm, y + 3 * arm, '#ffe14d');
     },
   },
   {
@@ -41,8 +41,8 @@ export const MARKS: readonly Mark[] = [
     write: (entry, isOn) =>
       withProperty(entry, 'solid', isOn || (entry.objectgroup || typeOf(entry) === 'solid' ? false : undefined)),
     draw(screen, { x, y, width, height }) {
-      screen.fillRect(x, y, width, height, '#ff3d5a30');
-      screen.rect(x + 1, y + 1, width - 2, height - 2, '#ff5c74');
+      screen.fillRect(x, y, width, height, '#ff3d5a50');
+      screen.rect(x + 1, y + 1, width - 2, height - 2, '#ff8fa0');
     },
   },
 ];

@@ -6,6 +6,7 @@ import { hasSize, stepOf } from '../canvas/object-tool.ts';
 import type { MapEditing } from '../editing.ts';
 import { findLayer, type Part } from '../file/document.ts';
 import { changeObject, removeObject } from '../file/objects.ts';
+import { variableFor } from '../program.ts';
 import { text } from '../text.ts';
 
 const FARTHEST = 1e7;
@@ -59,7 +60,7 @@ export function objectPanel(editing: MapEditing, commands: Commands, onDone: () 
         if (input !== document.activeElement) input.value = String(object[field]);
         input.disabled = (field === 'width' || field === 'height') && !hasSize(object);
       }
-      code.textContent = `map.object(${object.name ? quoted(object.name) : object.id})`;
+      code.textContent = `${variableFor(editing.path)}.object(${object.name ? quoted(object.name) : object.id})`;
     },
   });
 

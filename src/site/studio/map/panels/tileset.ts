@@ -4,7 +4,7 @@ import type { Command, Commands } from '../../ui/commands.ts';
 import { icons } from '../../ui/icon.ts';
 import { Viewport } from '../../ui/viewport.ts';
 import type { Workspace } from '../../workspace.ts';
-import { ACCENT, drawTile, INK, outline } from '../canvas/overlays.ts';
+import { drawTile, INK } from '../canvas/overlays.ts';
 import type { MapEditing } from '../editing.ts';
 import { areaBetween, eachCell } from '../file/cells.ts';
 import { MARKS, markOf } from '../file/marks.ts';
@@ -85,8 +85,9 @@ function drawTiles(screen: Surface, viewport: Viewport, layout: Layout, chosen: 
   eachCell(area, (column, row) => {
     if (!chosen.has(layout.tile(column, row) as Tile)) return;
     const box = boxOf(column, row);
-    outline(screen, { x: box.x + 1, y: box.y + 1, width: width - 2, height: height - 2 }, ACCENT);
-    screen.rect(box.x, box.y, width, height, ACCENT);
+    for (const [inset, color] of ['#ffffff', '#ffffff', INK].entries()) {
+      screen.rect(box.x + inset, box.y + inset, width - 2 * inset, height - 2 * inset, color);
+    }
   });
 }
 
