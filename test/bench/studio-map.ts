@@ -1,5 +1,5 @@
 // Painting on a large map, while the project's game runs beside it.
-import { encodePng, Random } from '../../src/index.ts';
+import { encodePng, Random } from 'calque';
 import { starterTiles } from '../../src/site/studio/map/starter-tiles.ts';
 import { launchBrowser, startServer } from '../support/launch.ts';
 import { countUploads, scribble } from './scribble.ts';
