@@ -136,15 +136,15 @@ describe('files that were picked without their folders', () => {
 describe('the code of a sound asks for exactly what the panel plays', () => {
   function requestsOf(play) {
     const requests = [];
-    const stop = Sound.onRequest(({ voice: _, ...request }) => requests.push(request));
+    const stop = Sound.onRequest((request) => requests.push(request));
     play();
     stop();
     return requests.filter(({ sound }) => sound);
   }
-  function expectSame({ make, start, snippet }) {
-    const heard = requestsOf(() => start(make()));
-    expect(heard).toHaveLength(1);
-    expect(requestsOf(() => new Function('Sound', programOf(snippet).replace(/^import.*/, ''))(Sound))).toEqual(heard);
+  function expectSame({ make, playing, snippet }) {
+    const [{ sound }] = requestsOf(() => make().play());
+    const asked = requestsOf(() => new Function('Sound', programOf(snippet).replace(/^import.*/, ''))(Sound));
+    expect(asked.map(({ sound, mix, loop, fade }) => ({ sound, ...mix, loop, fade }))).toEqual([{ sound, ...playing }]);
   }
 
   it('for every effect', () => {

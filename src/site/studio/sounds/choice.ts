@@ -1,5 +1,5 @@
 // A sound and its code are both made from the same arguments, so the code gives exactly what is heard.
-import { type EffectName, Sound, type TunePart } from 'calque';
+import { type EffectName, Sound, type TunePart, type VoiceMix } from 'calque';
 import { quoted, type Snippet, variableName } from '../files/snippet.ts';
 
 export interface EffectChoice {
@@ -19,10 +19,18 @@ export interface TuneChoice {
   isMusic: boolean;
 }
 
+/** How `sound.play` or `sound.playMusic` starts a sound. */
+export interface Playing extends VoiceMix {
+  loop: boolean;
+  fade: number;
+}
+
+export const USUAL_PLAYING: Playing = { volume: 1, pitch: 1, pan: 0, loop: false, fade: 0 };
+
 export interface ChosenSound {
   /** Throws if the notes are wrong. */
   make(): Sound;
-  start(sound: Sound): { stop(): void };
+  playing: Playing;
   snippet: Snippet;
 }
 
@@ -47,7 +55,7 @@ export function chosenEffect({ effect, seed, ...mix }: EffectChoice): ChosenSoun
   const [options, playOptions] = [unusual({ seed }), unusual(mix)];
   return {
     make: () => Sound.effect(effect, options),
-    start: (sound) => sound.play(playOptions),
+    playing: { ...USUAL_PLAYING, ...mix },
     snippet: {
       imports: ['Sound'],
       variable: variableName(effect, 'sound'),
@@ -67,11 +75,7 @@ export function chosenTune({ name, parts, tempo, notesPerBeat, isMusic }: TuneCh
   const options = unusual({ tempo, notesPerBeat, ...(isPlain && first.wave && { wave: first.wave }) });
   return {
     make: () => Sound.tune(notes, options),
-    start(sound) {
-      if (!isMusic) return sound.play();
-      sound.playMusic();
-      return { stop: () => Sound.stopMusic({ fade: 0 }) };
-    },
+    playing: isMusic ? { ...USUAL_PLAYING, loop: true, fade: 0.5 } : USUAL_PLAYING,
     snippet: {
       imports: ['Sound'],
       variable: variableName(name, 'tune'),

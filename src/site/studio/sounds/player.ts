@@ -1,18 +1,28 @@
-import { Sound } from 'calque';
 import { element } from '../../shell/dom.ts';
 import { svg } from '../../shell/svg.ts';
 import type { Commands } from '../ui/commands.ts';
 import { icons } from '../ui/icon.ts';
+import { type Playing, USUAL_PLAYING } from './choice.ts';
 import { text } from './text.ts';
 import { WAVEFORM_BOX, waveformPath } from './waveform.ts';
 import './sounds.css';
 
-export interface Playable {
-  samples: Float32Array;
-  /** How long it takes to play once. */
-  seconds: number;
-  loops?: boolean;
-  start(): { stop(): void };
+let context: AudioContext | undefined;
+
+/**
+ * Plays through the same nodes as Calque's mixer. The mixer itself is the running game's, which may have muted it, and it
+ * drops a sound that is slow to start.
+ */
+function start(buffer: AudioBuffer, { volume, pitch, pan, loop, fade }: Playing): AudioBufferSourceNode {
+  context ??= new AudioContext();
+  void context.resume();
+  const source = new AudioBufferSourceNode(context, { buffer, loop, playbackRate: pitch });
+  const level = new GainNode(context, { gain: volume });
+  if (fade > 0)
+    level.gain.setValueAtTime(0, context.currentTime).linearRampToValueAtTime(volume, context.currentTime + fade);
+  source.connect(new StereoPannerNode(context, { pan })).connect(level).connect(context.destination);
+  source.start();
+  return source;
 }
 
 /** A sound's waveform, with buttons that play it and stop it. It stops by itself once it is out of sight. */
@@ -22,8 +32,8 @@ export class SoundPlayer {
   readonly waveform = element('div', { class: 'waveform', role: 'img', 'aria-label': text().waveform });
   readonly buttons: HTMLElement[];
   readonly #commands: Commands;
-  #playable: Playable | undefined;
-  #playing: { voice: { stop(): void }; sweep: Animation } | undefined;
+  #loaded: { buffer: AudioBuffer; playing: Playing } | undefined;
+  #playing: { voice: AudioBufferSourceNode; sweep: Animation } | undefined;
 
   constructor(commands: Commands, signal: AbortSignal) {
     const drawing = svg('svg', { viewBox: WAVEFORM_BOX, preserveAspectRatio: 'none' });
@@ -34,7 +44,7 @@ export class SoundPlayer {
     const play = { label: text().listen, icon: icons.play, keys: ['Enter', ' '], run: () => this.play() };
     const stop = { label: text().stop, icon: icons.stop, keys: ['Escape'], run: () => this.stop() };
     this.buttons = [
-      commands.button({ ...play, isEnabled: () => this.#playable !== undefined }, { showLabel: true }),
+      commands.button({ ...play, isEnabled: () => this.#loaded !== undefined }, { showLabel: true }),
       commands.button({ ...stop, isEnabled: () => this.isPlaying }),
     ];
     const sight = new ResizeObserver(() => this.waveform.clientWidth === 0 && this.stop());
@@ -49,23 +59,24 @@ export class SoundPlayer {
     return this.#playing?.sweep.playState === 'running';
   }
 
-  load(playable: Playable | undefined): void {
+  load(buffer: AudioBuffer | undefined, playing = USUAL_PLAYING): void {
     this.stop();
-    this.#playable = playable;
-    this.#outline.setAttribute('d', waveformPath(playable?.samples ?? new Float32Array()));
+    this.#loaded = buffer && { buffer, playing };
+    this.#outline.setAttribute('d', waveformPath(buffer?.getChannelData(0) ?? new Float32Array()));
     this.#commands.refresh();
   }
 
   play(): void {
     this.stop();
-    if (!this.#playable) return;
-    const { seconds, loops, start } = this.#playable;
-    // The browser remembers that a game was muted, and whoever presses Listen wants to hear.
-    Sound.muted = false;
-    const timing = { duration: 1000 * seconds, iterations: loops ? Number.POSITIVE_INFINITY : 1 };
+    if (!this.#loaded) return;
+    const { buffer, playing } = this.#loaded;
+    const timing = {
+      duration: (1000 * buffer.duration) / playing.pitch,
+      iterations: playing.loop ? Number.POSITIVE_INFINITY : 1,
+    };
     const sweep = this.#playhead.animate({ left: ['0%', '100%'], opacity: [1, 1] }, timing);
     sweep.onfinish = () => this.#commands.refresh();
-    this.#playing = { voice: start(), sweep };
+    this.#playing = { voice: start(buffer, playing), sweep };
     this.#commands.refresh();
   }
 

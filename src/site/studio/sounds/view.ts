@@ -9,7 +9,7 @@ import { effectForm, tuneForm } from './forms.ts';
 import { SoundPlayer } from './player.ts';
 import { EFFECTS, TUNES } from './starters.ts';
 import { text, tuneProblem } from './text.ts';
-import { samplesOfWav } from './waveform.ts';
+import { bufferOfWav } from './waveform.ts';
 
 type Choice = EffectChoice | TuneChoice;
 
@@ -41,14 +41,11 @@ export default function openSounds(workspace: Workspace): FileView {
   function refresh(): void {
     clearTimeout(timer);
     timer = undefined;
-    const { make, start, snippet } = chosenOf(current);
+    const { make, playing, snippet } = chosenOf(current);
     code.replaceChildren(sourceView(programOf(snippet), text().code));
     problem.textContent = '';
     try {
-      const sound = make();
-      const samples = samplesOfWav(sound.toWav());
-      const seconds = samples.length / 44_100 / ('pitch' in current ? current.pitch : 1);
-      player.load({ samples, seconds, loops: 'isMusic' in current && current.isMusic, start: () => start(sound) });
+      player.load(bufferOfWav(make().toWav()), playing);
     } catch (error) {
       player.load(undefined);
       problem.textContent = tuneProblem(error as Error);

@@ -1,11 +1,12 @@
 const BARS = 400;
 
-/** The samples of a WAV file that `sound.toWav` wrote, from −1 to 1. */
-export function samplesOfWav(wav: Uint8Array): Float32Array {
+/** The samples of a WAV file that `sound.toWav` wrote. */
+export function bufferOfWav(wav: Uint8Array): AudioBuffer {
   const data = new DataView(wav.buffer, wav.byteOffset + 44, wav.length - 44);
-  const samples = new Float32Array(data.byteLength >> 1);
-  for (let at = 0; at < samples.length; at++) samples[at] = data.getInt16(2 * at, true) / 32_768;
-  return samples;
+  const buffer = new AudioBuffer({ length: Math.max(1, data.byteLength >> 1), sampleRate: 44_100 });
+  const samples = buffer.getChannelData(0);
+  for (let at = 0; 2 * at < data.byteLength; at++) samples[at] = data.getInt16(2 * at, true) / 32_768;
+  return buffer;
 }
 
 export const WAVEFORM_BOX = `0 -1 ${BARS} 2`;

@@ -6,8 +6,7 @@ import { type Display, fill, Refusal } from './display.ts';
 import { secondsText } from './lanes.ts';
 import { text } from './text.ts';
 
-/** Enough for a drawing, and a long piece of music then takes little memory. */
-const SAMPLES_A_SECOND = 22_050;
+const SAMPLES_A_SECOND = 44_100;
 /** A longer sound is taken for music. */
 const LONGEST_EFFECT = 10;
 
@@ -19,10 +18,11 @@ export async function showSound(display: Display): Promise<void> {
     .catch(() => {
       throw new Refusal(text().badSound);
     });
-  const sound = await loadSound(new File([bytes], path));
-  if (sound.error) throw sound.error;
+  // A browser may play a format that Calque refuses.
+  const { error } = await loadSound(new File([bytes], path));
+  if (error) throw error;
   const player = new SoundPlayer(commands, workspace.signal);
-  player.load({ samples: decoded.getChannelData(0), seconds: decoded.duration, start: () => sound.play() });
+  player.load(decoded);
   fill(display.tools, ...player.buttons);
   fill(display.main, player.waveform);
   fill(display.facts, `${secondsText(decoded.duration)} · ${text().channels(decoded.numberOfChannels)}`);
