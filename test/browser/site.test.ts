@@ -76,7 +76,7 @@ browserTest('on a phone, a menu leads to every page, and the manual fits the wid
   const links = page.locator('.site-header nav a:visible');
   await page.getByRole('button', { name: 'Menu (Jeux)' }).click();
   expect(await links.allTextContents()).toEqual(
-    'Paysage,Jeux,Galerie,Leçons,Exercices,Correction,Bac à sable,Visionneuse,Manuel'.split(','),
+    'Paysage,Jeux,Galerie,Leçons,Exercices,Correction,Studio,Manuel'.split(','),
   );
   await links.last().click();
   await page.getByText('Les autres pages sont en anglais.').waitFor();

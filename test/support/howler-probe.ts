@@ -16,7 +16,8 @@ function install() {
   AudioNode.prototype.connect = function (target, ...rest) {
     targets.set(this, target);
     if (target instanceof AudioDestinationNode) {
-      analyser ??= new AnalyserNode(this.context, { fftSize: 32768 });
+      // The studio tries sounds in a context of its own.
+      if (analyser?.context !== this.context) analyser = new AnalyserNode(this.context, { fftSize: 32768 });
       connect.call(this, analyser);
     }
     return connect.call(this, target, ...rest);
