@@ -4,6 +4,8 @@ import { isShown, offsetOf } from '../live-map.ts';
 
 /** The side of a piece, in pixels of the world. */
 const PIECE = 256;
+/** An edited place is widened to this grid, which falls on whole pixels at every zoom. */
+const GRAIN = 32;
 /** How far past the cells large tiles, objects and pictures are still shown. */
 const OVERHANG = 2 * PIECE;
 /** What is left when this is spent waits for the next frame. */
@@ -21,6 +23,8 @@ interface Piece {
   surface: Surface;
   /** 0 when it is up to date. Edited places are painted before the others. */
   urgency: 0 | 1 | 2;
+  /** The part of the world to paint again, when it is not the whole piece. */
+  edited?: Box;
 }
 
 function eachPiece({ x, y, width, height }: Box, visit: (column: number, row: number, key: number) => void): void {
@@ -30,12 +34,31 @@ function eachPiece({ x, y, width, height }: Box, visit: (column: number, row: nu
   }
 }
 
+/** The part of a piece that holds all these places. */
+function partHolding(column: number, row: number, places: Box[]): Box {
+  const span = (origin: number, starts: number[], ends: number[]): number[] => {
+    const start = Math.max(origin, Math.floor(Math.min(...starts) / GRAIN) * GRAIN);
+    return [start, Math.min(origin + PIECE, Math.ceil(Math.max(...ends) / GRAIN) * GRAIN) - start];
+  };
+  const [x, width] = span(
+    column * PIECE,
+    places.map((box) => box.x),
+    places.map((box) => box.x + box.width),
+  );
+  const [y, height] = span(
+    row * PIECE,
+    places.map((box) => box.y),
+    places.map((box) => box.y + box.height),
+  );
+  return { x, y, width: Math.max(width, GRAIN), height: Math.max(height, GRAIN) };
+}
+
 function drawMarks(surface: Surface, map: Tilemap, area: Box): void {
   for (const layer of map.layers) {
     if (layer.kind !== 'tiles' || !isShown(layer)) continue;
     const offset = offsetOf(layer);
     const [left, top] = [area.x - offset.x, area.y - offset.y];
-    const [first, last] = [map.cellAt(left, top), map.cellAt(left + PIECE - 1, top + PIECE - 1)];
+    const [first, last] = [map.cellAt(left, top), map.cellAt(left + area.width - 1, top + area.height - 1)];
     for (let { row } = first; row <= last.row; row++) {
       for (let { column } = first; column <= last.column; column++) {
         const tile = layer.getTile(column, row);
@@ -54,13 +77,17 @@ export class MapPicture {
 
   /** With no place, all of it. */
   forget(place?: Box): void {
-    if (!place) for (const piece of this.#pieces.values()) piece.urgency ||= 1;
-    else {
-      eachPiece(place, (_, __, key) => {
-        const piece = this.#pieces.get(key);
-        if (piece) piece.urgency = 2;
-      });
+    if (!place) {
+      for (const piece of this.#pieces.values())
+        Object.assign(piece, { urgency: piece.urgency || 1, edited: undefined });
+      return;
     }
+    eachPiece(place, (column, row, key) => {
+      const piece = this.#pieces.get(key);
+      if (!piece) return;
+      if (piece.urgency === 0 || piece.edited) piece.edited = partHolding(column, row, [place, piece.edited ?? place]);
+      piece.urgency = 2;
+    });
   }
 
   /** Returns whether all that it drew was up to date. */
@@ -81,12 +108,18 @@ export class MapPicture {
     let painted = 0;
     for (const { column, row, key } of stale) {
       if (painted > 0 && performance.now() > end) break;
-      const from = { x: column * PIECE, y: row * PIECE, width: PIECE, height: PIECE };
-      const whole = map.toSurface({ from });
+      const old = this.#pieces.get(key);
+      const kept = old?.surface.width === side ? old : undefined;
+      const from = kept?.edited ?? { x: column * PIECE, y: row * PIECE, width: PIECE, height: PIECE };
+      const part = map.toSurface({ from });
       // The physics reads no other kind of map.
-      if (showsMarks && map.orientation === 'orthogonal') drawMarks(whole, map, from);
-      const surface = side === PIECE ? whole : new Surface(side, side);
-      if (surface !== whole) surface.blit(whole, 0, 0, { scale: zoom, blend: 'replace' });
+      if (showsMarks && map.orientation === 'orthogonal') drawMarks(part, map, from);
+      const surface = kept?.surface ?? new Surface(side, side);
+      const scale = side / PIECE;
+      surface.blit(part, (from.x - column * PIECE) * scale, (from.y - row * PIECE) * scale, {
+        scale,
+        blend: 'replace',
+      });
       this.#pieces.set(key, { surface, urgency: 0 });
       painted++;
     }

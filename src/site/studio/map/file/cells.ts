@@ -57,7 +57,11 @@ export class Cells {
   /** The codes of an area, row by row. */
   codesIn(area: CellArea): number[] {
     const codes: number[] = [];
-    eachCell(area, (column, row) => codes.push(this.get(column, row)));
+    let block: Block | undefined;
+    eachCell(area, (column, row) => {
+      if (column === area.column || column % BLOCK === 0) block = this.#blocks.get(keyOf(column, row));
+      codes.push(block ? block.codes[placeOf(column, row)] : 0);
+    });
     return codes;
   }
 

@@ -11,7 +11,8 @@ function packed(codes: ArrayLike<number>): string {
 function cellFields(map: MapDocument, layer: LayerPart, cells: Cells): Part {
   const isPacked = layer.encoding === 'base64' && Boolean(layer.compression);
   const format = { encoding: isPacked ? 'base64' : undefined, compression: isPacked ? 'zlib' : undefined, x: 0, y: 0 };
-  const data = (codes: ArrayLike<number>): unknown => (isPacked ? packed(codes) : Array.from(codes));
+  const data = (codes: ArrayLike<number>): unknown =>
+    isPacked ? packed(codes) : Array.isArray(codes) ? codes : Array.from(codes);
   if (!isSet(map.infinite)) {
     const width = Math.max(map.width, (Number(layer.x) || 0) + (Number(layer.width) || 0));
     const height = Math.max(map.height, (Number(layer.y) || 0) + (Number(layer.height) || 0));
@@ -46,7 +47,9 @@ function toJson(value: unknown, indent: string, perLine: number): string {
       if (member !== undefined) lines.push(`${JSON.stringify(name)}: ${toJson(member, inner, width)}`);
     }
   } else if (value.every((item) => typeof item === 'number')) {
-    for (let at = 0; at < value.length; at += perLine) lines.push(value.slice(at, at + perLine).join(','));
+    // Much quicker than `join`, for a save that comes after each stroke.
+    for (let at = 0; at < value.length; at += perLine)
+      lines.push(JSON.stringify(value.slice(at, at + perLine)).slice(1, -1));
   } else for (const item of value) lines.push(toJson(item, inner, BLOCK));
   const [open, close] = Array.isArray(value) ? '[]' : '{}';
   return lines.length === 0 ? open + close : `${open}\n${inner}${lines.join(`,\n${inner}`)}\n${indent}${close}`;
