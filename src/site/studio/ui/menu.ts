@@ -38,7 +38,7 @@ export function openMenu(anchor: HTMLElement, commands: Command[], run: (command
       run(command);
     }),
   );
-  const menu = element(
+  const menu: HTMLDialogElement = element(
     'dialog',
     {
       class: 'studio-menu dark',
