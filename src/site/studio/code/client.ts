@@ -12,7 +12,7 @@ const RETRY_MS = 10_000;
 /** The worker outlives its last editor a little, since another often opens at once. */
 const LINGER_MS = 5000;
 /** A larger module is data, and would keep the worker busy for seconds. */
-export const MAX_CHECKED_LENGTH = 500_000;
+const MAX_CHECKED_LENGTH = 500_000;
 
 type AfterPath<Question extends keyof Questions> = Questions[Question] extends (
   path: string,

@@ -44,7 +44,7 @@ export const theme = EditorView.theme({
   '.cm-diagnosticAction': {
     display: 'block',
     margin: 'var(--space-2) 0 0',
-    padding: '0 var(--space-3)',
+    padding: 'var(--space-1) var(--space-3)',
     borderRadius: 'var(--radius)',
     background: 'var(--accent)',
     color: 'var(--on-accent)',

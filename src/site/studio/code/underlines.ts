@@ -2,6 +2,8 @@ import { type Action, type Diagnostic, forEachDiagnostic, nextDiagnostic, setDia
 import type { ChangeSpec, Extension } from '@codemirror/state';
 import { type EditorView, keymap, ViewPlugin } from '@codemirror/view';
 import { element } from '../../shell/dom.ts';
+import { nearestPath } from '../game/endings.ts';
+import { isCode, relativePath } from '../project/paths.ts';
 import type { Workspace } from '../workspace.ts';
 import { addImport } from './add-import.ts';
 import type { Ask } from './client.ts';
@@ -43,8 +45,18 @@ function fixLine(view: EditorView): boolean {
 
 /** Underlines mistakes, and says in `status` how many there are. */
 export function underlines(ask: Ask, { project, signal }: Workspace, path: string, status: HTMLElement): Extension {
+  function withNearestFile(problem: Problem): Problem {
+    const nearest =
+      problem.missingFile &&
+      nearestPath(
+        problem.missingFile,
+        project.paths.filter((each) => !isCode(each)),
+      );
+    return nearest ? { ...problem, meant: relativePath(path, nearest).replace(/['"`]/g, '\\$&') } : problem;
+  }
+
   function report(view: EditorView, problems: Problem[] | undefined): void {
-    view.dispatch(setDiagnostics(view.state, (problems ?? []).map(diagnosticOf)));
+    view.dispatch(setDiagnostics(view.state, (problems ?? []).map(withNearestFile).map(diagnosticOf)));
     status.dataset.problems = String(problems?.length ?? 'unknown');
     if (!problems?.length) {
       status.replaceChildren(problems ? text().noProblem : text().notChecked);

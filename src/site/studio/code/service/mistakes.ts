@@ -23,6 +23,7 @@ function propertyNames(modules: Modules): Record<'assigned' | 'read' | 'declared
   const names = { assigned: new Set<string>(), read: new Set<string>(), declared: new Set<string>() };
   for (const node of modules.sources.flatMap((source) => descendants(source))) {
     if (ts.isPropertyAccessExpression(node)) names[isAssigned(node) ? 'assigned' : 'read'].add(node.name.text);
+    else if (ts.isBindingElement(node)) names.read.add((node.propertyName ?? node.name).getText());
     else if ((ts.isObjectLiteralElement(node) || ts.isClassElement(node)) && node.name) {
       names.declared.add(node.name.getText());
     }

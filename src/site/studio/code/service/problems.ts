@@ -19,7 +19,11 @@ function problemOf({ start = 0, length = 0, messageText }: ts.Diagnostic): Probl
 /** The path of the file that `written` names, from the module at `path`. */
 function resolve(written: string, path: string): string {
   const folder = `file:///${path.split('/').map(encodeURIComponent).join('/')}`;
-  return decodeURIComponent(new URL(written.replace(/%(?![\da-f]{2})/gi, '%25'), folder).pathname).slice(1);
+  try {
+    return decodeURIComponent(new URL(written.replace(/%(?![\da-f]{2})/gi, '%25'), folder).pathname).slice(1);
+  } catch {
+    return written;
+  }
 }
 
 /** Each `new URL('./name.png', import.meta.url)` whose file is not in the project. */
@@ -30,7 +34,12 @@ function missingFiles(modules: Modules, path: string): Problem[] {
     if (base?.getText() !== 'import.meta.url' || !ts.isStringLiteralLike(name) || name.text.includes(':')) return [];
     const wanted = resolve(name.text, path).normalize('NFC');
     if (!extensionOf(wanted) || modules.paths.includes(wanted)) return [];
-    return { from: name.getStart() + 1, to: name.end - 1, message: missingFile(wanted)[modules.language] };
+    return {
+      from: name.getStart() + 1,
+      to: name.end - 1,
+      message: missingFile(wanted)[modules.language],
+      missingFile: wanted,
+    };
   });
 }
 
@@ -47,7 +56,9 @@ export function problemsOf(modules: Modules, path: string): Problem[] {
     if (ts.isStringLiteral(node) && diagnostic.code === 2307 && modules.paths.includes(resolve(node.text, path)))
       continue;
     if (UNKNOWN_NAME.includes(diagnostic.code)) {
-      const name = node.getText();
+      // A type in a doc comment does no harm.
+      if (!ts.isIdentifier(node)) continue;
+      const name = node.text;
       problem.missingImport = modules.importables(path).find(({ importable }) => importable.name === name)?.importable;
       const equivalent = EQUIVALENTS.get(name);
       if (problem.missingImport) {

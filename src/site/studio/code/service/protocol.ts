@@ -23,6 +23,8 @@ export interface Problem {
   message: string;
   /** The text that was probably meant. */
   meant?: string;
+  /** The path of a file that the code names, and that the project lacks. */
+  missingFile?: string;
   missingImport?: Importable;
 }
 
