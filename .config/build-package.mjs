@@ -3,15 +3,19 @@ import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
+import { transform } from 'esbuild';
 import ts from 'typescript';
-import { scriptTagFiles } from './script-tag.mjs';
+import { basicFiles } from './script-tag.mjs';
 
 const HASH_FILE = 'dist/.source-hash';
+const SCRIPT_FOLDER = join('dist', 'script');
+
+const within = (folder) => readdirSync(folder, { recursive: true }).map((path) => join(folder, path));
+const inDist = (ending) => within('dist').filter((path) => path.endsWith(ending));
 
 function sourceHash() {
-  const within = (folder) => readdirSync(folder, { recursive: true }).map((path) => join(folder, path));
   const settings = ['package.json', 'package-lock.json', 'tsconfig.json', 'tsconfig.build.json'].filter(existsSync);
   const hash = createHash('sha256');
   for (const path of [...settings, ...['src', '.config', 'examples/script-tag'].flatMap(within).sort()]) {
@@ -24,27 +28,36 @@ function sourceHash() {
 async function compile() {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   await promisify(execFile)(process.execPath, [tsc, '-p', 'tsconfig.build.json', '--noCheck']);
-  dropDocComments();
   dropUnseenTypes();
+  await shrinkModules();
 }
 
-/** Editors take the doc comments from the .d.ts files. The compiler's own way to drop them drops `@__PURE__` too. */
-function dropDocComments() {
-  for (const path of readdirSync('dist', { recursive: true }).filter((each) => /^(?!script).*\.js$/.test(each))) {
-    const code = readFileSync(join('dist', path), 'utf8');
-    const spans = new Map();
-    const visit = (node) => {
-      for (const { pos, end } of node.jsDoc ?? []) spans.set(pos, end);
-      ts.forEachChild(node, visit);
-    };
-    visit(ts.createSourceFile(path, code, ts.ScriptTarget.Latest));
-    let [kept, from] = ['', 0];
-    for (const [start, end] of [...spans].sort(([a], [b]) => a - b)) {
-      kept += code.slice(from, start).replace(/\n *$/, '');
-      from = end;
+const PRINTING = { charset: 'utf8', target: 'es2022', minifySyntax: true };
+/** These are found by their path while a program runs, and not only by an import. */
+const KEEPS_ITS_NAME = /^dist.(node\b|browser.(host.)?[\w-]+\.)|\bindex\./;
+
+/**
+ * Makes the modules pack small, and leaves them readable. Comments go, since editors take them from the .d.ts files.
+ * Each name starts with its folder's number: npm packs files in the order of their names, and neighbours compress well.
+ */
+async function shrinkModules() {
+  const paths = [...inDist('.js'), ...inDist('.d.ts')].filter((path) => dirname(path) !== SCRIPT_FOLDER);
+  const folders = [...new Set(paths.map(dirname))].sort();
+  const numberOf = (path) => `${folders.indexOf(dirname(path))}`.padStart(2, '0');
+  const nameOf = (path) => (KEEPS_ITS_NAME.test(path) ? '' : `${numberOf(path)}-`) + basename(path);
+  const shrink = async (path) => {
+    let code = readFileSync(path, 'utf8');
+    for (const { fileName, pos } of ts.preProcessFile(code).importedFiles.sort((a, b) => b.pos - a.pos)) {
+      if (!fileName.startsWith('.')) continue;
+      const renamed = fileName.replace(/[^/]+$/, nameOf(join(path, '..', fileName)));
+      code = code.slice(0, pos) + code.slice(pos).replace(fileName, renamed);
     }
-    writeFileSync(join('dist', path), kept + code.slice(from));
-  }
+    // The compiler's own way to drop comments drops `@__PURE__` too.
+    if (path.endsWith('.js')) ({ code } = await transform(code, PRINTING));
+    rmSync(path);
+    writeFileSync(join(path, '..', nameOf(path)), code);
+  };
+  await Promise.all(paths.map(shrink));
 }
 
 /** Users can import only the entry points, so they never see the types of a file that those do not lead to. */
@@ -56,14 +69,12 @@ function dropUnseenTypes() {
       if (fileName.startsWith('.')) seen.add(join(path, '..', fileName.replace(/\.[jt]s$/, '.d.ts')));
     }
   }
-  for (const path of readdirSync('dist', { recursive: true }).map((each) => join('dist', each))) {
-    if (path.endsWith('.d.ts') && !seen.has(path)) rmSync(path);
-  }
+  for (const path of inDist('.d.ts')) if (!seen.has(path)) rmSync(path);
 }
 
 async function writeScriptTag() {
-  mkdirSync('dist/script', { recursive: true });
-  for (const [name, content] of Object.entries(await scriptTagFiles())) writeFileSync(`dist/script/${name}`, content);
+  mkdirSync(SCRIPT_FOLDER, { recursive: true });
+  for (const [name, content] of Object.entries(await basicFiles())) writeFileSync(join(SCRIPT_FOLDER, name), content);
 }
 
 const hash = sourceHash();

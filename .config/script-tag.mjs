@@ -33,7 +33,7 @@ const VIDEO_LOADER = `
   export async function openWebm(...args) {
     if (!globalThis.CalqueVideo) await new Promise((onload, reject) => {
       const src = new URL('${VIDEO}', document.querySelector('script[src$="calque.js"]')?.src ?? document.baseURI);
-      const onerror = () => reject(new Error('To record a video, put ${VIDEO} beside calque.js.'));
+      const onerror = () => reject(new Error('To record a video, put ${VIDEO} beside calque.js. It is in ${ZIP}.'));
       document.head.append(Object.assign(document.createElement('script'), { src, onload, onerror }));
     });
     return CalqueVideo.openWebm(...args);
@@ -43,12 +43,19 @@ const videoApart = {
   setup: ({ onLoad }) => onLoad({ filter: /webm-writer\.ts$/ }, () => ({ contents: VIDEO_LOADER })),
 };
 
+/** Pixi imports its events, filters and accessibility on demand. Calque never asks, and no script gives Pixi to a page. */
+const leanPixi = {
+  name: 'lean-pixi',
+  setup: ({ onLoad }) => onLoad({ filter: /pixi\.js.lib.environment-\w+.\w+All\.mjs$/ }, () => ({ contents: '' })),
+};
+
 /** A classic script that puts the exports of `contents` in a global variable. */
-export async function script(globalName, contents, options) {
+export async function script(globalName, contents, { plugins = [], ...options } = {}) {
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     stdin: { contents, resolveDir: root },
     ...options,
+    plugins: [leanPixi, ...plugins],
     bundle: true,
     format: 'iife',
     globalName,
@@ -62,13 +69,20 @@ export async function script(globalName, contents, options) {
   return Buffer.from(outputFiles[0].text + (await licences(Object.keys(metafile.inputs))));
 }
 
-/** The content of each file, by its name. */
-export async function scriptTagFiles() {
+/** The content of each file that every game needs, by its name. The package has room for only these. */
+export async function basicFiles() {
   return {
     // Functions and classes keep their names, for the console and for error messages.
     'calque.js': await script('Calque', ENTRY, { plugins: [videoApart], keepNames: true }),
-    [VIDEO]: await script('CalqueVideo', "export * from './src/browser/video/webm-writer.ts';"),
     'game.html': await readFile(join(root, 'examples/script-tag/game.html')),
+  };
+}
+
+/** The same, with the scripts that calque.js fetches when they are needed. */
+export async function scriptTagFiles() {
+  return {
+    ...(await basicFiles()),
+    [VIDEO]: await script('CalqueVideo', "export * from './src/browser/video/webm-writer.ts';"),
   };
 }
 

@@ -1,13 +1,10 @@
 // What the studio puts in a published game and in a downloaded project.
 import { execFile } from 'node:child_process';
-import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import type { Plugin as EsbuildPlugin } from 'esbuild';
 import type { Plugin } from 'vite';
 import { packSelf } from '../../src/node/new/own-files.ts';
 import { readManifest } from '../../src/node/package.ts';
-import { withoutExtras } from '../../src/node/vite/lean-pixi.ts';
 import { script } from '../script-tag.mjs';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -22,21 +19,11 @@ const SCRIPT_ENTRY = `
   showStartErrors();
   play();`;
 
-const leanPixi: EsbuildPlugin = {
-  name: 'lean-pixi',
-  setup({ onLoad }) {
-    onLoad({ filter: /Ext\.mjs$/ }, async ({ path }) => {
-      const contents = withoutExtras(await readFile(path, 'utf8'), path.replaceAll('\\', '/'));
-      return contents ? { contents } : undefined;
-    });
-  },
-};
-
 /** The script of a published game, which goes inside its page. */
 async function publishedScript(): Promise<string> {
   // Only `run`: the whole entry point would bring the video encoder.
   const alias = { 'calque/browser': './src/browser/runner.ts' };
-  const text = String(await script(undefined, SCRIPT_ENTRY, { alias, plugins: [leanPixi] }));
+  const text = String(await script(undefined, SCRIPT_ENTRY, { alias }));
   if (/<\/?script/i.test(text)) throw new Error('The script of a published game would end its own element.');
   return text;
 }

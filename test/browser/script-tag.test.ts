@@ -24,8 +24,8 @@ browserTest('the manual links the zip, from its contents and from the page on pu
     const [download] = await Promise.all([page.waitForEvent('download'), link.click()]);
     expect(Object.keys(unzipSync(readFileSync(await download.path())))).toEqual([
       'calque.js',
-      'calque-video.js',
       'game.html',
+      'calque-video.js',
     ]);
   }
 });

@@ -78,6 +78,11 @@ test('a new game holds the same Calque, file for file', () => {
   expect([...copy.keys()].filter((name) => copy.get(name) !== original.get(name))).toEqual(['package.json']);
 });
 
+test('its sound is that of the example', () => {
+  const chimeIn = (folder) => readFileSync(join(folder, 'src/chime.wav'), 'base64');
+  expect(chimeIn(game)).toBe(chimeIn(join(root, 'examples/starter')));
+});
+
 test('it passes its test and its type check, even beside a Tiled tile set', async () => {
   const folder = gameWith({ 'src/tiles.tsx': '<?xml version="1.0"?>\n<tileset/>' });
   const [report] = await Promise.all([shell('npm test', folder), shell('npm run typecheck', folder)]);

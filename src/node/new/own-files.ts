@@ -23,7 +23,7 @@ export async function packSelf(manifest: Manifest): Promise<Uint8Array> {
     if (!path.startsWith('!')) files.push(...(await ownFiles(path)));
   }
   const entries = files
-    .filter(([path]) => !manifest.files.some((rule) => `!${path}`.startsWith(`${rule}/`)))
+    .filter(([path]) => !manifest.files.some((rule) => `!${path}/`.startsWith(`${rule}/`)))
     .map(([path, data]) => ({ name: `package/${path}`, data }));
   // With a fixed date, the same Calque gives the same bytes.
   return gzipSync(createTar(entries, { attrs: { mode: '644', mtime: Date.UTC(2000, 0) } }));

@@ -1,4 +1,5 @@
 import { gameFolder, tarballPath } from '../../formats/game-folder.ts';
+import { Sound } from '../../game/sound/sound.ts';
 import { readManifest } from '../package.ts';
 import { ownFiles, packSelf } from './own-files.ts';
 
@@ -11,5 +12,8 @@ export async function projectFiles(title: string): Promise<Map<string, string | 
     path.slice(STARTER.length + 1),
     content,
   ]);
-  return gameFolder(title, starter, manifest).set(tarballPath(manifest), await packSelf(manifest));
+  // The sound is made again here, because its file would weigh on the package.
+  return gameFolder(title, starter, manifest)
+    .set('src/chime.wav', Sound.effect('coin').toWav())
+    .set(tarballPath(manifest), await packSelf(manifest));
 }

@@ -8,7 +8,7 @@ const EXTRAS = /import\(['"]\.\/\w+All\.mjs['"]\)/;
 const LEFT_OUT = 'To use Pixi yourself, add pixi.js to the dependencies in package.json, then build again.';
 
 /** A module of Pixi's without its import of those extras. Any other module gives nothing. */
-export function withoutExtras(code: string, id: string): string | undefined {
+function withoutExtras(code: string, id: string): string | undefined {
   return ENVIRONMENT.test(id) ? code.replace(EXTRAS, `Promise.reject(new Error('${LEFT_OUT}'))`) : undefined;
 }
 
