@@ -4,7 +4,7 @@ import ts from 'typescript';
 
 /** A folder of src imports only the folders before it. */
 const FOLDERS =
-  'basics checks math color pixels raster surface sprites formats stage tilemaps game classroom browser node site'.split(
+  'basics checks math color pixels raster surface sprites formats stage tilemaps game rewind classroom browser node site'.split(
     ' ',
   );
 
@@ -29,8 +29,11 @@ const sharesReaders = (path, target) =>
 const sharesWording = (path, target) =>
   path.startsWith('src/site/studio/code/') && /^src\/classroom\/grading\/(messages|habits)\.ts$/.test(target);
 
+// Rewind is built once, for the studio and for `npm start`, and is no part of the public API.
+const sharesRewind = (path, target) => path.startsWith('src/site/studio/') && /^src\/(browser\/)?rewind\//.test(target);
+
 function relativeImportFault(path, target) {
-  if (sharesReaders(path, target) || sharesWording(path, target)) return undefined;
+  if (sharesReaders(path, target) || sharesRewind(path, target) || sharesWording(path, target)) return undefined;
   if (!isLibrary(path)) return isLibrary(target) ? `use the public API ('calque'), not ${target}` : undefined;
   if (!isLibrary(target)) return `the library may not import ${target}`;
   const [from, to] = [folderOf(path), folderOf(target)];

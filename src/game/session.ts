@@ -1,4 +1,5 @@
 import type { Replay } from './replay/replay.ts';
+import type { SoundRequest } from './sound/request.ts';
 
 /** The stored text of saves, by name. A save that held nothing has `undefined`. */
 export type SaveTexts = Map<string, string | undefined>;
@@ -15,6 +16,8 @@ export class Session {
   readonly unclaimedSaves: SaveTexts = new Map();
   /** What recordings have claimed. Of two games that load together, the first to step claims the saves of both. */
   readonly claimedSaves: SaveTexts = new Map();
+  /** While a run is played again unheard, this takes its sounds in place of the speakers. */
+  declare muffle: ((request: SoundRequest) => void) | undefined;
 
   constructor(replay?: Replay) {
     this.replay = replay;

@@ -37,6 +37,8 @@ export interface InputUsage {
 export class Input {
   /** Presses keys and moves the pointer from a test or a bot: `input.script.tap('jump')`. */
   readonly script: InputScript;
+  /** @internal Tells rewind what the step that is starting has taken. */
+  [hidden.probe]: ((events: readonly RawInput[]) => void) | undefined;
   readonly #recorder: Recorder;
   readonly #game: Game;
   readonly #bindings = new Bindings();
@@ -218,7 +220,8 @@ export class Input {
   /** @internal */
   [hidden.beginStep](): void {
     this.#state.beginStep();
-    this.#recorder.step(this.#queue.take(), (event) => this.#state.apply(event));
+    const changes = this.#recorder.step(this.#queue.take(), (event) => this.#state.apply(event));
+    this[hidden.probe]?.(changes);
   }
 
   /** @internal */

@@ -23,8 +23,8 @@ export class Recorder {
     return this.#game.steps < (this.#session.replay?.steps ?? 0);
   }
 
-  /** Hands the events of the step that is starting to `apply`, which says whether each changed anything. */
-  step(live: readonly RawInput[], apply: (event: RawInput) => boolean): void {
+  /** Hands the events of the step that is starting to `apply`, and returns those that it says changed something. */
+  step(live: readonly RawInput[], apply: (event: RawInput) => boolean): RawInput[] {
     const { steps } = this.#game;
     this.#begun = steps + 1;
     this.noteSaves();
@@ -33,7 +33,9 @@ export class Recorder {
     // The player takes over, and is not holding what the recording was.
     else if (steps === this.#session.replay?.steps) events = [['reset'], ...live];
     // A bot says what it holds at every step, and only the changes are worth keeping.
-    this.#tape.add(steps, events.filter(apply));
+    const changes = events.filter(apply);
+    this.#tape.add(steps, changes);
+    return changes;
   }
 
   replay(): Replay {

@@ -36,11 +36,16 @@ export const master = { volume: 1 };
 let settings: { save: Save<{ muted: boolean }>; session: Session; game: unknown } | undefined;
 let told = { volume: 1, muted: false };
 
+/** A replayed game may also ask while it draws, which is neither loading nor stepping. */
+function askingSession(): Session {
+  const game = currentSoundOwner();
+  return currentSession().replay || !game ? currentSession() : game[hidden.session];
+}
+
 /** A save like any other, opened anew for each game, so that one that shows the mute replays exactly. */
 export function soundSettings(): Save<{ muted: boolean }> {
   const game = currentSoundOwner();
-  // A replayed game may also ask while it draws, which is neither loading nor stepping.
-  const session = currentSession().replay || !game ? currentSession() : game[hidden.session];
+  const session = askingSession();
   if (settings?.session !== session || settings.game !== game) {
     settings = { save: new Save('calque-sound', { defaults: { muted: false } }, session), session, game };
   }
@@ -61,6 +66,8 @@ export function sendMaster(): void {
 }
 
 export function send(request: SoundRequest): void {
+  const { muffle } = askingSession();
+  if (muffle) return void muffle(request);
   sendMaster();
   if ((request.type === 'play' || request.type === 'music') && request.sound) {
     const { sound, mix, loop, type } = request;

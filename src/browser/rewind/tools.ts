@@ -1,0 +1,4 @@
+import type { RewindHost, RewindTool } from './host.ts';
+
+/** The bar's tools, in the order of their buttons. Their questions are in rewind/questions.ts. */
+export const TOOLS: ((host: RewindHost) => RewindTool)[] = [];

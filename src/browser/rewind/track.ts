@@ -1,0 +1,70 @@
+import type { RewindState } from '../../rewind/messages.ts';
+import type { RewindHost } from './host.ts';
+import { part } from './parts.ts';
+import type { BarText } from './text.ts';
+
+function slider(className: string, label: string): HTMLInputElement {
+  const input = part('input', className);
+  input.type = 'range';
+  input.ariaLabel = label;
+  return input;
+}
+
+/** The run as a line, with a handle for the step that is shown and one for each end of the loop. */
+export class RunTrack {
+  readonly element: HTMLElement;
+  readonly #position: HTMLInputElement;
+  readonly #ends: HTMLInputElement[];
+  readonly #stretch = part('div', 'calque-rewind-stretch');
+  /** The handle under the pointer, which answers that come late must not move. */
+  #dragged: HTMLInputElement | undefined;
+
+  constructor(host: RewindHost, text: BarText) {
+    this.#position = slider('', text.position);
+    this.#ends = [text.loopFrom, text.loopTo].map((label) => slider('calque-rewind-end', label));
+    this.element = part('div', 'calque-rewind-track', this.#stretch, this.#position, ...this.#ends);
+    for (const input of [this.#position, ...this.#ends]) {
+      let wasPaused: boolean | undefined;
+      const seek = (isRough: boolean): void => {
+        wasPaused ??= host.isPaused();
+        host.setPaused(true);
+        host.send({ type: 'seek', step: input.valueAsNumber, isRough });
+      };
+      input.addEventListener('pointerdown', () => {
+        this.#dragged = input;
+      });
+      for (const type of ['pointerup', 'pointercancel', 'blur']) {
+        input.addEventListener(type, () => {
+          if (this.#dragged === input) this.#dragged = undefined;
+        });
+      }
+      input.addEventListener('input', () => seek(true));
+      input.addEventListener('change', () => {
+        if (input === this.#position) seek(false);
+        else {
+          const [from, to] = this.#ends.map((end) => end.valueAsNumber).sort((a, b) => a - b);
+          host.send({ type: 'loop', stretch: { from, to } });
+          host.setPaused(wasPaused ?? host.isPaused());
+        }
+        wasPaused = undefined;
+      });
+    }
+  }
+
+  show(state: RewindState | undefined, place: string): void {
+    const { step = 0, steps = 0, loop } = state ?? {};
+    const values = [step, loop?.from ?? 0, loop?.to ?? 0];
+    for (const [index, input] of [this.#position, ...this.#ends].entries()) {
+      input.disabled = !state;
+      if (input === this.#dragged) continue;
+      input.max = String(steps);
+      input.value = String(values[index]);
+    }
+    this.#position.ariaValueText = place;
+    for (const each of [this.#stretch, ...this.#ends]) each.hidden = !loop;
+    if (!loop) return;
+    const [from, to] = this.#ends.map((end) => end.valueAsNumber / steps).sort((a, b) => a - b);
+    this.#stretch.style.setProperty('--from', String(from));
+    this.#stretch.style.setProperty('--to', String(to));
+  }
+}

@@ -1,0 +1,12 @@
+// What the bar's tools ask about a run. A tool adds its question here, and its button in browser/rewind/tools.ts.
+import type { Rewinder } from './rewinder.ts';
+
+export type RewindQuestion = { type: 'bookmark' };
+
+/** Answers with plain data, which can be posted from a worker. */
+export async function answer(rewinder: Rewinder, question: RewindQuestion): Promise<unknown> {
+  switch (question.type) {
+    case 'bookmark':
+      return rewinder.bookmark();
+  }
+}
