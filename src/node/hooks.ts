@@ -32,7 +32,11 @@ export const resolve: ResolveHook = async (specifier, context, nextResolve) => {
 
 export const load: LoadHook = async (url, context, nextLoad) => {
   if (!isUserFile(url)) return nextLoad(url, context);
-  const { pathname } = new URL(url);
+  const { pathname, search } = new URL(url);
+  if (search === '?raw') {
+    const text = JSON.stringify(decode(await readFile(new URL(url))));
+    return { format: 'module', source: `export default ${text};${markAsInput(url)}`, shortCircuit: true };
+  }
   const isJson = pathname.endsWith('.json');
   if (!isJson && !isScript(pathname)) return nextLoad(url, context);
   try {

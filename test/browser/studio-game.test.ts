@@ -52,10 +52,11 @@ browserTest(
   'a game gets keys, sounds, prints, follows its files, and is saved as a PNG, a GIF and a video',
   async () => {
     const main = program(`import { hero, color } from './lib/hero';
+import note from './note.txt?raw';
 const input = new Input(game);
 const save = new Save('runs', { defaults: { runs: 0 } });
 save.write({ runs: save.data.runs + 1 });
-console.log('run', save.data.runs, color);
+console.log('run', save.data.runs, color + note);
 game.stage.add({ draw: (screen) => { screen.fillRect(0, 0, 64, 36, color); screen.blit(hero, 1, 0); screen.blit(hero, game.steps % 60, 20); } });
 game.onStep(() => {
   if (input.typed.includes('k')) console.log('<b>typed</b>', { text: input.typed[0] });
@@ -68,18 +69,23 @@ game.onStep(() => {
 export const hero = await loadImage(new URL('../hero.png', import.meta.url)), color = (await import('../look.json')).color;`,
       'look.json': '{ "color": "red" }',
       'hero.png': square('lime'),
+      'note.txt': '!',
+      'unread.txt': '',
     };
     const page = await openPage(linkTo(files, '<b>Zoé</b>'), { prepare: listenToHowler });
     await page.getByText('Click the picture').waitFor();
     expect(await page.getByRole('button', { name: 'Run' }).count()).toBe(1);
 
-    // An edit to the code waits for Run, and an edit to any other file does not.
+    // An edit to the code waits for Run, an edit to a file that the game reads does not, and others do nothing.
     await write(page, main.replace("'run'", "'edited'"));
     await page.getByText('The code has changed').waitFor();
+    await page.locator('.row-name', { hasText: 'unread.txt' }).click();
+    await page.getByRole('textbox', { name: 'unread.txt' }).waitFor();
+    await write(page, 'idea');
     await page.locator('.row-name', { hasText: 'look.json' }).click();
     await page.getByRole('textbox', { name: 'look.json' }).waitFor();
     await write(page, '{ "color": "blue" }');
-    await poll(() => printed(page)).toEqual(['run 2 blue']);
+    await poll(() => printed(page)).toEqual(['run 2 blue!']);
     expect(await editor(page).evaluate((field) => field === document.activeElement)).toBe(true);
 
     const canvas = page.locator('.game-view canvas');

@@ -14,6 +14,7 @@ afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 const MAIN = `import { Game, Input, loadImage, loadSound, Save } from 'calque';
 import { words } from './lib/été.ts';
+import row from './row.csv?raw';
 const game = new Game({ width: 320, height: 180 });
 const input = new Input(game);
 const save = new Save('jumps', { defaults: { jumps: 0 } });
@@ -32,7 +33,7 @@ game.stage.add({
   draw(screen) {
     screen.blit(fox, 10, 10);
     screen.blit(again, 30, 90, { opacity: 0.5 });
-    screen.text(words, 10, 60, 'white');
+    screen.text(row + words, 10, 60, 'white');
   },
 });
 export default game;`;
@@ -41,6 +42,7 @@ const FILES = {
   'main.ts': MAIN,
   'lib/été.ts': "export const words: string = '<!-- <script> </script> $& \u2028';",
   'sky.ts': "export const color = 'teal';",
+  'row.csv': '1,"é"',
   'draft.ts': 'not imported (',
   'art/renard é.png': readFileSync('examples/starter/src/fox.png'),
   'chime.wav': readFileSync('examples/starter/src/chime.wav'),

@@ -46,7 +46,8 @@ export class GamePane {
   readonly #edited = new Set<string>();
   /** Whether a change to a file restarts the game. It does not after Stop, or after a stall. */
   #followsFiles = false;
-  #isRestartDue = false;
+  /** The files other than code that have changed since the run began. */
+  readonly #changed = new Set<string>();
   /** Code that came from outside its editor, as with an earlier version, belongs with the files that came with it. */
   #isCodeReplaced = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -111,14 +112,14 @@ export class GamePane {
     if (this.#workspace.signal.aborted) return;
     const others = [...this.#workspace.project.files].filter(([path]) => !isCode(path));
     this.#followsFiles = true;
-    this.#isRestartDue = false;
+    this.#changed.clear();
     this.#console.clear();
     this.#options.onStart?.();
     this.#player.start(new Map([...this.#code, ...others]), { paused });
   }
 
   #stop(): void {
-    this.#followsFiles = this.#isRestartDue = false;
+    this.#followsFiles = false;
     this.#player.stop();
   }
 
@@ -128,8 +129,14 @@ export class GamePane {
       if (isSameBytes(this.#workspace.project.read(path), this.#code.get(path))) this.#edited.delete(path);
       else this.#edited.add(path);
       this.#isCodeReplaced = author === undefined;
-    } else this.#isRestartDue = this.#followsFiles;
+    } else this.#changed.add(path);
     this.#refresh();
+  }
+
+  /** A file that the game has not asked for leaves it alone, until it does ask. Any file may mend a game that failed. */
+  get #isRestartDue(): boolean {
+    const anyCounts = this.#player.state === 'stopped' || this.#isCodeReplaced;
+    return this.#followsFiles && [...this.#changed].some((path) => anyCounts || this.#player.hasSought(path));
   }
 
   /** A run that is loading is let finish, so that a steady flow of changes still shows. A film is not cut short. */
@@ -164,7 +171,7 @@ export class GamePane {
     const { project } = this.#workspace;
     const { message, hint } = describeEnding(ending, project.paths);
     const place = ending.place && project.has(ending.place.path) ? ending.place : undefined;
-    if (ending.cause === 'timeout') this.#followsFiles = this.#isRestartDue = false;
+    if (ending.cause === 'timeout') this.#followsFiles = false;
     if (document.fullscreenElement) void document.exitFullscreen();
     this.#problem.replaceChildren(element('p', {}, `✗ ${message}`));
     if (hint) this.#problem.append(element('p', { class: 'game-hint' }, hint));

@@ -15,3 +15,5 @@ export const MAX_SAVES_LENGTH = 2_000_000;
 
 export const lengthOfSaves = (saves: [string, string][]): number =>
   saves.reduce((sum, [name, text]) => sum + name.length + text.length, 0);
+/** The paths that a run says it has sought. A loader tries a few for each file. */
+export const MAX_SOUGHT = 5000;

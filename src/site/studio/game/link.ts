@@ -19,12 +19,23 @@ export interface Program {
 
 export const isModule = (path: string): boolean => isCode(path) || extensionOf(path) === 'json';
 
-/** The file that a relative import means, by the rules of `calque render`. */
+/** At the end of an import, as in Vite, this asks for any file's text. It stays in the path of the module. */
+export const RAW = '?raw';
+
+export const fileOf = (module: string): string => (module.endsWith(RAW) ? module.slice(0, -RAW.length) : module);
+
+/** The module that a relative import means, by the rules of `calque render`. */
 export function resolveImport(paths: readonly string[], from: string, specifier: string, place?: Place): string {
   if (specifier === 'calque/browser') throw new Refusal('needs-page', '', { place });
   if (!/^\.\.?(\/|$)/.test(specifier)) throw new Refusal('package', specifier, { place });
   const wanted = pathOf(new URL(specifier, urlOf(from)));
   if (wanted === undefined) throw new Refusal('missing-module', specifier, { place });
+  if (specifier.endsWith(RAW)) {
+    const file = wanted.normalize('NFC');
+    // A published game lists its modules, and not its files.
+    if (paths.includes(file) || paths.includes(file + RAW)) return file + RAW;
+    throw new Refusal('missing-file', wanted, { place });
+  }
   const endings = ['', '.ts', '.js', '/index.ts', '/index.js'];
   const spellings = [
     ...endings.map((ending) => (wanted + ending).replace(/^\//, '')),

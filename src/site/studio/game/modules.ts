@@ -4,6 +4,7 @@ import { transform } from 'sucrase';
 import { decodeText } from '../../../formats/text.ts';
 import { extensionOf } from '../project/paths.ts';
 import { withExportLists } from './export-lists.ts';
+import { RAW } from './link.ts';
 import { lineAt, Refusal } from './refusal.ts';
 
 export interface CompiledModule {
@@ -105,8 +106,9 @@ function compileJson(path: string, source: string): CompiledModule {
   return { imports: [], code: asFunction('', `$$module.exportJson(${value})`) };
 }
 
-/** Compiles code or JSON, and runs none of it. A mistake is thrown as a `Refusal` that has its place. */
+/** Compiles code, JSON or text, and runs none of it. A mistake is thrown as a `Refusal` that has its place. */
 export function compileModule(path: string, bytes: Uint8Array): CompiledModule {
+  if (path.endsWith(RAW)) return compileJson(path, JSON.stringify(decodeText(bytes)));
   const source = decodeText(bytes).replace(/\r\n?/g, '\n').replace(/^#!/, '//');
   return extensionOf(path) === 'json' ? compileJson(path, source) : compileScript(path, source);
 }

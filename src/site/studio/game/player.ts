@@ -1,5 +1,6 @@
 import { encodePng, Game, Input, type RawInput } from 'calque';
 import { type Runner, run } from 'calque/browser';
+import { folded } from '../../../formats/paths.ts';
 import type { Files } from '../project/project.ts';
 import type { Frame, Saves } from './protocol.ts';
 import { type Ending, Sandbox, type SandboxListener } from './sandbox.ts';
@@ -31,6 +32,7 @@ interface Session {
   film?: number | 'ending' | 'asked';
   video?: Video;
   isLoaded?: boolean;
+  sought?: string[];
 }
 
 /** Shows a project's game through a stand-in: a game whose picture comes from the worker, and whose steps and input go there. */
@@ -73,6 +75,11 @@ export class Player {
   /** The last picture stays when a game stops. */
   get hasPicture(): boolean {
     return this.#runner !== undefined;
+  }
+
+  /** Whether this run has asked for a file so far, found or missing. */
+  hasSought(path: string): boolean {
+    return this.#session?.sought?.includes(folded(path)) ?? false;
   }
 
   /** Ends any run, and begins another. The last picture stays until the new one comes. */
@@ -217,6 +224,10 @@ export class Player {
     }
     if (frame.usage) {
       (Input.of(game) ?? listen(game, session.events)).mirror(frame.usage);
+      this.#listener.onChange();
+    }
+    if (frame.sought) {
+      session.sought = frame.sought;
       this.#listener.onChange();
     }
     this.saves = frame.saves ?? this.saves;

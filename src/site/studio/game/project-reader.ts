@@ -25,12 +25,14 @@ export function findFile(files: Files, path: string): string | undefined {
  * Finds a project's files as `calque render` does from the project's folder. `other` reads the addresses that are not on
  * a disk. To use it: `Object.assign(reader, projectReader(files, reader.read))`, with the `reader` of `#host/reader`.
  */
-export function projectReader(files: Files, other: Reader['read']): Reader {
+export function projectReader(files: Files, other: Reader['read'], onSeek?: (path: string) => void): Reader {
   return {
     locate: (path) => urlOf(path.replaceAll('\\', '/')),
     async read(url) {
       if (url.protocol !== 'file:') return other(url);
-      const path = findFile(files, pathOf(url) ?? '');
+      const wanted = pathOf(url) ?? '';
+      onSeek?.(wanted);
+      const path = findFile(files, wanted);
       // A copy, since a game may alter what it has read.
       return path === undefined ? undefined : files.get(path)?.slice();
     },

@@ -8,6 +8,7 @@ import {
   MAX_SAVES,
   MAX_SAVES_LENGTH,
   MAX_SCREEN_PIXELS,
+  MAX_SOUGHT,
   MAX_SOUNDS,
 } from './limits.ts';
 import { CAUSES } from './refusal.ts';
@@ -74,6 +75,8 @@ const frame = v.object({
       v.check((saves) => lengthOfSaves(saves) <= MAX_SAVES_LENGTH),
     ),
   ),
+  /** The folded paths that the game has asked for, found or missing. Only when there are new ones. */
+  sought: v.optional(shortList(shortText(MAX_PATH_LENGTH), MAX_SOUGHT)),
   gif: v.optional(v.instance(ArrayBuffer)),
 });
 

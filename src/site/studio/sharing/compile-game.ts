@@ -1,4 +1,4 @@
-import { isModule, resolveImport } from '../game/link.ts';
+import { fileOf, isModule, resolveImport } from '../game/link.ts';
 import { type CompiledModule, compileModule } from '../game/modules.ts';
 import { Refusal } from '../game/refusal.ts';
 import { type Bytes, ENTRY, type Files } from '../project/project.ts';
@@ -37,7 +37,7 @@ export async function compileGame(files: Files): Promise<Map<string, CompiledMod
   const needed = new Set([ENTRY]);
   // The loop also visits what it adds.
   for (const path of needed) {
-    const module = compileModule(path, files.get(path) as Bytes);
+    const module = compileModule(path, files.get(fileOf(path)) as Bytes);
     await checkSyntax(path, module.code);
     modules.set(path, module);
     for (const { specifier, line } of module.imports) {

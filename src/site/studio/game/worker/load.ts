@@ -3,12 +3,13 @@ import { reader } from '#host/reader';
 import { decodeText } from '../../../../formats/text.ts';
 import { baseName, isCode } from '../../project/paths.ts';
 import { type Bytes, ENTRY, type Files, isSameBytes } from '../../project/project.ts';
-import { type ModuleBody, type Program, runProgram } from '../link.ts';
+import { fileOf, type ModuleBody, type Program, runProgram } from '../link.ts';
 import { type CompiledModule, compileModule } from '../modules.ts';
 import { projectReader } from '../project-reader.ts';
 import { lineAt, type Place, Refusal } from '../refusal.ts';
 import { nextScriptName, noteScript } from './faults.ts';
 import { dropsCallers, keepCallers } from './keep-callers.ts';
+import { noteSought } from './sought.ts';
 
 declare const importScripts: (url: string) => void;
 declare const moduleBody: ModuleBody;
@@ -59,8 +60,11 @@ export function mentionOf(files: Files, file: string): Place | undefined {
 
 /** Runs a project, and returns the game that it exports. */
 export async function gameOf(files: Files): Promise<calque.Game> {
-  Object.assign(reader, projectReader(files, reader.read));
-  const load: Program['load'] = (path) => loadModule(path, files.get(path) as Bytes);
+  Object.assign(reader, projectReader(files, reader.read, noteSought));
+  const load: Program['load'] = (path) => {
+    noteSought(fileOf(path));
+    return loadModule(path, files.get(fileOf(path)) as Bytes);
+  };
   const game = await runProgram({ paths: [...files.keys()], packages: { calque }, load }, ENTRY);
   if (!(game instanceof calque.Game)) throw new Refusal('no-game');
   return game;

@@ -8,6 +8,7 @@ import { captureConsole } from './console.ts';
 import { faultOf, placeIn, placeOf } from './faults.ts';
 import { compileAhead, gameOf, mentionOf } from './load.ts';
 import { keepSaves } from './saves.ts';
+import { changedSought } from './sought.ts';
 
 /** A GIF cannot show 60 pictures a second. */
 const STEPS_PER_PICTURE = 2;
@@ -42,6 +43,7 @@ function serve(port: MessagePort): void {
       film = undefined;
     }
     frame.saves = changedSaves();
+    frame.sought = changedSought();
     allowMoreLines();
     send(frame, [pixels]);
   }

@@ -84,8 +84,12 @@ export class MapCanvas {
     const stroke = this.#strokeFor(point, event);
     if (!stroke) return undefined;
     this.#start = cellUnder(this.#editing, point);
+    this.#workspace.project.delayWrites();
     return {
-      move: (to, moved) => stroke.move?.(this.#toWorld(to), moved),
+      move: (to, moved) => {
+        this.#workspace.project.delayWrites();
+        stroke.move?.(this.#toWorld(to), moved);
+      },
       end: (to, released) => {
         this.#start = undefined;
         stroke.end?.(this.#toWorld(to), released);
