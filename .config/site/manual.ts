@@ -3,6 +3,7 @@ import { join, posix } from 'node:path';
 import { Marked, type Token, type Tokens } from 'marked';
 import { normalizePath, type Plugin } from 'vite';
 import { type Group, SCRIPT_ZIP, type Section, type Topic } from '../../src/site/manual/content.ts';
+import { largeData } from './large-data.ts';
 import { escapeHtml, noRawHtml } from './markdown.ts';
 
 const MANUAL = 'virtual:manual';
@@ -153,7 +154,7 @@ export function manual(): Plugin {
           (file, index) => `import picture${index} from ${JSON.stringify(`${normalizePath(file)}?url`)};`,
         ),
         `export const pictures = [${pictures.map((_, index) => `picture${index}`)}];`,
-        `export const groups = JSON.parse(${JSON.stringify(JSON.stringify(groups))});`,
+        `export const groups = await ${largeData(this, 'manual', groups)};`,
       ].join('\n');
     },
   };

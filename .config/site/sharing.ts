@@ -6,6 +6,7 @@ import type { Plugin } from 'vite';
 import { packSelf } from '../../src/node/new/own-files.ts';
 import { readManifest } from '../../src/node/package.ts';
 import { script } from '../script-tag.mjs';
+import { largeData } from './large-data.ts';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const SCRIPT = 'virtual:published-script';
@@ -40,7 +41,8 @@ export function sharing(): Plugin {
     name: 'sharing',
     resolveId: (id) => (id === SCRIPT || id === TARBALL ? `\0${id}` : undefined),
     async load(id) {
-      if (id === `\0${SCRIPT}`) return `export default ${JSON.stringify(await publishedScript())};`;
+      if (id === `\0${SCRIPT}`)
+        return `export default () => ${largeData(this, 'published-script', await publishedScript())};`;
       if (id !== `\0${TARBALL}`) return undefined;
       // Tests build the site several times, and should not wait for the package.
       if (process.env.VITEST) return 'export default undefined;';

@@ -43,6 +43,5 @@ declare module 'virtual:calque-tarball' {
 }
 
 declare module 'virtual:published-script' {
-  const script: string;
-  export default script;
+  export default function fetchScript(): Promise<string>;
 }

@@ -181,6 +181,15 @@ browserTest('#viewer previews samples, maps, grids and damaged files, and sounds
   await pick(page, { 'walk.json': JSON.stringify({ format: 'calque-timeline', version: 1, parts: [keys] }) });
   await page.getByLabel('Temps', { exact: true }).fill('1.5');
   await see(page, '37.5');
+  await closeNotices(page);
+  await press(page, 'Modifier le texte');
+  await page.getByRole('textbox', { name: 'walk.json' }).focus();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.insertText(
+    JSON.stringify({ format: 'calque-timeline', version: 1, parts: [{ ...keys, target: 'fox' }] }),
+  );
+  await press(page, 'Modifier le texte');
+  await view(page).locator('.preview').getByText('fox').first().waitFor();
   await pick(page, { 'beep.wav': Sound.tune('A4').toWav() });
   await press(page, 'Écouter');
   await untilHeard(page, { seconds: (Sound.tune('A4').toWav().length - 44) / 88_200 });

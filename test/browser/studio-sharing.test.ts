@@ -93,6 +93,10 @@ browserTest('a project leaves as a link, a zip and a page, and the page plays of
     ['\nexport const color = (;', 'sky.ts, line 2: SyntaxError'],
     ['let a;\n\nlet a;', 'sky.ts, line 3: SyntaxError'],
     ["\nimport './sun.ts';", 'sky.ts, line 2: The project has no module “sun.ts”'],
+    [
+      "import { loadSound } from 'calque';\nexport default await loadSound('boom.wav');",
+      'sky.ts, line 2: The project has no file “boom.wav”',
+    ],
   ];
   studio.on('download', () => expect.unreachable('a broken game was published'));
   for (const [code, message] of mistakes) {
@@ -142,4 +146,34 @@ browserTest('a project leaves as a link, a zip and a page, and the page plays of
   await page.keyboard.press('Space');
   await until(frame, { jumps: 1 });
   await untilLoud(frame);
+});
+
+browserTest('files that are picked together run and leave, and the home page takes a drop of their zip', async () => {
+  const page = await openPage('/#studio/new');
+  page.on('dialog', () => expect.unreachable('the name of a file was run'));
+  const files = {
+    'main.ts': `import { Game } from 'calque';
+import { fox } from './fox.ts';
+console.log('width', fox.width > 0);
+export default new Game({ width: 8, height: 8 });`,
+    'fox.ts': "import { loadImage } from 'calque';\nexport const fox = await loadImage('fox.png');",
+    'fox.png': FILES['art/renard é.png'],
+    '<img src=x onerror=alert(1)>.png': FILES['art/renard é.png'],
+  };
+  const given = Object.entries(files).map(([name, content]) => ({ name, mimeType: '', buffer: Buffer.from(content) }));
+  await page.locator('input[type=file]').first().setInputFiles(given);
+  await page.locator('.row-name', { hasText: '_img src=x onerror=alert(1)_.png' }).waitFor();
+  await page.getByText('width true').waitFor();
+  // Each of these fails if its name fits two buttons.
+  await press(page, 'Run');
+  await saved(page, 'Publish');
+  const zip = readFileSync(await saved(page, 'Download project'));
+
+  await goTo(page, '#studio');
+  await page.locator('.studio-home').evaluate((home, bytes) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([new Uint8Array(bytes)], 'game.zip'));
+    home.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+  }, Array.from(zip));
+  await page.getByText('width true').waitFor();
 });

@@ -1,20 +1,20 @@
 // Data in a link: `VERSION.LENGTH.DATA`, where the data is JSON, then zlib, then base64url.
 import { strToU8, zlibSync } from 'fflate';
 import * as v from 'valibot';
+import { fromBase64, toBase64 } from './base64.ts';
 
 /** Why a link cannot be opened. */
 export type LinkProblem = 'cut-off' | 'damaged' | 'newer' | 'too-long';
 
 export function packData(version: number, content: object): string {
   const bytes = zlibSync(strToU8(JSON.stringify(content)), { level: 9 });
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-  const data = base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  const data = toBase64(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
   return `${version}.${data.length}.${data}`;
 }
 
 /** The browser's own decompressor, because it verifies the checksum and can be stopped part-way. */
 async function inflate(data: string, maxBytes: number): Promise<string | undefined> {
-  const bytes = Uint8Array.from(atob(data.replaceAll('-', '+').replaceAll('_', '/')), (char) => char.charCodeAt(0));
+  const bytes = fromBase64(data.replaceAll('-', '+').replaceAll('_', '/'));
   // In small pieces: each is unpacked whole, and may grow a thousandfold.
   const pieces = Array.from({ length: Math.ceil(bytes.length / 1024) }, (_, i) =>
     bytes.slice(1024 * i, 1024 * (i + 1)),

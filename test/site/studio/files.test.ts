@@ -76,6 +76,16 @@ describe('a line goes into a module', () => {
     expect(source.split('\n')[line - 1]).toContain('loadImage(1)');
   });
 
+  it('with the call that shows a map, for the first map only', () => {
+    const map = { imports: ['loadTilemap'], variable: 'a', value: 'await loadTilemap(1)', stagedBy: 'addTilemap' };
+    const game = 'const jeu = new Game({\n  width: f(1),\n}); // small\n';
+    const { source } = withSnippet(`import { Game } from 'calque';\n\n${game}go();\n`, map);
+    expect(source).toBe(
+      `import { Game, loadTilemap, addTilemap } from 'calque';\n\nconst a = await loadTilemap(1);\n\n${game}addTilemap(jeu.stage, a);\ngo();\n`,
+    );
+    expect(withSnippet(source, { ...map, variable: 'b' }).source).not.toContain('stage, b');
+  });
+
   it('after the things that it names', () => {
     const { source } = withSnippet(`${IMPORT}\ngo();\nexport default game;\n`, { ...snippet, comesLast: true });
     expect(source).toBe(`${IMPORT}\ngo();\n\n${LINE}\n\nexport default game;\n`);

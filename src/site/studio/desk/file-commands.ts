@@ -1,6 +1,6 @@
 import { decodeText } from '../../../formats/text.ts';
 import { download } from '../../shell/download.ts';
-import { MAX_FILES, MAX_PROJECT_BYTES } from '../project/limits.ts';
+import { hasRoom } from '../files/room.ts';
 import { baseName, clashingPath, extensionOf, freePath, isCode, safePath } from '../project/paths.ts';
 import { type Bytes, ENTRY, type Project } from '../project/project.ts';
 import type { Command } from '../ui/command.ts';
@@ -15,13 +15,6 @@ function nameProblem(path: string, others: string[]): string | undefined {
   if (path === '' || safePath(path) !== path.normalize('NFC')) return text().badName;
   const clash = clashingPath(safePath(path), others);
   return clash && text().nameTaken(clash);
-}
-
-export function hasRoom({ project, notify }: Workspace, bytes: number): boolean {
-  const sizes = [...project.files.values()].map((file) => file.length);
-  const fits = sizes.length < MAX_FILES && sizes.reduce((sum, size) => sum + size, bytes) <= MAX_PROJECT_BYTES;
-  if (!fits) notify(text().full(MAX_FILES, MAX_PROJECT_BYTES / 1e6), { isProblem: true });
-  return fits;
 }
 
 export async function askNewModule(workspace: Workspace): Promise<void> {

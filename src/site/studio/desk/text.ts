@@ -31,7 +31,6 @@ export const text = translations({
     badName: 'A name cannot be empty or very long, end with a dot, or hold any of < > : " | ? * \\',
     nameTaken: (path: string) => `The project already has ${path}.`,
     keepExtension: (extension: string) => `Keep .${extension} at the end of the name.`,
-    full: (files: number, megabytes: number) => `A project can hold ${files} files and ${megabytes} MB.`,
     cannotOpen: (path: string) => `${path} could not be opened.`,
     moduleStart: (name: string) =>
       `// What this file exports, another file can import:\n// import { speed } from './${name}';\n\nexport const speed = 60;\n`,
@@ -66,7 +65,6 @@ export const text = translations({
     badName: 'Un nom ne peut pas être vide ou très long, finir par un point, ni contenir < > : " | ? * \\',
     nameTaken: (path) => `Le projet contient déjà ${path}.`,
     keepExtension: (extension) => `Gardez .${extension} à la fin du nom.`,
-    full: (files, megabytes) => `Un projet peut contenir ${files} fichiers et ${megabytes} Mo.`,
     cannotOpen: (path) => `${path} n’a pas pu être ouvert.`,
     moduleStart: (name) =>
       `// Ce que ce fichier exporte, un autre fichier peut l’importer :\n// import { speed } from './${name}';\n\nexport const speed = 60;\n`,

@@ -5,7 +5,8 @@ import { ask } from '../ui/dialog.ts';
 import type { Workspace } from '../workspace.ts';
 import { missingCompanions, usersOf } from './companions.ts';
 import { type Kind, kindOf } from './kinds.ts';
-import { excessOf, prepare, type Report } from './prepare.ts';
+import { prepare, type Report } from './prepare.ts';
+import { excessOf } from './room.ts';
 import { text } from './text.ts';
 import { isUntouched, markUntouched } from './untouched.ts';
 

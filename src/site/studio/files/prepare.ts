@@ -1,12 +1,13 @@
 // From the files that someone gives to the files that the project should get.
 import { sniff } from '../../../formats/sniff.ts';
-import { MAX_FILE_BYTES, MAX_FILES, MAX_PROJECT_BYTES } from '../project/limits.ts';
+import { MAX_FILE_BYTES } from '../project/limits.ts';
 import { extensionOf, freePath, safePath, withoutExtension } from '../project/paths.ts';
 import { type Bytes, ENTRY, type Files } from '../project/project.ts';
 import { ask } from '../ui/dialog.ts';
 import { type Arrival, type Placed, placeFiles } from './companions.ts';
 import { foreignType, isAnimated, type OpenPicture, openPicture, scaledTo } from './convert.ts';
 import { longerSideOfPng } from './png-size.ts';
+import { excessOf } from './room.ts';
 import { text } from './text.ts';
 import { whyUnreadable } from './unreadable.ts';
 
@@ -21,13 +22,6 @@ export const isHidden = (name: string): boolean =>
 
 const pathOf = (file: File): string => file.webkitRelativePath || file.name;
 const isZip = (file: File): boolean => extensionOf(file.name) === 'zip';
-
-/** The limit that these sizes are past, as a message. */
-export function excessOf(sizes: number[]): string | undefined {
-  if (sizes.length > MAX_FILES) return text().tooMany(MAX_FILES);
-  const total = sizes.reduce((sum, size) => sum + size, 0);
-  return total > MAX_PROJECT_BYTES ? text().tooMuch(MAX_PROJECT_BYTES / 1e6) : undefined;
-}
 
 /** A folder that holds a whole project gives its files, and not itself. */
 function pathsOf(files: File[]): string[] {

@@ -9,6 +9,8 @@ export interface Snippet {
   value: string;
   /** The call that plays it, such as `play()`. Only the user knows where that belongs. */
   use?: string;
+  /** The function of `calque` that puts it on a game's stage, such as `addTilemap`. */
+  stagedBy?: string;
   /** Set if it names things that the program makes, and so must come after them. */
   comesLast?: boolean;
 }
@@ -74,9 +76,28 @@ function withFreeName(source: string, snippet: Snippet): Snippet {
   return { ...snippet, variable };
 }
 
+/** The module's game, and the end of the line where it has been made. */
+function gameIn(source: string): { name: string; end: number } | undefined {
+  const code = `${codeOf(source)}\n`;
+  const found = /^(?:export )?const (\S+) = new Game\(/m.exec(code);
+  if (!found) return undefined;
+  let at = found.index + found[0].length;
+  for (let depth = 1; depth > 0 && at < code.length; at++) depth += Number(code[at] === '(') - Number(code[at] === ')');
+  return /^;?[ \t]*\n/.test(code.slice(at)) ? { name: found[1], end: code.indexOf('\n', at) } : undefined;
+}
+
+/** Adds the call that shows a snippet, unless the module has no game or has such a call: a second level would hide the first. */
+function withStaging(source: string, { variable, stagedBy }: Snippet): string {
+  const game = stagedBy && !codeOf(source).includes(`${stagedBy}(`) && gameIn(source);
+  if (!game) return source;
+  const call = `\n${stagedBy}(${game.name}.stage, ${variable});`;
+  return withImport(source.slice(0, game.end) + call + source.slice(game.end), stagedBy);
+}
+
 /** A module with a snippet and its imports in it, and the line where the snippet starts. */
 export function withSnippet(original: string, snippet: Snippet): { source: string; line: number } {
-  const imported = snippet.imports.reduce(withImport, original.replaceAll('\r\n', '\n'));
+  const named = withFreeName(original, snippet);
+  const imported = withStaging(snippet.imports.reduce(withImport, original.replaceAll('\r\n', '\n')), named);
   const code = codeOf(imported);
   const last = [...code.matchAll(IMPORT)].at(-1);
   const afterImports = last ? last.index + last[0].length : 0;
@@ -86,7 +107,6 @@ export function withSnippet(original: string, snippet: Snippet): { source: strin
   const at = snippet.comesLast ? (exported < 0 ? code.length : exported) : lineEnd;
   const before = imported.slice(0, at).trimEnd() + (loads > 0 && !snippet.comesLast ? '\n' : '\n\n');
   const after = imported.slice(at).replace(/^\n+/, '');
-  const named = withFreeName(original, snippet);
   const hint = named.use ? ` // ${named.variable}.${named.use};` : '';
   const source = `${before}${statement(named)}${hint}\n${after && '\n'}${after}`;
   return {

@@ -7,7 +7,7 @@ import { lineOf, type Snippet, withSnippet } from './snippet.ts';
 import { text } from './text.ts';
 import './files.css';
 
-function addToEntry({ project, open, notify }: Workspace, snippet: Snippet): void {
+function addToEntry({ project, open, run, notify }: Workspace, snippet: Snippet): void {
   const before = project.read(ENTRY);
   const original = before ? decodeText(before) : '';
   const existing = lineOf(original, snippet.value);
@@ -19,6 +19,7 @@ function addToEntry({ project, open, notify }: Workspace, snippet: Snippet): voi
   const { source, line } = withSnippet(original, snippet);
   project.write(ENTRY, source);
   open(ENTRY, line);
+  if (snippet.stagedBy) run();
   notify(text().lineAdded(line));
 }
 

@@ -2,6 +2,7 @@
 import { extensionOf, isCode } from '../project/paths.ts';
 import type { CompiledModule } from './modules.ts';
 import { pathOf, urlOf } from './project-reader.ts';
+import { RAW } from './raw.ts';
 import { type Place, Refusal } from './refusal.ts';
 
 type Exports = Record<string, unknown>;
@@ -18,11 +19,6 @@ export interface Program {
 }
 
 export const isModule = (path: string): boolean => isCode(path) || extensionOf(path) === 'json';
-
-/** At the end of an import, as in Vite, this asks for any file's text. It stays in the path of the module. */
-export const RAW = '?raw';
-
-export const fileOf = (module: string): string => (module.endsWith(RAW) ? module.slice(0, -RAW.length) : module);
 
 /** The module that a relative import means, by the rules of `calque render`. */
 export function resolveImport(paths: readonly string[], from: string, specifier: string, place?: Place): string {

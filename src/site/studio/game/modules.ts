@@ -4,7 +4,7 @@ import { transform } from 'sucrase';
 import { decodeText } from '../../../formats/text.ts';
 import { extensionOf } from '../project/paths.ts';
 import { withExportLists } from './export-lists.ts';
-import { RAW } from './link.ts';
+import { RAW } from './raw.ts';
 import { lineAt, Refusal } from './refusal.ts';
 
 export interface CompiledModule {

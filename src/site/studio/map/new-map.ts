@@ -1,5 +1,5 @@
 import { pathBeside } from '../../../formats/paths.ts';
-import { hasRoom } from '../desk/file-commands.ts';
+import { hasRoom } from '../files/room.ts';
 import { clashingPath, extensionOf, freePath, relativePath, safePath } from '../project/paths.ts';
 import type { Project } from '../project/project.ts';
 import { askFields } from '../ui/dialog.ts';

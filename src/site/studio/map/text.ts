@@ -24,7 +24,6 @@ export const text = translations({
     cannotShow: 'This map cannot be shown yet.',
     isXml:
       'The editor saves maps as .tmj. It can make a copy of this one, without any terrain brushes or editor settings.',
-    editCopy: 'Edit a copy',
     copied: (copy: string, path: string) => `You are editing ${copy}, a copy of ${path}. Load the copy in your code.`,
 
     tools: {
@@ -134,7 +133,6 @@ export const text = translations({
     cannotShow: 'Cette carte ne peut pas encore être affichée.',
     isXml:
       'L’éditeur enregistre les cartes en .tmj. Il peut faire une copie de celle-ci, sans ses pinceaux de terrain ni ses réglages d’éditeur.',
-    editCopy: 'Modifier une copie',
     copied: (copy, path) => `Vous modifiez ${copy}, une copie de ${path}. Chargez la copie dans votre code.`,
 
     tools: {

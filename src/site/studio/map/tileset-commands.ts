@@ -1,5 +1,5 @@
 import type { Tileset } from 'calque';
-import { hasRoom } from '../desk/file-commands.ts';
+import { hasRoom } from '../files/room.ts';
 import { askFields } from '../ui/dialog.ts';
 import type { Workspace } from '../workspace.ts';
 import type { MapEditing } from './editing.ts';

@@ -1,5 +1,6 @@
-import { fileOf, isModule, resolveImport } from '../game/link.ts';
+import { isModule, resolveImport } from '../game/link.ts';
 import { type CompiledModule, compileModule } from '../game/modules.ts';
+import { fileOf } from '../game/raw.ts';
 import { Refusal } from '../game/refusal.ts';
 import { type Bytes, ENTRY, type Files } from '../project/project.ts';
 

@@ -1,6 +1,6 @@
+import { toBase64 } from '../../shell/base64.ts';
 import { isCode } from '../project/paths.ts';
 import type { ProjectContent } from '../project/project.ts';
-import { toBase64 } from './base64.ts';
 import { compileGame } from './compile-game.ts';
 import { CARGO_ID, type Cargo } from './published/cargo.ts';
 

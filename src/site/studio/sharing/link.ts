@@ -1,9 +1,9 @@
 // A project in a link. Version 1 held one module, and version 2 holds files.
 import * as v from 'valibot';
+import { fromBase64, toBase64 } from '../../shell/base64.ts';
 import { packData, unpackData } from '../../shell/packing.ts';
 import { MAX_FILES } from '../project/limits.ts';
 import { type Bytes, ENTRY, type ProjectContent, toBytes } from '../project/project.ts';
-import { fromBase64, toBase64 } from './base64.ts';
 import { MAX_LINK_LENGTH, MAX_LINKED_BYTES } from './limits.ts';
 import { received } from './received.ts';
 import { text } from './text.ts';

@@ -1,29 +1,45 @@
-import script from 'virtual:published-script';
+import fetchScript from 'virtual:published-script';
 import { download } from '../../shell/download.ts';
 import { describeEnding } from '../game/endings.ts';
 import { Refusal } from '../game/refusal.ts';
+import type { Ending } from '../game/sandbox.ts';
 import { toBytes } from '../project/project.ts';
 import type { Workspace } from '../workspace.ts';
 import { fileStem } from './file-name.ts';
 import { gamePage } from './game-page.ts';
 import { sizeText, text } from './text.ts';
+import { tryGame } from './trial.ts';
 
-function refuse(workspace: Workspace, { cause, detail, within, place }: Refusal): void {
-  const { message, hint = '' } = describeEnding({ cause, detail, within }, workspace.project.paths);
+function reasonFor({ project }: Workspace, ending: Ending): string {
+  const { message, hint = '' } = describeEnding(ending, project.paths);
   const reason = `${message} ${hint}`.trim();
-  const notice = text().notPublished(place ? text().atLine(place.path, place.line, reason) : reason);
-  workspace.notify(notice, { isProblem: true });
-  if (place) workspace.open(place.path, place.line);
+  return ending.place ? text().atLine(ending.place.path, ending.place.line, reason) : reason;
 }
 
-/** Saves the game as one page that plays offline. None of its code runs here. */
+function refuse(workspace: Workspace, ending: Ending): void {
+  const { place } = ending;
+  workspace.notify(text().notPublished(reasonFor(workspace, ending)), { isProblem: true });
+  if (place && workspace.project.has(place.path)) workspace.open(place.path, place.line);
+}
+
+/** These may come from the studio's own limits, which a published game does not have. */
+const NOT_THE_GAMES_FAULT: Ending['cause'][] = ['timeout', 'no-worker', 'too-large'];
+
+/** Saves the game as one page that plays offline. Its code is tried first, in a sandbox. */
 export async function publish(workspace: Workspace): Promise<void> {
   const { name, files } = workspace.project;
+  const script = await fetchScript().catch(() => undefined);
+  if (!script) return workspace.notify(text().notPublished(text().noScript), { isProblem: true });
   try {
     const page = toBytes(await gamePage({ name, files }, script));
+    const ending = await tryGame(files);
+    if (ending?.cause === 'missing-file') return refuse(workspace, ending);
     const fileName = `${fileStem(name)}.html`;
     download(fileName, page, 'text/html');
     workspace.notify(text().published(fileName, sizeText(page.length)));
+    if (ending && !NOT_THE_GAMES_FAULT.includes(ending.cause)) {
+      workspace.notify(text().stopsAtStart(reasonFor(workspace, ending)), { isProblem: true });
+    }
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     refuse(workspace, error);

@@ -19,6 +19,9 @@ export const text = translations({
     published: (file: string, size: string) =>
       `${file} (${size}) is downloaded. It plays with a double click, even offline. For itch.io, rename it index.html and upload it to a project of the kind HTML.`,
     notPublished: (reason: string) => `The game was not published. ${reason}`,
+    noScript: 'A part of the studio could not be loaded. Check the connection, and try again.',
+    stopsAtStart: (reason: string) =>
+      `In the studio, this game stops as it starts. Try the file before you share it. ${reason}`,
     atLine: (path: string, line: number, reason: string) => `${path}, line ${line}: ${reason}`,
 
     downloaded: (file: string, size: string) =>
@@ -65,6 +68,9 @@ export const text = translations({
     published: (file, size) =>
       `${file} (${size}) est téléchargé. Un double-clic lance le jeu, même hors ligne. Pour itch.io, renommez-le index.html et déposez-le dans un projet de type HTML.`,
     notPublished: (reason) => `Le jeu n’a pas été publié. ${reason}`,
+    noScript: 'Une partie du studio n’a pas pu être chargée. Vérifiez la connexion, puis réessayez.',
+    stopsAtStart: (reason) =>
+      `Dans le studio, ce jeu s’arrête dès son lancement. Essayez le fichier avant de le partager. ${reason}`,
     atLine: (path, line, reason) => `${path}, ligne ${line} : ${reason}`,
 
     downloaded: (file, size) =>

@@ -1,8 +1,8 @@
 // A tab that closes cannot wait for the database. It leaves what is unsaved in localStorage, which takes it at once.
 import * as v from 'valibot';
+import { fromBase64, toBase64 } from '../../shell/base64.ts';
 import { forget, isUnsaved, keysUnder, recall, remember } from '../../shell/storage.ts';
 import type { Bytes, ProjectContent } from '../project/project.ts';
-import { fromBase64, toBase64 } from '../sharing/base64.ts';
 import { readFiles, readRecord, transact } from './database.ts';
 import { type Entry, keyOf, withKey } from './records.ts';
 

@@ -1,7 +1,7 @@
 import projects from 'virtual:studio-projects';
+import { fromBase64 } from '../../shell/base64.ts';
 import { language } from '../../shell/language.ts';
 import { type Bytes, ENTRY, type Files, type ProjectContent, toBytes } from '../project/project.ts';
-import { fromBase64 } from '../sharing/base64.ts';
 import { inFrench } from './french.ts';
 import { templates } from './text.ts';
 

@@ -3,13 +3,11 @@ import { element } from '../../../shell/dom.ts';
 import { checkbox } from '../../../shell/widgets.ts';
 import { baseName, extensionOf, folderOf } from '../../project/paths.ts';
 import type { Bytes, Project } from '../../project/project.ts';
-import { icons } from '../../ui/icon.ts';
 import { kindOf } from '../kinds.ts';
 import { urlOf, variableOf } from '../loading-line.ts';
 import { offerLine } from '../offer-line.ts';
 import { decodeApart, type Still } from './decode.ts';
 import { type Display, fill, section } from './display.ts';
-import { editCopy } from './edit-copy.ts';
 import { playReel, playSheet, showSpriteCode } from './frames.ts';
 import { Projector } from './projector.ts';
 import { text } from './text.ts';
@@ -116,15 +114,8 @@ function showStill(display: Display, projector: Projector, picture: Surface): vo
 }
 
 export async function showPicture(display: Display): Promise<void> {
-  const { path, workspace, commands } = display;
+  const { path, workspace } = display;
   const frames = await decodeApart(path, workspace.project.read(path) as Bytes, workspace.signal);
-  const edit = {
-    label: text().editCopy,
-    icon: icons.pencil,
-    keys: ['e'],
-    run: () => editCopy(workspace, path, frames),
-  };
-  display.tools.append(element('span', { class: 'toolbar-rule' }), commands.button(edit, { showLabel: true }));
   const projector = new Projector(display);
   if (frames.length > 1) playGif(display, projector, frames);
   else showStill(display, projector, frames[0].picture);

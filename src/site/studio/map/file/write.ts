@@ -1,10 +1,11 @@
 import { zlibSync } from 'fflate';
+import { toBase64 } from '../../../shell/base64.ts';
 import { BLOCK, type Cells } from './cells.ts';
 import { CELLS, isSet, type LayerPart, type MapDocument, type Part } from './document.ts';
 
 function packed(codes: ArrayLike<number>): string {
   const bytes = zlibSync(new Uint8Array(Uint32Array.from(codes).buffer), { level: 3 });
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  return toBase64(bytes);
 }
 
 /** Cells that were compressed stay so, or a large map could outgrow its project. */

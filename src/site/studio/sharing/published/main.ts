@@ -2,11 +2,11 @@
 import * as calque from 'calque';
 import { run } from 'calque/browser';
 import { reader } from '#host/reader';
+import { fromBase64 } from '../../../shell/base64.ts';
 import { type Program, runProgram } from '../../game/link.ts';
 import type { CompiledModule } from '../../game/modules.ts';
 import { projectReader } from '../../game/project-reader.ts';
 import { ENTRY } from '../../project/project.ts';
-import { fromBase64 } from '../base64.ts';
 import { CARGO_ID, type Cargo } from './cargo.ts';
 
 export async function play(): Promise<void> {

@@ -1,5 +1,5 @@
 import { encodePng } from 'calque';
-import { hasRoom } from '../../desk/file-commands.ts';
+import { hasRoom } from '../../files/room.ts';
 import { freePath, withoutExtension } from '../../project/paths.ts';
 import type { Bytes } from '../../project/project.ts';
 import { ask } from '../../ui/dialog.ts';
@@ -44,11 +44,7 @@ function openCopy(workspace: Workspace, path: string, sprite: SpriteDocument): v
 
 /** Makes an .aseprite copy of any picture, and opens it. */
 export function editCopy(workspace: Workspace, path: string): void {
-  try {
-    openCopy(workspace, path, read(workspace.project.read(path) ?? new Uint8Array()).sprite);
-  } catch (error) {
-    workspace.notify((error as Error).message, { isProblem: true });
-  }
+  openCopy(workspace, path, read(workspace.project.read(path) ?? new Uint8Array()).sprite);
 }
 
 /**

@@ -13,7 +13,6 @@ export const text = translations({
     cannotSave: 'The sprite editor cannot save this kind of picture, so it works on a copy in Aseprite’s format.',
     copyWillBe: (copy: string, path: string) => `The copy will be ${copy}, and ${path} stays as it is.`,
     makeCopy: 'Make the copy',
-    editCopy: 'Edit a copy',
     copied: (copy: string, path: string) => `You are editing ${copy}, a copy of ${path}.`,
     becameRgba: (path: string) =>
       `${path} was in greys or indexed colours. This change needed full colour (RGBA). Undo brings the old mode back.`,
@@ -29,7 +28,6 @@ export const text = translations({
       'L’éditeur de sprites ne sait pas enregistrer ce type d’image : il travaille sur une copie au format Aseprite.',
     copyWillBe: (copy: string, path: string) => `La copie s’appellera ${copy}, et ${path} ne changera pas.`,
     makeCopy: 'Créer la copie',
-    editCopy: 'Modifier une copie',
     copied: (copy: string, path: string) => `Vous modifiez ${copy}, une copie de ${path}.`,
     becameRgba: (path: string) =>
       `${path} était en niveaux de gris ou en couleurs indexées. Cette modification l’a fait passer en RGBA. Annulez-la pour revenir à l’ancien mode.`,

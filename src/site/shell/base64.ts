@@ -1,5 +1,3 @@
-import type { Bytes } from '../project/project.ts';
-
 /** A function takes only so many arguments. */
 const PIECE = 8192;
 
@@ -9,7 +7,7 @@ export function toBase64(bytes: Uint8Array): string {
   return btoa(letters);
 }
 
-export function fromBase64(base64: string): Bytes {
+export function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
   const letters = atob(base64);
   const bytes = new Uint8Array(letters.length);
   for (let at = 0; at < bytes.length; at++) bytes[at] = letters.charCodeAt(at);
