@@ -42,7 +42,7 @@ export default defineConfig(({ mode }) => ({
   base: './',
   build: {
     outDir: 'site',
-    // The studio's page holds a whole copy of Calque as text, for its worker.
+    // The marker's chunk holds a whole copy of Calque as text, for its worker.
     chunkSizeWarningLimit: 1000,
     // Describing the API and bundling the workers are meant to take most of the time.
     rolldownOptions: { checks: { bundlerTimings: false } },

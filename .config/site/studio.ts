@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import type { Plugin } from 'vite';
+import { largeData } from './large-data.ts';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const WORKER = 'virtual:game-worker';
@@ -37,7 +38,7 @@ export function studio(): Plugin {
       if (id !== `\0${WORKER}`) return undefined;
       const { text, files } = await bundle('src/site/studio/game/worker/main.ts');
       for (const file of files) this.addWatchFile(file);
-      return `export default ${JSON.stringify(text)};`;
+      return `export default await ${largeData(this, 'game-worker', text)};`;
     },
   };
 }
