@@ -9,10 +9,13 @@ import './manual.css';
 const scrollTops = new Map<string, number>();
 let sideScrollTop = 0;
 
+/** Pages that a released version had under another name. */
+const RENAMED = new Map([['playground', 'studio']]);
+
 async function viewOf([name, exportName]: string[]): Promise<HTMLElement | undefined> {
   if (name === undefined) return contentsView();
   if (name === 'api') return (await import('./reference.ts')).referenceView(exportName);
-  const topic = topics().find((candidate) => candidate.name === name);
+  const topic = topics().find((candidate) => candidate.name === (RENAMED.get(name) ?? name));
   return topic && topicView(topic);
 }
 
