@@ -7,6 +7,8 @@ export type Files = ReadonlyMap<string, Bytes>;
 export interface ProjectContent {
   name: string;
   files: Files;
+  /** A run that a link or a zip carries. It is checked as it is opened, so that a bad one does not cost the project. */
+  run?: unknown;
 }
 
 export interface ProjectChange {

@@ -18,7 +18,7 @@ const linkedFile = v.union([
 ]);
 // Other fields are ignored, so one can be added without a new version.
 const content = v.union([
-  v.object({ name: v.string(), files: v.pipe(v.array(linkedFile), v.maxLength(MAX_FILES)) }),
+  v.object({ name: v.string(), files: v.pipe(v.array(linkedFile), v.maxLength(MAX_FILES)), run: v.optional(v.unknown()) }),
   v.object({ name: v.string(), code: v.string() }),
 ]);
 
@@ -32,9 +32,10 @@ function linked([path, bytes]: [string, Bytes]): v.InferInput<typeof linkedFile>
 }
 
 /** The DATA of `#studio/link/DATA`, or nothing if the project is too large. */
-export function linkData({ name, files }: ProjectContent): string | undefined {
+export function linkData({ name, files, run }: ProjectContent): string | undefined {
   if ([...files.values()].reduce((sum, { length }) => sum + length, 0) > MAX_LINKED_BYTES) return undefined;
-  const data = packData(VERSION, { name, files: [...files].map(linked) });
+  if (run && toBytes(JSON.stringify(run)).length > MAX_LINKED_BYTES / 2) return undefined;
+  const data = packData(VERSION, { name, files: [...files].map(linked), run });
   return data.length > MAX_LINK_LENGTH ? undefined : data;
 }
 
@@ -43,8 +44,9 @@ export async function contentOfLink(data: string): Promise<ProjectContent> {
   const shared = await unpackData(data, { version: VERSION, maxBytes: MAX_JSON_BYTES, content });
   if (typeof shared === 'string') throw new Error(text().linkProblems[shared]);
   if ('code' in shared) return received(shared.name, [[ENTRY, toBytes(shared.code.replace(/\r\n?/g, '\n'))]]);
-  return received(
+  const project = received(
     shared.name,
     shared.files.map((file) => [file.path, toBytes('text' in file ? file.text : file.base64)]),
   );
+  return { ...project, run: shared.run };
 }

@@ -7,7 +7,8 @@ import { giveEntry } from './entry.ts';
 import { MAX_ZIP_ENTRIES } from './limits.ts';
 import { received } from './received.ts';
 import { text } from './text.ts';
-import { NOTE_PATH, readNote, SOURCE_FOLDER } from './zip-note.ts';
+import { parseJson } from '../../../formats/json.ts';
+import { NOTE_PATH, REPLAY_PATH, readNote, SOURCE_FOLDER } from './zip-note.ts';
 
 /** Folders, and what a file manager or git leaves anywhere. */
 const LITTER = /\/$|(^|\/)(__MACOSX\/|\.git\/|\._[^/]*$|(\.DS_Store|Thumbs\.db|desktop\.ini)$)/i;
@@ -47,10 +48,20 @@ function unpacked(entries: ZipEntry[]): [string, Bytes][] {
   return entries.map(({ path, unpack }) => [path, new Uint8Array(unpack())]);
 }
 
+function jsonIn(entry: ZipEntry): unknown {
+  try {
+    return parseJson(unpacked([entry])[0][1]);
+  } catch {
+    return undefined;
+  }
+}
+
 function ownProject(note: ZipEntry, entries: ZipEntry[], zipName: string): ProjectContent {
-  const { name = zipName, isNewer } = readNote(unpacked([note])[0][1]);
+  const { name = zipName, step, isNewer } = readNote(unpacked([note])[0][1]);
   if (isNewer) throw new Error(text().newerZip);
-  return received(name, unpacked(within(folderOf(note.path) + SOURCE_FOLDER, entries)));
+  const project = received(name, unpacked(within(folderOf(note.path) + SOURCE_FOLDER, entries)));
+  const replay = entries.find(({ path }) => path === folderOf(note.path) + REPLAY_PATH);
+  return replay && step !== undefined ? { ...project, run: { step, replay: jsonIn(replay) } } : project;
 }
 
 function otherProject(entries: ZipEntry[], zipName: string): ProjectContent {

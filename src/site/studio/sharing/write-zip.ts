@@ -9,7 +9,8 @@ import { isCode } from '../project/paths.ts';
 import { type Bytes, type Files, type ProjectContent, toBytes } from '../project/project.ts';
 import { fileStem } from './file-name.ts';
 import { PLAIN_PATHS, page, readme, TEST } from './folder-files.ts';
-import { NOTE_PATH, SOURCE_FOLDER, writeNote } from './zip-note.ts';
+import type { SharedRun } from '../../../rewind/astray/shared-run.ts';
+import { NOTE_PATH, REPLAY_PATH, SOURCE_FOLDER, writeNote } from './zip-note.ts';
 
 const LOAD_WITHOUT_URL = /\bload[A-Z]\w*\s*\((?!\s*new URL\b)/;
 /** Compressing these again takes time, and saves nothing. */
@@ -20,7 +21,7 @@ const mayUsePlainPaths = (files: Files): boolean =>
   [...files].some(([path, bytes]) => isCode(path) && LOAD_WITHOUT_URL.test(decodeText(bytes)));
 
 /** A zip of one folder, like that of `calque new`. `tarball` is Calque's package, if it could be had. */
-export function projectZip({ name, files }: ProjectContent, tarball?: Uint8Array): Bytes {
+export function projectZip({ name, files }: ProjectContent, tarball?: Uint8Array, run?: SharedRun): Bytes {
   const hasPlainPaths = mayUsePlainPaths(files);
   const starter = {
     'README.md': readme(tarballPath(manifest), tarball !== undefined),
@@ -30,7 +31,8 @@ export function projectZip({ name, files }: ProjectContent, tarball?: Uint8Array
     'page/main.ts': page(hasPlainPaths),
     ...(hasPlainPaths && { 'page/plain-paths.ts': PLAIN_PATHS }),
     'test/game.test.ts': TEST,
-    [NOTE_PATH]: writeNote(name),
+    [NOTE_PATH]: writeNote(name, run?.step),
+    ...(run && { [REPLAY_PATH]: JSON.stringify(run.replay) }),
   };
   const folder = gameFolder(name, Object.entries(starter), manifest);
   if (tarball) folder.set(tarballPath(manifest), tarball);
