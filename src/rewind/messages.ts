@@ -35,4 +35,6 @@ export interface RewindState {
   loop?: Stretch;
   /** Only while loading or catching up: from 0 to 1. */
   progress?: number;
+  /** Set when the run may not repeat, and new each time. The question `astray` says why. */
+  alarm?: number;
 }

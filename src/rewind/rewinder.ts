@@ -5,6 +5,8 @@ import type { RawInput } from '../game/input/events.ts';
 import { Input } from '../game/input/input.ts';
 import type { Replay } from '../game/replay/replay.ts';
 import type { Surface } from '../surface/surface.ts';
+import { Lookout } from './astray/lookout.ts';
+import type { FindLine } from './astray/witness.ts';
 import { HeldControls } from './held.ts';
 import { type LoadGame, makeReal } from './load.ts';
 import type { Bookmark, RewindCommand, RewindState, Stretch } from './messages.ts';
@@ -26,6 +28,8 @@ export interface RewinderOptions {
   onLive?(game: Game): void;
   /** The game threw while it loaded or caught up. `bookmark()` still gives the whole run. */
   onError(error: unknown): void;
+  /** Without it, a run that does not repeat is noticed, but no call is blamed. */
+  findLine?: FindLine;
 }
 
 /**
@@ -35,6 +39,7 @@ export interface RewinderOptions {
 export class Rewinder {
   readonly load: LoadGame;
   readonly log: RunLog;
+  readonly lookout: Lookout;
   readonly pictures = new StepPictures();
   /** Resolves once the game has first loaded, and may still be catching up; or once it has failed to. */
   readonly loaded: Promise<void>;
@@ -52,6 +57,8 @@ export class Rewinder {
   #drawsFrom = Infinity;
   #isOpen = false;
   #isBusy = false;
+  /** Whether the run is from before an edit, and has not yet been caught up with. */
+  #isInherited: boolean;
   #work: Promise<void>;
   /** How many tools wait for the game itself to be at the step, and not just its picture. */
   #waiting = 0;
@@ -60,6 +67,8 @@ export class Rewinder {
     const { start } = options;
     this.#options = options;
     this.load = options.load;
+    this.lookout = new Lookout(() => this.load(this.log.toReplay()), options.findLine);
+    this.#isInherited = 'run' in start;
     this.log = new RunLog('run' in start ? start.run : start);
     if ('run' in start) {
       this.#step = Math.min(start.step, start.run.steps);
@@ -86,7 +95,15 @@ export class Rewinder {
     this.#followGame();
     const done = this.#game?.steps ?? 0;
     const progress = this.#isBusy ? Math.min(1, done / Math.max(1, this.#step)) : undefined;
-    return { step: this.#step, steps: this.log.steps, isLive: this.#mode === 'live', loop: this.#loop, progress };
+    const { alarm } = this.lookout;
+    return {
+      step: this.#step,
+      steps: this.log.steps,
+      isLive: this.#mode === 'live',
+      loop: this.#loop,
+      progress,
+      alarm,
+    };
   }
 
   bookmark(): Bookmark {
@@ -117,11 +134,13 @@ export class Rewinder {
     if (this.#isBusy || !game) return undefined;
     if (this.cover) return this.cover;
     if (this.#mode !== 'live' && game.steps !== this.#step) {
-      return this.pictures.show(this.pictures.nearest(this.#step, this.#reach) ?? this.#step);
+      const step = this.pictures.nearest(this.#step, this.#reach) ?? this.#step;
+      const kept = this.pictures.show(step);
+      return kept && this.lookout.checked(step, kept);
     }
     const screen = game.stage.render();
     if (this.#isOpen) this.pictures.keep(game.steps, screen);
-    return screen;
+    return this.#isReal ? screen : this.lookout.checked(game.steps, screen);
   }
 
   /** The game at the step that is shown, for a tool to look at. It must not be stepped. */
@@ -201,6 +220,8 @@ export class Rewinder {
         if (!this.#hasArrived) await new Promise((resolve) => setTimeout(resolve));
       }
       this.#isBusy = false;
+      if (this.#isInherited && this.#game && this.#mode !== 'ended') this.lookout.doubt(this.#game);
+      this.#isInherited = false;
       if (this.#mode === 'going-live') this.#goLive(this.#game as Game);
     } catch (error) {
       this.#fail(error);
@@ -210,7 +231,7 @@ export class Rewinder {
   async #reload(followsRun: boolean): Promise<void> {
     this.#game = undefined;
     this.#isReal = false;
-    this.#game = await this.load(followsRun ? this.log.toReplay() : undefined);
+    this.#game = await this.lookout.follow(() => this.load(followsRun ? this.log.toReplay() : undefined));
     this.log.seed = this.#game[hidden.seed];
   }
 
@@ -232,6 +253,7 @@ export class Rewinder {
     this.#options.onLive?.(game);
     if (this.#isReal) return;
     this.#isReal = true;
+    this.lookout.trust(game);
     this.pictures.dropAfter(game.steps);
     const recorded = this.log.cutAt(game.steps);
     makeReal(game);

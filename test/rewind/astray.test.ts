@@ -4,6 +4,9 @@ import { Game, playReplay } from 'calque';
 import { expect, test } from 'vitest';
 import { doubtAfterEdit, explainAstray } from '../../src/rewind/astray/explain.ts';
 import { Witness } from '../../src/rewind/astray/witness.ts';
+import { gameLoader } from '../../src/rewind/load.ts';
+import { answer } from '../../src/rewind/questions.ts';
+import { Rewinder } from '../../src/rewind/rewinder.ts';
 
 const SOURCE = readFileSync(import.meta.filename, 'utf8').split('\n');
 const lineOf = (mark) => SOURCE.findIndex((line) => line.endsWith(`// ${mark}`)) + 1;
@@ -13,20 +16,22 @@ function findLine(stack) {
 }
 
 /** A square, which `update` and `draw` may move. */
-const square = ({ update, draw }) => async () => {
-  const game = new Game({ width: 300, height: 16 });
-  game.stage.add({
-    x: 0,
-    update() {
-      update?.(this, game.steps + 1);
-    },
-    draw(screen) {
-      draw?.(this, game.steps);
-      screen.fillRect(4, 4, 8, 8, Math.floor(this.x) % 0xffffff); // square
-    },
-  });
-  return game;
-};
+const square =
+  ({ update, draw }) =>
+  async () => {
+    const game = new Game({ width: 300, height: 16 });
+    game.stage.add({
+      x: 0,
+      update() {
+        update?.(this, game.steps + 1);
+      },
+      draw(screen) {
+        draw?.(this, game.steps);
+        screen.fillRect(4, 4, 8, 8, Math.floor(this.x) % 0xffffff); // square
+      },
+    });
+    return game;
+  };
 
 async function play(load, steps, between = () => {}) {
   const witness = new Witness(findLine);
@@ -102,4 +107,24 @@ test.each([...gallery, ...games])('%s raises no alarm', async (_, load) => {
   twin.step(steps);
   expect(witness.suspects).toEqual([]);
   expect(witness.denies(steps, twin.stage.render())).toBe(false);
+});
+
+test('the controller shows no wrong picture, and says why', async () => {
+  const errors = [];
+  const load = gameLoader(square({ update: CAUSES.random[2] }));
+  const rewinder = new Rewinder({ load, start: { saves: {} }, findLine, onError: (error) => errors.push(error) });
+  await rewinder.loaded;
+  for (let step = 0; step < 30; step++) {
+    rewinder.advance(1);
+    rewinder.picture();
+  }
+  const colorsAt = async (step) => {
+    rewinder.command({ type: 'seek', step });
+    await rewinder.gameHere();
+    return new Set(new Uint32Array(rewinder.picture().copyBytes().buffer)).size;
+  };
+  expect([await colorsAt(16), rewinder.state.alarm]).toEqual([2, undefined]);
+  expect([await colorsAt(25), rewinder.state.alarm]).toEqual([1, expect.any(Number)]);
+  expect(await answer(rewinder, { type: 'astray' })).toMatchObject({ cause: 'random', step: 17 });
+  expect(errors).toEqual([]);
 });

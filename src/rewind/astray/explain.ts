@@ -22,13 +22,23 @@ const LIKELIEST_FIRST: Unrepeatable[] = ['random', 'timer', 'clock'];
 
 function likeliest(suspects: Suspect[], step: number): Suspect | undefined {
   const earlier = suspects.filter((suspect) => suspect.step <= step).reverse();
-  const pick = (among: Suspect[]) => LIKELIEST_FIRST.flatMap((kind) => among.filter(({ source }) => source === kind))[0];
+  const pick = (among: Suspect[]) =>
+    LIKELIEST_FIRST.flatMap((kind) => among.filter(({ source }) => source === kind))[0];
   return pick(earlier.filter((suspect) => suspect.step >= step - 1)) ?? pick(earlier);
 }
 
 function frameAt(game: Game, step: number): Surface {
   game.step(step - game.steps);
   return game.stage.render();
+}
+
+/** The game's own line lies under many of Calque's calls. */
+function deepStack(): string | undefined {
+  const { stackTraceLimit } = Error as { stackTraceLimit?: number };
+  Object.assign(Error, { stackTraceLimit: 30 });
+  const { stack } = new Error();
+  Object.assign(Error, { stackTraceLimit });
+  return stack;
 }
 
 /** The first drawing call of an entity that draws something else each time. */
@@ -38,12 +48,12 @@ function restlessDraw({ stage }: Game, witness: Witness): CulpritLine | undefine
     aimView(sheet[hidden.view], stage.camera[hidden.locate](layer));
     for (const entity of layer.entities) {
       let stack: string | undefined;
-      sheet[hidden.buffer].guard = { beforeAccess: () => (stack ??= new Error().stack) };
+      sheet[hidden.buffer].guard = { beforeAccess: () => (stack ??= deepStack()) };
       // Several times, since it may move by less than a pixel.
       const prints = Array.from({ length: 8 }, () => {
         sheet[hidden.buffer].words.fill(0);
         entity.draw(sheet);
-        return fingerprint(sheet, 0) ^ fingerprint(sheet, 1) ^ fingerprint(sheet, 2) ^ fingerprint(sheet, 3);
+        return [0, 1, 2, 3].map((rows) => fingerprint(sheet, rows)).join();
       });
       if (new Set(prints).size > 1) return witness.findLine(stack ?? '');
     }
@@ -73,7 +83,8 @@ export async function explainAstray(load: LoadTwin, witness: Witness, upTo: numb
   const suspect = likeliest(witness.suspects, step ?? upTo);
   // A rare chance may have come out the same this time, so a game that takes one is not blamed for its drawing.
   const isDraw = restless ? redraws.suspects.length === 0 : step === undefined && suspect?.source !== 'random';
-  if (isDraw) return { cause: 'draw', step: step ?? (await firstUndrawn(load, witness, seen)) ?? upTo, place: restless };
+  if (isDraw)
+    return { cause: 'draw', step: step ?? (await firstUndrawn(load, witness, seen)) ?? upTo, place: restless };
   return { cause: suspect?.source ?? 'outside', step: step ?? upTo, place: suspect?.place };
 }
 
@@ -81,8 +92,13 @@ export async function explainAstray(load: LoadTwin, witness: Witness, upTo: numb
  * After an edit: whether the game's place depends on a suspect. `frame` is what the new code shows at `step`, and a
  * second copy must show the same.
  */
-export async function doubtAfterEdit(load: LoadTwin, witness: Witness, step: number, frame: Surface): Promise<Astray | undefined> {
-  const suspect = likeliest(witness.suspects, Number.POSITIVE_INFINITY);
+export async function doubtAfterEdit(
+  load: LoadTwin,
+  witness: Witness,
+  step: number,
+  frame: Surface,
+): Promise<Astray | undefined> {
+  const suspect = likeliest(witness.suspects.concat(witness.firstTimer ?? []), Infinity);
   if (!suspect) return undefined;
   const print = fingerprint(frame, step);
   if (suspect.source === 'clock' && print === fingerprint(frameAt(await load(), step), step)) return undefined;

@@ -29,7 +29,8 @@ export function fingerprint(screen: Surface, step: number): number {
   const { words, width, height } = screen[hidden.buffer];
   let hash = 1;
   for (let y = step % ROWS_APART; y < height; y += ROWS_APART) {
-    for (let at = y * width, end = at + width; at < end; at++) hash = Math.imul(hash ^ words[at], 0x2c1b3c6d) ^ (hash >>> 15);
+    for (let at = y * width, end = at + width; at < end; at++)
+      hash = Math.imul(hash ^ words[at], 0x2c1b3c6d) ^ (hash >>> 15);
   }
   return hash || 1;
 }
@@ -37,6 +38,8 @@ export function fingerprint(screen: Surface, step: number): number {
 /** What was seen of a run as it was played: a fingerprint of each frame, and each call that cannot be repeated. */
 export class Witness {
   readonly findLine: FindLine;
+  /** Known as soon as it is set. A game that catches up is there before its timers ring. */
+  firstTimer: Suspect | undefined;
   /** By the caller's line in a stack. */
   readonly #suspects = new Map<string, Suspect>();
   #prints = new Int32Array(1024);
@@ -51,6 +54,7 @@ export class Witness {
     hear: (source, caller) => {
       const place = this.#suspects.has(caller) ? undefined : this.findLine(caller);
       if (!place) return undefined;
+      if (source === 'timer') this.firstTimer ??= { source, place, step: 0 };
       return () => {
         if (!this.#suspects.has(caller)) this.#suspects.set(caller, { source, place, step: this.#game?.steps ?? 0 });
       };
@@ -64,6 +68,10 @@ export class Witness {
   /** In the order in which they first took effect. */
   get suspects(): Suspect[] {
     return [...this.#suspects.values()];
+  }
+
+  get hasSuspects(): boolean {
+    return this.#suspects.size > 0 || this.firstTimer !== undefined;
   }
 
   /** Watches a game's modules as they run. */

@@ -33,7 +33,12 @@ export function cutOut(stage: Stage, camera: Camera): Map<Entity, Cutout> {
       let [left, top, right, bottom] = [stage.width, stage.height, 0, 0];
       buffer.guard = {
         beforeAccess(x0, y0, x1, y1) {
-          [left, top, right, bottom] = [Math.min(left, x0), Math.min(top, y0), Math.max(right, x1), Math.max(bottom, y1)];
+          [left, top, right, bottom] = [
+            Math.min(left, x0),
+            Math.min(top, y0),
+            Math.max(right, x1),
+            Math.max(bottom, y1),
+          ];
         },
       };
       entity.draw(sheet);

@@ -31,7 +31,8 @@ interface GhostMoment {
   cutouts: Map<Entity, Cutout>;
 }
 
-const isFigure = ({ left, top, right, bottom }: Cutout): boolean => Math.max(right - left, bottom - top) <= LARGEST_FIGURE;
+const isFigure = ({ left, top, right, bottom }: Cutout): boolean =>
+  Math.max(right - left, bottom - top) <= LARGEST_FIGURE;
 
 /** Both edges must go the same way, since a thing that only grows has not moved. */
 const hasShifted = (a: Cutout, b: Cutout): boolean =>
@@ -40,7 +41,8 @@ const hasShifted = (a: Cutout, b: Cutout): boolean =>
 function eachPixel(cutout: Cutout, visit: (x: number, y: number, word: number) => void): void {
   let index = 0;
   for (let y = cutout.top; y < cutout.bottom; y++) {
-    for (let x = cutout.left; x < cutout.right; x++, index++) if (cutout.words[index] >>> 24) visit(x, y, cutout.words[index]);
+    for (let x = cutout.left; x < cutout.right; x++, index++)
+      if (cutout.words[index] >>> 24) visit(x, y, cutout.words[index]);
   }
 }
 

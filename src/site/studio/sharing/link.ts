@@ -18,7 +18,11 @@ const linkedFile = v.union([
 ]);
 // Other fields are ignored, so one can be added without a new version.
 const content = v.union([
-  v.object({ name: v.string(), files: v.pipe(v.array(linkedFile), v.maxLength(MAX_FILES)), run: v.optional(v.unknown()) }),
+  v.object({
+    name: v.string(),
+    files: v.pipe(v.array(linkedFile), v.maxLength(MAX_FILES)),
+    run: v.optional(v.unknown()),
+  }),
   v.object({ name: v.string(), code: v.string() }),
 ]);
 

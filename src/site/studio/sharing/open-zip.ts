@@ -1,4 +1,6 @@
 // Finds the project in a zip: the studio's own, a folder of `calque new`, or loose files.
+
+import { parseJson } from '../../../formats/json.ts';
 import { openZip, type ZipEntry } from '../../../formats/zip/read.ts';
 import { MAX_FILE_BYTES, MAX_FILES, MAX_PROJECT_BYTES } from '../project/limits.ts';
 import { baseName, folderOf, isCode } from '../project/paths.ts';
@@ -7,7 +9,6 @@ import { giveEntry } from './entry.ts';
 import { MAX_ZIP_ENTRIES } from './limits.ts';
 import { received } from './received.ts';
 import { text } from './text.ts';
-import { parseJson } from '../../../formats/json.ts';
 import { NOTE_PATH, REPLAY_PATH, readNote, SOURCE_FOLDER } from './zip-note.ts';
 
 /** Folders, and what a file manager or git leaves anywhere. */

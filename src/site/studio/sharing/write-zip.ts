@@ -5,11 +5,11 @@ import viteConfig from '../../../../examples/starter/vite.config.ts?raw';
 import manifest from '../../../../package.json' with { type: 'json' };
 import { gameFolder, tarballPath } from '../../../formats/game-folder.ts';
 import { decodeText } from '../../../formats/text.ts';
+import type { SharedRun } from '../../../rewind/astray/shared-run.ts';
 import { isCode } from '../project/paths.ts';
 import { type Bytes, type Files, type ProjectContent, toBytes } from '../project/project.ts';
 import { fileStem } from './file-name.ts';
 import { PLAIN_PATHS, page, readme, TEST } from './folder-files.ts';
-import type { SharedRun } from '../../../rewind/astray/shared-run.ts';
 import { NOTE_PATH, REPLAY_PATH, SOURCE_FOLDER, writeNote } from './zip-note.ts';
 
 const LOAD_WITHOUT_URL = /\bload[A-Z]\w*\s*\((?!\s*new URL\b)/;

@@ -8,7 +8,8 @@ export const SOURCE_FOLDER = 'src/';
 export const REPLAY_PATH = 'replay.json';
 const VERSION = 1;
 
-export const writeNote = (name: string, step?: number): string => `${JSON.stringify({ version: VERSION, name, step }, null, 2)}\n`;
+export const writeNote = (name: string, step?: number): string =>
+  `${JSON.stringify({ version: VERSION, name, step }, null, 2)}\n`;
 
 /** A damaged note only costs the project its name. Other fields are ignored, so one can be added. */
 export function readNote(bytes: Uint8Array): { name?: string; step?: unknown; isNewer: boolean } {
