@@ -47,13 +47,14 @@ async function play(load, steps, between = () => {}) {
 }
 
 const pause = (ms) => new Promise((done) => setTimeout(done, ms));
+const put = (it, x) => Object.assign(it, { x });
 const CAUSES = {
-  random: ['random', 17, (it, step) => step === 17 && (it.x = Math.random() * 1e9)], // random
-  'Date.now': ['clock', 9, (it, step) => step === 9 && (it.x = Date.now())], // Date.now
-  'new Date': ['clock', 30, (it, step) => step === 30 && (it.x = new Date().getTime())], // new Date
-  performance: ['clock', 2, (it, step) => step === 2 && (it.x = performance.now() * 1000)], // performance
+  random: ['random', 17, (it, step) => step === 17 && put(it, Math.random() * 1e9)], // random
+  'Date.now': ['clock', 9, (it, step) => step === 9 && put(it, Date.now())], // Date.now
+  'new Date': ['clock', 30, (it, step) => step === 30 && put(it, new Date().getTime())], // new Date
+  performance: ['clock', 2, (it, step) => step === 2 && put(it, performance.now() * 1000)], // performance
   timer: ['timer', 21, (it, step) => step === 20 && setTimeout(() => it.x++)], // timer
-  promise: ['outside', 13, async (it, step) => step === 12 && (it.x = await 5)],
+  promise: ['outside', 13, async (it, step) => step === 12 && put(it, await 5)],
 };
 
 test.each(Object.entries(CAUSES))('%s is named, with its step and its line', async (name, [cause, step, update]) => {

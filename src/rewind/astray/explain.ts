@@ -48,7 +48,11 @@ function restlessDraw({ stage }: Game, witness: Witness): CulpritLine | undefine
     aimView(sheet[hidden.view], stage.camera[hidden.locate](layer));
     for (const entity of layer.entities) {
       let stack: string | undefined;
-      sheet[hidden.buffer].guard = { beforeAccess: () => (stack ??= deepStack()) };
+      sheet[hidden.buffer].guard = {
+        beforeAccess() {
+          stack ??= deepStack();
+        },
+      };
       // Several times, since it may move by less than a pixel.
       const prints = Array.from({ length: 8 }, () => {
         sheet[hidden.buffer].words.fill(0);

@@ -1,3 +1,4 @@
+import { Surface } from '../../surface/surface.ts';
 import type { Rewinder } from '../rewinder.ts';
 import { GHOST_REACH, ghostsOf } from './ghosts.ts';
 
@@ -22,8 +23,10 @@ export async function showGhosts(rewinder: Rewinder, areShown: boolean): Promise
     while (twin.steps < step - GHOST_REACH && performance.now() < until) twin.step();
     await new Promise((resolve) => setTimeout(resolve));
   }
-  const frame = isWanted() && paused.steps === step ? rewinder.picture()?.clone() : undefined;
+  const frame = isWanted() && paused.steps === step ? rewinder.picture() : undefined;
   if (!frame || rewinder.lookout.isAstrayAt(step)) return;
-  frame.blit(ghostsOf(paused, twin), 0, 0);
-  rewinder.cover = frame;
+  const cover = new Surface(frame.width, frame.height);
+  cover.setBytes(frame.copyBytes());
+  cover.blit(ghostsOf(paused, twin), 0, 0);
+  rewinder.cover = cover;
 }
