@@ -1,11 +1,10 @@
-import { outlined, pattern, rgba, round, Stage, Surface } from 'calque';
+import { round, Stage, Surface } from 'calque';
 import { describe, expect, it } from 'vitest';
 import * as hidden from '../../src/basics/hidden.ts';
 import { makeWash } from '../../src/pixels/wash.ts';
-import { forSeeds, randomPixel } from '../support/pictures.ts';
+import { forSeeds } from '../support/pictures.ts';
+import { changeSomething, randomEntity } from '../support/random-stages.ts';
 import { firstFrameUnlikeFreshTwin, samePixels } from '../support/twin.ts';
-
-const color = (random, alpha) => rgba(...randomPixel(random, alpha));
 
 /** The frame as a painter would make it: every layer in turn over a blank sheet, with nothing kept or skipped. */
 function paintedInOrder(stage) {
@@ -29,85 +28,6 @@ function paintedInOrder(stage) {
     for (const entity of layer.entities) entity.draw(sheet);
   }
   return sheet;
-}
-
-function scribble(random, surface) {
-  const [x, y] = [random.integer(-20, surface.width), random.integer(-20, surface.height)];
-  random.pick([
-    () => surface.fillRect(x - 100, y, 400, random.integer(1, 80), color(random, 255)),
-    () => surface.fillRect(x, y, 50, 30, color(random), { blend: 'replace' }),
-    () => surface.fillCircle(x, y, random.integer(0, 40), color(random)),
-    () => surface.line(x, y, random.integer(0, 200), random.integer(0, 100), color(random, 255)),
-    () => surface.bytes.fill(200, 0, 40),
-    () => surface.clear(color(random)),
-  ])();
-}
-
-function randomPicture(random) {
-  const surface = new Surface(random.pick([5, 33, 150, 400]), random.pick([7, 40, 140]));
-  for (let count = 0; count < 3; count++) scribble(random, surface);
-  return surface;
-}
-
-function randomEntity(random) {
-  const [paint, sprite, size] = [color(random), randomPicture(random), random.integer(1, 40)];
-  const blend = random.pick([undefined, undefined, 'add', 'multiply', 'replace', 'erase', 'screen']);
-  const from = { x: 0, y: 0, width: size, height: 20 };
-  const draw = random.pick([
-    (screen, x, y) => screen.fillRect(x, y, size, 9, paint, { blend }),
-    (screen, x, y) => screen.circle(x, y, size * 2, paint, { blend }),
-    (screen, x, y) => screen.line(x, y, x + 3 * size, y - size, paint),
-    (screen, x, y) => screen.fillCircle(x, y, size, (px, py) => rgba(px & 255, py & 255, 0, 99)),
-    (screen, x, y) => screen.blit(sprite, x, y, { from, blend, flipX: size > 20 }),
-    (screen, x, y) => screen.blit(sprite, x, y, { opacity: 0.6 }),
-    (screen, x, y) => screen.blit(screen, x, y, { from, flipY: true }),
-    (screen, x, y) => screen.setPixel(x, y, screen.getPixel(x - 30, y + 9)),
-    (screen, x, y) => screen.blit(screen, x, y, { from, scale: 1.5, rotation: size }),
-    (screen, x, y) => screen.fillRect(x, y, 30, 9, pattern(screen, { x: size })),
-    (screen, x, y) => size < 8 && screen.blit(outlined(screen, paint), x, y, { from }),
-    (screen, x, y) =>
-      screen.withTransform({ x, y, rotation: size, scale: { x: 1.5, y: -0.8 } }, () => {
-        screen.blit(sprite, -5, 0, { from, blend });
-        screen.withClip(-9, -9, size, 12, () => screen.fillCircle(0, 0, size, paint, { opacity: 0.7 }));
-        screen.text('a', 0, 0, paint);
-      }),
-    (screen, x, y) => size < 8 && screen.floodFill(x, y, paint),
-  ]);
-  const [speedX, speedY] = [random.between(-9, 9), random.between(-9, 9)];
-  return {
-    x: random.between(0, 200),
-    y: random.between(0, 90),
-    update() {
-      this.x += speedX;
-      this.y += speedY;
-    },
-    draw(screen) {
-      draw(screen, this.x, this.y);
-    },
-  };
-}
-
-function changeSomething(random, stage, mayRender = true) {
-  const layer = random.pick(stage.layers);
-  const set = (target, values) => () => Object.assign(target, values);
-  const repeat = random.pick(['none', 'x', 'y', 'both']);
-  random.pick([
-    () => layer.add(randomEntity(random)),
-    () => layer.add(randomEntity(random)),
-    () => layer.remove(layer.entities[0]),
-    () => scribble(random, layer.surface),
-    () => scribble(random, layer.surface),
-    () => mayRender && scribble(random, stage.render()),
-    () =>
-      Object.assign(layer, { surface: random.chance(0.3) ? random.pick(stage.layers).surface : randomPicture(random) }),
-    () => stage.addLayer({ depth: random.next(), repeat, surface: randomPicture(random), inFront: random.chance(0.3) }),
-    () => stage.layers[1] !== stage.main && random.chance(0.3) && stage.removeLayer(stage.layers[1]),
-    set(stage.camera, { x: random.between(-60, 60), y: random.between(-30, 30) }),
-    set(stage.haze, { strength: random.next(), color: color(random, 255) }),
-    set(layer, random.pick([{ repeat }, { visible: random.chance(0.6) }, { x: random.between(-40, 40), y: 11 }])),
-    set(layer, random.pick([{ opacity: random.pick([0, 0.5, 1]) }, { tint: color(random, 255) }, { depth: 0.4 }])),
-    set(layer, { parallax: { x: random.between(0, 2), y: 0 } }),
-  ])();
 }
 
 describe('erasing by background copy', () => {

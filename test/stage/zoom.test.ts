@@ -1,54 +1,7 @@
 import { Random, Stage, Surface, wrap } from 'calque';
 import { describe, expect, test } from 'vitest';
+import { anyColor, randomScene, whole, ZOOMS } from '../support/random-stages.ts';
 import { firstFrameUnlikeFreshTwin, samePixels } from '../support/twin.ts';
-
-const ZOOMS = [0.05, 0.25, 0.5, 0.75, 1, 1, 1.5, 2, 3, 8];
-const BLENDS = [undefined, undefined, undefined, 'normal', 'add', 'multiply', 'screen', 'erase'];
-const whole = (random, least, most) => Math.floor(random.between(least, most + 1));
-const anyColor = (random) => whole(random, 0, 0xffffff) + random.pick([0, 0, 0x60]) * 0x1000000;
-
-/** A picture with empty, opaque and mixed patches. */
-function blocks(random) {
-  const picture = new Surface(whole(random, 5, 150), whole(random, 5, 110));
-  if (random.chance(0.3)) picture.clear(whole(random, 0, 0xffffff));
-  for (let count = 0; count < 5; count++) {
-    const [x, y] = [whole(random, -20, picture.width), whole(random, -20, picture.height)];
-    picture.fillRect(x, y, whole(random, 1, 90), whole(random, 1, 70), anyColor(random));
-  }
-  return picture;
-}
-
-function randomScene(random) {
-  const stage = new Stage(whole(random, 40, 70), whole(random, 30, 50));
-  if (random.chance(0.8)) stage.background.surface.clear('#468');
-  const boxes = [];
-  const layers = [0, 1, 2].map(() => {
-    const layer = stage.addLayer({
-      surface: blocks(random),
-      parallax: random.pick([0, 0.3, 0.5, 1, 1, 1.6, { x: 0.7, y: 0.2 }]),
-      repeat: random.pick(['none', 'x', 'y', 'both']),
-      blend: random.pick(BLENDS),
-    });
-    const box = { x: whole(random, 0, 50), y: whole(random, 0, 40), color: anyColor(random) };
-    const options = { blend: random.pick(['normal', 'normal', 'erase']) };
-    boxes.push(
-      layer.add(Object.assign(box, { draw: (screen) => screen.fillRect(box.x, box.y, 9, 7, box.color, options) })),
-    );
-    return layer;
-  });
-  const changes = [
-    () => (stage.camera.zoom = random.pick(ZOOMS)),
-    () => (stage.camera.zoom = random.between(0.3, 4)),
-    () => Object.assign(stage.camera, { x: random.between(-40, 40), y: whole(random, -30, 30) }),
-    (layer) => (layer.x = random.between(-30, 30)),
-    (layer) => (layer.blend = random.pick(BLENDS)),
-    (layer) => layer.surface.fillRect(whole(random, 0, 60), whole(random, 0, 40), 20, 20, anyColor(random)),
-    () => (random.pick(boxes).x += 7),
-    () => (random.pick(boxes).y -= 3),
-  ];
-  stage.camera.zoom = random.pick(ZOOMS);
-  return { stage, layers, advance: () => random.pick(changes)(random.pick(layers)) };
-}
 
 /** Paints every layer whole, a pixel at a time, from the formula in the manual. */
 function paintSlowly({ width, height, camera, layers }) {

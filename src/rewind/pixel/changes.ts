@@ -4,8 +4,8 @@
 import { wrap } from '../../basics/scalar.ts';
 import { BLENDERS } from '../../pixels/blend-modes.ts';
 import type { PixelBuffer } from '../../pixels/pixel-buffer.ts';
-import { MAX_HISTORY } from './report.ts';
 import type { Stage } from '../../stage/stage.ts';
+import { MAX_HISTORY } from './report.ts';
 import type { Placing, TracedCall } from './sheet.ts';
 import { walkFrame } from './walk.ts';
 
@@ -45,7 +45,9 @@ export function findChanges(stage: Stage, x: number, y: number) {
     changes.push({ call, before, after, paint: call.placing && pictureAt(call.placing, x, y) });
   };
   const frame = walkFrame(stage, {
-    open: (call) => void (calls = call.number),
+    open(call) {
+ calls = call.number;
+},
     write(call, left, top, right, bottom) {
       if (x >= left && x < right && y >= top && y < bottom) nearCall = call.number;
     },

@@ -13,7 +13,8 @@ export interface SourceFinder {
 
 const MAX_GROUPS = 4;
 const short = (text: string): string => text.slice(0, MAX_NAME);
-const functionIn = (frame: string): string => /^\s*(?:at (?:\S+\.)?([\w$]+) |([\w$]+)@)/.exec(frame)?.slice(1).join('') ?? '';
+const functionIn = (frame: string): string =>
+  /^\s*(?:at (?:\S+\.)?([\w$]+) |([\w$]+)@)/.exec(frame)?.slice(1).join('') ?? '';
 
 /** Puts calls into words. */
 export class Describer {

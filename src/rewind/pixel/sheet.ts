@@ -171,7 +171,12 @@ export class Sheet {
     const goesOn = this.#caller === method || (method?.isGetter && this.#call?.kind === 'direct');
     if (!this.#call || !goesOn) {
       const paint = method?.isGetter ? undefined : this.#paint;
-      this.#open({ kind: method?.isGetter ? 'direct' : 'call', name: method?.name ?? '', shows: this.leaving, ...paint });
+      this.#open({
+        kind: method?.isGetter ? 'direct' : 'call',
+        name: method?.name ?? '',
+        shows: this.leaving,
+        ...paint,
+      });
       this.#caller = method;
     }
     this.#watcher.write?.(this.#call as TracedCall, left, top, right, bottom);
@@ -204,7 +209,8 @@ export class Sheet {
 
   #settle(): void {
     this.#close();
-    if (this.buffer.exposed && this.#drawer) this.#watcher.between?.(this.#describe({ name: 'words', isUnannounced: true }));
+    if (this.buffer.exposed && this.#drawer)
+      this.#watcher.between?.(this.#describe({ name: 'words', isUnannounced: true }));
   }
 
   #close(): void {
