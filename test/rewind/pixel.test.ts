@@ -56,7 +56,7 @@ function mixedStage(random) {
   for (let count = 0; count < 4; count++) {
     const layer = random.pick(stage.layers);
     const group = layer.add(new Group({ opacity: random.pick([1, 0.4]), rotation: random.pick([0, 0.2]), scale: 0.4 }));
- if (random.chance(0.5)) group.add({ draw: (screen) => screen.fillCircle(60, 30, 90, '#f808') });
+    if (random.chance(0.5)) group.add({ draw: (screen) => screen.fillCircle(60, 30, 90, '#f808') });
     for (const home of [layer, group, group.add(new Group({ opacity: 0.7 }))]) home.add(randomEntity(random));
     if (random.chance(0.2)) layer.blend = random.pick(['normal', 'add', 'multiply']);
   }
@@ -142,9 +142,7 @@ describe('who drew this pixel', () => {
     stage.addLayer({ blend: 'add', inFront: true }).add(box('#003'));
     stage.add({
       draw(screen) {
-        screen.withOrigin(0, 0, () =>
-          calque.drawCurve(screen, LEVEL, 'blue'),
-        );
+        screen.withOrigin(0, 0, () => calque.drawCurve(screen, LEVEL, 'blue'));
         const { words } = screen;
         words[34] = 0xff112233;
         screen.setPixel(9, 9, 'red');

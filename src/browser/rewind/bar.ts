@@ -2,6 +2,7 @@ import { STEPS_PER_SECOND } from '../../game/step-clock.ts';
 import type { RewindState } from '../../rewind/messages.ts';
 import type { RewindHost, RewindTool } from './host.ts';
 import { barButton, labelButton, part } from './parts.ts';
+import { PixelTool } from './pixel/tool.ts';
 import { BAR_STYLES } from './styles.ts';
 import { BAR_TEXT, type BarText } from './text.ts';
 import { TOOLS } from './tools.ts';
@@ -93,6 +94,12 @@ export class RewindBar {
     if (!isOpen && this.#state?.loop) this.#toggleLoop();
     this.#host.send({ type: 'open', isOpen });
     this.show(this.#state);
+  }
+
+  /** Opens the bar with "Who drew this pixel?" on. */
+  openPixelTool(): void {
+    this.setOpen(true);
+    this.#tools.find((tool) => tool instanceof PixelTool)?.setOn(true);
   }
 
   /** There is no state while the game is stopped. */

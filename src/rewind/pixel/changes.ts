@@ -46,8 +46,8 @@ export function findChanges(stage: Stage, x: number, y: number) {
   };
   const frame = walkFrame(stage, {
     open(call) {
- calls = call.number;
-},
+      calls = call.number;
+    },
     write(call, left, top, right, bottom) {
       if (x >= left && x < right && y >= top && y < bottom) nearCall = call.number;
     },

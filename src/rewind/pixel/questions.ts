@@ -46,7 +46,11 @@ function looksAlike(one: Game, other: Game): boolean {
   return words.every((word, at) => word === others[at]);
 }
 
-export async function askPixel(rewinder: Rewinder, question: PixelQuestion, sources = NO_SOURCES): Promise<PixelReport> {
+export async function askPixel(
+  rewinder: Rewinder,
+  question: PixelQuestion,
+  sources = NO_SOURCES,
+): Promise<PixelReport> {
   const game = await rewinder.gameHere();
   const twin = twins.get(rewinder);
   const isSame = twin?.game.steps === game.steps && twin.run === runOf(rewinder) && looksAlike(twin.game, game);

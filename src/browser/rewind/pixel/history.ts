@@ -47,7 +47,8 @@ export function historyLine(change: PixelChange, host: RewindHost, text: PixelTe
     blend !== 'normal' && text.blend(blend),
     before === after && kind !== 'background' && text.sameColor,
   ].filter(Boolean);
-  const cell = (color: number | undefined): HTMLElement => (color === undefined ? part('span', '') : swatch(color, text));
+  const cell = (color: number | undefined): HTMLElement =>
+    color === undefined ? part('span', '') : swatch(color, text);
   const washed = paint !== undefined && hazed === paint ? part('small', '', text.noHaze) : cell(hazed);
   const source = kind === 'skipped' ? [] : sourceLink(change, host, text);
   return part(

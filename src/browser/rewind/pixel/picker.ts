@@ -57,7 +57,9 @@ export class PixelPicker {
   }
 
   get #gameCanvas(): HTMLCanvasElement | undefined {
-    return [...this.#view.querySelectorAll('canvas')].find((each) => !each.closest('.calque-pixel-picker, .calque-rewind'));
+    return [...this.#view.querySelectorAll('canvas')].find(
+      (each) => !each.closest('.calque-pixel-picker, .calque-rewind'),
+    );
   }
 
   /** The middle of the game, where the marker starts. */

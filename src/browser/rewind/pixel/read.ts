@@ -3,13 +3,28 @@ import { CALL_KINDS, LAYER_ROLES, MAX_HISTORY, MAX_NAME, type PixelReport } from
 type Check = (value: unknown) => boolean;
 
 const whole: Check = (value) => Number.isInteger(value) && (value as number) >= 0 && (value as number) <= 0xffffffff;
-const text = (most: number): Check => (value) => typeof value === 'string' && value.length <= most;
-const optional = (check: Check): Check => (value) => value === undefined || check(value);
-const among = (values: readonly unknown[]): Check => (value) => values.includes(value);
-const list = (check: Check, most: number): Check => (value) =>
-  Array.isArray(value) && value.length <= most && Array.from(value).every(check);
-const record = (fields: Record<string, Check>): Check => (value) =>
-  typeof value === 'object' && value !== null && Object.entries(fields).every(([name, check]) => check(Reflect.get(value, name)));
+const text =
+  (most: number): Check =>
+  (value) =>
+    typeof value === 'string' && value.length <= most;
+const optional =
+  (check: Check): Check =>
+  (value) =>
+    value === undefined || check(value);
+const among =
+  (values: readonly unknown[]): Check =>
+  (value) =>
+    values.includes(value);
+const list =
+  (check: Check, most: number): Check =>
+  (value) =>
+    Array.isArray(value) && value.length <= most && Array.from(value).every(check);
+const record =
+  (fields: Record<string, Check>): Check =>
+  (value) =>
+    typeof value === 'object' &&
+    value !== null &&
+    Object.entries(fields).every(([name, check]) => check(Reflect.get(value, name)));
 
 const name = text(MAX_NAME);
 const call = {
@@ -21,7 +36,16 @@ const call = {
   source: optional(record({ path: text(1000), line: whole })),
 };
 const maybe = optional(whole);
-const change = { ...call, depth: whole, before: whole, paint: maybe, hazed: maybe, blend: name, after: whole, count: maybe };
+const change = {
+  ...call,
+  depth: whole,
+  before: whole,
+  paint: maybe,
+  hazed: maybe,
+  blend: name,
+  after: whole,
+  count: maybe,
+};
 const isReport = record({
   x: whole,
   y: whole,

@@ -18,7 +18,6 @@ const ICONS = {
 
 /** "Who drew this pixel?": a marker on the paused frame, the history of its pixel, and the frame call by call. */
 export class PixelTool implements RewindTool {
-  readonly name = 'pixel';
   readonly buttons: HTMLElement[];
   readonly panel: HTMLElement;
   readonly #host: RewindHost;
@@ -49,14 +48,24 @@ export class PixelTool implements RewindTool {
     this.#slider.addEventListener('input', () => this.#showUpTo(this.#slider.valueAsNumber));
     const move = (calls: number) => () => this.#showUpTo(this.#slider.valueAsNumber + calls);
     const keys: Record<string, () => void> = { PageUp: move(-1), PageDown: move(1), Escape: () => this.setOn(false) };
-    const [previous, next] = [barButton(text.previous, ICONS.previous, move(-1)), barButton(text.next, ICONS.next, move(1))];
-    const columns = text.columns.map((name, at) => Object.assign(part('span', '', name), { title: text.columnHelp[at] }));
+    const [previous, next] = [
+      barButton(text.previous, ICONS.previous, move(-1)),
+      barButton(text.next, ICONS.next, move(1)),
+    ];
+    const columns = text.columns.map((name, at) =>
+      Object.assign(part('span', '', name), { title: text.columnHelp[at] }),
+    );
     this.#heading.role = 'status';
     this.panel = part(
       'section',
       'calque-pixel',
       part('style', '', PIXEL_STYLES),
-      part('div', 'calque-pixel-head', this.#picker.loupe, part('div', '', part('strong', '', text.title), this.#heading, this.#hint)),
+      part(
+        'div',
+        'calque-pixel-head',
+        this.#picker.loupe,
+        part('div', '', part('strong', '', text.title), this.#heading, this.#hint),
+      ),
       part('div', 'calque-pixel-colors', ...columns),
       this.#history,
       part('div', 'calque-rewind-row', previous, this.#slider, next),
@@ -75,7 +84,8 @@ export class PixelTool implements RewindTool {
   }
 
   setOn(isOn: boolean): void {
-    if (!isOn && [this.panel, this.#picker.element].some((each) => each.contains(document.activeElement))) this.buttons[0].focus();
+    if (!isOn && [this.panel, this.#picker.element].some((each) => each.contains(document.activeElement)))
+      this.buttons[0].focus();
     this.#isOn = isOn;
     this.buttons[0].ariaPressed = String(isOn);
     this.panel.hidden = !isOn;
@@ -122,7 +132,9 @@ export class PixelTool implements RewindTool {
     while (this.#isStale && this.#isOn && this.#step !== undefined) {
       this.#isStale = false;
       const point = this.#picker.point ?? this.#picker.middle;
-      const report = await this.#host.ask({ type: 'pixel', ...point, upTo: this.#upTo }).then(readPixelReport, () => undefined);
+      const report = await this.#host
+        .ask({ type: 'pixel', ...point, upTo: this.#upTo })
+        .then(readPixelReport, () => undefined);
       if (this.#isOn && this.#step !== undefined) this.#showReport(report);
     }
     this.#isAsking = false;
@@ -143,7 +155,10 @@ export class PixelTool implements RewindTool {
     const isNew = !this.#picker.element.isConnected;
     this.#picker.show(report);
     if (isNew && document.activeElement === this.buttons[0]) this.#picker.element.focus({ preventScroll: true });
-    this.#heading.replaceChildren(`${text.pixel(x, y)} `, swatch(colorOf(new Uint32Array(pixels)[y * width + x]), text));
+    this.#heading.replaceChildren(
+      `${text.pixel(x, y)} `,
+      swatch(colorOf(new Uint32Array(pixels)[y * width + x]), text),
+    );
     this.#slider.max = String(calls);
     if (!this.#isStale) this.#slider.valueAsNumber = shown.number;
     const words = `${text.call(shown.number, calls)} ${titleOf(shown, text)}${report.isOnSheet ? `, ${text.onSheet}` : ''}`;
@@ -154,7 +169,9 @@ export class PixelTool implements RewindTool {
 
   #showHistory({ history, shown }: PixelReport): void {
     const list = this.#history;
-    const listed = history.map((change) => historyLine(change, this.#host, this.#text, () => this.#showUpTo(change.number)));
+    const listed = history.map((change) =>
+      historyLine(change, this.#host, this.#text, () => this.#showUpTo(change.number)),
+    );
     const words = listed.map((line) => line.textContent).join() + history.map(({ number }) => number).join();
     if (words !== this.#listed) list.replaceChildren(...listed);
     this.#listed = words;

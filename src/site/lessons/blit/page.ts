@@ -4,6 +4,7 @@ import { element } from '../../shell/dom.ts';
 import type { PageContext } from '../../shell/page.ts';
 import { button, checkbox } from '../../shell/widgets.ts';
 import { INK } from '../art.ts';
+import { pixelLink } from '../pixel-link.ts';
 import { section } from '../prose.ts';
 import { text as common } from '../text.ts';
 import { view } from '../view.ts';
@@ -194,5 +195,8 @@ function plane(signal: AbortSignal): HTMLElement {
 }
 
 export default function blitLesson({ root, signal }: PageContext): undefined {
-  root.append(section(text().row, text().rowText, row(signal)), section(text().plane, text().planeText, plane(signal)));
+  root.append(
+    section(text().row, text().rowText, row(signal)),
+    section(text().plane, text().planeText, plane(signal), pixelLink(text().trace, 'bouncing')),
+  );
 }

@@ -18,6 +18,8 @@ export const text = translations({
     memory: 'Kept in memory: the background and the sprite.',
     erasing: 'How to erase',
     erasings: { copy: 'Copy the background', black: 'Paint black', none: 'Do not erase' },
+    trace:
+      'A real game erases in the same way. Pause one, and ask any pixel what was copied back and what was drawn over it.',
   },
   fr: {
     row: 'Sur une rangée',
@@ -36,5 +38,7 @@ export const text = translations({
     memory: 'Gardés en mémoire : le fond et le sprite.',
     erasing: 'Pour effacer',
     erasings: { copy: 'Recopier le fond', black: 'Peindre en noir', none: 'Ne pas effacer' },
+    trace:
+      'Un vrai jeu efface de la même façon. Mettez-en un en pause, et demandez à un pixel ce qui a été recopié, puis dessiné par-dessus.',
   },
 });

@@ -4,6 +4,7 @@ import { element } from '../../shell/dom.ts';
 import type { PageContext } from '../../shell/page.ts';
 import { figure } from '../../shell/typography.ts';
 import { checkbox } from '../../shell/widgets.ts';
+import { pixelLink } from '../pixel-link.ts';
 import { section } from '../prose.ts';
 import { view } from '../view.ts';
 import { captioned, dials, percent, player, steer, workbench } from '../workbench.ts';
@@ -75,6 +76,6 @@ export default function layersLesson({ root, signal }: PageContext): undefined {
     }),
     element('table', { class: 'workbench-table' }, headings, ...painted.map(tableRow)),
   );
-  root.append(section(text().heading, text().introduction, bench));
+  root.append(section(text().heading, text().introduction, bench, pixelLink(text().trace, 'parallax')));
   draw();
 }

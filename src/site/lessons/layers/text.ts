@@ -12,6 +12,8 @@ export const text = translations({
     camera: 'Camera',
     columns: ['Layer', 'Depth', 'Slide'],
     sheets: { sky: 'Sky', mountains: 'Mountains', hills: 'Hills', forest: 'Forest', meadow: 'Meadow' },
+    trace:
+      'In a real program, click a pixel to see each layer that covers it, with its colour before and after the haze.',
   },
   fr: {
     heading: 'De la profondeur avec des feuilles plates',
@@ -24,5 +26,7 @@ export const text = translations({
     camera: 'Caméra',
     columns: ['Calque', 'Profondeur', 'Décalage'],
     sheets: { sky: 'Ciel', mountains: 'Montagnes', hills: 'Collines', forest: 'Forêt', meadow: 'Prairie' },
+    trace:
+      'Dans un vrai programme, cliquez sur un pixel pour voir chaque calque qui le recouvre, avec sa couleur avant et après la brume.',
   },
 });
