@@ -90,8 +90,8 @@ export class PixelTool implements RewindTool {
     this.buttons[0].ariaPressed = String(isOn);
     this.panel.hidden = !isOn;
     this.#forgetFrame();
-    if (!isOn) return this.#picker.hide();
-    this.#host.setPaused(true);
+    if (isOn) this.#host.setPaused(true);
+    else this.#picker.hide();
     this.#refresh();
   }
 
