@@ -205,7 +205,6 @@ test('the program that is offered for a map lands its hero on the ground', async
   const code = programFor(editing)
     .replace(/import (.*) from 'calque'/, 'const $1 = calque')
     .replace(/await loadTilemap.*/, 'loaded;')
-    .replace('dt: number', 'dt')
     .replace('export default game', 'return { game, body }');
   const { game, body } = new Function('calque', 'loaded', code)(calque, await load(editing.project));
   for (let step = 0; step < 60; step++) game.step();

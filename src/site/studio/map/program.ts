@@ -1,8 +1,10 @@
 import { element } from '../../shell/dom.ts';
-import { quoted, variableName } from '../files/snippet.ts';
+import { kindOf } from '../files/kinds.ts';
+import { urlOf, variableOf } from '../files/loading-line.ts';
+import { importLine, quoted } from '../files/snippet.ts';
 import { copyButton } from '../files/take-code.ts';
-import { baseName, relativePath, withoutExtension } from '../project/paths.ts';
-import { ENTRY } from '../project/project.ts';
+import { baseName, withoutExtension } from '../project/paths.ts';
+import { ENTRY, type Project } from '../project/project.ts';
 import { ask } from '../ui/dialog.ts';
 import type { Workspace } from '../workspace.ts';
 import type { MapEditing } from './editing.ts';
@@ -11,41 +13,65 @@ import { screenSizeFor } from './panels/preview.ts';
 import { text } from './text.ts';
 
 /** The same name as in the line that loads the file. */
-export const variableFor = (path: string): string => variableName(withoutExtension(baseName(path)), 'map');
+export const variableFor = (path: string): string => variableOf(path, 'map');
 
-/** A whole program for a map. Where there is solid ground, a box runs and jumps on it. */
-export function programFor({ tilemap: map, path }: Pick<MapEditing, 'tilemap' | 'path'>): string {
+const isHero = (name: string): boolean => /^h[eé]ros?$/i.test(name);
+
+/** The sprite that is named as the hero, or else the project's first. */
+function heroSprite(project: Project): string | undefined {
+  const sprites = project.paths.filter((path) => kindOf(project, path) === 'sprite');
+  return sprites.find((path) => isHero(withoutExtension(baseName(path)))) ?? sprites[0];
+}
+
+/** The parts of the program that show the hero: a sprite, or a box if the project has none. */
+function heroCode(sprite: string | undefined, side: number): { imports: string[]; setUp: string; step: string } {
+  if (!sprite) {
+    const setUp = `game.stage.add({ draw: (screen) => screen.fillRect(body.x, body.y, ${side}, ${side}, 'tomato') });`;
+    return { imports: ['loadTilemap', 'Physics'], setUp, step: '' };
+  }
+  const sheet = variableOf(sprite, 'sheet');
+  return {
+    imports: ['loadSheet', 'loadTilemap', 'Physics', 'Sprite'],
+    setUp: `const ${sheet} = await loadSheet(${urlOf(sprite)});
+const hero = game.stage.add(new Sprite(${sheet}, { body, anchor: { x: 0.5, y: 1 } }));`,
+    step: `
+  hero.paused = body.vx === 0;
+  if (body.vx !== 0) hero.flipX = body.vx < 0;`,
+  };
+}
+
+/** A whole program for a map. Where there is solid ground, a hero runs and jumps on it. */
+export function programFor({ tilemap: map, path, project }: MapEditing): string {
   const { width, height } = screenSizeFor(map);
   const level = variableFor(path);
-  const url = relativePath(ENTRY, path).replace(/[%#?]/g, encodeURIComponent);
-  const start = `const ${level} = await loadTilemap(new URL(${quoted(url)}, import.meta.url));
+  const start = `const ${level} = await loadTilemap(${urlOf(path)});
 const game = new Game({ width: ${width}, height: ${height} });
 addTilemap(game.stage, ${level});`;
   const hasGround = map.layers.some((layer) => layer.kind === 'tiles' && layer.findCells(markOf).length > 0);
   if (!hasGround || map.orientation !== 'orthogonal') {
     return `import { addTilemap, Game, loadTilemap } from 'calque';\n\n${start}\n\nexport default game;\n`;
   }
-  const hero = map.objects.find(({ name }) => /^h[eé]ros?$/i.test(name)) ?? map.objects.find(({ name }) => name);
+  const hero = map.objects.find(({ name }) => isHero(name)) ?? map.objects.find(({ name }) => name);
   const cell = map.tileHeight;
   const side = Math.round(cell * 0.75);
-  return `import { addTilemap, follow, Game, Input, loadTilemap, Physics } from 'calque';
+  const { imports, setUp, step } = heroCode(heroSprite(project), side);
+  return `${importLine(['addTilemap', 'follow', 'Game', 'Input', ...imports])}
 
 ${start}
 
-const input = new Input(game);
+const input = new Input(game, { touchControls: ['left', 'right', 'jump'] });
 const physics = new Physics({ gravity: ${50 * cell} }).addTiles(${level});
 const { x, y } = ${hero ? `${level}.objectBounds(${level}.object(${quoted(hero.name)}))` : `{ x: ${2 * cell}, y: 0 }`};
 const body = physics.addBody({ x, y, width: ${side}, height: ${side} });
 follow(game.stage, body, { bounds: ${level}.bounds });
 
-game.stage.add({
-  update(dt: number) {
-    body.vx = ${6 * cell} * input.axis('left', 'right');
-    if (body.onGround && input.pressed('up')) body.vy = ${-19 * cell};
-    body.move(dt);
-    if (body.y > ${level}.bounds.height) Object.assign(body, { x, y, vy: 0 });
-  },
-  draw: (screen) => screen.fillRect(body.x, body.y, ${side}, ${side}, 'tomato'),
+${setUp}
+
+game.onStep((dt) => {
+  body.vx = ${6 * cell} * input.axis('left', 'right');
+  if (body.onGround && (input.pressed('jump') || input.pressed('up'))) body.vy = ${-19 * cell};
+  body.move(dt);
+  if (body.y > ${level}.bounds.height) Object.assign(body, { x, y, vy: 0 });${step}
 });
 
 export default game;

@@ -15,7 +15,7 @@ export const text = translations({
     undo: 'Undo',
     badName: 'A file cannot have this name.',
     nameTaken: (path: string) => `The project already has ${path}.`,
-    starterTiles: 'Starter tiles (a new picture)',
+    starterTiles: 'Starter tiles',
     pngCopy: (path: string) => `A PNG copy of ${path}`,
     tooSmall: (path: string, width: number, height: number) =>
       `${path} measures ${width} × ${height} pixels, which is less than one tile. Choose a smaller tile size.`,
@@ -60,7 +60,7 @@ export const text = translations({
     corners: { '0,0': 'Top left', '1,0': 'Top right', '0,1': 'Bottom left', '1,1': 'Bottom right' },
     program: 'Code for this map',
     programHint:
-      'This program shows the map. If the map has solid ground, the arrow keys make a box run and jump on it.',
+      'This program shows the map. If the map has solid ground, your hero runs on it with the arrow keys, and jumps with Space.',
     replaceEntry: 'Replace main.ts and run',
     entryReplaced: 'main.ts now plays this map.',
 
@@ -124,7 +124,7 @@ export const text = translations({
     undo: 'Annuler',
     badName: 'Un fichier ne peut pas porter ce nom.',
     nameTaken: (path) => `Le projet contient déjà ${path}.`,
-    starterTiles: 'Tuiles de départ (nouvelle image)',
+    starterTiles: 'Tuiles de départ',
     pngCopy: (path) => `Une copie PNG de ${path}`,
     tooSmall: (path, width, height) =>
       `${path} mesure ${width} × ${height} pixels, soit moins qu’une tuile. Choisissez des tuiles plus petites.`,
@@ -174,8 +174,8 @@ export const text = translations({
     },
     program: 'Code de cette carte',
     programHint:
-      'Ce programme affiche la carte. Si elle a un sol solide, les flèches du clavier y font courir et sauter un carré.',
-    replaceEntry: 'Remplacer main.ts et lancer',
+      'Ce programme affiche la carte. Si elle a un sol solide, votre héros y court avec les flèches, et saute avec Espace.',
+    replaceEntry: 'Remplacer main.ts et exécuter',
     entryReplaced: 'main.ts joue maintenant cette carte.',
 
     layers: 'Calques',

@@ -81,6 +81,15 @@ export function dragStroke(editing: MapEditing, place: ObjectPlace, start: Point
   };
 }
 
+/** The first object is the hero. Others are named after the newest, so that a row of coins is named only once. */
+function nextName(map: MapDocument): string {
+  const others = allObjects(map);
+  if (others.length === 0) return 'hero';
+  const newest = others.reduce((a, b) => (Number(b.id) < Number(a.id) ? a : b));
+  const stem = String(newest.name ?? '').replace(/ \d+$/, '');
+  return freeName(stem === '' || stem === 'hero' ? text().objectName : stem, others);
+}
+
 /** A click places an object of one cell, and a drag a larger one. A map with no layer for objects gets one. */
 export function placeStroke(editing: MapEditing, start: Point, onPlaced: () => void): Stroke {
   const { document: before, tilemap, live } = editing;
@@ -95,8 +104,7 @@ export function placeStroke(editing: MapEditing, start: Point, onPlaced: () => v
     const { x, y } = toGround(tilemap, { x: point.x - offset.x, y: point.y - offset.y });
     return { x: Math.floor(x / step.x) * step.x, y: Math.floor(y / step.y) * step.y };
   };
-  const others = allObjects(before);
-  const name = others.length === 0 ? 'hero' : freeName(text().objectName, others);
+  const name = nextName(before);
   function placed(point: Point): MapDocument {
     const [a, b] = [snapped(start), snapped(point)];
     const [across, down] = [Math.abs(a.x - b.x), Math.abs(a.y - b.y)];
