@@ -51,12 +51,15 @@ export function projectBar(
     { showLabel: true },
   );
   run.classList.add('studio-run');
+  const files = commands.button(toggleFiles, { showLabel: true });
+  files.classList.add('studio-files-toggle');
+  files.title = toggleFiles.label;
   const home = { class: 'tool', href: address('studio'), title: text().projects, 'aria-label': text().projects };
   return element(
     'div',
     { class: 'toolbar studio-bar' },
     element('a', home, icon(icons.folder)),
-    commands.button(toggleFiles),
+    files,
     nameField(workspace),
     ...storage,
     element('span', { class: 'toolbar-gap' }),

@@ -69,7 +69,7 @@ export function openDesk(root: HTMLElement, project: Project, signal: AbortSigna
   const bar = projectBar(workspace, {
     commands,
     storage: [commands.button(keeper.versions), keeper.status],
-    toggleFiles: toggle(text().showFiles, icons.leftPanel, files.element),
+    toggleFiles: toggle(text().files, icons.leftPanel, files.element),
     toggleGame: toggle(text().showGame, icons.rightPanel, game.element),
   });
   desk.append(
