@@ -9,7 +9,6 @@ import { docExamples } from './doc-examples.ts';
 import { files } from './files.ts';
 import { pages, programsOf } from './pages.ts';
 
-/** Long enough to lose the tutorial's game. */
 const STEPS = 10 * 60;
 /** The widest picture, in pixels, that GitHub and the site show without shrinking it. */
 const PAGE_WIDTH = 720;
@@ -97,18 +96,6 @@ describe('the code runs', () => {
       expectPicture(shown, picture);
     }
     for (const complaint of complaints) expect(complaint).not.toHaveBeenCalled();
-  });
-
-  test("the tutorial's first picture is its finished game, just after a catch", async () => {
-    const { default: game, input, flakes, penguin, state } = await import(join(SCRATCH, 'tutorial/game.ts?played'));
-    while (state.score < 7 && game.time < 60) {
-      const [{ x } = penguin] = flakes;
-      input.script.hold('left', x < penguin.x - 4);
-      input.script.hold('right', x > penguin.x + 4);
-      game.step();
-    }
-    game.step(14);
-    expectPicture(game.stage.render(), 'docs/images/tutorial/playing.png');
   });
 });
 

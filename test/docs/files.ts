@@ -22,6 +22,22 @@ export const files = {
   'tiles.png': png(16, 16),
   'photo.jpg': jpeg.encode({ width: 64, height: 16, data: checkered(64, 16).copyBytes() }).data,
   'hero.aseprite': aseprite({}, [layer(), tags(['walk', 0, 1]), pixel], [pixel]),
+  'level.tmj': JSON.stringify({
+    type: 'map',
+    orientation: 'orthogonal',
+    width: 2,
+    height: 1,
+    tilewidth: 16,
+    tileheight: 16,
+    tilesets: [],
+    layers: [
+      {
+        type: 'objectgroup',
+        name: 'Objects',
+        objects: ['hero', 'coin'].map((name, index) => ({ id: index + 1, name, x: 0, y: 0, width: 16, height: 16 })),
+      },
+    ],
+  }),
   'level.tmx': `<map version="1.10" orientation="orthogonal" width="2" height="1" tilewidth="16" tileheight="16">
     <tileset firstgid="1" name="tiles" tilewidth="16" tileheight="16" tilecount="1" columns="1">
       <image source="tiles.png" width="16" height="16"/>
