@@ -124,6 +124,8 @@ browserTest('the tutorial leads from a blank project to a game that plays offlin
   const studio = await openPage('/#studio', { viewport: { width: 1366, height: 768 } });
   await studio.getByRole('link', { name: 'Blank' }).click();
   await studio.getByRole('textbox', { name: 'Project name' }).fill('Penguin');
+  // Or the game would start again after every stroke, which only slows the test.
+  await press(studio, 'Stop');
   await drawHero(studio);
   await paintLevel(studio);
   await writeCode(studio);

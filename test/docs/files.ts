@@ -26,11 +26,21 @@ export const files = {
     type: 'map',
     orientation: 'orthogonal',
     width: 2,
-    height: 1,
+    height: 2,
     tilewidth: 16,
     tileheight: 16,
-    tilesets: [],
+    tilesets: [
+      {
+        firstgid: 1,
+        name: 'tiles',
+        image: 'tiles.png',
+        tilewidth: 16,
+        tileheight: 16,
+        tiles: [{ id: 0, properties: [{ name: 'solid', type: 'bool', value: true }] }],
+      },
+    ],
     layers: [
+      { type: 'tilelayer', name: 'Ground', width: 2, height: 2, data: [0, 0, 1, 1] },
       {
         type: 'objectgroup',
         name: 'Objects',
