@@ -14,7 +14,7 @@ import * as layers from '../../../src/site/studio/map/file/layers.ts';
 import { MARKS, markOf, setMark } from '../../../src/site/studio/map/file/marks.ts';
 import { addObject, changeObject, removeObject } from '../../../src/site/studio/map/file/objects.ts';
 import { paintAlong, paintFill, paintRectangle } from '../../../src/site/studio/map/file/painting.ts';
-import { openFile, readMap } from '../../../src/site/studio/map/file/read.ts';
+import { readMap } from '../../../src/site/studio/map/file/read.ts';
 import { flippedX, flippedY, makeStamp, turned } from '../../../src/site/studio/map/file/stamp.ts';
 import { embedded } from '../../../src/site/studio/map/file/tilesets.ts';
 import { writeMap } from '../../../src/site/studio/map/file/write.ts';
@@ -23,6 +23,7 @@ import { createMap } from '../../../src/site/studio/map/new-map.ts';
 import { pictureOf, STARTER, withPicture } from '../../../src/site/studio/map/pictures.ts';
 import { programFor } from '../../../src/site/studio/map/program.ts';
 import { refitMaps } from '../../../src/site/studio/map/refit-maps.ts';
+import { openFile } from '../../../src/site/studio/project/open-file.ts';
 import { Project } from '../../../src/site/studio/project/project.ts';
 import { eachPublicFile, expectSamePicture, hasPublicFiles, publicPath } from '../../support/public-files.ts';
 

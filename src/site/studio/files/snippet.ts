@@ -1,4 +1,5 @@
 // Code that the studio writes for the user, and where it goes in their module.
+import { lineAt } from '../game/refusal.ts';
 
 export interface Snippet {
   /** The names that it needs from `calque`. */
@@ -57,8 +58,6 @@ function withImport(source: string, name: string): string {
   const added = /(^|,)\s*$/.test(names) ? `${gap}${name}${gap === ' ' ? '' : ','}` : `,${gap}${name}`;
   return source.slice(0, end) + added + source.slice(end);
 }
-
-const lineAt = (source: string, index: number): number => source.slice(0, index).split('\n').length;
 
 /** The line of `source` that already has this value, counted from 1. */
 export function lineOf(source: string, value: string): number | undefined {

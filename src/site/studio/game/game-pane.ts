@@ -3,6 +3,7 @@ import { download } from '../../shell/download.ts';
 import { prefersReducedMotion } from '../../shell/motion.ts';
 import { isCode } from '../project/paths.ts';
 import { type Files, isSameBytes, type ProjectChange } from '../project/project.ts';
+import { fileStem } from '../sharing/file-name.ts';
 import type { Workspace } from '../workspace.ts';
 import { ConsoleView, placeLink } from './console-view.ts';
 import { describeEnding } from './endings.ts';
@@ -163,8 +164,7 @@ export class GamePane {
   }
 
   #save(content: BlobPart, type: string): void {
-    const stem = this.#workspace.project.name.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'game';
-    download(`${stem.toLowerCase()}.${type.split('/')[1]}`, content, type);
+    download(`${fileStem(this.#workspace.project.name)}.${type.split('/')[1]}`, content, type);
   }
 
   #showEnding(ending: Ending): void {

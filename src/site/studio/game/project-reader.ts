@@ -17,7 +17,7 @@ export function pathOf(url: URL): string | undefined {
 }
 
 /** As on a disk, a file is found even if its capitals differ. */
-export function findFile(files: Files, path: string): string | undefined {
+function findFile(files: Files, path: string): string | undefined {
   return files.has(path) ? path : [...files.keys()].find((other) => folded(other) === folded(path));
 }
 

@@ -1,7 +1,7 @@
 import type { Game } from 'calque';
 import { VideoRecorder } from 'calque/browser';
 
-export const MAX_VIDEO_SECONDS = 5 * 60;
+const MAX_VIDEO_SECONDS = 5 * 60;
 /** A small screen is enlarged to about this, since a video player would blur it. */
 const WANTED_SIDE = 1000;
 

@@ -1,7 +1,8 @@
 import { hasRoom } from '../files/room.ts';
+import { openFile } from '../project/open-file.ts';
 import { freePath, withoutExtension } from '../project/paths.ts';
 import type { Workspace } from '../workspace.ts';
-import { openFile, readMap } from './file/read.ts';
+import { readMap } from './file/read.ts';
 import { writeMap } from './file/write.ts';
 import { text } from './text.ts';
 

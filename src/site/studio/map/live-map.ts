@@ -1,7 +1,7 @@
 import type { Box, LayerGroup, MapLayer, Point, Tile, Tilemap } from 'calque';
 import { readTilemap } from '../../../tilemaps/tiled/read.ts';
+import { type FileSource, openFile } from '../project/open-file.ts';
 import { allLayers, CELLS, drawnLayers, KEY, type LayerPart, type MapDocument, type Part } from './file/document.ts';
-import { type FileSource, openFile } from './file/read.ts';
 import { flipsOf, ID_MASK } from './file/stamp.ts';
 import { writeMap } from './file/write.ts';
 

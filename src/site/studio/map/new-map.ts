@@ -1,12 +1,13 @@
 import { pathBeside } from '../../../formats/paths.ts';
 import { hasRoom } from '../files/room.ts';
+import { openFile } from '../project/open-file.ts';
 import { clashingPath, extensionOf, freePath, relativePath, safePath } from '../project/paths.ts';
 import type { Project } from '../project/project.ts';
 import { askFields } from '../ui/dialog.ts';
 import type { Workspace } from '../workspace.ts';
 import { type MapDocument, newKey, type Part } from './file/document.ts';
 import { addLayer, emptyMap } from './file/layers.ts';
-import { openFile, readMap } from './file/read.ts';
+import { readMap } from './file/read.ts';
 import { writeMap } from './file/write.ts';
 import { MAX_MAP_SIDE, MAX_TILE_SIZE, MIN_TILE_SIZE } from './limits.ts';
 import { pictureChoices, STARTER, withPicture } from './pictures.ts';

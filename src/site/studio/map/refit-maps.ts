@@ -1,7 +1,8 @@
 import { kindOf } from '../files/kinds.ts';
+import { openFile } from '../project/open-file.ts';
 import type { Bytes, Project } from '../project/project.ts';
 import type { Workspace } from '../workspace.ts';
-import { isXml, openFile, readMap } from './file/read.ts';
+import { isXml, readMap } from './file/read.ts';
 import { refit } from './file/refit.ts';
 import { embedded, findTileset, type PictureSize, picturePath, withTileset } from './file/tilesets.ts';
 import { writeMap } from './file/write.ts';

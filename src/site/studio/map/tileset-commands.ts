@@ -1,11 +1,11 @@
 import type { Tileset } from 'calque';
 import { hasRoom } from '../files/room.ts';
+import { openFile } from '../project/open-file.ts';
 import { askFields } from '../ui/dialog.ts';
 import type { Workspace } from '../workspace.ts';
 import type { MapEditing } from './editing.ts';
 import type { Part } from './file/document.ts';
 import { type Mark, setMark } from './file/marks.ts';
-import { openFile } from './file/read.ts';
 import { embedded, findTileset, picturePath, withTileset } from './file/tilesets.ts';
 import { MAX_TILE_SIZE } from './limits.ts';
 import { pictureChoices, STARTER, withPicture } from './pictures.ts';

@@ -3,6 +3,7 @@ import type { Command, Commands } from '../ui/commands.ts';
 import { askFields } from '../ui/dialog.ts';
 import { historyCommands } from '../ui/history.ts';
 import { type Icon, icons } from '../ui/icon.ts';
+import { rule } from '../ui/rule.ts';
 import type { Viewport } from '../ui/viewport.ts';
 import type { Workspace } from '../workspace.ts';
 import type { MapEditing, ToolName } from './editing.ts';
@@ -23,8 +24,6 @@ const TOOLS: Record<ToolName, [icon: Icon, ...keys: string[]]> = {
   object: [mapIcons.object, 'o'],
   hand: [icons.hand, 'h'],
 };
-
-const rule = (): HTMLElement => element('span', { class: 'toolbar-rule' });
 
 /** The tools, then what can be done to the stamp. */
 export function toolsBar(editing: MapEditing, commands: Commands): HTMLElement {

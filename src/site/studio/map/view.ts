@@ -1,9 +1,10 @@
 import { element } from '../../shell/dom.ts';
+import { openFile } from '../project/open-file.ts';
 import { isCode } from '../project/paths.ts';
 import type { FileView, Workspace } from '../workspace.ts';
 import { MapEditing } from './editing.ts';
 import { buildEditor } from './editor.ts';
-import { openFile, readMap } from './file/read.ts';
+import { readMap } from './file/read.ts';
 import { MAX_OPENED_CELLS } from './limits.ts';
 import { LiveMap } from './live-map.ts';
 import { text } from './text.ts';

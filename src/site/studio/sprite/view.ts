@@ -2,6 +2,7 @@ import { element } from '../../shell/dom.ts';
 import { Commands } from '../ui/commands.ts';
 import { historyCommands } from '../ui/history.ts';
 import { icons } from '../ui/icon.ts';
+import { rule } from '../ui/rule.ts';
 import type { FileView, Workspace } from '../workspace.ts';
 import { editSpriteFile } from './file/open.ts';
 import { palettePanel } from './palette/panel.ts';
@@ -12,8 +13,6 @@ import { editCommands } from './tools/edit-commands.ts';
 import { text } from './tools/text.ts';
 import { Toolbox } from './tools/toolbox.ts';
 import './sprite.css';
-
-const rule = (): HTMLElement => element('span', { class: 'toolbar-rule' });
 
 /** The sprite editor: tools and colours on the left, settings on top, layers on the right, frames at the bottom. */
 export default function openSprite(workspace: Workspace, path: string): FileView {

@@ -1,8 +1,8 @@
 import { differences, type Version } from './records.ts';
 
 // docs/limits.md states these.
-export const MAX_VERSIONS = 40;
-export const MAX_VERSION_BYTES = 100_000_000;
+const MAX_VERSIONS = 40;
+const MAX_VERSION_BYTES = 100_000_000;
 export const VERSION_INTERVAL_MS = 60_000;
 export const NEVER_THINNED = 10;
 

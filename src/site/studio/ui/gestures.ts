@@ -11,7 +11,7 @@ export interface Stroke {
 }
 
 export interface GestureListener {
-  /** With no stroke returned, the pointer drags the view. The event's `button` is 2 for the right one, and 5 for a pen's eraser. */
+  /** With no stroke returned, the pointer drags the view. */
   press(point: Point, event: PointerEvent): Stroke | undefined;
   hover(point: Point | undefined, event: PointerEvent): void;
   pan(dx: number, dy: number): void;
@@ -20,7 +20,13 @@ export interface GestureListener {
   turnWheel(direction: number, about: Point): void;
 }
 
+/** Whether a press is made with the right button, or with the eraser end of a pen. */
+export const isErasing = ({ button }: Pick<PointerEvent, 'button'>): boolean =>
+  button === RIGHT_BUTTON || button === PEN_ERASER;
+
 const MIDDLE_BUTTON = 1;
+const RIGHT_BUTTON = 2;
+const PEN_ERASER = 5;
 /** A touchpad sends many small turns, which add up to one notch of a wheel. */
 const NOTCH = 50;
 

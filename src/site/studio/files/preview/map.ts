@@ -2,9 +2,9 @@ import { addTilemap, clamp, type LayerGroup, Stage, type Tilemap } from 'calque'
 import { readTilemap } from '../../../../tilemaps/tiled/read.ts';
 import { element } from '../../../shell/dom.ts';
 import { checkbox } from '../../../shell/widgets.ts';
+import { openFile } from '../../project/open-file.ts';
 import { variableOf } from '../loading-line.ts';
 import { type Display, fill, section } from './display.ts';
-import { openFile } from './open-file.ts';
 import { Projector, type Subject } from './projector.ts';
 import { text } from './text.ts';
 
@@ -57,7 +57,7 @@ function staged(map: Tilemap): Subject {
 
 export async function showMap(display: Display): Promise<void> {
   const { path, workspace } = display;
-  const map = await readTilemap(openFile(workspace.project.files, path));
+  const map = await readTilemap(await openFile(workspace.project, path));
   const projector = new Projector(display);
   const switches = [...new Set(map.layers.flatMap(lineage))].map((layer) => {
     const box = checkbox(layer.name || text().unnamed, layer.visible, (visible) => {

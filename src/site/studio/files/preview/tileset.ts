@@ -1,11 +1,11 @@
 import { FileError, type Tile } from 'calque';
 import { readTilemap } from '../../../../tilemaps/tiled/read.ts';
 import { element } from '../../../shell/dom.ts';
+import { openFile } from '../../project/open-file.ts';
 import { baseName } from '../../project/paths.ts';
 import { toBytes } from '../../project/project.ts';
 import { missingCompanions } from '../companions.ts';
 import { type Display, fill, section } from './display.ts';
-import { openFile } from './open-file.ts';
 import { Projector } from './projector.ts';
 import { text } from './text.ts';
 
@@ -32,7 +32,7 @@ export async function showTileset(display: Display): Promise<void> {
     layers: [],
     tilesets: [{ firstgid: 1, source: baseName(path) }],
   };
-  const file = openFile(workspace.project.files, path, toBytes(JSON.stringify(holder)));
+  const file = await openFile(workspace.project, path, toBytes(JSON.stringify(holder)));
   const [set] = (await readTilemap({ ...file, identity: '' })).tilesets;
   const tiles = Array.from({ length: Math.min(set.count, MOST_TILES) }, (_, index) => set.tile(index) ?? []).flat();
   const missing = missingCompanions([path], workspace.project.files)[0]?.missing[0];

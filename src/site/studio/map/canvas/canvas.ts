@@ -1,4 +1,5 @@
 import { type Box, type Cell, type Point, pattern, type Surface, spriteFromText } from 'calque';
+import { isErasing } from '../../ui/gestures.ts';
 import { type Stroke, Viewport } from '../../ui/viewport.ts';
 import type { Workspace } from '../../workspace.ts';
 import type { MapEditing } from '../editing.ts';
@@ -11,8 +12,6 @@ import { dragStroke, handleOf, objectUnder, placeStroke } from './object-tool.ts
 import { ACCENT, drawGhost, drawGrid, drawObjects, INK, onScreen, outline, outlineCells } from './overlays.ts';
 import { cellUnder, paintStroke, pickStroke } from './tile-tools.ts';
 
-const RIGHT_BUTTON = 2;
-const PEN_ERASER = 5;
 const SQUARES = ['aaaabbbb', 'bbbbaaaa'].flatMap((row) => Array<string>(4).fill(row));
 
 export interface CanvasListener {
@@ -111,7 +110,7 @@ export class MapCanvas {
       if (under && !event.shiftKey) return dragStroke(editing, under, point, false);
       const { x, y, width, height } = editing.tilemap.bounds;
       const isInside = point.x >= x && point.y >= y && point.x < x + width && point.y < y + height;
-      if (isInside && event.button !== RIGHT_BUTTON) return placeStroke(editing, point, () => this.#listener.placed());
+      if (isInside && !isErasing(event)) return placeStroke(editing, point, () => this.#listener.placed());
       editing.choose({ object: undefined });
       return undefined;
     }
@@ -125,7 +124,7 @@ export class MapCanvas {
         this.#picked = area;
       });
     }
-    const erases = tool === 'eraser' || event.button === RIGHT_BUTTON || event.button === PEN_ERASER;
+    const erases = tool === 'eraser' || isErasing(event);
     return paintStroke(editing, tool === 'rectangle' || tool === 'fill' ? tool : 'line', erases, point);
   }
 

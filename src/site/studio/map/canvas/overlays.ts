@@ -119,7 +119,7 @@ export function outlineCells(screen: Surface, editing: MapEditing, framing: Fram
 }
 
 /** A point has no size, so it gets a little to be seen and caught by. */
-export const visibleBox = (box: Box): Box =>
+const visibleBox = (box: Box): Box =>
   box.width + box.height > 0 ? box : { x: box.x - 3, y: box.y - 3, width: 7, height: 7 };
 
 export function drawObjects(screen: Surface, editing: MapEditing, framing: Framing): void {

@@ -1,4 +1,3 @@
-import { openInSet } from '../../../../formats/file-set.ts';
 import type { InputFile } from '../../../../formats/input-file.ts';
 import { sniff } from '../../../../formats/sniff.ts';
 import { Budget } from '../../../../tilemaps/tiled/budget.ts';
@@ -8,19 +7,6 @@ import type { Fields } from '../../../../tilemaps/tiled/fields.ts';
 import { Cells } from './cells.ts';
 import { CELLS, KEY, type LayerPart, type MapDocument, newKey, type Part, partsIn, withCells } from './document.ts';
 import { fromXml } from './from-xml.ts';
-
-/** The part of a project in which a map finds its files. */
-export interface FileSource {
-  readonly paths: readonly string[];
-  read(path: string): Uint8Array | undefined;
-}
-
-/** A file of the project, as Calque's readers want it. `bytes` stands in for its content. */
-export function openFile(source: FileSource, path: string, bytes?: Uint8Array): Promise<InputFile> {
-  const files = new Map(source.paths.map((each) => [each, async () => source.read(each) ?? new Uint8Array()]));
-  if (bytes) files.set(path, async () => bytes);
-  return openInSet(files, path, 'is not in the project.');
-}
 
 export const isXml = (file: InputFile): boolean => sniff(file.bytes) === 'xml';
 

@@ -100,7 +100,7 @@ export interface SpriteTileset extends AsepriteTileset, Annotated {
   readonly description: Uint8Array;
 }
 
-export const DEFAULT_MILLISECONDS = 100;
+const DEFAULT_MILLISECONDS = 100;
 
 /** The palette of a new sprite: six ramps from dark to light, one for each row of the panel. */
 export const DEFAULT_PALETTE: readonly number[] = [

@@ -1,5 +1,6 @@
 import { element } from '../../../shell/dom.ts';
 import { icon, icons } from '../../ui/icon.ts';
+import { rule } from '../../ui/rule.ts';
 import type { Editing } from '../editing.ts';
 import { withDuration } from '../file/frames.ts';
 import { MAX_MILLISECONDS } from '../file/limits.ts';
@@ -48,7 +49,6 @@ export function frameBar(context: PanelContext): HTMLElement {
   const frames = frameCommands(context);
   const duration = durationField(editing);
   const counter = element('span', { class: 'frame-counter' });
-  const rule = (): HTMLElement => element('span', { class: 'toolbar-rule' });
   currentClip.watch(() => setText(counter, `${editing.frame + 1} / ${editing.sprite.frames.length}`));
   commands.keys(frames.first, frames.last, { label: text().duration, keys: ['d'], run: () => duration.focus() });
   return element(

@@ -1,5 +1,6 @@
 import type { Point } from 'calque';
 import { element } from '../../../shell/dom.ts';
+import { isErasing } from '../../ui/gestures.ts';
 import { type Stroke, Viewport } from '../../ui/viewport.ts';
 import type { Workspace } from '../../workspace.ts';
 import type { Editing } from '../editing.ts';
@@ -8,15 +9,12 @@ import { contains, wholeOf } from './geometry.ts';
 import { text } from './text.ts';
 import type { Held, Toolbox } from './toolbox.ts';
 
-const RIGHT_BUTTON = 2;
-const PEN_ERASER = 5;
-
 const pixelAt = ({ x, y }: Point): Point => ({ x: Math.floor(x), y: Math.floor(y) });
 
 const heldIn = ({ shiftKey, altKey, button }: PointerEvent): Held => ({
   shift: shiftKey,
   alt: altKey,
-  erases: button === RIGHT_BUTTON || button === PEN_ERASER,
+  erases: isErasing({ button }),
 });
 
 export interface Easel {
