@@ -166,6 +166,7 @@ browserTest('#viewer previews samples, maps, grids and damaged files, and sounds
   await pick(page, { 'cut.gif': 'GIF89a\x01' });
   await see(page, /^cut\.gif: /);
   await pick(page, { 'red.ppm': 'P3 1 1 255 255 0 0' });
+  await page.locator('[data-path="red.ppm"][aria-current=true]').waitFor();
   await press(page, 'Modifier une copie');
   await page.locator('[data-path="red.aseprite"][aria-current=true]').waitFor();
   await pick(page, { 'run.json': readFileSync(new URL('../released/stored/replay.json', import.meta.url)) });

@@ -94,8 +94,8 @@ browserTest('a project leaves as a link, a zip and a page, and the page plays of
     ['let a;\n\nlet a;', 'sky.ts, line 3: SyntaxError'],
     ["\nimport './sun.ts';", 'sky.ts, line 2: The project has no module “sun.ts”'],
     [
-      "import { loadSound } from 'calque';\nexport default await loadSound('boom.wav');",
-      'sky.ts, line 2: The project has no file “boom.wav”',
+      "import { loadImage } from 'calque';\nexport default await loadImage('sun.png');",
+      'sky.ts, line 2: The project has no file “sun.png”',
     ],
   ];
   studio.on('download', () => expect.unreachable('a broken game was published'));
@@ -149,11 +149,12 @@ browserTest('a project leaves as a link, a zip and a page, and the page plays of
 });
 
 browserTest('files that are picked together run and leave, and the home page takes a drop of their zip', async () => {
-  const page = await openPage('/#studio/new');
+  const page = await openPage('/#studio/new', { expectedErrors: [/boom\.wav/] });
   page.on('dialog', () => expect.unreachable('the name of a file was run'));
   const files = {
-    'main.ts': `import { Game } from 'calque';
+    'main.ts': `import { Game, loadSound } from 'calque';
 import { fox } from './fox.ts';
+await loadSound('boom.wav');
 console.log('width', fox.width > 0);
 export default new Game({ width: 8, height: 8 });`,
     'fox.ts': "import { loadImage } from 'calque';\nexport const fox = await loadImage('fox.png');",
@@ -167,6 +168,7 @@ export default new Game({ width: 8, height: 8 });`,
   // Each of these fails if its name fits two buttons.
   await press(page, 'Run');
   await saved(page, 'Publish');
+  await page.getByText('plays without boom.wav').waitFor();
   const zip = readFileSync(await saved(page, 'Download project'));
 
   await goTo(page, '#studio');

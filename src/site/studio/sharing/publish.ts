@@ -32,11 +32,12 @@ export async function publish(workspace: Workspace): Promise<void> {
   if (!script) return workspace.notify(text().notPublished(text().noScript), { isProblem: true });
   try {
     const page = toBytes(await gamePage({ name, files }, script));
-    const ending = await tryGame(files);
+    const { ending, silentSounds } = await tryGame(files);
     if (ending?.cause === 'missing-file') return refuse(workspace, ending);
     const fileName = `${fileStem(name)}.html`;
     download(fileName, page, 'text/html');
     workspace.notify(text().published(fileName, sizeText(page.length)));
+    if (silentSounds.length > 0) workspace.notify(text().lacksSounds(silentSounds.join(', ')), { isProblem: true });
     if (ending && !NOT_THE_GAMES_FAULT.includes(ending.cause)) {
       workspace.notify(text().stopsAtStart(reasonFor(workspace, ending)), { isProblem: true });
     }

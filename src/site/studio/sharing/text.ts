@@ -22,6 +22,7 @@ export const text = translations({
     noScript: 'A part of the studio could not be loaded. Check the connection, and try again.',
     stopsAtStart: (reason: string) =>
       `In the studio, this game stops as it starts. Try the file before you share it. ${reason}`,
+    lacksSounds: (names: string) => `The published game plays without ${names}, which could not be loaded.`,
     atLine: (path: string, line: number, reason: string) => `${path}, line ${line}: ${reason}`,
 
     downloaded: (file: string, size: string) =>
@@ -71,6 +72,7 @@ export const text = translations({
     noScript: 'Une partie du studio n’a pas pu être chargée. Vérifiez la connexion, puis réessayez.',
     stopsAtStart: (reason) =>
       `Dans le studio, ce jeu s’arrête dès son lancement. Essayez le fichier avant de le partager. ${reason}`,
+    lacksSounds: (names) => `Le jeu publié se joue sans ${names}, dont le chargement a échoué.`,
     atLine: (path, line, reason) => `${path}, ligne ${line} : ${reason}`,
 
     downloaded: (file, size) =>
