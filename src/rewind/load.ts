@@ -1,6 +1,6 @@
 import { storage } from '#host/storage';
 import * as hidden from '../basics/hidden.ts';
-import { currentSoundOwner, giveSoundsTo, whileLoading } from '../game/ambient.ts';
+import { currentSession, currentSoundOwner, giveSoundsTo, whileLoading } from '../game/ambient.ts';
 import type { Game } from '../game/game.ts';
 import type { Replay } from '../game/replay/replay.ts';
 import { Session } from '../game/session.ts';
@@ -40,6 +40,9 @@ export function gameLoader(evaluate: () => Game | Promise<Game>): LoadGame {
     return loading;
   };
 }
+
+/** Whether the code that is running belongs to a run that is being played again. */
+export const isPlayedAgain = (): boolean => currentSession().muffle !== undefined;
 
 /** From now on, a game that was following a replay takes the player's input, is heard, and writes real saves. */
 export function makeReal(game: Game): void {

@@ -91,6 +91,11 @@ export class Rewinder {
     return this.#game;
   }
 
+  /** After an error, or `destroy`. */
+  get hasEnded(): boolean {
+    return this.#mode === 'ended';
+  }
+
   get state(): RewindState {
     this.#followGame();
     const done = this.#game?.steps ?? 0;
@@ -131,7 +136,7 @@ export class Rewinder {
   /** What to show now. While catching up there is nothing, and the last picture should stay. */
   picture(): Surface | undefined {
     const game = this.#game;
-    if (this.#isBusy || !game) return undefined;
+    if (this.#isBusy || !game || this.hasEnded) return undefined;
     if (this.cover) return this.cover;
     if (this.#mode !== 'live' && game.steps !== this.#step) {
       const step = this.pictures.nearest(this.#step, this.#reach) ?? this.#step;
@@ -233,6 +238,8 @@ export class Rewinder {
     this.#isReal = false;
     this.#game = await this.lookout.follow(() => this.load(followsRun ? this.log.toReplay() : undefined));
     this.log.seed = this.#game[hidden.seed];
+    // A module may take some steps itself, and there is no going back before those.
+    this.#step = Math.max(this.#step, this.#game.steps);
   }
 
   #stepSlice(game: Game): void {

@@ -9,6 +9,7 @@ const SECTIONS = {
   bunnymark: 'Moving sprites at 1280 × 720, in a browser with no GPU',
   'frame-rate': 'Whole pages, in a browser with no GPU',
   studio: "The studio's editors, in a browser with no GPU",
+  rewind: 'Rewind, on a minute of the platformer',
   landscape: 'Computing a frame of the landscape',
   erase: 'Erasing, against redrawing everything',
   zoom: 'Zooms and layers that blend, against scrolling',

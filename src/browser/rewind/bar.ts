@@ -39,7 +39,7 @@ export class RewindBar {
   readonly #time = part('span', 'calque-rewind-time');
   #state: RewindState | undefined;
   #isOpen = false;
-  #busySince: number | undefined;
+  #wait: { isLong: boolean } | undefined;
 
   constructor(host: RewindHost) {
     const text = BAR_TEXT[host.language];
@@ -105,8 +105,7 @@ export class RewindBar {
   /** There is no state while the game is stopped. */
   show(state: RewindState | undefined): void {
     this.#state = state;
-    this.#busySince = state?.progress === undefined ? undefined : (this.#busySince ?? performance.now());
-    const isWaiting = this.#busySince !== undefined && performance.now() - this.#busySince >= QUIET_MS;
+    const isWaiting = this.#isLongWait(state?.progress !== undefined);
     // With the bar closed, a frame must change nothing in the page.
     if (this.#progress.hidden === isWaiting) [this.#progress.hidden, this.#keepLabel.hidden] = [!isWaiting, isWaiting];
     if (isWaiting) this.#meter.value = state?.progress ?? 0;
@@ -120,8 +119,23 @@ export class RewindBar {
   }
 
   destroy(): void {
+    this.#wait = undefined;
     for (const tool of this.#tools) tool.destroy?.();
     this.element.remove();
+  }
+
+  /** By a timer, since no state comes while the game's code is loading. */
+  #isLongWait(isBusy: boolean): boolean {
+    if (!isBusy) this.#wait = undefined;
+    else if (!this.#wait) {
+      const wait = { isLong: false };
+      this.#wait = wait;
+      setTimeout(() => {
+        wait.isLong = true;
+        if (this.#wait === wait) this.show(this.#state);
+      }, QUIET_MS);
+    }
+    return this.#wait?.isLong ?? false;
   }
 
   #showDrawer(state: RewindState | undefined): void {

@@ -14,7 +14,7 @@ export interface Workspace {
   signal: AbortSignal;
   /** Shows a file in its editor. A line is counted from 1. */
   open(path: string, line?: number): void;
-  /** Runs the game afresh. */
+  /** Runs the code as it is now. */
   run(): void;
   notify(message: string, options?: NoticeOptions): void;
 }

@@ -9,6 +9,7 @@ import { inspect } from '../../../src/site/studio/game/worker/inspect.ts';
 import { keepCallers } from '../../../src/site/studio/game/worker/keep-callers.ts';
 import { loadModule } from '../../../src/site/studio/game/worker/load.ts';
 
+const rewind = { step: 0, steps: 0, isLive: true };
 const shown = vi.hoisted(() => ({}));
 vi.mock('calque/browser', () => ({ run: (game) => Object.assign(shown, { game, pause() {}, resume() {} }) }));
 vi.mock('../../../src/site/studio/game/sandbox.ts', () => ({
@@ -75,7 +76,7 @@ test.each([
 });
 
 describe('what leaves the worker', () => {
-  const frame = { type: 'frame', width: 2, height: 1, pixels: new ArrayBuffer(8), sounds: [] };
+  const frame = { type: 'frame', width: 2, height: 1, pixels: new ArrayBuffer(8), sounds: [], rewind };
 
   test('sound is accepted only once it is computed', async () => {
     const [raw, computed] = [[], []] as [unknown[], unknown[]];
@@ -107,6 +108,8 @@ describe('what leaves the worker', () => {
   test.each([
     null,
     { ...frame, width: 3 },
+    { ...frame, rewind: { ...rewind, steps: 1e9 } },
+    { ...frame, run: { kept: 0, events: [[0, 'jump']] } },
     { ...frame, width: 2049, height: 2048, pixels: new ArrayBuffer(4 * 2049 * 2048) },
     { ...frame, sounds: new Array(1e9) },
     { ...frame, saves: [['big', 'x'.repeat(2_000_000)]] },

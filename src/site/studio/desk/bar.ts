@@ -51,6 +51,7 @@ export function projectBar(
     { showLabel: true },
   );
   run.classList.add('studio-run');
+  run.title += `\n${text().runHelp}`;
   const files = commands.button(toggleFiles, { showLabel: true });
   files.classList.add('studio-files-toggle');
   files.title = toggleFiles.label;

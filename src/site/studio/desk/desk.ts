@@ -1,6 +1,7 @@
 import { element } from '../../shell/dom.ts';
 import { takeDropsAndPastes } from '../files/drop.ts';
 import { GamePane } from '../game/game-pane.ts';
+import { PlaceSwitch } from '../game/keeping-place.ts';
 import { watchPictures } from '../map/watch-pictures.ts';
 import type { Project } from '../project/project.ts';
 import { Keeper } from '../storage/keeper.ts';
@@ -47,6 +48,7 @@ export function openDesk(root: HTMLElement, project: Project, signal: AbortSigna
   const views = new OpenViews(workspace, (path) => files.markCurrent(path));
 
   const game = new GamePane(workspace, {
+    keepsPlace: new PlaceSwitch(() => keeper.projectId, project.isSketch),
     onError: (path, line, message) => views.markError(path, line, message),
     onStart() {
       views.clearErrors();

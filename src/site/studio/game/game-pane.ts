@@ -1,12 +1,17 @@
+import { RewindBar } from '../../../browser/rewind/bar.ts';
+import type { Bookmark } from '../../../rewind/messages.ts';
 import { element } from '../../shell/dom.ts';
 import { download } from '../../shell/download.ts';
+import { language } from '../../shell/language.ts';
 import { prefersReducedMotion } from '../../shell/motion.ts';
 import { isCode } from '../project/paths.ts';
 import { type Files, isSameBytes, type ProjectChange } from '../project/project.ts';
 import { fileStem } from '../sharing/file-name.ts';
+import { isPressed, showKeys } from '../ui/keys.ts';
 import type { Workspace } from '../workspace.ts';
 import { ConsoleView, placeLink } from './console-view.ts';
 import { describeEnding } from './endings.ts';
+import { isSeedEdited, type PlaceSwitch } from './keeping-place.ts';
 import { Player } from './player.ts';
 import type { Place } from './refusal.ts';
 import type { Ending } from './sandbox.ts';
@@ -17,8 +22,10 @@ import './game.css';
 
 /** Gathers the files that change together, such as a map and its tiles, into one restart. */
 const RESTART_DELAY_MS = 40;
+const AFRESH_KEYS = 'Mod+Shift+Enter';
 
 export interface GamePaneOptions {
+  keepsPlace: PlaceSwitch;
   /** The game stopped at a line that has not been edited since it was run. */
   onError(path: string, line: number, message: string): void;
   /** A run begins, perhaps because a file has changed, so an earlier error no longer holds. */
@@ -34,6 +41,7 @@ export class GamePane {
   readonly #options: GamePaneOptions;
   readonly #player: Player;
   readonly #toolbar: Toolbar;
+  readonly #bar: RewindBar;
   readonly #goTo = ({ path, line }: Place): void => {
     if (this.#workspace.project.has(path)) this.#workspace.open(path, line);
   };
@@ -47,6 +55,8 @@ export class GamePane {
   readonly #edited = new Set<string>();
   /** Whether a change to a file restarts the game. It does not after Stop, or after a stall. */
   #followsFiles = false;
+  /** After Stop, there is no place to keep. */
+  #wasStopped = false;
   /** The files other than code that have changed since the run began. */
   readonly #changed = new Set<string>();
   /** Code that came from outside its editor, as with an earlier version, belongs with the files that came with it. */
@@ -58,6 +68,7 @@ export class GamePane {
     this.#options = options;
     this.#player = new Player(this.#view, {
       onChange: () => this.#refresh(),
+      onFrame: () => this.#bar.show(this.#player.rewindState),
       onLog: (log) => this.#console.add(log),
       // Noted beforehand, in case the game takes the tab down with it.
       onSuspect: (isSuspect) => noteStalled(this.#mark, isSuspect),
@@ -69,11 +80,13 @@ export class GamePane {
       stop: () => this.#stop(),
       savePng: () => this.#save(this.#player.toPng() as BlobPart, 'image/png'),
     });
+    this.#bar = this.#makeBar();
     this.element = element(
       'section',
       { class: 'game-pane', 'aria-label': text().game },
       this.#toolbar.element,
       this.#view,
+      this.#bar.element,
       this.#status,
       this.#problem,
       this.#console.element,
@@ -82,22 +95,73 @@ export class GamePane {
     workspace.signal.addEventListener('abort', () => {
       clearTimeout(this.#timer);
       this.#player.destroy();
+      this.#bar.destroy();
     });
+    // On its way down, since the code editor and the game would each keep the key.
+    addEventListener('keydown', (event) => this.#onKey(event), { capture: true, signal: workspace.signal });
     this.#refresh();
   }
 
-  /** Runs a project that has just been opened, unless it got stuck the last time. */
-  open(): void {
-    if (!hasStalled(markOf(codeIn(this.#workspace.project.files)))) this.run(prefersReducedMotion());
-    else this.#problem.replaceChildren(element('p', {}, `⚠ ${text().stalled}`));
+  /** Runs a project that has just been opened, unless it got stuck the last time. It waits at the bookmark, if given one. */
+  open(bookmark?: Bookmark): void {
+    if (hasStalled(markOf(codeIn(this.#workspace.project.files)))) {
+      this.#problem.replaceChildren(element('p', {}, `⚠ ${text().stalled}`));
+      return;
+    }
+    if (bookmark) this.#bar.setOpen(true);
+    this.#runCode(bookmark !== undefined || prefersReducedMotion(), bookmark);
+  }
+
+  /** The latest run and the place in it, even if an error has stopped its game. */
+  bookmark(): Bookmark | undefined {
+    return this.#wasStopped ? undefined : this.#player.bookmark();
   }
 
   toPng(): Uint8Array<ArrayBuffer> | undefined {
     return this.#player.toPng();
   }
 
-  /** Runs the code as it is now. */
-  run(paused = false): void {
+  /** Runs the code as it is now: from the same step if it was edited, and otherwise from the start. */
+  run(): void {
+    // Reading the files writes the edits that wait, so it comes first.
+    const code = codeIn(this.#workspace.project.files);
+    const isEdit = this.#edited.size > 0 && !this.#isCodeReplaced && !isSeedEdited(this.#code, code);
+    const bookmark = isEdit ? this.#placeToKeep() : undefined;
+    this.#runCode(bookmark !== undefined && this.#player.wasPaused, bookmark);
+  }
+
+  #placeToKeep(): Bookmark | undefined {
+    return this.#options.keepsPlace.isOn ? this.bookmark() : undefined;
+  }
+
+  #makeBar(): RewindBar {
+    const player = this.#player;
+    const { keepsPlace } = this.#options;
+    return new RewindBar({
+      language: language(),
+      view: this.#view,
+      send: (command) => player.command(command),
+      ask: (question) => player.ask(question),
+      isPaused: () => player.isPaused,
+      setPaused: (isPaused) => isPaused === player.isPaused || player.setPaused(isPaused),
+      startAfresh: () => this.#runCode(false),
+      afreshKey: showKeys(AFRESH_KEYS),
+      keepsPlace: () => keepsPlace.isOn,
+      setKeepsPlace(isOn) {
+        keepsPlace.isOn = isOn;
+      },
+      openSource: (path, line) => this.#goTo({ path, line }),
+    });
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || !isPressed(AFRESH_KEYS, event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    this.#runCode(false);
+  }
+
+  #runCode(paused: boolean, bookmark?: Bookmark): void {
     // First, since the end of a run is noted against its own code.
     this.#player.stop();
     this.#code = codeIn(this.#workspace.project.files);
@@ -105,26 +169,31 @@ export class GamePane {
     this.#edited.clear();
     this.#isCodeReplaced = false;
     this.#problem.replaceChildren();
-    this.#start(paused);
+    this.#start(paused, bookmark);
   }
 
   /** Starts the code of the latest run, with the other files as they are now. */
-  #start(paused: boolean): void {
+  #start(paused: boolean, bookmark: Bookmark | undefined): void {
     if (this.#workspace.signal.aborted) return;
     const others = [...this.#workspace.project.files].filter(([path]) => !isCode(path));
     this.#followsFiles = true;
+    this.#wasStopped = false;
     this.#changed.clear();
     this.#console.clear();
     this.#options.onStart?.();
-    this.#player.start(new Map([...this.#code, ...others]), { paused });
+    this.#player.start(new Map([...this.#code, ...others]), { paused, bookmark });
+    if (this.#bar.isOpen) this.#player.command({ type: 'open', isOpen: true });
   }
 
   #stop(): void {
+    this.#wasStopped = true;
     this.#followsFiles = false;
     this.#player.stop();
   }
 
   #onChange({ path, author }: ProjectChange): void {
+    // A change is what makes the project a stored one.
+    this.#options.keepsPlace.store();
     if (path === undefined) return;
     if (isCode(path)) {
       if (isSameBytes(this.#workspace.project.read(path), this.#code.get(path))) this.#edited.delete(path);
@@ -144,8 +213,9 @@ export class GamePane {
   #restartIfDue(): void {
     this.#timer = undefined;
     if (!this.#isRestartDue || this.#player.state === 'loading' || this.#player.filming) return;
-    if (this.#isCodeReplaced) this.run(this.#player.isPaused);
-    else this.#start(this.#player.isPaused);
+    const bookmark = this.#placeToKeep();
+    if (this.#isCodeReplaced) this.#runCode(this.#player.isPaused);
+    else this.#start(bookmark ? this.#player.wasPaused : this.#player.isPaused, bookmark);
   }
 
   #refresh(): void {
@@ -156,6 +226,7 @@ export class GamePane {
     if (this.#status.textContent !== status) this.#status.textContent = status;
     this.element.dataset.state = state;
     this.#toolbar.refresh();
+    this.#bar.show(this.#player.rewindState);
     if (isLive) {
       this.#problem.replaceChildren();
       this.#player.prepare(this.#code);

@@ -1,8 +1,11 @@
 import { encodePng, Game, Input, type RawInput } from 'calque';
 import { type Runner, run } from 'calque/browser';
 import { folded } from '../../../formats/paths.ts';
+import type { Bookmark, RewindCommand, RewindState } from '../../../rewind/messages.ts';
+import type { RewindQuestion } from '../../../rewind/questions.ts';
 import type { Files } from '../project/project.ts';
 import type { Frame, Saves } from './protocol.ts';
+import { RemoteRun } from './remote-run.ts';
 import { type Ending, Sandbox, type SandboxListener } from './sandbox.ts';
 import { Speakers } from './speakers.ts';
 import { Video } from './video.ts';
@@ -11,6 +14,8 @@ import { Video } from './video.ts';
 const MAX_STEPS_AT_ONCE = 4;
 const MAX_FILM_STEPS = 20 * 60;
 const MAX_WAITING_EVENTS = 2000;
+/** How often a paused game is asked whether it has caught up. */
+const ASK_AGAIN_MS = 15;
 
 export type FilmKind = 'gif' | 'video';
 export type PlayerState = 'stopped' | 'loading' | 'running' | 'paused';
@@ -18,6 +23,8 @@ export type PlayerState = 'stopped' | 'loading' | 'running' | 'paused';
 export interface PlayerListener extends Omit<SandboxListener, 'onFrame'> {
   /** The state has changed, or filming has begun or ended. */
   onChange(): void;
+  /** A frame has come, so `rewindState` may have changed. */
+  onFrame(): void;
   onFilm(kind: FilmKind, file: BlobPart): void;
   onVideoFailure(): void;
 }
@@ -26,6 +33,7 @@ export interface PlayerListener extends Omit<SandboxListener, 'onFrame'> {
 interface Session {
   sandbox: Sandbox;
   speakers: Speakers;
+  run: RemoteRun;
   events: RawInput[];
   stepsOwed: number;
   /** The steps filmed so far; then `'ending'` until the GIF is asked for, and `'asked'` until it comes. */
@@ -45,6 +53,8 @@ export class Player {
   #session: Session | undefined;
   /** Started ahead of the next run, which then does not wait for a worker. It has run none of the project's code. */
   #spare: Sandbox | undefined;
+  /** The latest run. It stays when its game stops. */
+  #run: RemoteRun | undefined;
   #isPaused = false;
 
   constructor(view: HTMLElement, listener: PlayerListener) {
@@ -61,6 +71,15 @@ export class Player {
   /** It holds while a run is loading too. */
   get isPaused(): boolean {
     return this.#session !== undefined && this.#isPaused;
+  }
+
+  /** Whether the latest run was paused, even if its game has stopped since. */
+  get wasPaused(): boolean {
+    return this.#isPaused;
+  }
+
+  get rewindState(): RewindState | undefined {
+    return this.#session?.run.state;
   }
 
   get filming(): FilmKind | undefined {
@@ -83,32 +102,51 @@ export class Player {
   }
 
   /** Ends any run, and begins another. The last picture stays until the new one comes. */
-  start(files: Files, { paused = false } = {}): void {
+  start(files: Files, { paused = false, bookmark }: { paused?: boolean; bookmark?: Bookmark } = {}): void {
     this.#endSession();
     const { onLog, onSuspect, onEnd } = this.#listener;
     const sandbox = this.#spare ?? new Sandbox(document.body);
-    const session: Session = { sandbox, speakers: new Speakers(), events: [], stepsOwed: 0 };
+    const start = { files, saves: this.saves, bookmark };
+    this.#run = new RemoteRun(start);
+    const session: Session = { sandbox, speakers: new Speakers(), run: this.#run, events: [], stepsOwed: 0 };
     this.#spare = undefined;
     this.#session = session;
     this.#isPaused = paused;
-    sandbox.run(
-      { files, saves: this.saves },
-      {
-        onLog,
-        onSuspect,
-        onFrame: (frame) => {
-          if (!session.isLoaded) this.#showStandIn(session, frame);
-          this.#receive(session, frame);
-        },
-        onEnd: (ending: Ending) => {
-          // A game that takes all the memory takes the spare worker down with it.
-          if (ending.cause === 'timeout') this.#dropSpare();
-          this.stop();
-          onEnd(ending);
-        },
+    sandbox.run(start, {
+      onLog,
+      onSuspect,
+      onFrame: (frame) => {
+        if (!session.isLoaded) this.#showStandIn(session, frame);
+        this.#receive(session, frame);
       },
-    );
+      onEnd: (ending: Ending) => {
+        // A game that takes all the memory takes the spare worker down with it.
+        if (ending.cause === 'timeout') this.#dropSpare();
+        this.stop();
+        onEnd(ending);
+      },
+    });
     this.#listener.onChange();
+  }
+
+  /** The latest run and the place in it, unless it never took a step. */
+  bookmark(): Bookmark | undefined {
+    return this.#run?.state.steps ? this.#run.bookmark() : undefined;
+  }
+
+  command(command: RewindCommand): void {
+    const session = this.#session;
+    if (!session) return;
+    // Steps that were due before a move must not be taken after it.
+    if (command.type !== 'open') session.stepsOwed = 0;
+    session.run.command(command);
+    this.#orderSoon(session);
+  }
+
+  async ask(question: RewindQuestion): Promise<unknown> {
+    if (!this.#session) throw new Error('The game has stopped.');
+    this.#orderSoon(this.#session);
+    return this.#session.run.ask(question);
   }
 
   /** Gets ready for a run of this code. */
@@ -127,7 +165,8 @@ export class Player {
     this.#isPaused = paused;
     if (paused) this.#runner?.pause();
     else if (this.#session?.isLoaded) this.#runner?.resume();
-    this.#session?.speakers.silence(paused);
+    if (!paused) this.command({ type: 'play' });
+    this.#session?.speakers.silence(paused || !this.rewindState?.isLive);
     this.#listener.onChange();
   }
 
@@ -174,6 +213,7 @@ export class Player {
     this.#endVideo();
     this.#session?.sandbox.destroy();
     this.#session?.speakers.stop();
+    this.#session?.run.end();
     this.#session = undefined;
     this.#runner?.pause();
   }
@@ -190,8 +230,11 @@ export class Player {
     if (session.sandbox.isIdle) this.#order(session);
   }
 
-  #showStandIn(session: Session, { width, height }: Frame): void {
+  #showStandIn(session: Session, { width, height, pixels }: Frame): void {
     const game = new Game({ width, height });
+    const last = this.#runner?.game;
+    // The last picture stays while the game catches up.
+    if (last && !pixels) game.stage.background.surface.blit(last.stage.render(), 0, 0);
     game.onStep(() => {
       session.stepsOwed = Math.min(session.stepsOwed + 1, MAX_STEPS_AT_ONCE);
       // After all the steps of this frame, so that they go as one order.
@@ -203,23 +246,37 @@ export class Player {
     this.setPaused(this.#isPaused);
   }
 
+  /** After whatever else is asked for at this moment, so that it all goes as one order. */
+  #orderSoon(session: Session): void {
+    queueMicrotask(() => session.sandbox.isIdle && session.run.hasOrders && this.#order(session));
+  }
+
   #order(session: Session): void {
+    const { run } = session;
+    const mayLoad = !run.state.isLive || run.hasOrders || run.isAwaited;
     const steps = session.stepsOwed;
     session.stepsOwed = 0;
     if (typeof session.film === 'number')
       session.film = session.film < MAX_FILM_STEPS ? session.film + steps : 'ending';
-    session.sandbox.send({
-      type: 'play',
-      steps,
-      events: session.events.splice(0),
-      film: typeof session.film === 'number',
-    });
+    session.sandbox.send(
+      {
+        type: 'play',
+        steps,
+        events: session.events.splice(0),
+        film: typeof session.film === 'number',
+        ...run.takeOrders(),
+      },
+      mayLoad,
+    );
     if (session.film === 'ending') session.film = 'asked';
   }
 
   #receive(session: Session, frame: Frame): void {
     const { game } = this.#runner as Runner;
-    if (frame.width === game.width && frame.height === game.height) {
+    const { run, sandbox } = session;
+    if (frame.rewind.isLive !== run.state.isLive) session.speakers.silence(this.#isPaused || !frame.rewind.isLive);
+    run.receive(frame);
+    if (frame.pixels && frame.width === game.width && frame.height === game.height) {
       game.stage.background.surface.setBytes(new Uint8Array(frame.pixels));
     }
     if (frame.usage) {
@@ -239,7 +296,9 @@ export class Player {
       if (frame.gif) this.#listener.onFilm('gif', frame.gif);
       this.#listener.onChange();
     }
-    if (session.stepsOwed > 0 || session.film === 'ending') this.#order(session);
+    if (session.stepsOwed > 0 || session.film === 'ending' || run.hasOrders) this.#order(session);
+    else if (run.isAwaited) setTimeout(() => sandbox.isIdle && run.isAwaited && this.#order(session), ASK_AGAIN_MS);
+    this.#listener.onFrame();
   }
 }
 

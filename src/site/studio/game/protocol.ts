@@ -1,5 +1,9 @@
-import type { RawInput } from 'calque';
+import type { RawInput, TimedEvent } from 'calque';
 import * as v from 'valibot';
+import { MAX_RUN_EVENTS, MAX_RUN_STEPS } from '../../../rewind/limits.ts';
+import type { Bookmark, RewindCommand } from '../../../rewind/messages.ts';
+import type { RewindQuestion } from '../../../rewind/questions.ts';
+import { isTimedEvent } from '../../../rewind/run-log.ts';
 import { MAX_PATH_LENGTH } from '../project/limits.ts';
 import type { Files } from '../project/project.ts';
 import {
@@ -20,13 +24,21 @@ export type Saves = [string, string][];
 export interface Start {
   files: Files;
   saves: Saves;
+  /** An earlier run to catch up with. It has the saves that it started from. */
+  bookmark?: Bookmark;
+}
+
+/** What the bar under the game has asked for since the last order. */
+export interface RewindOrders {
+  commands: RewindCommand[];
+  questions: { id: number; question: RewindQuestion }[];
 }
 
 /** From the page to the worker. Each but `prepare` is answered by one frame, or by a fault. */
 export type Order =
   | { type: 'prepare'; code: Files }
   | ({ type: 'load' } & Start)
-  | { type: 'play'; steps: number; events: RawInput[]; film: boolean };
+  | ({ type: 'play'; steps: number; events: RawInput[]; film: boolean } & RewindOrders);
 
 const between = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max));
 const whole = (min: number, max: number) => v.pipe(between(min, max), v.integer());
@@ -55,11 +67,36 @@ const soundRequest = v.variant('type', [
   v.object({ type: v.literal('master'), volume: between(0, 1), muted: v.boolean() }),
 ]);
 
+const step = whole(0, MAX_RUN_STEPS);
+
 const frame = v.object({
   type: v.literal('frame'),
   width: whole(1, 16_384),
   height: whole(1, 16_384),
-  pixels: v.instance(ArrayBuffer),
+  /** There are none while the game catches up. */
+  pixels: v.optional(v.instance(ArrayBuffer)),
+  rewind: v.object({
+    step,
+    steps: step,
+    isLive: v.boolean(),
+    loop: v.optional(v.object({ from: step, to: step })),
+    progress: v.optional(between(0, 1)),
+  }),
+  /** Only when it has changed. */
+  run: v.optional(
+    v.object({
+      seed: v.optional(v.union([v.pipe(v.number(), v.finite()), shortText(MAX_SAVES_LENGTH)])),
+      kept: whole(0, MAX_RUN_EVENTS),
+      events: shortList(v.custom<TimedEvent>(isTimedEvent), MAX_RUN_EVENTS),
+    }),
+  ),
+  /** Each value is checked by the tool that asked for it. */
+  answers: v.optional(
+    shortList(
+      v.object({ id: v.number(), value: v.optional(v.unknown()), error: v.optional(shortText(MAX_LINE_LENGTH)) }),
+      1000,
+    ),
+  ),
   sounds: shortList(soundRequest, MAX_SOUNDS),
   /** Only when it has changed. */
   usage: v.optional(
@@ -109,5 +146,5 @@ export function readReport(data: unknown): Report | undefined {
   if (!success) return undefined;
   if (output.type !== 'frame') return output;
   const area = output.width * output.height;
-  return area <= MAX_SCREEN_PIXELS && output.pixels.byteLength === 4 * area ? output : undefined;
+  return area <= MAX_SCREEN_PIXELS && (output.pixels?.byteLength ?? 4 * area) === 4 * area ? output : undefined;
 }

@@ -4,8 +4,10 @@ import type { Files } from '../project/project.ts';
 import { MAX_LINES } from './limits.ts';
 import { type Fault, type Frame, type Log, type Order, readReport, type Start } from './protocol.ts';
 
-/** The longest that loading, or one frame, may take. */
-const TIME_LIMIT_MS = 4000;
+/** The longest that one frame may take. */
+const FRAME_LIMIT_MS = 4000;
+/** A large game decodes all its pictures as it loads, which takes a slow laptop some seconds. */
+const LOAD_LIMIT_MS = 8000;
 /** After this long without an answer, the game may be stuck. */
 const SLOW_MS = 500;
 /** The worker's own start is not the game's time, and a busy machine may be slow at it. */
@@ -62,14 +64,16 @@ export class Sandbox {
     return this.#state === 'idle';
   }
 
-  send(order: Order): void {
+  /** `mayLoad` says that the worker may be loading the game, as it also does to go back in a run. */
+  send(order: Order, mayLoad: boolean): void {
+    const limit = mayLoad ? LOAD_LIMIT_MS : FRAME_LIMIT_MS;
     this.#state = 'working';
     clearTimeout(this.#timer);
     // Two timers, so that an answer which came while the page itself was held up is read before the verdict.
     this.#timer = setTimeout(() => {
       this.#isLate = true;
       this.#suspect(true);
-      this.#timer = setTimeout(() => this.#end({ cause: 'timeout' }), TIME_LIMIT_MS - SLOW_MS);
+      this.#timer = setTimeout(() => this.#end({ cause: 'timeout', detail: String(limit / 1000) }), limit - SLOW_MS);
     }, SLOW_MS);
     this.#port.postMessage(order);
   }
@@ -89,7 +93,7 @@ export class Sandbox {
 
   #load(start: Start): void {
     this.#suspect(true);
-    this.send({ type: 'load', ...start });
+    this.send({ type: 'load', ...start }, true);
   }
 
   #suspect(isSuspect: boolean): void {

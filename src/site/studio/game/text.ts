@@ -5,7 +5,8 @@ type Endings = Record<Ending['cause'], (detail: string, within: string) => strin
 
 const endings: Endings = {
   thrown: (detail) => detail,
-  timeout: () => 'The program was stopped after 4 seconds with no answer. Look for a loop that never ends.',
+  timeout: (seconds) =>
+    `The program was stopped after ${seconds} seconds with no answer. Look for a loop that never ends.`,
   'no-entry': (path) => `The project has no file named ${path}, where its game starts.`,
   'no-game': () => 'main.ts must export its game. End it with: export default game;',
   package: (name) => `“${name}” cannot be imported. The studio has only 'calque' and the project’s own files.`,
@@ -28,7 +29,8 @@ const endings: Endings = {
 
 const frenchEndings: Endings = {
   thrown: (detail) => detail,
-  timeout: () => 'Le programme a été arrêté après 4 secondes sans réponse. Cherchez une boucle infinie.',
+  timeout: (seconds) =>
+    `Le programme a été arrêté après ${seconds} secondes sans réponse. Cherchez une boucle infinie.`,
   'no-entry': (path) => `Le projet n’a pas de fichier ${path}, par lequel son jeu commence.`,
   'no-game': () => 'main.ts doit exporter son jeu. Terminez-le par : export default game;',
   package: (name) => `Impossible d’importer « ${name} ». Le studio ne propose que 'calque' et les fichiers du projet.`,

@@ -9,6 +9,8 @@ export interface ProjectContent {
   files: Files;
   /** A run that a link or a zip carries. It is checked as it is opened, so that a bad one does not cost the project. */
   run?: unknown;
+  /** It comes from the playground of version 0.1. */
+  isSketch?: boolean;
 }
 
 export interface ProjectChange {
@@ -32,13 +34,15 @@ export const isSameBytes = (a: Bytes | undefined, b: Bytes | undefined): boolean
 
 /** The project that is open. Editors write to it; the storage and the running game listen to it. */
 export class Project implements ProjectContent {
+  readonly isSketch: boolean;
   #name: string;
   readonly #files: Map<string, Bytes>;
   readonly #listeners = new Set<(change: ProjectChange) => void>();
   readonly #waiting = new Map<string, () => void>();
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor({ name, files }: ProjectContent) {
+  constructor({ name, files, isSketch = false }: ProjectContent) {
+    this.isSketch = isSketch;
     this.#name = name;
     this.#files = new Map(files);
   }

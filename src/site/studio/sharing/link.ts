@@ -47,7 +47,9 @@ export function linkData({ name, files, run }: ProjectContent): string | undefin
 export async function contentOfLink(data: string): Promise<ProjectContent> {
   const shared = await unpackData(data, { version: VERSION, maxBytes: MAX_JSON_BYTES, content });
   if (typeof shared === 'string') throw new Error(text().linkProblems[shared]);
-  if ('code' in shared) return received(shared.name, [[ENTRY, toBytes(shared.code.replace(/\r\n?/g, '\n'))]]);
+  if ('code' in shared) {
+    return { ...received(shared.name, [[ENTRY, toBytes(shared.code.replace(/\r\n?/g, '\n'))]]), isSketch: true };
+  }
   const project = received(
     shared.name,
     shared.files.map((file) => [file.path, toBytes('text' in file ? file.text : file.base64)]),

@@ -64,6 +64,10 @@ export class Keeper {
     this.#show();
   }
 
+  get projectId(): string {
+    return this.#saver.id;
+  }
+
   async #showVersions(): Promise<void> {
     const { showVersions } = await import('./versions-dialog.ts');
     this.#workspace.project.flush();

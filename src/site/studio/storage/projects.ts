@@ -48,7 +48,7 @@ export async function openStored(id: string): Promise<StoredProject | undefined>
     return { name: record.name, files: await readFiles(transaction, wanted, record.entries) };
   }).catch((error) => (sketch ? undefined : Promise.reject(error)));
   const content = stored ?? sketch;
-  return content && { name: content.name, files: content.files, saver };
+  return content && { name: content.name, files: content.files, saver, isSketch: sketch !== undefined };
 }
 
 /** The last edited first, with those in the bin. `isBlocked` says that the database cannot be read. */

@@ -16,11 +16,14 @@ const LEVELS = {
   error: 'error',
 } as const;
 
-/** Sends each line at once, so that those before an endless loop are seen. Returns what to call at each frame. */
-export function captureConsole(send: (log: Log) => void): () => void {
+/**
+ * Sends each line at once, so that those before an endless loop are seen, unless it `isRepeat`. Returns what to call at
+ * each frame.
+ */
+export function captureConsole(send: (log: Log) => void, isRepeat: () => boolean): () => void {
   let allowance = MAX_LINES;
   const print = (level: Log['level'], values: unknown[]): void => {
-    if (allowance < 0) return;
+    if (allowance < 0 || isRepeat()) return;
     if (allowance-- === 0) {
       send({ type: 'log', level: 'skipped', text: '' });
       return;

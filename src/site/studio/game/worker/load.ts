@@ -3,6 +3,7 @@ import { reader } from '#host/reader';
 import { decodeText } from '../../../../formats/text.ts';
 import { baseName, isCode } from '../../project/paths.ts';
 import { type Bytes, ENTRY, type Files, isSameBytes } from '../../project/project.ts';
+import { MAX_SCREEN_PIXELS } from '../limits.ts';
 import { type ModuleBody, type Program, runProgram } from '../link.ts';
 import { type CompiledModule, compileModule } from '../modules.ts';
 import { projectReader } from '../project-reader.ts';
@@ -59,14 +60,20 @@ export function mentionOf(files: Files, file: string): Place | undefined {
   return undefined;
 }
 
-/** Runs a project, and returns the game that it exports. */
-export async function gameOf(files: Files): Promise<calque.Game> {
+/** Returns a function that runs a project anew at each call, and gives the game that it exports. */
+export function gameMaker(files: Files): () => Promise<calque.Game> {
   Object.assign(reader, projectReader(files, reader.read, noteSought));
+  const modules = new Map<string, ReturnType<Program['load']>>();
   const load: Program['load'] = (path) => {
     noteSought(fileOf(path));
-    return loadModule(path, files.get(fileOf(path)) as Bytes);
+    const module = modules.get(path) ?? loadModule(path, files.get(fileOf(path)) as Bytes);
+    modules.set(path, module);
+    return module;
   };
-  const game = await runProgram({ paths: [...files.keys()], packages: { calque }, load }, ENTRY);
-  if (!(game instanceof calque.Game)) throw new Refusal('no-game');
-  return game;
+  return async () => {
+    const game = await runProgram({ paths: [...files.keys()], packages: { calque }, load }, ENTRY);
+    if (!(game instanceof calque.Game)) throw new Refusal('no-game');
+    if (game.width * game.height > MAX_SCREEN_PIXELS) throw new Refusal('too-large');
+    return game;
+  };
 }

@@ -1,12 +1,14 @@
 // The worker: it loads one project, and plays it as the page asks. The page gets this file's bundle as text.
-import { FileError, type Game, GifRecorder, Input, Sound, type SoundRequest } from 'calque';
+import { FileError, GifRecorder, Input, Sound, type SoundRequest } from 'calque';
+import { gameLoader, isPlayedAgain } from '../../../../rewind/load.ts';
+import { answer } from '../../../../rewind/questions.ts';
+import { Rewinder } from '../../../../rewind/rewinder.ts';
 import type { Files } from '../../project/project.ts';
-import { MAX_SCREEN_PIXELS, MAX_SOUNDS } from '../limits.ts';
-import type { Frame, Order, Report } from '../protocol.ts';
-import { Refusal } from '../refusal.ts';
+import { MAX_SOUNDS } from '../limits.ts';
+import type { Frame, Order, Report, Start } from '../protocol.ts';
 import { captureConsole } from './console.ts';
 import { faultOf, placeIn, placeOf } from './faults.ts';
-import { compileAhead, gameOf, mentionOf } from './load.ts';
+import { compileAhead, gameMaker, mentionOf } from './load.ts';
 import { keepSaves } from './saves.ts';
 import { changedSought } from './sought.ts';
 
@@ -15,43 +17,77 @@ const STEPS_PER_PICTURE = 2;
 
 function serve(port: MessagePort): void {
   const send: (report: Report, transfer?: Transferable[]) => void = port.postMessage.bind(port) as typeof send;
-  const allowMoreLines = captureConsole(send);
+  // The console was cleared for the first load, so only that one may print what it plays again.
+  const allowMoreLines = captureConsole(send, () => loads > 1 && isPlayedAgain());
   const sounds: SoundRequest[] = [];
-  let game: Game;
+  const answers: NonNullable<Frame['answers']> = [];
+  let rewinder: Rewinder;
+  let loads = 0;
+  let size: { width: number; height: number };
   let files: Files = new Map();
   let changedSaves: ReturnType<typeof keepSaves>;
   let toldUsage: string | undefined;
-  let film: { recorder: GifRecorder; filmedTo: number } | undefined;
+  let film: { recorder: GifRecorder; unfilmedSteps: number } | undefined;
 
-  function sendFrame(isFilming: boolean): void {
-    const screen = game.stage.render();
-    const { width, height } = screen;
-    const pixels = screen.copyBytes().buffer;
-    const frame: Frame = { type: 'frame', width, height, pixels, sounds: sounds.splice(0) as Frame['sounds'] };
-    const usage = Input.of(game)?.usage();
+  function sendFrame(isFilming: boolean, steps: number): void {
+    const screen = rewinder.picture();
+    const { width, height } = screen ?? size;
+    const pixels = screen?.copyBytes().buffer;
+    const frame: Frame = {
+      type: 'frame',
+      width,
+      height,
+      pixels,
+      sounds: sounds.splice(0) as Frame['sounds'],
+      rewind: rewinder.state,
+      run: rewinder.log.takeChange(),
+    };
+    if (answers.length > 0) frame.answers = answers.splice(0);
+    const usage = rewinder.game && Input.of(rewinder.game)?.usage();
     if (JSON.stringify(usage) !== toldUsage) frame.usage = usage;
     toldUsage = JSON.stringify(usage);
-    if (isFilming) {
-      film ??= { recorder: new GifRecorder(), filmedTo: game.steps - STEPS_PER_PICTURE };
-      const steps = game.steps - film.filmedTo;
-      if (steps >= STEPS_PER_PICTURE) {
-        film.recorder.add(screen, steps / 60);
-        film.filmedTo = game.steps;
+    if (isFilming && screen) {
+      if (film) film.unfilmedSteps += steps;
+      film ??= { recorder: new GifRecorder(), unfilmedSteps: STEPS_PER_PICTURE };
+      if (film.unfilmedSteps >= STEPS_PER_PICTURE) {
+        film.recorder.add(screen, film.unfilmedSteps / 60);
+        film.unfilmedSteps = 0;
       }
-    } else if (film) {
+    } else if (film && !isFilming) {
       frame.gif = film.recorder.finish().slice().buffer;
       film = undefined;
     }
     frame.saves = changedSaves();
     frame.sought = changedSought();
     allowMoreLines();
-    send(frame, [pixels]);
+    send(frame, pixels ? [pixels] : []);
   }
 
-  function start(loaded: Game): void {
-    game = loaded;
-    if (game.width * game.height > MAX_SCREEN_PIXELS) throw new Refusal('too-large');
-    sendFrame(false);
+  async function start({ saves, bookmark }: Start): Promise<void> {
+    const makeGame = gameMaker(files);
+    const load = gameLoader(async () => {
+      loads++;
+      const game = await makeGame();
+      size ??= { width: game.width, height: game.height };
+      return game;
+    });
+    changedSaves = keepSaves(saves);
+    rewinder = new Rewinder({ load, start: bookmark ?? { saves: Object.fromEntries(saves) }, onError: fail });
+    await rewinder.loaded;
+    if (!rewinder.hasEnded) sendFrame(false, 0);
+  }
+
+  function play({ events, commands, questions, steps, film }: Extract<Order, { type: 'play' }>): void {
+    for (const event of events) rewinder.send(event);
+    for (const command of commands) rewinder.command(command);
+    rewinder.advance(steps);
+    for (const { id, question } of questions) {
+      answer(rewinder, question).then(
+        (value) => answers.push({ id, value }),
+        (error) => answers.push({ id, error: faultOf(error).detail }),
+      );
+    }
+    if (!rewinder.hasEnded) sendFrame(film, steps);
   }
 
   function fail(error: unknown): void {
@@ -79,13 +115,8 @@ function serve(port: MessagePort): void {
     if (order.type === 'prepare') compileAhead(order.code);
     else if (order.type === 'load') {
       files = order.files;
-      changedSaves = keepSaves(order.saves);
-      gameOf(files).then(start);
-    } else {
-      for (const event of order.events) Input.of(game)?.send(event);
-      game.step(order.steps);
-      sendFrame(order.film);
-    }
+      void start(order);
+    } else play(order);
   };
   send({ type: 'ready' });
 }
