@@ -17,6 +17,7 @@ vi.mock('../../../src/site/studio/game/sandbox.ts', () => ({
     run(_start, listener) {
       shown.onFrame = listener.onFrame;
     }
+    send() {}
     destroy() {}
   },
 }));
@@ -24,11 +25,11 @@ afterEach(() => vi.unstubAllGlobals());
 
 test('no run of a project keeps a screen in the arena for ever', () => {
   vi.stubGlobal('document', {});
-  const player = new Player({}, { onChange() {} });
+  const player = new Player({}, { onChange() {}, onFrame() {} });
   const pixels = new Uint8Array(4 * 6).fill(255);
   const play = () => {
     player.start(new Map());
-    shown.onFrame({ width: 3, height: 2, pixels: pixels.buffer, sounds: [] });
+    shown.onFrame({ width: 3, height: 2, pixels: pixels.buffer, sounds: [], rewind });
     expect([...shown.game.stage.render().copyBytes()]).toEqual([...pixels]);
   };
   play();
