@@ -1,4 +1,4 @@
-// The frame rates of the landscape and the playground in a browser with no GPU.
+// The frame rates of the landscape and the studio in a browser with no GPU.
 import { toBytes } from '../../src/site/studio/project/project.ts';
 import { linkData } from '../../src/site/studio/sharing/link.ts';
 import { findBrowser, HOW_TO_GET_A_BROWSER } from '../support/find-browser.ts';
