@@ -8,7 +8,7 @@ export interface SourceFinder {
   /** The user's file and line, for a line of a stack. Undefined if the code there is not the user's. */
   lineOf(frame: string): SourceLine | undefined;
   /** Calque's exports. They give its classes and functions their names back, where a build has shortened them. */
-  library: object;
+  library?: object;
 }
 
 const MAX_GROUPS = 4;
@@ -24,7 +24,7 @@ export class Describer {
 
   constructor(finder: SourceFinder) {
     this.#finder = finder;
-    const functions = Object.entries(finder.library).filter(([, value]) => typeof value === 'function');
+    const functions = Object.entries(finder.library ?? {}).filter(([, value]) => typeof value === 'function');
     this.#exported = new Map(functions.map(([name, value]) => [value, name]));
     for (const [name, value] of functions) if (/^[a-z]/.test(name)) this.#functions.set(value.name, name);
   }
@@ -53,12 +53,14 @@ export class Describer {
   /** The user's innermost line in a stack, and the function of Calque's that it called. */
   #read(stack: Error | undefined): { source?: SourceLine; helper?: string } {
     let helper: string | undefined;
+    let inner = '';
     for (const frame of stack?.stack?.split('\n') ?? []) {
       const name = functionIn(frame);
       const source = this.#finder.lineOf(frame);
-      if (source) return { source, helper };
+      if (source) return { source, helper: this.#finder.library ? helper : /^draw[A-Z]\w*/.exec(inner)?.[0] };
       if (name === drawEntity.name) break;
       helper = this.#functions.get(name) ?? helper;
+      inner = name;
     }
     return {};
   }

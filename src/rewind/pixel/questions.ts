@@ -12,7 +12,7 @@ import { tracePixel } from './trace-pixel.ts';
 export type PixelToolQuestion = ({ type: 'pixel' } & PixelQuestion) | { type: 'origins' };
 
 const SLICE_MS = 50;
-const NO_SOURCES: SourceFinder = { lineOf: () => undefined, library: {} };
+const NO_SOURCES: SourceFinder = { lineOf: () => undefined };
 
 /** A twin knows only the input that had been given when it was loaded. */
 const twins = new WeakMap<Rewinder, { game: Game; run: string }>();
