@@ -38,7 +38,7 @@ async function contentAt([kind, value]: string[]): Promise<(ProjectContent & { s
   }
 }
 
-/** `#studio`, then nothing, `new`, `new/TEMPLATE`, `example/NAME`, `project/ID` or `link/DATA`. */
+/** `#studio`, then nothing, `new`, `new/TEMPLATE`, `example/NAME`, `example/NAME/pixel`, `project/ID` or `link/DATA`. */
 export default async function studioPage(context: PageContext): Promise<undefined> {
   const { root, args, signal } = context;
   if (args.length === 0) return (await import('./home/home.ts')).showHome(context);
@@ -46,5 +46,6 @@ export default async function studioPage(context: PageContext): Promise<undefine
   if (signal.aborted) return;
   if (content instanceof HTMLElement) return void root.append(content);
   if (!content.saver) markUntouched(content.files);
-  openDesk(root, new Project(content), signal, content.saver);
+  const game = openDesk(root, new Project(content), signal, content.saver);
+  if (args[2] === 'pixel') game.openPixelTool();
 }

@@ -22,7 +22,7 @@ import './desk.css';
 const NARROW = '(width < 60rem)';
 
 /** Lays out an open project: its bar, then its files, the view of one of them, and its game. */
-export function openDesk(root: HTMLElement, project: Project, signal: AbortSignal, saver?: Saver): void {
+export function openDesk(root: HTMLElement, project: Project, signal: AbortSignal, saver?: Saver): GamePane {
   const desk = element('div', { class: 'studio dark' });
   const commands = new Commands(desk);
   const notices = new Notices();
@@ -87,4 +87,5 @@ export function openDesk(root: HTMLElement, project: Project, signal: AbortSigna
 
   void views.show(firstView(), false);
   game.open();
+  return game;
 }

@@ -112,6 +112,11 @@ export class GamePane {
     this.#runCode(bookmark !== undefined || prefersReducedMotion(), bookmark);
   }
 
+  /** Pauses the game, and turns on "Who drew this pixel?". */
+  openPixelTool(): void {
+    this.#bar.openPixelTool();
+  }
+
   /** The latest run and the place in it, even if an error has stopped its game. */
   bookmark(): Bookmark | undefined {
     return this.#wasStopped ? undefined : this.#player.bookmark();

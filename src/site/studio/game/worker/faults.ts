@@ -33,9 +33,12 @@ export function placeIn(script: string, line: number): Place | undefined {
   return path !== undefined && line > 0 ? { path, line } : undefined;
 }
 
-/** The innermost line of the project in an error's stack. */
-export function placeOf(error: unknown): Place | undefined {
-  for (const [, script, line] of (error instanceof Error ? String(error.stack) : '').matchAll(FRAME)) {
+export const placeOf = (error: unknown): Place | undefined =>
+  error instanceof Error ? lineOf(String(error.stack)) : undefined;
+
+/** The innermost line of the project in a stack. */
+export function lineOf(stack: string): Place | undefined {
+  for (const [, script, line] of stack.matchAll(FRAME)) {
     const place = placeIn(script, Number(line));
     if (place) return place;
   }

@@ -1,4 +1,5 @@
 // The worker: it loads one project, and plays it as the page asks. The page gets this file's bundle as text.
+import * as library from 'calque';
 import { FileError, GifRecorder, Input, Sound, type SoundRequest } from 'calque';
 import { gameLoader, isPlayedAgain } from '../../../../rewind/load.ts';
 import { answer } from '../../../../rewind/questions.ts';
@@ -7,7 +8,7 @@ import type { Files } from '../../project/project.ts';
 import { MAX_SOUNDS } from '../limits.ts';
 import type { Frame, Order, Report, Start } from '../protocol.ts';
 import { captureConsole } from './console.ts';
-import { faultOf, placeIn, placeOf } from './faults.ts';
+import { faultOf, lineOf, placeIn, placeOf } from './faults.ts';
 import { compileAhead, gameMaker, mentionOf } from './load.ts';
 import { keepSaves } from './saves.ts';
 import { changedSought } from './sought.ts';
@@ -82,7 +83,7 @@ function serve(port: MessagePort): void {
     for (const command of commands) rewinder.command(command);
     rewinder.advance(steps);
     for (const { id, question } of questions) {
-      answer(rewinder, question).then(
+      answer(rewinder, question, { lineOf, library }).then(
         (value) => answers.push({ id, value }),
         (error) => answers.push({ id, error: faultOf(error).detail }),
       );
