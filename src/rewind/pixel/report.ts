@@ -5,8 +5,9 @@ export const MAX_HISTORY = 120;
 export const MAX_NAME = 80;
 
 export interface PixelQuestion {
-  x: number;
-  y: number;
+  /** By default, the middle of the screen. */
+  x?: number;
+  y?: number;
   /** How many of the frame's calls the picture shows. By default, all. */
   upTo?: number;
 }

@@ -27,7 +27,8 @@ function colorsOf({ call: { blender, wash, kind }, before, after, paint, count }
 /** Says who drew a pixel of the stage's present frame, and shows that frame part of the way through. */
 export function tracePixel(stage: Stage, question: PixelQuestion, finder: SourceFinder): PixelReport {
   const { width, height } = stage;
-  const [x, y] = [clamp(Math.floor(question.x), 0, width - 1), clamp(Math.floor(question.y), 0, height - 1)];
+  const x = clamp(Math.floor(question.x ?? width / 2), 0, width - 1);
+  const y = clamp(Math.floor(question.y ?? height / 2), 0, height - 1);
   const { changes, calls, frame } = findChanges(stage, x, y);
   const screen = stage[hidden.renderer].screen[hidden.buffer];
   const lines = nested(changes, screen);

@@ -62,12 +62,6 @@ export class PixelPicker {
     );
   }
 
-  /** The middle of the game, where the marker starts. */
-  get middle(): { x: number; y: number } {
-    const { width = 0, height = 0 } = this.#gameCanvas ?? {};
-    return { x: width >> 1, y: height >> 1 };
-  }
-
   show({ x, y, width, height, pixels }: PixelReport): void {
     const canvas = Object.assign(this.#canvas, { width, height });
     canvas.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(pixels), width, height), 0, 0);

@@ -9,11 +9,11 @@ export const PIXEL_STYLES = `
 .calque-pixel small { font-size: 12px; opacity: .8; }
 .calque-pixel-head { display: flex; gap: 10px; align-items: center; }
 .calque-pixel-head strong { margin-right: 8px; }
-.calque-pixel-loupe { position: relative; flex: none; width: 72px; height: 72px; background: ${CHECKS} / 8px 8px; outline: 1px solid var(--faint); cursor: crosshair; }
-.calque-pixel-loupe::after { content: ''; position: absolute; inset: 32px; box-shadow: 0 0 0 1px #fff, 0 0 0 2px #000; }
+.calque-pixel-loupe { position: relative; flex: none; width: 54px; height: 54px; background: ${CHECKS} / 8px 8px; outline: 1px solid var(--faint); cursor: crosshair; }
+.calque-pixel-loupe::after { content: ''; position: absolute; inset: 24px; box-shadow: 0 0 0 1px #fff, 0 0 0 2px #000; }
 .calque-pixel input { flex: 1; width: 20px; margin: 0; accent-color: var(--accent-of-bar); }
 .calque-pixel-shown { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
-.calque-pixel ol { position: relative; max-height: max(110px, 26vh); margin: 0; padding: 0; overflow-y: auto; list-style: none; }
+.calque-pixel ol { position: relative; height: clamp(120px, 100vh - 545px, 400px); margin: 0; padding: 0; overflow-y: auto; list-style: none; }
 .calque-pixel li { margin: 0; padding: 4px; border-top: 1px solid var(--faint); }
 .calque-pixel li[aria-current=true] { background: color-mix(in srgb, var(--accent-of-bar) 16%, transparent); }
 .calque-pixel li.calque-pixel-later { opacity: .45; }

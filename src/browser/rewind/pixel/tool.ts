@@ -131,11 +131,9 @@ export class PixelTool implements RewindTool {
     this.#isAsking = true;
     while (this.#isStale && this.#isOn && this.#step !== undefined) {
       this.#isStale = false;
-      const point = this.#picker.point ?? this.#picker.middle;
-      const report = await this.#host
-        .ask({ type: 'pixel', ...point, upTo: this.#upTo })
-        .then(readPixelReport, () => undefined);
-      if (this.#isOn && this.#step !== undefined) this.#showReport(report);
+      const question = { type: 'pixel', ...this.#picker.point, upTo: this.#upTo } as const;
+      const answer = await this.#host.ask(question).catch((error: unknown) => error);
+      if (this.#isOn && this.#step !== undefined) this.#showAnswer(answer);
     }
     this.#isAsking = false;
   }
@@ -147,9 +145,10 @@ export class PixelTool implements RewindTool {
     this.#refresh();
   }
 
-  #showReport(report: PixelReport | undefined): void {
-    const text = this.#text;
-    this.#hint.textContent = !report ? text.failed : report.repeats ? text.hint : text.changes;
+  #showAnswer(answer: unknown): void {
+    const [text, report] = [this.#text, readPixelReport(answer)];
+    const failure = `${text.failed} ${answer instanceof Error ? answer.message : ''}`;
+    this.#hint.textContent = !report ? failure : report.repeats ? text.hint : text.changes;
     if (!report) return;
     const { x, y, width, history, calls, shown, pixels } = report;
     const isNew = !this.#picker.element.isConnected;
