@@ -31,7 +31,8 @@ export class Lookout {
     const followStage = (stage: Stage): void => {
       if (followed.has(stage)) return;
       followed.add(stage);
-      const render = stage.render.bind(stage);
+      // Looked up at each call, because the pixel tool replaces it for a while.
+      const render: Stage['render'] = (options) => Object.getPrototypeOf(stage).render.call(stage, options);
       stage.render = (options) => {
         const screen = witness.watch(game, () => render(options));
         // Scenes also draw stages, to make a transition of them.

@@ -171,7 +171,9 @@ function within<Item>(stack: Item[], item: Item, work: () => unknown): unknown {
 export function walkFrame(stage: Stage, watcher: Watcher): Uint32Array<ArrayBuffer> {
   const { patches, kept } = new Walk(watcher);
   try {
-    return stage.render()[hidden.buffer].words.slice();
+    // The class's own method, since the lookout would take this frame for one that the player saw.
+    const screen: Surface = Object.getPrototypeOf(stage).render.call(stage);
+    return screen[hidden.buffer].words.slice();
   } finally {
     patches.undo();
     for (const [buffer, words] of kept) {
