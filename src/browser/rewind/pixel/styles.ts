@@ -13,8 +13,9 @@ export const PIXEL_STYLES = `
 .calque-pixel-loupe::after { content: ''; position: absolute; inset: 24px; box-shadow: 0 0 0 1px #fff, 0 0 0 2px #000; }
 .calque-pixel input { flex: 1; width: 20px; margin: 0; accent-color: var(--accent-of-bar); }
 .calque-pixel-shown { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
-.calque-pixel ol { position: relative; height: clamp(120px, 100vh - 545px, 400px); margin: 0; padding: 0; overflow-y: auto; list-style: none; }
-.calque-pixel li { margin: 0; padding: 4px; border-top: 1px solid var(--faint); }
+.calque-pixel ol { position: relative; height: clamp(120px, 100vh - 555px, 400px); margin: 0; padding: 0; overflow-y: auto;
+  border-block: 1px solid var(--faint); scrollbar-width: thin; list-style: none; }
+.calque-pixel li { margin: 0; padding: 4px; border-bottom: 1px solid var(--faint); }
 .calque-pixel li[aria-current=true] { background: color-mix(in srgb, var(--accent-of-bar) 16%, transparent); }
 .calque-pixel li.calque-pixel-later { opacity: .45; }
 .calque-pixel li.calque-pixel-apart { padding-left: 9px; box-shadow: inset 3px 0 var(--faint); }

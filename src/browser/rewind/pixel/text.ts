@@ -1,7 +1,7 @@
 const en = {
   title: 'Who drew this pixel?',
   picture: 'The paused frame. Click a pixel, or use the arrow keys.',
-  hint: 'Click a pixel of the game. The arrow keys move the marker.',
+  hint: 'Click the game, or use the arrow keys.',
   pixel: (x: number, y: number) => `Pixel (${x}, ${y})`,
   slider: 'The frame, call by call',
   previous: 'Previous call (Page Up)',
@@ -45,7 +45,7 @@ const en = {
 const fr: typeof en = {
   title: 'Qui a dessiné ce pixel\u00a0?',
   picture: 'L’image en pause. Cliquez sur un pixel ou utilisez les flèches.',
-  hint: 'Cliquez sur un pixel du jeu. Les flèches déplacent le repère.',
+  hint: 'Cliquez sur le jeu ou utilisez les flèches.',
   pixel: (x, y) => `Pixel (${x}, ${y})`,
   slider: 'L’image, appel par appel',
   previous: 'Appel précédent (Page préc.)',
