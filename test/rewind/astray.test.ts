@@ -51,7 +51,7 @@ const put = (it, x) => Object.assign(it, { x });
 const CAUSES = {
   random: ['random', 17, (it, step) => step === 17 && put(it, Math.random() * 1e9)], // random
   'Date.now': ['clock', 9, (it, step) => step === 9 && put(it, Date.now())], // Date.now
-  'new Date': ['clock', 30, (it, step) => step === 30 && put(it, new Date().getTime())], // new Date
+  'new Date': ['clock', 30, (it, step) => step === 30 && put(it, new Date().setFullYear(2000))], // new Date
   performance: ['clock', 2, (it, step) => step === 2 && put(it, performance.now() * 1000)], // performance
   timer: ['timer', 21, (it, step) => step === 20 && setTimeout(() => it.x++)], // timer
   promise: ['outside', 13, async (it, step) => step === 12 && put(it, await 5)],

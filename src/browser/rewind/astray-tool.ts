@@ -16,7 +16,7 @@ const en = {
 };
 
 const fr: typeof en = {
-  differs: (step) => `Cette partie ne se répète pas : le pas ${step} est le premier qui diffère.`,
+  differs: (step) => `Cette partie ne se répète pas : le pas ${step} est le premier qui diffère.`,
   mayDiffer: 'Le jeu n’en est peut-être pas au même point qu’avant.',
   line: (path, line) => `${path}, ligne ${line}`,
   causes: {
@@ -24,7 +24,7 @@ const fr: typeof en = {
     clock: 'La cause probable est Date ou performance.now, qui lisent l’heure réelle. Utilisez plutôt game.time.',
     timer:
       'La cause probable est un minuteur, comme setTimeout, qui suit l’heure réelle. Utilisez plutôt after ou every.',
-    draw: 'La cause probable est un draw qui modifie le jeu. Une partie rejouée ne dessine pas chaque pas : faites ce changement dans update.',
+    draw: 'La cause probable est un draw qui modifie le jeu. Une partie rejouée ne dessine pas chaque pas : faites ce changement dans update.',
     outside:
       'La cause probable est une promesse (await, then) ou un événement qui modifie le jeu entre deux pas. Chargez les fichiers avant le premier pas, et utilisez sequence pour attendre.',
   },

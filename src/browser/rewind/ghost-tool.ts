@@ -4,7 +4,7 @@ import { barButton } from './parts.ts';
 
 const LABEL = {
   en: 'Ghosts: earlier in red, later in blue',
-  fr: 'Fantômes : avant en rouge, après en bleu',
+  fr: 'Fantômes : avant en rouge, après en bleu',
 };
 const ICON = 'M4.5 16.5V9a5.5 5.5 0 0 1 11 0v7.5l-2.75-2-2.75 2-2.75-2zM8 8.5v1M12 8.5v1';
 /** Ghosts take a replay to make, so they wait for a drag to rest. */

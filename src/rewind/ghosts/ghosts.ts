@@ -15,9 +15,12 @@ export const GHOST_REACH = GHOSTS_EACH_WAY * STEPS_APART;
 
 // Red and blue, as in the onion skin of a sprite editor.
 const EARLIER = [255, 48, 64];
-const LATER = [16, 112, 255];
+const LATER = [0, 150, 255];
 const TINT = 0.6;
-const [NEAREST_OPACITY, FARTHEST_OPACITY] = [0.7, 0.25];
+const [NEAREST_OPACITY, FARTHEST_OPACITY] = [0.75, 0.35];
+
+/** What is fainter than this, such as a glow or a shadow, has no ghost. */
+const LEAST_ALPHA = 128;
 
 /** An entity wider or taller than this may be many things, of which only some move. */
 const LARGEST_FIGURE = 64;
@@ -42,7 +45,7 @@ function eachPixel(cutout: Cutout, visit: (x: number, y: number, word: number) =
   let index = 0;
   for (let y = cutout.top; y < cutout.bottom; y++) {
     for (let x = cutout.left; x < cutout.right; x++, index++)
-      if (cutout.words[index] >>> 24) visit(x, y, cutout.words[index]);
+      if (cutout.words[index] >>> 24 >= LEAST_ALPHA) visit(x, y, cutout.words[index]);
   }
 }
 

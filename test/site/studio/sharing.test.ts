@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Random } from 'calque';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test, vi } from 'vitest';
+import { readSharedRun } from '../../../src/rewind/astray/shared-run.ts';
 import { packData } from '../../../src/site/shell/packing.ts';
 import { contentOfLink, linkData } from '../../../src/site/studio/sharing/link.ts';
 import { contentOfFile } from '../../../src/site/studio/sharing/open-file.ts';
@@ -213,5 +214,29 @@ describe('other files', () => {
   test('what is not a project gets a message', async () => {
     await expect(open('x', 'a.rar')).rejects.toThrow('not a zip');
     await expect(open(new Uint8Array([71, 64, 17, 16, 0, 66, 0, 0]), 'film.ts')).rejects.toThrow('does not hold code');
+  });
+});
+
+describe('a run', () => {
+  const replay = { format: 'calque-replay', version: 1, steps: 9, saves: { best: '7' }, events: [[8, 'down', 'Space']] };
+  const run = { replay, step: 8 };
+
+  test('travels in a link and in a zip, and only when it is given', async () => {
+    expect(readSharedRun((await contentOfLink(linkData({ ...project, run }))).run)).toEqual(run);
+    const unzipped = await open(projectZip(project, undefined, run));
+    expect([readSharedRun(unzipped.run), texts(unzipped)]).toEqual([run, texts(project)]);
+    expect((await contentOfLink(linkData(project))).run).toBeUndefined();
+    expect((await open(projectZip(project))).run).toBeUndefined();
+  });
+
+  test.each([
+    ['damaged', null],
+    ['damaged', { replay, step: 10 }],
+    ['damaged', { replay: { ...replay, events: [[1, 'dance']] }, step: 1 }],
+    ['newer', { replay: { ...replay, version: 2 }, step: 1 }],
+    ['too-long', { replay: { ...replay, steps: 216_001 }, step: 1 }],
+  ])('that is %s does not cost the project', async (problem, bad) => {
+    const opened = await contentOfLink(linkData({ ...project, run: bad }));
+    expect([readSharedRun(opened.run), texts(opened)]).toEqual([problem, texts(project)]);
   });
 });

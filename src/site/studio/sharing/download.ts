@@ -1,6 +1,9 @@
 import tarballAddress from 'virtual:calque-tarball';
 import { download } from '../../shell/download.ts';
 import type { Workspace } from '../workspace.ts';
+import type { SharedRun } from '../../../rewind/astray/shared-run.ts';
+import { runToOffer } from './carried-run.ts';
+import { runText } from './run-text.ts';
 import { fileStem } from './file-name.ts';
 import { sizeText, text } from './text.ts';
 import { projectZip } from './write-zip.ts';
@@ -22,13 +25,15 @@ async function fetchTarball(): Promise<Uint8Array | undefined> {
 }
 
 /** Saves the project as a zip, which works with npm and which the studio opens again. */
-export async function downloadProject(workspace: Workspace): Promise<void> {
+export async function downloadProject(workspace: Workspace, run?: SharedRun): Promise<void> {
   const { project } = workspace;
   const content = { name: project.name, files: project.files };
+  const offered = run ? undefined : runToOffer(workspace);
   const tarball = await fetchTarball();
-  const zip = projectZip(content, tarball);
+  const zip = projectZip(content, tarball, run);
   const fileName = `${fileStem(content.name)}.zip`;
   download(fileName, zip, 'application/zip');
   const done = text().downloaded(fileName, sizeText(zip.length));
-  workspace.notify(tarball ? done : `${done} ${text().withoutCalque}`);
+  const action = offered && { label: runText().inZip, run: () => downloadProject(workspace, offered) };
+  workspace.notify(tarball ? done : `${done} ${text().withoutCalque}`, { action });
 }
