@@ -14,7 +14,13 @@ const pixel = cel(0, { pixels: [[255, 0, 0, 255]] });
 
 /** By name. */
 export const files = {
-  'bug.json': JSON.stringify({ format: 'calque-replay', version: 1, steps: 60, saves: {}, events: [[0, 'down', 'ArrowRight']] }),
+  'bug.json': JSON.stringify({
+    format: 'calque-replay',
+    version: 1,
+    steps: 60,
+    saves: {},
+    events: [[0, 'down', 'ArrowRight']],
+  }),
   'day.png': png(8, 8),
   'night.png': png(8, 8),
   'sky.png': png(8, 8),

@@ -72,13 +72,14 @@ test('a change in draw is named, even in a game that logs the date', async () =>
 });
 
 test('after an edit, chance is doubted, and a date that is only logged is not', async () => {
-  const doubt = async (update) => {
-    const { witness, game } = await play(square({ update }), 20);
+  const doubt = async (update, draw) => {
+    const { witness, game } = await play(square({ update, draw }), 20);
     await pause(2);
-    return (await doubtAfterEdit(square({ update }), witness, 20, game.stage.render()))?.cause;
+    return (await doubtAfterEdit(square({ update, draw }), witness, 20, game.stage.render()))?.cause;
   };
   expect(await doubt(CAUSES.random[2])).toBe('random');
   expect(await doubt(CAUSES['Date.now'][2])).toBe('clock');
+  expect(await doubt(undefined, (it) => it.x++)).toBe('draw');
   expect(await doubt(() => new Date().toISOString())).toBeUndefined();
 });
 
@@ -107,6 +108,8 @@ test.each([...gallery, ...games])('%s raises no alarm', async (_, load) => {
   const twin = await load();
   twin.step(steps);
   expect(witness.suspects).toEqual([]);
+  expect(witness.denies(steps, twin.stage.render())).toBe(false);
+  // A paused game is drawn again and again.
   expect(witness.denies(steps, twin.stage.render())).toBe(false);
 });
 

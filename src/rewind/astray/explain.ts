@@ -3,15 +3,17 @@ import * as hidden from '../../basics/hidden.ts';
 import type { Game } from '../../game/game.ts';
 import { aimView } from '../../stage/erasing/lens.ts';
 import { Surface } from '../../surface/surface.ts';
+import { stackHere } from '../pixel/origins.ts';
+import type { SourceLine } from '../pixel/report.ts';
 import type { Unrepeatable } from './traps.ts';
-import { type CulpritLine, fingerprint, type Suspect, Witness } from './witness.ts';
+import { fingerprint, type Suspect, Witness } from './witness.ts';
 
 export interface Astray {
   /** `outside` is whatever changes a game between its steps and leaves no trace, such as a promise. */
   cause: Unrepeatable | 'draw' | 'outside';
   /** The first step whose frame differs. After an edit there is nothing to compare with, and so no step. */
   step?: number;
-  place?: CulpritLine;
+  place?: SourceLine;
 }
 
 /** Gives a new copy of the game, at its start, which follows the run. */
@@ -32,17 +34,8 @@ function frameAt(game: Game, step: number): Surface {
   return game.stage.render();
 }
 
-/** The game's own line lies under many of Calque's calls. */
-function deepStack(): string | undefined {
-  const { stackTraceLimit } = Error as { stackTraceLimit?: number };
-  Object.assign(Error, { stackTraceLimit: 30 });
-  const { stack } = new Error();
-  Object.assign(Error, { stackTraceLimit });
-  return stack;
-}
-
-/** The first drawing call of an entity that draws something else each time. */
-function restlessDraw({ stage }: Game, witness: Witness): CulpritLine | undefined {
+/** Looks for an entity that draws something else each time, and blames its first drawing call. */
+function restlessDraw({ stage }: Game, witness: Witness): Astray | undefined {
   const sheet = new Surface(stage.width, stage.height);
   for (const layer of stage.layers) {
     aimView(sheet[hidden.view], stage.camera[hidden.locate](layer));
@@ -50,7 +43,7 @@ function restlessDraw({ stage }: Game, witness: Witness): CulpritLine | undefine
       let stack: string | undefined;
       sheet[hidden.buffer].guard = {
         beforeAccess() {
-          stack ??= deepStack();
+          stack ??= stackHere().stack;
         },
       };
       // Several times, since it may move by less than a pixel.
@@ -59,7 +52,14 @@ function restlessDraw({ stage }: Game, witness: Witness): CulpritLine | undefine
         entity.draw(sheet);
         return [0, 1, 2, 3].map((rows) => fingerprint(sheet, rows)).join();
       });
-      if (new Set(prints).size > 1) return witness.findLine(stack ?? '');
+      if (new Set(prints).size === 1) continue;
+      return {
+        cause: 'draw',
+        place: stack
+          ?.split('\n')
+          .map((line) => witness.findLine(line))
+          .find(Boolean),
+      };
     }
   }
   return undefined;
@@ -88,12 +88,12 @@ export async function explainAstray(load: LoadTwin, witness: Witness, upTo: numb
   // A rare chance may have come out the same this time, so a game that takes one is not blamed for its drawing.
   const isDraw = restless ? redraws.suspects.length === 0 : step === undefined && suspect?.source !== 'random';
   if (isDraw)
-    return { cause: 'draw', step: step ?? (await firstUndrawn(load, witness, seen)) ?? upTo, place: restless };
+    return { cause: 'draw', step: step ?? (await firstUndrawn(load, witness, seen)) ?? upTo, place: restless?.place };
   return { cause: suspect?.source ?? 'outside', step: step ?? upTo, place: suspect?.place };
 }
 
 /**
- * After an edit: whether the game's place depends on a suspect. `frame` is what the new code shows at `step`, and a
+ * After an edit: whether the game's place depends on a suspect, or on its drawing. `frame` is what the new code shows at `step`, and a
  * second copy must show the same.
  */
 export async function doubtAfterEdit(
@@ -103,8 +103,9 @@ export async function doubtAfterEdit(
   frame: Surface,
 ): Promise<Astray | undefined> {
   const suspect = likeliest(witness.suspects.concat(witness.firstTimer ?? []), Infinity);
-  if (!suspect) return undefined;
+  if (suspect && suspect.source !== 'clock') return { cause: suspect.source, place: suspect.place };
   const print = fingerprint(frame, step);
-  if (suspect.source === 'clock' && print === fingerprint(frameAt(await load(), step), step)) return undefined;
-  return { cause: suspect.source, place: suspect.place };
+  const twin = await load();
+  const isSame = print === fingerprint(frameAt(twin, step), step);
+  return suspect && !isSame ? { cause: suspect.source, place: suspect.place } : restlessDraw(twin, witness);
 }

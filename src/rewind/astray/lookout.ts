@@ -2,7 +2,7 @@ import type { Game } from '../../game/game.ts';
 import type { Stage } from '../../stage/stage.ts';
 import { Surface } from '../../surface/surface.ts';
 import { type Astray, doubtAfterEdit, explainAstray, type LoadTwin } from './explain.ts';
-import { type FindLine, Witness } from './witness.ts';
+import { type FindLine, fingerprint, Witness } from './witness.ts';
 
 /** Keeps watch over one version of a game's code, and raises an alarm when its run does not repeat. */
 export class Lookout {
@@ -78,7 +78,10 @@ export class Lookout {
 
   /** For a game that has caught up with a run that other code played. */
   doubt(game: Game): void {
-    if (game.steps === 0 || !this.#witness.hasSuspects) return;
+    if (game.steps === 0) return;
+    const redraw = (): number => fingerprint(game.stage.render(), 0);
+    const first = redraw();
+    if (!this.#witness.hasSuspects && redraw() === first && redraw() === first) return;
     this.#raise(doubtAfterEdit(this.#loadTwin, this.#witness, game.steps, game.stage.render()));
   }
 

@@ -1,19 +1,14 @@
 import * as hidden from '../../basics/hidden.ts';
 import type { Surface } from '../../surface/surface.ts';
+import type { SourceFinder } from '../pixel/describe.ts';
+import type { SourceLine } from '../pixel/report.ts';
 import { listenToTraps, type TrapListener, type Unrepeatable } from './traps.ts';
 
-/** A line of the game's own code. */
-export interface CulpritLine {
-  path: string;
-  line: number;
-}
-
-/** Finds the innermost line of the game's own code in a stack. */
-export type FindLine = (stack: string) => CulpritLine | undefined;
+export type FindLine = SourceFinder['lineOf'];
 
 export interface Suspect {
   source: Unrepeatable;
-  place: CulpritLine;
+  place: SourceLine;
   /** How many steps were finished when it first took effect. */
   step: number;
 }

@@ -218,7 +218,13 @@ describe('other files', () => {
 });
 
 describe('a run', () => {
-  const replay = { format: 'calque-replay', version: 1, steps: 9, saves: { best: '7' }, events: [[8, 'down', 'Space']] };
+  const replay = {
+    format: 'calque-replay',
+    version: 1,
+    steps: 9,
+    saves: { best: '7' },
+    events: [[8, 'down', 'Space']],
+  };
   const run = { replay, step: 8 };
 
   test('travels in a link and in a zip, and only when it is given', async () => {

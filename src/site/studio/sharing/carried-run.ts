@@ -1,6 +1,7 @@
 // The run that came with a link or a zip, on its way to the game.
-import type { Bookmark } from '../../../rewind/messages.ts';
+
 import { MAX_SHARED_STEPS, readSharedRun, type SharedRun } from '../../../rewind/astray/shared-run.ts';
+import type { Bookmark } from '../../../rewind/messages.ts';
 import type { Workspace } from '../workspace.ts';
 import { runText } from './run-text.ts';
 

@@ -1,10 +1,10 @@
 import tarballAddress from 'virtual:calque-tarball';
+import type { SharedRun } from '../../../rewind/astray/shared-run.ts';
 import { download } from '../../shell/download.ts';
 import type { Workspace } from '../workspace.ts';
-import type { SharedRun } from '../../../rewind/astray/shared-run.ts';
 import { runToOffer } from './carried-run.ts';
-import { runText } from './run-text.ts';
 import { fileStem } from './file-name.ts';
+import { runText } from './run-text.ts';
 import { sizeText, text } from './text.ts';
 import { projectZip } from './write-zip.ts';
 

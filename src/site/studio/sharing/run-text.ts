@@ -24,7 +24,8 @@ export const runText = translations({
       `Ce projet contient une partie, en pause au pas ${step}.${hasMore ? ' « Avancer d’un pas » montre la suite.' : ''}`,
     problems: {
       damaged: 'La partie jointe à ce projet est endommagée : le jeu commence au début.',
-      newer: 'La partie jointe à ce projet vient d’une version plus récente du studio. Rechargez la page pour la mettre à jour.',
+      newer:
+        'La partie jointe à ce projet vient d’une version plus récente du studio. Rechargez la page pour la mettre à jour.',
       'too-long': 'La partie jointe à ce projet dure plus d’une heure : le jeu commence au début.',
     },
   },

@@ -4,9 +4,9 @@ import { element } from '../../shell/dom.ts';
 import { button, checkbox } from '../../shell/widgets.ts';
 import type { Workspace } from '../workspace.ts';
 import { runToOffer } from './carried-run.ts';
-import { runText } from './run-text.ts';
 import { SHORT_LINK_LENGTH } from './limits.ts';
 import { linkData } from './link.ts';
+import { runText } from './run-text.ts';
 import { sizeText, text } from './text.ts';
 
 /** Copies a link that holds the whole project, and shows it. */
