@@ -60,8 +60,9 @@ export class RunLog {
     return held;
   }
 
-  toReplay(): Replay {
-    const { seed, steps } = this;
+  /** One more step than the run has takes in the step that threw. */
+  toReplay(steps = this.#steps): Replay {
+    const { seed } = this;
     const events = this.#events.filter((event) => event[0] < steps);
     return {
       format: 'calque-replay',

@@ -5,6 +5,7 @@ import type { PageContext } from '../shell/page.ts';
 import { markUntouched } from './files/untouched.ts';
 import { text } from './home/text.ts';
 import { Project, type ProjectContent } from './project/project.ts';
+import { unzippedRuns } from './sharing/carried-run.ts';
 import { openStored } from './storage/projects.ts';
 import type { Saver } from './storage/saver.ts';
 import { exampleContent, templateContent } from './templates/content.ts';
@@ -46,6 +47,7 @@ export default async function studioPage(context: PageContext): Promise<undefine
   if (signal.aborted) return;
   if (content instanceof HTMLElement) return void root.append(content);
   if (!content.saver) markUntouched(content.files);
-  const game = openDesk(root, new Project(content), signal, content.saver);
+  const game = openDesk(root, new Project(content), signal, content.saver, content.run ?? unzippedRuns.get(args[1]));
+  unzippedRuns.delete(args[1]);
   if (args[2] === 'pixel') game.openPixelTool();
 }

@@ -1,3 +1,4 @@
+import type { SharedRun } from '../../rewind/astray/shared-run.ts';
 import type { Project } from './project/project.ts';
 
 export interface NoticeOptions {
@@ -16,6 +17,8 @@ export interface Workspace {
   open(path: string, line?: number): void;
   /** Runs the code as it is now. */
   run(): void;
+  /** The latest run and the step that it is at, if there is one. */
+  currentRun(): SharedRun | undefined;
   notify(message: string, options?: NoticeOptions): void;
 }
 

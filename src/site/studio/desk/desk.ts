@@ -4,6 +4,7 @@ import { GamePane } from '../game/game-pane.ts';
 import { PlaceSwitch } from '../game/keeping-place.ts';
 import { watchPictures } from '../map/watch-pictures.ts';
 import type { Project } from '../project/project.ts';
+import { bookmarkOf } from '../sharing/carried-run.ts';
 import { Keeper } from '../storage/keeper.ts';
 import type { Saver } from '../storage/saver.ts';
 import type { Command } from '../ui/command.ts';
@@ -22,7 +23,7 @@ import './desk.css';
 const NARROW = '(width < 60rem)';
 
 /** Lays out an open project: its bar, then its files, the view of one of them, and its game. */
-export function openDesk(root: HTMLElement, project: Project, signal: AbortSignal, saver?: Saver): GamePane {
+export function openDesk(root: HTMLElement, project: Project, signal: AbortSignal, saver?: Saver, run?: unknown): GamePane {
   const desk = element('div', { class: 'studio dark' });
   const commands = new Commands(desk);
   const notices = new Notices();
@@ -38,6 +39,7 @@ export function openDesk(root: HTMLElement, project: Project, signal: AbortSigna
       showPanel(game.element, true);
       game.run();
     },
+    currentRun: () => game.sharedRun(),
     notify: (message, options) => notices.add(message, options),
   };
 
@@ -86,6 +88,6 @@ export function openDesk(root: HTMLElement, project: Project, signal: AbortSigna
   takeDropsAndPastes(workspace, desk);
 
   void views.show(firstView(), false);
-  game.open();
+  game.open(bookmarkOf(run, workspace));
   return game;
 }

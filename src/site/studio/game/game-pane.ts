@@ -1,4 +1,5 @@
 import { RewindBar } from '../../../browser/rewind/bar.ts';
+import type { SharedRun } from '../../../rewind/astray/shared-run.ts';
 import type { Bookmark } from '../../../rewind/messages.ts';
 import { element } from '../../shell/dom.ts';
 import { download } from '../../shell/download.ts';
@@ -78,6 +79,8 @@ export class GamePane {
     });
     this.#toolbar = new Toolbar(this.#player, {
       stop: () => this.#stop(),
+      saveRun: () => this.#save(JSON.stringify(this.sharedRun()?.replay), 'application/json'),
+      hasRun: () => this.#player.usesInput && !this.#wasStopped && this.#player.bookmark() !== undefined,
       savePng: () => this.#save(this.#player.toPng() as BlobPart, 'image/png'),
     });
     this.#bar = this.#makeBar();
@@ -120,6 +123,10 @@ export class GamePane {
   /** The latest run and the place in it, even if an error has stopped its game. */
   bookmark(): Bookmark | undefined {
     return this.#wasStopped ? undefined : this.#player.bookmark();
+  }
+
+  sharedRun(): SharedRun | undefined {
+    return this.#wasStopped ? undefined : this.#player.sharedRun();
   }
 
   toPng(): Uint8Array<ArrayBuffer> | undefined {

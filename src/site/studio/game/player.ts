@@ -1,6 +1,7 @@
 import { encodePng, Game, Input, type RawInput } from 'calque';
 import { type Runner, run } from 'calque/browser';
 import { folded } from '../../../formats/paths.ts';
+import type { SharedRun } from '../../../rewind/astray/shared-run.ts';
 import type { Bookmark, RewindCommand, RewindState } from '../../../rewind/messages.ts';
 import type { RewindQuestion } from '../../../rewind/questions.ts';
 import type { Files } from '../project/project.ts';
@@ -132,6 +133,11 @@ export class Player {
   /** The latest run and the place in it, unless it never took a step. */
   bookmark(): Bookmark | undefined {
     return this.#run?.state.steps ? this.#run.bookmark() : undefined;
+  }
+
+  /** The latest run, for a link or a file. A game that has stopped is taken to have failed. */
+  sharedRun(): SharedRun | undefined {
+    return this.#run?.state.steps ? this.#run.shared(!this.#session) : undefined;
   }
 
   command(command: RewindCommand): void {

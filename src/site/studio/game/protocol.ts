@@ -81,6 +81,7 @@ const frame = v.object({
     isLive: v.boolean(),
     loop: v.optional(v.object({ from: step, to: step })),
     progress: v.optional(between(0, 1)),
+    alarm: v.optional(v.pipe(v.number(), v.finite())),
   }),
   /** Only when it has changed. */
   run: v.optional(

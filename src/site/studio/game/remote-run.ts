@@ -1,3 +1,4 @@
+import type { SharedRun } from '../../../rewind/astray/shared-run.ts';
 import type { Bookmark, RewindCommand, RewindState } from '../../../rewind/messages.ts';
 import type { RewindQuestion } from '../../../rewind/questions.ts';
 import { RunLog } from '../../../rewind/run-log.ts';
@@ -29,6 +30,12 @@ export class RemoteRun {
   bookmark(): Bookmark {
     const { step, loop } = this.state;
     return { run: this.#log.toReplay(), step, loop };
+  }
+
+  /** The run for someone else to open. If its game failed as it was played, it has the step that was being taken. */
+  shared(hasFailed: boolean): SharedRun {
+    const { step, steps, isLive } = this.state;
+    return { replay: this.#log.toReplay(hasFailed && isLive ? steps + 1 : steps), step };
   }
 
   command(command: RewindCommand): void {

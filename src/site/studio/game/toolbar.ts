@@ -20,7 +20,7 @@ export class Toolbar {
   readonly #state = element('span', { class: 'game-state' });
   readonly #endFilm: HTMLElement;
 
-  constructor(player: Player, actions: { stop(): void; savePng(): void }) {
+  constructor(player: Player, actions: { stop(): void; savePng(): void; saveRun(): void; hasRun(): boolean }) {
     this.#player = player;
     const isLive = (): boolean => player.state !== 'stopped';
     const hasPicture = (): boolean => player.hasPicture;
@@ -45,6 +45,7 @@ export class Toolbar {
         { label: text().png, icon: icons.picture, run: actions.savePng, isEnabled: hasPicture },
         { label: text().gif, icon: drawings.gif, run: () => player.startFilm('gif'), isEnabled: canFilm },
         { label: text().video, icon: drawings.video, run: () => player.startFilm('video'), isEnabled: canFilm },
+        { label: text().saveRun, icon: icons.download, run: actions.saveRun, isEnabled: actions.hasRun },
       ]),
       button({
         label: text().fullScreen,

@@ -5,6 +5,7 @@ import type { PageContext } from '../../shell/page.ts';
 import { pageHeading } from '../../shell/widgets.ts';
 import { Notices } from '../desk/notices.ts';
 import { onDrop } from '../files/drop.ts';
+import { unzippedRuns } from '../sharing/carried-run.ts';
 import { addProject } from '../storage/projects.ts';
 import { listExamples } from '../templates/examples.ts';
 import { templates } from '../templates/text.ts';
@@ -68,7 +69,9 @@ export async function showHome({ root, signal }: PageContext): Promise<undefined
       const [{ contentOfFile }, [file, ...others]] = await Promise.all([import('../sharing/open-file.ts'), files]);
       if (others.length > 0) throw new Error(text().oneFile);
       if (!file) return;
-      const id = await addProject(await contentOfFile(file));
+      const content = await contentOfFile(file);
+      const id = await addProject(content);
+      unzippedRuns.set(id, content.run);
       if (!signal.aborted) location.hash = address('studio', 'project', id);
     } catch (error) {
       notices.add((error as Error).message, { isProblem: true });
