@@ -50,7 +50,11 @@ describe('links', () => {
   test('of the released version open whole', async () => {
     const { link, storage } = JSON.parse(readFileSync('test/released/stored/site.json', 'utf8'));
     const { name, code } = JSON.parse(storage['calque.playground.sketch.3kqqo']);
-    expect(await contentOfLink(link.split('/').at(-1))).toEqual({ name, files: filesOf({ 'main.ts': code }), isSketch: true });
+    expect(await contentOfLink(link.split('/').at(-1))).toEqual({
+      name,
+      files: filesOf({ 'main.ts': code }),
+      isSketch: true,
+    });
   });
 
   test('have a limit, and say what is wrong with a bad one', async () => {

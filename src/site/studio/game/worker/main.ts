@@ -73,7 +73,12 @@ function serve(port: MessagePort): void {
       return game;
     });
     changedSaves = keepSaves(saves);
-    rewinder = new Rewinder({ load, start: bookmark ?? { saves: Object.fromEntries(saves) }, onError: fail });
+    rewinder = new Rewinder({
+      load,
+      start: bookmark ?? { saves: Object.fromEntries(saves) },
+      onError: fail,
+      findLine: lineOf,
+    });
     await rewinder.loaded;
     if (!rewinder.hasEnded) sendFrame(false, 0);
   }
@@ -117,7 +122,15 @@ function serve(port: MessagePort): void {
     else if (order.type === 'load') {
       files = order.files;
       void start(order);
-    } else play(order);
+    } else {
+      try {
+        play(order);
+      } catch (error) {
+        // The page needs the input that led to the error, so that a link can carry it.
+        send({ type: 'frame', ...size, sounds: [], rewind: rewinder.state, run: rewinder.log.takeChange() });
+        throw error;
+      }
+    }
   };
   send({ type: 'ready' });
 }
