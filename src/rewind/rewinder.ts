@@ -246,7 +246,10 @@ export class Rewinder {
     const until = performance.now() + SLICE_MS;
     const keepPicture = (): void => {
       if (game.steps < this.#drawsFrom || this.pictures.nearest(game.steps, 0) !== undefined) return;
-      this.pictures.keep(game.steps, game.stage.render());
+      const screen = game.stage.render();
+      // A slow computer does not draw every step, so the step that is sought may have nothing to compare with.
+      this.lookout.checked(game.steps, screen);
+      this.pictures.keep(game.steps, screen);
     };
     keepPicture();
     do {

@@ -23,7 +23,13 @@ import './desk.css';
 const NARROW = '(width < 60rem)';
 
 /** Lays out an open project: its bar, then its files, the view of one of them, and its game. */
-export function openDesk(root: HTMLElement, project: Project, signal: AbortSignal, saver?: Saver, run?: unknown): GamePane {
+export function openDesk(
+  root: HTMLElement,
+  project: Project,
+  signal: AbortSignal,
+  saver?: Saver,
+  run?: unknown,
+): GamePane {
   const desk = element('div', { class: 'studio dark' });
   const commands = new Commands(desk);
   const notices = new Notices();
