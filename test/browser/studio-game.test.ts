@@ -76,6 +76,8 @@ export const hero = await loadImage(new URL('../hero.png', import.meta.url)), co
     await page.getByText('Click the picture').waitFor();
     expect(await page.getByRole('button', { name: 'Run' }).count()).toBe(1);
 
+    // So that each change begins a run, which finds what the last one saved.
+    await page.getByLabel('Keep my place').uncheck();
     // An edit to the code waits for Run, an edit to a file that the game reads does not, and others do nothing.
     await write(page, main.replace("'run'", "'edited'"));
     await page.getByText('The code has changed').waitFor();

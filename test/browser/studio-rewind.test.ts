@@ -22,7 +22,7 @@ browserTest('the studio keeps the place through edits and errors, rewinds, loops
   const position = pane.getByRole('slider', { name: 'Place in the run' });
   const step = async () => Number(await position.inputValue());
   const dot = () =>
-    pane.locator('canvas').evaluate((canvas) => {
+    pane.locator('.game-view canvas').evaluate((canvas) => {
       const context = new OffscreenCanvas(64, 1).getContext('2d');
       context.drawImage(canvas, 0, 0);
       return context.getImageData(0, 0, 64, 1).data.findIndex((byte, at) => at % 4 === 0 && byte === 255) / 4;
@@ -40,7 +40,7 @@ browserTest('the studio keeps the place through edits and errors, rewinds, loops
 
   await page.getByText('Click the picture').waitFor();
   await press('Rewind');
-  await pane.locator('canvas').click();
+  await pane.locator('.game-view canvas').click();
   await poll(step).toBeGreaterThan(5);
   await walkTo(1);
   const between = (await step()) + 1;
@@ -78,7 +78,7 @@ browserTest('the studio keeps the place through edits and errors, rewinds, loops
   await page.keyboard.press('Control+Shift+Enter');
   await poll(dot).toBe(0);
   await page.getByText('Click the picture').waitFor();
-  await pane.locator('canvas').click();
+  await pane.locator('.game-view canvas').click();
   await walkTo(9);
   await pane.getByLabel('Keep my place').uncheck();
   await run(program(8));

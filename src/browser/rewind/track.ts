@@ -3,6 +3,8 @@ import type { RewindHost } from './host.ts';
 import { part } from './parts.ts';
 import type { BarText } from './text.ts';
 
+const LOOP_MARGIN_STEPS = 600;
+
 function slider(className: string, label: string): HTMLInputElement {
   const input = part('input', className);
   input.type = 'range';
@@ -54,16 +56,20 @@ export class RunTrack {
   show(state: RewindState | undefined, place: string): void {
     const { step = 0, steps = 0, loop } = state ?? {};
     const values = [step, loop?.from ?? 0, loop?.to ?? 0];
+    // The line shows only the loop's surroundings, since in a long run its two ends would touch.
+    const margin = loop ? Math.max(loop.to - loop.from, LOOP_MARGIN_STEPS) : 0;
+    const [first, last] = loop ? [Math.max(0, loop.from - margin), Math.min(steps, loop.to + margin)] : [0, steps];
     for (const [index, input] of [this.#position, ...this.#ends].entries()) {
       input.disabled = !state;
       if (input === this.#dragged) continue;
-      input.max = String(steps);
+      input.min = String(first);
+      input.max = String(last);
       input.value = String(values[index]);
     }
     this.#position.ariaValueText = place;
     for (const each of [this.#stretch, ...this.#ends]) each.hidden = !loop;
     if (!loop) return;
-    const [from, to] = this.#ends.map((end) => end.valueAsNumber / steps).sort((a, b) => a - b);
+    const [from, to] = this.#ends.map((end) => (end.valueAsNumber - first) / (last - first)).sort((a, b) => a - b);
     this.#stretch.style.setProperty('--from', String(from));
     this.#stretch.style.setProperty('--to', String(to));
   }
