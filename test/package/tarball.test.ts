@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { parseTar } from 'nanotar';
@@ -48,8 +48,10 @@ function gameWith(files) {
 beforeAll(async () => {
   const clone = await copyOfCheckout();
   symlinkSync(join(root, 'node_modules'), join(clone, 'node_modules'), 'junction');
-  // The install from git is the one that compiles them.
-  cpSync(join(root, KERNELS), join(clone, KERNELS));
+  // The install from git is the one that compiles everything. Here, `dist` is kept only if it has the same source.
+  for (const path of [KERNELS, 'dist'].filter((each) => existsSync(join(root, each)))) {
+    cpSync(join(root, path), join(clone, path), { recursive: true });
+  }
   await shell('npm pack', clone);
   tarball = join(clone, `calque-${manifest.version}.tgz`);
   game = await newGameFrom(tarball);

@@ -5,7 +5,8 @@
 //     await page.waitForSelector('canvas');
 //   });
 import { PNG } from 'pngjs';
-import { afterAll, expect, inject, onTestFinished, test } from 'vitest';
+import { expect, inject, onTestFinished, test } from 'vitest';
+import { afterEachFile } from './after-each-file.ts';
 import { findBrowser } from './find-browser.ts';
 import { launchBrowser } from './launch.ts';
 
@@ -13,7 +14,11 @@ import { launchBrowser } from './launch.ts';
 export const browserTest = test.skipIf(!findBrowser());
 
 const browsers = new Map();
-afterAll(() => Promise.all([...browsers.values()].map(async (browser) => (await browser).close())));
+afterEachFile(() => {
+  const closing = [...browsers.values()].map(async (browser) => (await browser).close());
+  browsers.clear();
+  return Promise.all(closing);
+});
 
 /** A pixel ratio that is only emulated rounds the layout to CSS pixels, which a real monitor does not. */
 function browserFor(ratio) {

@@ -1,8 +1,8 @@
-// The `calque` command, built from today's source into a folder of its own so that no stale `dist` is tested.
+// The `calque` command, as the package holds it, in a folder of its own so that no stale `dist` is tested.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import {
-  copyFileSync,
+  cpSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -16,13 +16,13 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll } from 'vitest';
+import { afterEachFile } from './after-each-file.ts';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
 let scratch: string | undefined;
 let command: string | undefined;
-afterAll(() => scratch && rmSync(scratch, { recursive: true, force: true }));
+afterEachFile(() => scratch && rmSync(scratch, { recursive: true, force: true }));
 
 /** A temporary folder that holds `files` (path: content). Its name has a space and an accent, as real ones do. */
 export function folderWith(files = {}) {
@@ -38,20 +38,18 @@ export function folderWith(files = {}) {
 /** Test files share one build, kept under a hash of what it was made from. */
 function build() {
   const hash = createHash('sha256');
-  const sources = readdirSync(join(root, 'src'), { recursive: true }).map((path) => join('src', path));
-  for (const path of ['package.json', ...sources.filter((each) => each.endsWith('.ts')).sort()]) {
-    hash.update(path).update(readFileSync(join(root, path)));
-  }
+  const within = (folder) => readdirSync(join(root, folder), { recursive: true }).map((path) => join(folder, path));
+  const sources = ['src', '.config'].flatMap(within).filter((path) => /\.(ts|mjs)$/.test(path));
+  for (const path of ['package.json', ...sources.sort()]) hash.update(path).update(readFileSync(join(root, path)));
   const kept = join(tmpdir(), `calque-build-${hash.update(root).digest('hex').slice(0, 16)}`);
   if (!existsSync(kept)) {
     const folder = folderWith();
-    const tsc = join(root, 'node_modules/typescript/bin/tsc');
-    const options = ['--noCheck', '--declaration', 'false', '--outDir', join(folder, 'dist')];
-    execFileSync(process.execPath, [tsc, '-p', join(root, 'tsconfig.build.json'), ...options], { stdio: 'inherit' });
-    copyFileSync(join(root, 'package.json'), join(folder, 'package.json'));
-    for (const name of ['README.md', 'LICENSE']) copyFileSync(join(root, name), join(folder, name));
+    const names = readdirSync(root).filter((name) => /^(src|dist|\.config|README\.md|LICENSE|.*\.json)$/.test(name));
+    for (const name of names) cpSync(join(root, name), join(folder, name), { recursive: true });
     for (const name of ['node_modules', 'docs', 'examples'])
       symlinkSync(join(root, name), join(folder, name), 'junction');
+    // This keeps the checkout's `dist` if it was made from the same source.
+    execFileSync(process.execPath, ['.config/build-package.mjs'], { cwd: folder, stdio: 'inherit' });
     // Another test file may have got there first.
     if (!existsSync(kept)) renameSync(folder, kept);
   }

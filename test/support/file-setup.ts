@@ -1,0 +1,5 @@
+// Vitest runs this again before each test file.
+import { afterAll } from 'vitest';
+import { cleanUps } from './after-each-file.ts';
+
+afterAll(() => Promise.all(cleanUps.map((cleanUp) => cleanUp())));
