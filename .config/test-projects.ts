@@ -9,15 +9,16 @@ const FOLDER = new URL('../test/', import.meta.url);
 const TOOLS =
   /^(node|package|docs|examples)\/|^released\/(api|programs)\.|(^|\/)(public-.*|.*-types|mutation|python.*)\.test\.ts$/;
 /** These look into the pixels' arena, or step the games that modules hold, so each needs a process of its own. */
-const ALONE = /^(pixels|docs|examples)\/|^(surface\/blit|game\/scenes|released\/programs)\./;
-/** So does a file that replaces a module, a global or the clock. */
-const REPLACES = /\bvi\s*\.(mock|doMock|resetModules|stubGlobal|useFakeTimers)\(/;
+const ALONE = /^(pixels|rewind|docs|examples)\/|^(surface\/blit|game\/scenes|released\/programs)\./;
+/** So does a file that replaces a module, a global or the clock, or that uses the one mixer or the one storage. */
+const LEAVES_TRACES =
+  /\bvi\s*\.(mock|doMock|resetModules|spyOn|stub\w+|useFakeTimers)\(|\b(Error|prototype)\.\w+ = |\bSound\.|new Save\(/;
 /** Started last, these would leave the other cores idle. */
 const SLOW = /test\/(package\/(git|tarball)|browser\/(landscape|sound|released|python|video|playthroughs))\./;
 
 function projectOf(path: string): string {
   if (path.startsWith('browser/')) return 'browser';
-  const isAlone = ALONE.test(path) || REPLACES.test(readFileSync(new URL(path, FOLDER), 'utf8'));
+  const isAlone = ALONE.test(path) || LEAVES_TRACES.test(readFileSync(new URL(path, FOLDER), 'utf8'));
   return (TOOLS.test(path) ? 'tools' : 'engine') + (isAlone ? '-alone' : '');
 }
 
