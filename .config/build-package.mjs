@@ -54,6 +54,7 @@ async function shrinkModules() {
     }
     // The compiler's own way to drop comments drops `@__PURE__` too.
     if (path.endsWith('.js')) ({ code } = await transform(code, PRINTING));
+    else code = code.replace(/^( {4})+/gm, (indent) => '\t'.repeat(indent.length / 4));
     rmSync(path);
     writeFileSync(join(path, '..', nameOf(path)), code);
   };

@@ -9,7 +9,7 @@ const FOLDER = new URL('../test/', import.meta.url);
 const TOOLS =
   /^(node|package|docs|examples)\/|^released\/(api|programs)\.|(^|\/)(public-.*|.*-types|mutation|python.*)\.test\.ts$/;
 /** These look into the pixels' arena, or step the games that modules hold, so each needs a process of its own. */
-const ALONE = /^(pixels|rewind|docs|examples)\/|^(surface\/blit|game\/scenes|released\/programs)\./;
+const ALONE = /^(pixels|rewind|examples)\/|^(docs\/code|surface\/blit|game\/scenes|released\/programs)\./;
 /** So does a file that replaces a module, a global or the clock, or that uses the one mixer or the one storage. */
 const LEAVES_TRACES =
   /\bvi\s*\.(mock|doMock|resetModules|spyOn|stub\w+|useFakeTimers)\(|\b(Error|prototype)\.\w+ = |\bSound\.|new Save\(/;
