@@ -57,8 +57,8 @@ export async function inStudio(run) {
   const { files } = await exampleContent('platformer');
   const view = document.body.appendChild(document.createElement('div'));
   view.style.cssText = 'position: fixed; top: 0; width: 380px; height: 285px';
-  let onFrame;
-  let onEnd;
+  let onFrame = () => {};
+  let onEnd = (_ending) => {};
   const listener = { onChange() {}, onLog() {}, onSuspect() {}, onFrame: () => onFrame(), onEnd: (end) => onEnd(end) };
   const player = new Player(view, listener);
   const shown = (step) =>
