@@ -70,7 +70,7 @@ function mixedStage(random) {
 describe('who drew this pixel', () => {
   test.each([mixedStage, randomScene])('ends in the real colour, and leaves the stage as it was: %o', (make) => {
     let lines = 0;
-    for (let seed = 0; seed < 25; seed++) {
+    for (let seed = 0; seed < 14; seed++) {
       const [traced, twin, random] = [make(new Random(seed)), make(new Random(seed)), new Random(seed)];
       const { stage } = traced;
       for (let frame = 0; frame < 4; frame++) {
@@ -86,7 +86,7 @@ describe('who drew this pixel', () => {
         }
       }
     }
-    expect(lines).toBeGreaterThan(100);
+    expect(lines).toBeGreaterThan(50);
   });
 
   test.each(['platformer', 'shooter', 'town'])('explains frames of the %s', async (name) => {

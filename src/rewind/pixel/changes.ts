@@ -6,11 +6,11 @@ import { BLENDERS } from '../../pixels/blend-modes.ts';
 import type { PixelBuffer } from '../../pixels/pixel-buffer.ts';
 import type { Stage } from '../../stage/stage.ts';
 import { MAX_HISTORY } from './report.ts';
-import type { Placing, TracedCall } from './sheet.ts';
+import type { PicturePlacing, TracedCall } from './traced-screen.ts';
 import { walkFrame } from './walk.ts';
 
 /** Its colours are words. */
-export interface Change {
+export interface WordChange {
   call: TracedCall;
   before: number;
   after: number;
@@ -24,7 +24,7 @@ const EMPTY = 0x00010203;
 const WHITE = 0xffffffff;
 
 /** The pixel of a layer's picture that lies at a point of the screen. */
-function pictureAt([source, { across, down }, repeat]: Placing, x: number, y: number): number {
+function pictureAt([source, { across, down }, repeat]: PicturePlacing, x: number, y: number): number {
   if (!source) return 0;
   let [column, row] = [across.toWindow(x) - across.origin, down.toWindow(y) - down.origin];
   if (repeat === 'x' || repeat === 'both') column = wrap(column, source.width);
@@ -35,7 +35,7 @@ function pictureAt([source, { across, down }, repeat]: Placing, x: number, y: nu
 /** Every call that came near the pixel, in the order made, with the finished frame. */
 export function findChanges(stage: Stage, x: number, y: number) {
   const at = y * stage.width + x;
-  const changes: Change[] = [];
+  const changes: WordChange[] = [];
   const known = new Map<PixelBuffer, number>();
   let [calls, nearCall] = [0, 0];
   const note = (call: TracedCall, isNear: boolean): void => {
@@ -58,8 +58,8 @@ export function findChanges(stage: Stage, x: number, y: number) {
   return { changes: onlyTouches(changes), calls, frame };
 }
 
-function findPaints(stage: Stage, at: number, changes: Change[]): void {
-  const drawn = new Map<number, Change>();
+function findPaints(stage: Stage, at: number, changes: WordChange[]): void {
+  const drawn = new Map<number, WordChange>();
   for (const change of changes) {
     const { kind, number, isUnannounced } = change.call;
     if ((kind === 'call' || kind === 'direct') && !isUnannounced) drawn.set(number, change);
@@ -68,7 +68,7 @@ function findPaints(stage: Stage, at: number, changes: Change[]): void {
   // Shade and erasing leave no mark on an empty pixel.
   const groundOf = ({ blender }: TracedCall): number =>
     blender === BLENDERS.multiply || blender === BLENDERS.erase ? WHITE : EMPTY;
-  const changeOf = ({ number, kind, name }: TracedCall): Change | undefined => {
+  const changeOf = ({ number, kind, name }: TracedCall): WordChange | undefined => {
     const change = drawn.get(number);
     return change?.call.kind === kind && change.call.name === name ? change : undefined;
   };
@@ -90,7 +90,7 @@ function findPaints(stage: Stage, at: number, changes: Change[]): void {
   });
 }
 
-function onlyTouches(changes: Change[]): Change[] {
+function onlyTouches(changes: WordChange[]): WordChange[] {
   const lastOn = new Map<PixelBuffer, number>();
   return changes.filter(({ call, before, after, paint = 0, isTouched }) => {
     const last = lastOn.get(call.buffer);
@@ -102,7 +102,7 @@ function onlyTouches(changes: Change[]): Change[] {
 }
 
 /** The changes to a screen, each after those of the sheet that it shows. The middle of a long list becomes one line. */
-export function nested(all: Change[], screen: PixelBuffer, room = MAX_HISTORY, depth = 0): [Change, number][] {
+export function nested(all: WordChange[], screen: PixelBuffer, room = MAX_HISTORY, depth = 0): [WordChange, number][] {
   const own = all.filter(({ call }) => call.buffer === screen);
   const most = Math.max(room >> 1, 3);
   if (own.length > most) {
@@ -112,7 +112,7 @@ export function nested(all: Change[], screen: PixelBuffer, room = MAX_HISTORY, d
     own.splice(1, 0, { call: standIn, before: skipped[0].before, after, count: skipped.length });
   }
   const share = Math.floor((room - own.length) / own.filter(({ call }) => call.shows).length);
-  return own.flatMap((change): [Change, number][] => {
+  return own.flatMap((change): [WordChange, number][] => {
     const { shows } = change.call;
     return [...(shows && share >= 3 ? nested(all, shows, share, depth + 1) : []), [change, depth]];
   });

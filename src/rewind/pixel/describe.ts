@@ -1,6 +1,6 @@
 import { origins } from './origins.ts';
 import { type CallReport, type EntityName, MAX_NAME, type SourceLine } from './report.ts';
-import { type Drawer, roleOf, type TracedCall } from './sheet.ts';
+import { type Drawer, roleOf, type TracedCall } from './traced-screen.ts';
 import { drawEntity } from './walk.ts';
 
 /** What only the host knows about the game's code. */

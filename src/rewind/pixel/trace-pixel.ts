@@ -4,14 +4,14 @@ import { BLENDERS } from '../../pixels/blend-modes.ts';
 import { washWord } from '../../pixels/plain/wash.ts';
 import { colorOf } from '../../pixels/word.ts';
 import type { Stage } from '../../stage/stage.ts';
-import { type Change, findChanges, nested } from './changes.ts';
+import { findChanges, nested, type WordChange } from './changes.ts';
 import { Describer, type SourceFinder } from './describe.ts';
 import { stackHere } from './origins.ts';
 import type { PixelChange, PixelQuestion, PixelReport } from './report.ts';
-import type { TracedCall } from './sheet.ts';
+import type { TracedCall } from './traced-screen.ts';
 import { walkFrame } from './walk.ts';
 
-function colorsOf({ call: { blender, wash, kind }, before, after, paint, count }: Change) {
+function colorsOf({ call: { blender, wash, kind }, before, after, paint, count }: WordChange) {
   const blend = Object.entries(BLENDERS).find(([, each]) => each === blender)?.[0] ?? (blender ? 'mix' : 'normal');
   const colors: Pick<PixelChange, 'before' | 'after' | 'blend' | 'paint' | 'hazed' | 'count'> = {
     before: colorOf(before),

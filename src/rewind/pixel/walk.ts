@@ -20,23 +20,23 @@ import { Renderer } from '../../stage/renderer.ts';
 import { Stage } from '../../stage/stage.ts';
 import { Surface } from '../../surface/surface.ts';
 import { Patches } from './patches.ts';
-import { type Placing, Sheet, type Watcher } from './sheet.ts';
+import { type PicturePlacing, TracedScreen, type Watcher } from './traced-screen.ts';
 
 /** A function of its own, so that a stack shows where an entity's code starts. */
 export function drawEntity(entity: Entity, screen: Surface): void {
   entity.draw(screen);
 }
 
-class Walk {
+class FrameWalk {
   readonly patches = new Patches();
   readonly kept = new Map<PixelBuffer, Uint32Array>();
   readonly #watcher: Watcher;
   readonly #counter = { calls: 0 };
-  readonly #placings = new Map<PlacedPicture, Placing>();
+  readonly #placings = new Map<PlacedPicture, PicturePlacing>();
   readonly #stages: Stage[] = [];
   readonly #renders: { renderer: Renderer; layers: readonly Layer[] }[] = [];
   /** Those being drawn. The last is the one that the calls go to. */
-  readonly #sheets: Sheet[] = [];
+  readonly #sheets: TracedScreen[] = [];
   /** Above 0 while an entity renders a stage of its own, which to this frame is only a picture. */
   #aside = 0;
 
@@ -48,7 +48,7 @@ class Walk {
     this.#followCalls();
   }
 
-  get #sheet(): Sheet | undefined {
+  get #sheet(): TracedScreen | undefined {
     return this.#aside > 0 ? undefined : this.#sheets.at(-1);
   }
 
@@ -88,7 +88,7 @@ class Walk {
     this.#wrap(Renderer.prototype, 'render', (renderer, proceed, layers: readonly Layer[]) =>
       within(this.#renders, { renderer, layers }, proceed),
     );
-    this.#wrap(PlacedPicture.prototype, 'place', (picture, proceed, ...placing: Placing) => {
+    this.#wrap(PlacedPicture.prototype, 'place', (picture, proceed, ...placing: PicturePlacing) => {
       this.#placings.set(picture, placing);
       return proceed();
     });
@@ -116,12 +116,14 @@ class Walk {
     const renderer = apart ?? outer;
     const parts = pictures.map((picture) => ({
       picture,
-      placing: this.#placings.get(picture) as Placing,
+      placing: this.#placings.get(picture) as PicturePlacing,
       layer: layers.find((layer) => renderer.shots.get(layer)?.picture === picture) as Layer,
     }));
     const buffer = renderer.screen[hidden.buffer];
     if (!this.kept.has(buffer)) this.kept.set(buffer, buffer.words.slice());
-    this.#sheets.push(new Sheet(this.#stages[this.#stages.length - 1], renderer, parts, this.#watcher, this.#counter));
+    this.#sheets.push(
+      new TracedScreen(this.#stages[this.#stages.length - 1], renderer, parts, this.#watcher, this.#counter),
+    );
   }
 
   #followEntities(): void {
@@ -169,7 +171,7 @@ function within<Item>(stack: Item[], item: Item, work: () => unknown): unknown {
 
 /** Draws the stage's frame for a watcher, and returns a copy of its pixels. */
 export function walkFrame(stage: Stage, watcher: Watcher): Uint32Array<ArrayBuffer> {
-  const { patches, kept } = new Walk(watcher);
+  const { patches, kept } = new FrameWalk(watcher);
   try {
     // The class's own method, since the lookout would take this frame for one that the player saw.
     const screen: Surface = Object.getPrototypeOf(stage).render.call(stage);

@@ -11,7 +11,7 @@ import type { Renderer } from '../../stage/renderer.ts';
 import type { Stage } from '../../stage/stage.ts';
 import type { CallReport } from './report.ts';
 
-export type Placing = Parameters<PlacedPicture['place']>;
+export type PicturePlacing = Parameters<PlacedPicture['place']>;
 
 /** An entity that is drawing, inside the groups of `outer`. `after` is how many calls came before it. */
 export interface Drawer {
@@ -31,7 +31,7 @@ export interface TracedCall {
   layer: Layer;
   drawer: Drawer | undefined;
   /** For a layer's picture, how it lies on the screen. */
-  placing?: Placing;
+  placing?: PicturePlacing;
   /** The sheet that it takes its colours from, if it does. */
   shows?: PixelBuffer;
   blender?: Blender;
@@ -58,13 +58,13 @@ export function roleOf(stage: Stage, layer: Layer): CallReport['layer']['role'] 
 }
 
 /** A screen that is being drawn: the stage's own, or that of a layer that blends. It cuts the writes into calls. */
-export class Sheet {
+export class TracedScreen {
   readonly renderer: Renderer;
   readonly buffer: PixelBuffer;
   /** The screen of the scene that a transition is drawing over this one. */
   leaving: PixelBuffer | undefined;
   readonly #stage: Stage;
-  readonly #parts: { picture: PlacedPicture; placing: Placing; layer: Layer }[];
+  readonly #parts: { picture: PlacedPicture; placing: PicturePlacing; layer: Layer }[];
   readonly #watcher: Watcher;
   readonly #counter: { calls: number };
   #level = 0;
@@ -78,7 +78,7 @@ export class Sheet {
   constructor(
     stage: Stage,
     renderer: Renderer,
-    parts: { picture: PlacedPicture; placing: Placing; layer: Layer }[],
+    parts: { picture: PlacedPicture; placing: PicturePlacing; layer: Layer }[],
     watcher: Watcher,
     counter: { calls: number },
   ) {
