@@ -3,6 +3,10 @@ import { defineConfig } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 
 export default defineConfig({
-  // The first finds the files that a map or an atlas names. The second puts everything inside index.html.
-  plugins: [calque(), viteSingleFile()],
+  plugins: [
+    // Finds the files that a map or an atlas names. With `rewind`, npm start keeps your place after an edit.
+    calque({ rewind: true }),
+    // Puts everything inside index.html.
+    viteSingleFile(),
+  ],
 });

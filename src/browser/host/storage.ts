@@ -1,7 +1,7 @@
 import { memory, type Store } from '../../game/save/store.ts';
 import { hasPage } from '../has-page.ts';
 
-const PREFIX = 'calque-save:';
+export const PREFIX = 'calque-save:';
 
 export const storage: Store = {
   get: (name) => (hasPage() ? (localStorage.getItem(PREFIX + name) ?? undefined) : memory.get(name)),

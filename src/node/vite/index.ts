@@ -2,10 +2,13 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename, isAbsolute, relative, resolve } from 'node:path';
 import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite';
+import { knownOptions, refuse } from '../../checks/values.ts';
 import { BROUGHT_FILES, BROUGHT_MARK } from '../../formats/brought-files.ts';
 import { filesMeant, fileUrlsIn, type Lookup, SUFFIX } from './file-urls.ts';
 import { withoutPixiExtras } from './lean-pixi.ts';
+import { serveModuleFunctions } from './module-functions.ts';
 import { namesFiles, withNamedFiles } from './named-files.ts';
+import { loadRewind, resolveRewind, rewindConfig, rewindTag } from './rewind.ts';
 import { serveSourceLines } from './source-lines.ts';
 import { START_ERRORS, startErrorsCode, startErrorsTag } from './start-errors.ts';
 
@@ -43,12 +46,25 @@ function isInlined(config: ResolvedConfig, file: string, content: Buffer, wish: 
   return typeof limit === 'function' ? (limit(file, content) ?? content.length < 4096) : content.length < limit;
 }
 
+/** What the Vite plug-in adds. */
+export interface CalquePluginOptions {
+  /**
+   * Under the development server, keeps your place in the game after an edit, and adds the rewind bar. A build never
+   * contains any of it. The default is `false`.
+   */
+  rewind?: boolean;
+}
+
 /**
  * The Vite plug-in. Where a module says `new URL('./level.tmx', import.meta.url)` of a map or an atlas, or imports
  * its address with `?url`, it brings along the tile sets, templates and pictures that the file names. It also keeps the parts of Pixi that Calque never
  * runs out of a build, unless your package.json names Pixi.
  */
-export function calque(): Plugin {
+export function calque(options: CalquePluginOptions = {}): Plugin {
+  knownOptions('calque', options, ['rewind']);
+  const { rewind = false } = options;
+  if (typeof rewind !== 'boolean') refuse('calque', 'rewind', 'true or false', rewind);
+  let hasTools = false;
   let config: ResolvedConfig;
   let server: ViteDevServer | undefined;
   const brought = new Set<string>();
@@ -77,8 +93,12 @@ export function calque(): Plugin {
 
   return {
     name: 'calque',
-    // A build gives workers plug-ins of their own.
-    config: () => ({ worker: { plugins: () => [calque()] } }),
+    config(given, { command, mode }) {
+      // Vitest is a development server too.
+      hasTools = rewind && command === 'serve' && mode !== 'test';
+      // A build gives workers plug-ins of their own.
+      return { worker: { plugins: () => [calque()] }, ...(hasTools && rewindConfig(given)) };
+    },
     // Tests run in Node, which reads the disk.
     applyToEnvironment: (environment) => environment.config.consumer === 'client',
     configResolved(resolved) {
@@ -89,6 +109,8 @@ export function calque(): Plugin {
       order: 'pre',
       async handler(id, importer) {
         if (id.startsWith(`${FILE_MODULE}:`) || id === START_ERRORS) return `\0${id}`;
+        const tool = hasTools && resolveRewind(id, importer);
+        if (tool) return tool;
         const [, path, query] = /^([^?]*\.(?:tm[xj]|json|xml))(\?.*)?$/i.exec(id) ?? [];
         const wants = new URLSearchParams(query);
         // The development server also asks, for whatever a browser requests. Only a module of the game counts.
@@ -100,10 +122,12 @@ export function calque(): Plugin {
         return `\0${moduleId(ADDRESS_MODULE, file, id)}`;
       },
     },
-    transformIndexHtml: () => (server ? [startErrorsTag(config.base)] : []),
+    transformIndexHtml: () => (server ? [startErrorsTag(config.base), ...(hasTools ? [rewindTag(config.base)] : [])] : []),
 
     async load(id) {
       if (id === `\0${START_ERRORS}`) return startErrorsCode(config.base);
+      const tool = hasTools && loadRewind(id, config.base);
+      if (tool) return tool;
       const [kind, hex = '', wish] = id.split(':');
       if (kind !== `\0${FILE_MODULE}` && kind !== `\0${ADDRESS_MODULE}`) return undefined;
       const file = Buffer.from(hex, 'hex').toString();
@@ -177,6 +201,7 @@ export function calque(): Plugin {
     configureServer(started) {
       server = started;
       serveSourceLines(started);
+      if (hasTools) serveModuleFunctions(started);
     },
   };
 }

@@ -1,13 +1,13 @@
 import { SourceMap, type SourceMapPayload } from 'node:module';
 import type { ViteDevServer } from 'vite';
+import { compiledAt } from './module-functions.ts';
 
 export const SOURCE_LINES = '@calque/source-lines';
 
 /** Turns `/src/game.ts:4:9`, in the code that the page runs, into the same place in the source. */
 async function placeInSource(server: ViteDevServer, place: string): Promise<string> {
   const [, url, line, column] = /^(.+):(\d+):(\d+)$/.exec(place) ?? [];
-  const path = decodeURI(url.slice(server.config.base.length - 1));
-  const map = (await server.environments.client.moduleGraph.getModuleByUrl(path))?.transformResult?.map;
+  const map = (await compiledAt(server, url))?.map;
   // Plain JavaScript has no map, and a bundled library has many sources.
   if (!map || !('sources' in map) || map.sources.length !== 1) return place;
   const found = new SourceMap(map as unknown as SourceMapPayload).findEntry(Number(line) - 1, Number(column) - 1);

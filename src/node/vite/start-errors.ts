@@ -1,6 +1,5 @@
-import { extname } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { HtmlTagDescriptor } from 'vite';
+import { browserFile } from './places.ts';
 import { SOURCE_LINES } from './source-lines.ts';
 
 export const START_ERRORS = '/@calque/start-errors';
@@ -11,11 +10,7 @@ export const startErrorsTag = (base: string): HtmlTagDescriptor => ({
   attrs: { type: 'module', src: base + START_ERRORS.slice(1) },
 });
 
-function browserModule(name: string): string {
-  // TypeScript in a checkout, and JavaScript in the package.
-  const file = fileURLToPath(new URL(`../../browser/${name}${extname(import.meta.url)}`, import.meta.url));
-  return JSON.stringify(file.replaceAll('\\', '/'));
-}
+const browserModule = (name: string): string => JSON.stringify(browserFile(name));
 
 export const startErrorsCode = (base: string): string => `
 import { showSourceLines } from ${browserModule('source-lines')};
