@@ -65,8 +65,8 @@ export async function buildGame(game) {
   return join(folderWith({ 'index.html': readFileSync(join(game, 'dist/index.html')) }), 'index.html');
 }
 
-/** A page of 320 × 180 that fails the test on any error, and is closed with it. */
-export async function newPage(options = {}) {
+/** A page of 320 × 180 that fails the test on any error but those expected, and is closed with it. */
+export async function newPage(options = {}, expected = undefined) {
   const browser = await launchBrowser();
   const page = await browser.newPage({ viewport: { width: 320, height: 180 }, ...options });
   const errors = [];
@@ -74,7 +74,8 @@ export async function newPage(options = {}) {
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
   onTestFinished(async () => {
     await browser.close();
-    expect(errors, 'errors in the page').toEqual([]);
+    const unexpected = errors.filter((error) => !expected?.test(error));
+    expect(unexpected, 'errors in the page').toEqual([]);
   });
   return page;
 }

@@ -122,7 +122,8 @@ export function calque(options: CalquePluginOptions = {}): Plugin {
         return `\0${moduleId(ADDRESS_MODULE, file, id)}`;
       },
     },
-    transformIndexHtml: () => (server ? [startErrorsTag(config.base), ...(hasTools ? [rewindTag(config.base)] : [])] : []),
+    transformIndexHtml: () =>
+      server ? [startErrorsTag(config.base), ...(hasTools ? [rewindTag(config.base)] : [])] : [],
 
     async load(id) {
       if (id === `\0${START_ERRORS}`) return startErrorsCode(config.base);

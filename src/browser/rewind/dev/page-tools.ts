@@ -1,3 +1,4 @@
+import * as hidden from '../../../basics/hidden.ts';
 import { giveSoundsTo } from '../../../game/ambient.ts';
 import type { Game } from '../../../game/game.ts';
 import type { RewindCommand } from '../../../rewind/messages.ts';
@@ -37,6 +38,7 @@ export class PageTools implements RewindHost {
     this.#shown = runner.game;
     this.#keepsPlace = kept.keepsPlace;
     this.#standIn = new StandInGame(rewinder, runner.game);
+    // A new game takes the sounds.
     giveSoundsTo(runner.game);
     if (kept.place?.isPaused) runner.pause();
     this.#wasPaused = runner.paused;
@@ -89,7 +91,9 @@ export class PageTools implements RewindHost {
   }
 
   show(game: Game): void {
-    if (game !== this.#shown) this.#runner.game = this.#shown = game;
+    if (game === this.#shown) return;
+    if (game === this.#standIn) this.#standIn.hold(this.#shown.stage[hidden.renderer].screen);
+    this.#runner.game = this.#shown = game;
   }
 
   fail(error: unknown): void {
@@ -126,7 +130,16 @@ export class PageTools implements RewindHost {
     this.#chooseGame();
     bar.show(this.#standIn.hasFailed ? undefined : rewinder.state);
     this.#dock.show(bar.isOpen);
-    // The runner has just drawn this step. Keeping its screen saves drawing it again.
-    if (bar.isOpen && this.#shown !== this.#standIn) rewinder.pictures.keep(this.#shown.steps, this.#shown.stage.screen);
+    if (bar.isOpen && this.#shown !== this.#standIn) this.#keepPicture();
   };
+
+  #keepPicture(): void {
+    const { pictures } = this.#rewinder;
+    const { steps, stage } = this.#shown;
+    try {
+      if (pictures.nearest(steps, 0) === undefined) pictures.keep(steps, stage.render());
+    } catch {
+      // The runner draws the same step, and reports the error.
+    }
+  }
 }

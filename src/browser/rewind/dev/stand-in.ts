@@ -6,6 +6,7 @@ import { Surface } from '../../../surface/surface.ts';
 /** What the runner plays while the player does not have the game: it shows the run's pictures, and passes time on. */
 export class StandInGame extends Game {
   readonly #rewinder: Rewinder;
+  readonly #picture: Surface;
   #failure: { error: unknown } | undefined;
 
   constructor(rewinder: Rewinder, { width, height }: Game) {
@@ -13,16 +14,13 @@ export class StandInGame extends Game {
     this.#rewinder = rewinder;
     // It keeps the arrows from scrolling the page, and lets the debug overlay save the run.
     new Input(this, { touchControls: [] }).toReplay = () => rewinder.bookmark().run;
-    const shown = new Surface(width, height);
+    this.#picture = new Surface(width, height);
     this.stage.add({
       draw: (screen) => {
         if (this.#failure) throw this.#failure.error;
         const picture = rewinder.picture();
-        if (picture) {
-          shown.clear();
-          shown.blit(picture, 0, 0);
-        }
-        screen.blit(shown, 0, 0);
+        if (picture) this.hold(picture);
+        screen.blit(this.#picture, 0, 0);
       },
     });
   }
@@ -37,6 +35,12 @@ export class StandInGame extends Game {
 
   get hasFailed(): boolean {
     return this.#failure !== undefined;
+  }
+
+  /** Shows this until the run has a picture, which it has not while it catches up. */
+  hold(picture: Surface): void {
+    this.#picture.clear();
+    this.#picture.blit(picture, 0, 0);
   }
 
   /** Has the runner report the error, as it would the game's own. */
