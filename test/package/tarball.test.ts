@@ -1,10 +1,9 @@
-import { cpSync, existsSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { parseTar } from 'nanotar';
 import { PNG } from 'pngjs';
-import { createServer } from 'vite';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import manifest from '../../package.json';
 import { folderWith } from '../support/command.ts';
 import { root } from '../support/launch.ts';
@@ -13,15 +12,14 @@ import {
   columnsWith,
   copyOfCheckout,
   expectPlayable,
-  FOX_FUR,
   INSTALL_TIMEOUT_MS,
   newGameFrom,
-  newPage,
   openOffline,
   POLL,
   playTest,
   shell,
 } from '../support/package.ts';
+import { expectRewinding } from '../support/rewind-journey.ts';
 
 const MAX_TARBALL_BYTES = 1_200_000;
 const KERNELS = 'src/pixels/kernels.generated.ts';
@@ -91,7 +89,14 @@ test('it passes its test and its type check, even beside a Tiled tile set', asyn
   expect(report).toMatch(/Tests +1 passed/);
 });
 
-playTest('its one file plays offline', async () => expectPlayable(await buildGame(game)));
+playTest('its one file plays offline, and is the same without the option rewind', async () => {
+  const config = readFileSync(join(game, 'vite.config.ts'), 'utf8');
+  expect(config).toContain('calque({ rewind: true })');
+  const folders = [gameWith({}), gameWith({ 'vite.config.ts': config.replace('{ rewind: true }', '') })];
+  const [built, plain] = await Promise.all(folders.map(buildGame));
+  expect(readFileSync(built).equals(readFileSync(plain))).toBe(true);
+  await expectPlayable(built);
+});
 
 playTest('so does the README’s game, pasted in and given a map', async () => {
   const [, pasted] = /```ts\n(.*?export default game;\n)```/s.exec(readFileSync(join(root, 'README.md'), 'utf8'));
@@ -112,22 +117,11 @@ playTest('so does the README’s game, pasted in and given a map', async () => {
   expect(await columnsWith(page, TOMATO)).toContain(9);
 });
 
-playTest('saving a picture or a source file reloads the running game', async () => {
-  const folder = gameWith({});
-  const page = await newPage();
-  const server = await createServer({ root: folder, logLevel: 'error', server: { host: '127.0.0.1', port: 0 } });
-  onTestFinished(() => server.close());
-  await server.listen();
-  await page.goto(server.resolvedUrls.local[0]);
-  // A screenshot may fail while the page reloads.
-  const shows = (color) => expect.poll(() => columnsWith(page, color).catch(() => []), POLL).toContain(160);
-  await shows(FOX_FUR);
-  writeFileSync(join(folder, 'src/fox.png'), limePng(7 * 32, 24));
-  await shows(LIME);
-  const scenery = join(folder, 'src/scenery.ts');
-  writeFileSync(scenery, readFileSync(scenery, 'utf8').replace('#2b2238', 'tomato'));
-  await shows(TOMATO);
-});
+playTest(
+  'npm start keeps the place through edits and errors, goes back, and tells who drew a pixel',
+  () => expectRewinding(gameWith({}), limePng(7 * 32, 24)),
+  INSTALL_TIMEOUT_MS,
+);
 
 playTest('the script tag’s page plays from the disk', async () => {
   const page = await openOffline(join(game, 'node_modules/calque/dist/script/game.html'));

@@ -12,10 +12,11 @@ const WITNESS = `
 import { Save } from 'calque';
 const save = new Save('fox', { defaults: { loads: 0, jumps: 0 } });
 save.write({ loads: save.data.loads + 1 });
-globalThis.trail = [];
+const trail = [];
 game.onStep(() => {
   if (input.pressed('jump')) save.write({ jumps: save.data.jumps + 1 });
-  globalThis.trail[game.steps] = fox.x;
+  trail.push(fox.x);
+  globalThis.trail = trail;
 });
 `;
 
@@ -25,7 +26,7 @@ export async function expectRewinding(folder, limeFox, look = async (_page, _nam
   appendFileSync(join(folder, 'src/main.ts'), "import { DebugOverlay } from 'calque/browser';\n");
   const replace = (path, from, to) => writeFileSync(path, readFileSync(path, 'utf8').replace(from, to));
   replace(join(folder, 'src/main.ts'), 'run(game, document.body)', 'new DebugOverlay($&)');
-  const page = await newPage({ viewport: { width: 640, height: 480 } }, /on purpose|500|game\.ts/);
+  const page = await newPage({ viewport: { width: 960, height: 600 } }, /on purpose|500|game\.ts/);
   const server = await createServer({ root: folder, logLevel: 'silent', server: { host: '127.0.0.1', port: 0 } });
   onTestFinished(() => server.close());
   await server.listen();
@@ -38,7 +39,7 @@ export async function expectRewinding(folder, limeFox, look = async (_page, _nam
   const step = async () => Number(await slider.inputValue());
   const trail = () => page.evaluate(() => globalThis.trail);
   const saved = () => page.evaluate(() => JSON.parse(localStorage['calque-save:fox']).data);
-  const shows = (color) => soon(() => columnsWith(page, color)).toContain(320);
+  const shows = (color) => soon(() => columnsWith(page, color)).toContain(480);
 
   await page.goto(server.resolvedUrls.local[0]);
   await shows(FOX_FUR);
@@ -46,13 +47,13 @@ export async function expectRewinding(folder, limeFox, look = async (_page, _nam
   // The button that was clicked last must not take Space.
   await button('Rewind').click();
   await page.keyboard.down('ArrowRight');
-  await page.keyboard.press('Space');
   await soon(async () => (await trail()).at(-1)).toBeGreaterThan(200);
   await page.keyboard.up('ArrowRight');
+  await page.keyboard.press('Space');
+  await soon(saved).toEqual({ loads: 1, jumps: 1 });
   await button('Pause the run').click();
   const played = await trail();
   await soon(step).toBe(played.length);
-  expect(await saved()).toEqual({ loads: 1, jumps: 1 });
 
   await edit(() => writeFileSync(join(folder, 'src/fox.png'), limeFox));
   await shows(LIME);
@@ -76,14 +77,26 @@ export async function expectRewinding(folder, limeFox, look = async (_page, _nam
 
   const moving = played.findIndex((x) => x > 170);
   await slider.fill(String(moving));
-  await soon(trail).toEqual(faster.slice(0, moving));
-  await page.keyboard.press('F2');
-  await soon(() => button('Close').count()).toBe(1);
-  expect(await page.locator('canvas').count()).toBe(1);
-  await look(page, 'scrubbed');
-  await page.keyboard.press('F2');
+  await soon(step).toBe(moving);
 
-  // PIXEL
+  // The fox's line is known only from a second evaluation of the modules, and the text's from its own call.
+  await page.route('**/__open-in-editor*', (route) => route.fulfill());
+  await button('Who drew this pixel?').click();
+  const picker = page.getByRole('application');
+  const lineWith = (text) => readFileSync(file, 'utf8').split(text)[0].split('\n').length;
+  for (const [x, y, code] of [
+    [10, 10, 'screen.blit(starPicture, 6, 6)'],
+    [160, 144, 'stage.add(new Fox'],
+  ]) {
+    const { width } = await picker.boundingBox();
+    await picker.click({ position: { x: ((x + 0.5) * width) / 320, y: ((y + 0.5) * width) / 320 } });
+    await button(`game.ts:${lineWith(code)}`).waitFor();
+  }
+  await look(page, 'pixel');
+  expect(await trail()).toEqual(faster.slice(0, moving));
+  const line = `game.ts:${lineWith('stage.add(new Fox')}`;
+  const [opened] = await Promise.all([page.waitForRequest(/open-in-editor/), button(line).click()]);
+  expect(new URL(opened.url()).searchParams.get('file')).toBe(`src/${line}`);
 
   await button('Play on from here').click();
   await soon(step).toBeGreaterThan(moving + 5);
@@ -91,6 +104,11 @@ export async function expectRewinding(folder, limeFox, look = async (_page, _nam
   expect((await trail()).at(-1)).toBeCloseTo(160 + 2 * (played[moving] - 160));
   await page.keyboard.press('Space');
   await soon(saved).toEqual({ loads: 1, jumps: 2 });
+  // The page's code has run several times by now.
+  await page.keyboard.press('F2');
+  await soon(() => button('Close').count()).toBe(1);
+  expect(await page.locator('canvas:visible').count()).toBe(1);
+  await look(page, 'overlay');
 
   await edit(() => replace(join(folder, 'src/scenery.ts'), '#2b2238', 'tomato'));
   await shows(TOMATO);

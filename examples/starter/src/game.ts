@@ -1,7 +1,7 @@
 import { Game, Input, loadSheet, loadSound, Particles, Sound, Sprite, sin, spriteFromText } from 'calque';
 import { addScenery, GROUND } from './scenery.ts';
 
-// In pixels and seconds. Change one and save: the game reloads.
+// In pixels and seconds. Change one and save: the game goes on with it.
 const RUN_SPEED = 110;
 const JUMP_SPEED = 250;
 const GRAVITY = 700;

@@ -200,6 +200,6 @@ function isTyping(event: KeyboardEvent): boolean {
   const [target] = event.composedPath();
   return (
     target instanceof HTMLElement &&
-    (target.isContentEditable || target.matches('input:not([data-calque-input]), textarea, select'))
+    (target.isContentEditable || target.matches('input:not([data-calque-input], [type=range]), textarea, select'))
   );
 }

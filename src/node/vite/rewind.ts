@@ -31,5 +31,7 @@ export function resolveRewind(id: string, importer: string | undefined): string 
 export function loadRewind(id: string, base: string): string | undefined {
   if (id === BROWSER_WITH_TOOLS) return `export * from 'calque/browser';\nexport { run } from '${TOOLS}';`;
   if (id !== `\0${START}`) return undefined;
-  return `import { prepareTools } from '${TOOLS}';\nprepareTools(import.meta.hot, ${JSON.stringify(base)});`;
+  return `import * as library from 'calque';
+import { prepareTools } from '${TOOLS}';
+prepareTools(import.meta.hot, ${JSON.stringify(base)}, library);`;
 }

@@ -7,6 +7,7 @@ import { type Runner, run as runPlainly } from '../../runner.ts';
 import { keepAcrossReloads, readKept, type ViteEvents } from './across-reloads.ts';
 import { anotherGame } from './another-game.ts';
 import { PageTools } from './page-tools.ts';
+import { UserLines } from './user-lines.ts';
 
 let onFirstRun: ((runner: Runner) => void) | undefined;
 
@@ -20,14 +21,15 @@ function realSaves(): Record<string, string> {
 }
 
 /** Call it before the page's own modules run. They are the run's first load, so they too write no save twice. */
-export function prepareTools(hot: ViteEvents | undefined, base: string): void {
+export function prepareTools(hot: ViteEvents | undefined, base: string, library: object): void {
+  const lines = new UserLines(base);
   const kept = readKept();
   const keep = keepAcrossReloads(hot);
   let tools: PageTools | undefined;
   let evaluate = (): Promise<Game> =>
     new Promise((resolve) => {
       onFirstRun = (runner) => {
-        const made = new PageTools(runner, rewinder, kept, base);
+        const made = new PageTools(runner, rewinder, kept, lines, library);
         tools = made;
         keep(() => made.kept);
         evaluate = () => anotherGame(runner);
@@ -37,6 +39,7 @@ export function prepareTools(hot: ViteEvents | undefined, base: string): void {
   const rewinder = new Rewinder({
     load: gameLoader(() => evaluate()),
     start: kept.place?.bookmark ?? { saves: realSaves() },
+    findLine: lines.find,
     onLive: (game) => tools?.show(game),
     onError: (error) => tools?.fail(error),
   });

@@ -12,6 +12,7 @@ import type { RewindHost } from '../host.ts';
 import type { KeptTools } from './across-reloads.ts';
 import { BarDock } from './dock.ts';
 import { StandInGame } from './stand-in.ts';
+import type { UserLines } from './user-lines.ts';
 
 /** Joins a run, its bar and the page's runner. While the player has the game, the runner plays it as it always does. */
 export class PageTools implements RewindHost {
@@ -24,17 +25,19 @@ export class PageTools implements RewindHost {
   readonly #standIn: StandInGame;
   readonly #bar: RewindBar;
   readonly #dock: BarDock;
-  readonly #base: string;
+  readonly #lines: UserLines;
+  readonly #library: object;
   #shown: Game;
   #keepsPlace: boolean;
   #wasPaused: boolean;
   #hasEnded = false;
 
-  constructor(runner: Runner, rewinder: Rewinder, kept: KeptTools, base: string) {
+  constructor(runner: Runner, rewinder: Rewinder, kept: KeptTools, lines: UserLines, library: object) {
     this.view = runner.canvas.parentElement as HTMLElement;
     this.#runner = runner;
     this.#rewinder = rewinder;
-    this.#base = base;
+    this.#lines = lines;
+    this.#library = library;
     this.#shown = runner.game;
     this.#keepsPlace = kept.keepsPlace;
     this.#standIn = new StandInGame(rewinder, runner.game);
@@ -60,8 +63,10 @@ export class PageTools implements RewindHost {
     this.#chooseGame();
   }
 
-  ask(question: RewindQuestion): Promise<unknown> {
-    return answer(this.#rewinder, question);
+  async ask(question: RewindQuestion): Promise<unknown> {
+    const reply = await answer(this.#rewinder, question, { lineOf: this.#lines.find, library: this.#library });
+    await this.#lines.correct(reply);
+    return reply;
   }
 
   isPaused(): boolean {
@@ -87,7 +92,7 @@ export class PageTools implements RewindHost {
   }
 
   openSource(path: string, line: number): void {
-    fetch(`${this.#base}__open-in-editor?${new URLSearchParams({ file: `${path}:${line}` })}`).catch(() => {});
+    this.#lines.open(path, line);
   }
 
   show(game: Game): void {

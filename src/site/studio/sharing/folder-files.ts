@@ -14,6 +14,8 @@ ${COMMANDS}| Folder | What it holds |
 | \`test\` | The test |
 | \`vendor\` | The copy of Calque that made this game. Keep it, and commit it |
 
+Under \`npm start\`, **Rewind** in the corner of the window opens the same bar as in the studio.
+
 \`npx calque render src/main.ts -o game.png\` saves a picture of the game.
 
 Name a picture, a map or a sound as \`new URL('./hero.png', import.meta.url)\`, so that the build finds it.
