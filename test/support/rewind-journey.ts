@@ -6,6 +6,7 @@ import { expect, onTestFinished } from 'vitest';
 import { columnsWith, FOX_FUR, newPage, POLL } from './package.ts';
 
 const [TOMATO, LIME] = [0xff6347, 0x00ff00];
+const STEPS_OF_JUMP = 45;
 
 /** Counts loads and jumps in a real save, and tells the test where the fox was at each step. */
 const WITNESS = `
@@ -46,11 +47,12 @@ export async function expectRewinding(folder, limeFox, look = async (_page, _nam
   await look(page, 'folded');
   // The button that was clicked last must not take Space.
   await button('Rewind').click();
+  await page.keyboard.press('Space');
+  await soon(saved).toEqual({ loads: 1, jumps: 1 });
+  await soon(step).toBeGreaterThan((await step()) + STEPS_OF_JUMP);
   await page.keyboard.down('ArrowRight');
   await soon(async () => (await trail()).at(-1)).toBeGreaterThan(200);
   await page.keyboard.up('ArrowRight');
-  await page.keyboard.press('Space');
-  await soon(saved).toEqual({ loads: 1, jumps: 1 });
   await button('Pause the run').click();
   const played = await trail();
   await soon(step).toBe(played.length);
@@ -92,8 +94,8 @@ export async function expectRewinding(folder, limeFox, look = async (_page, _nam
     await picker.click({ position: { x: ((x + 0.5) * width) / 320, y: ((y + 0.5) * width) / 320 } });
     await button(`game.ts:${lineWith(code)}`).waitFor();
   }
-  await look(page, 'pixel');
   expect(await trail()).toEqual(faster.slice(0, moving));
+  await look(page, 'pixel');
   const line = `game.ts:${lineWith('stage.add(new Fox')}`;
   const [opened] = await Promise.all([page.waitForRequest(/open-in-editor/), button(line).click()]);
   expect(new URL(opened.url()).searchParams.get('file')).toBe(`src/${line}`);
