@@ -1,6 +1,9 @@
-import { Game, Group } from 'calque';
+import { Game, Group, Input } from 'calque';
 import { expect, test } from 'vitest';
 import { ghostsOf } from '../../src/rewind/ghosts/ghosts.ts';
+import { showGhosts } from '../../src/rewind/ghosts/show-ghosts.ts';
+import { gameLoader } from '../../src/rewind/load.ts';
+import { Rewinder } from '../../src/rewind/rewinder.ts';
 
 const drawHero = (screen, { steps }) => screen.fillRect(steps, 40, 4, 4, 'white');
 const drawRest = (screen, { steps }) => {
@@ -58,4 +61,26 @@ test.each(Object.entries(LAYOUTS))('with %s, only the hero has ghosts, at their 
 
 test('ghosts begin with the run, and end at an error', () => {
   expect(ghostsAt(7, LAYOUTS['entities of their own'], 20).count).toBe(3 * 16);
+});
+
+test('past the end of the run, the keys stay held, and the game goes on untouched', async () => {
+  const load = gameLoader(() => {
+    const game = new Game({ width: 100, height: 4 });
+    const input = new Input(game);
+    let x = 0;
+    game.onStep(() => {
+      x += input.axis('left', 'right');
+    });
+    game.stage.add({ draw: (screen) => screen.fillRect(x, 0, 4, 4, 'white') });
+    return game;
+  });
+  const rewinder = new Rewinder({ load, start: { saves: {} }, onError: expect.unreachable });
+  await rewinder.loaded;
+  rewinder.send(['down', 'ArrowRight']);
+  rewinder.advance(40);
+  const plain = rewinder.picture().copyBytes();
+  await showGhosts(rewinder, true);
+  expect(rewinder.picture().copyBytes()[4 * 70 + 2]).toBeGreaterThan(plain[4 * 70 + 2]);
+  await showGhosts(rewinder, false);
+  expect([rewinder.picture().copyBytes(), rewinder.state.isLive]).toEqual([plain, true]);
 });
