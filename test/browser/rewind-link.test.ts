@@ -43,7 +43,7 @@ browserTest(
     // With the bar closed, no picture is kept, so going back plays the run again.
     await button('Play on from here').click();
     await poll(stepShown).toBeGreaterThan(90);
-    await button('Pause the run').click();
+    await button('Pause the game').click();
     await button('Rewind').click();
     await button('Rewind').click();
     await page.getByRole('slider', { name: 'Place in the run' }).fill('85');

@@ -46,7 +46,7 @@ browserTest('the studio keeps the place through edits and errors, rewinds, loops
   const between = (await step()) + 1;
   await poll(step).toBeGreaterThan(between);
   await walkTo(2);
-  await press('Pause the run');
+  await press('Pause the game');
 
   await run(program(10));
   await poll(dot).toBe(20);

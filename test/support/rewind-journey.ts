@@ -53,7 +53,7 @@ export async function expectRewinding(folder, limeFox, look = async (_page, _nam
   await page.keyboard.down('ArrowRight');
   await soon(async () => (await trail()).at(-1)).toBeGreaterThan(200);
   await page.keyboard.up('ArrowRight');
-  await button('Pause the run').click();
+  await button('Pause the game').click();
   const played = await trail();
   await soon(step).toBe(played.length);
 

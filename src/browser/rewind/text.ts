@@ -4,7 +4,7 @@ const en = {
   place: (seconds: string, step: number) => `${seconds}, step ${step}`,
   back: 'One step back',
   forward: 'One step forward',
-  pause: 'Pause the run',
+  pause: 'Pause the game',
   play: 'Play on from here',
   playLoop: 'Play the loop',
   loop: 'Loop a stretch',
