@@ -53,14 +53,12 @@ export class Describer {
   /** The user's innermost line in a stack, and the function of Calque's that it called. */
   #read(stack: Error | undefined): { source?: SourceLine; helper?: string } {
     let helper: string | undefined;
-    let inner = '';
     for (const frame of stack?.stack?.split('\n') ?? []) {
       const name = functionIn(frame);
       const source = this.#finder.lineOf(frame);
-      if (source) return { source, helper: this.#finder.library ? helper : /^draw[A-Z]\w*/.exec(inner)?.[0] };
+      if (source) return { source, helper };
       if (name === drawEntity.name) break;
       helper = this.#functions.get(name) ?? helper;
-      inner = name;
     }
     return {};
   }
