@@ -2,7 +2,7 @@
 import type { Replay } from '../game/replay/replay.ts';
 
 /** A part of a run, from one step to a later one. */
-export interface Stretch {
+export interface RunStretch {
   from: number;
   to: number;
 }
@@ -11,7 +11,7 @@ export interface Stretch {
 export interface Bookmark {
   run: Replay;
   step: number;
-  loop?: Stretch;
+  loop?: RunStretch;
 }
 
 export type RewindCommand =
@@ -21,7 +21,7 @@ export type RewindCommand =
   | { type: 'seek'; step: number; isRough?: boolean }
   /** Gives the game to the player at this step, and forgets the later ones. It does nothing during a loop. */
   | { type: 'play' }
-  | { type: 'loop'; stretch: Stretch | undefined }
+  | { type: 'loop'; stretch: RunStretch | undefined }
   /** Stops catching up, and stays at the step that was reached. The run is kept. */
   | { type: 'cancel' };
 
@@ -32,7 +32,7 @@ export interface RewindState {
   steps: number;
   /** Whether the player has the game, and the run grows. */
   isLive: boolean;
-  loop?: Stretch;
+  loop?: RunStretch;
   /** Only while loading or catching up: from 0 to 1. */
   progress?: number;
   /** Set when the run may not repeat, and new each time. The question `astray` says why. */

@@ -9,7 +9,7 @@ import { Lookout } from './astray/lookout.ts';
 import type { FindLine } from './astray/witness.ts';
 import { HeldControls } from './held.ts';
 import { type LoadGame, makeReal } from './load.ts';
-import type { Bookmark, RewindCommand, RewindState, Stretch } from './messages.ts';
+import type { Bookmark, RewindCommand, RewindState, RunStretch } from './messages.ts';
 import { StepPictures } from './pictures.ts';
 import { RunLog } from './run-log.ts';
 
@@ -51,7 +51,7 @@ export class Rewinder {
   /** Whether the player has had `#game`, which then follows the run no more. */
   #isReal = false;
   #step = 0;
-  #loop: Stretch | undefined;
+  #loop: RunStretch | undefined;
   #mode: 'live' | 'going-live' | 'back' | 'ended' = 'going-live';
   #reach = 0;
   #drawsFrom = Infinity;
@@ -189,7 +189,7 @@ export class Rewinder {
     this.#step = this.log.steps;
   }
 
-  #setLoop(stretch: Stretch | undefined): void {
+  #setLoop(stretch: RunStretch | undefined): void {
     const to = Math.min(stretch?.to ?? 0, this.log.steps);
     this.#loop = stretch && to > 0 ? { from: clamp(stretch.from, 0, to - 1), to } : undefined;
     if (this.#loop) this.#seek(this.#loop.from);
