@@ -9,6 +9,7 @@ import type { Surface } from '../../surface/surface.ts';
 import type { Font } from '../../surface/text/font.ts';
 import { measureText, type TextOptions } from '../../surface/text/measure.ts';
 import { Input } from '../input/input.ts';
+import { HeldDirection } from '../widgets/held-direction.ts';
 
 /** One line of a menu. */
 export interface MenuItem {
@@ -49,9 +50,6 @@ export interface MenuOptions {
 
 const CALL = 'new Menu';
 const OPTIONS = ['x', 'y', 'title', 'font', 'scale', 'color', 'accent', 'background', 'onBack', 'onEvent'];
-/** A held direction repeats after this many steps, then this often. */
-const REPEAT_DELAY = 24;
-const REPEAT_PERIOD = 7;
 
 const labelOf = ({ label }: MenuItem): string => (typeof label === 'function' ? label() : label);
 const isEnabled = ({ enabled = true }: MenuItem): boolean => (typeof enabled === 'function' ? enabled() : enabled);
@@ -72,8 +70,7 @@ export class Menu {
   readonly #text: TextOptions;
   /** The item on which the pointer went down, or −1. */
   #pressed = -1;
-  #direction = 0;
-  #heldSteps = 0;
+  readonly #direction = new HeldDirection('up', 'down');
 
   /** A menu of these items, from the top. Add it to a stage. */
   constructor(input: Input, items: readonly MenuItem[], options: MenuOptions = {}) {
@@ -108,7 +105,7 @@ export class Menu {
     const { onBack, onEvent } = this.#options;
     const last = this.#items.length - 1;
     wholeInRange('menu', 'selected', this.selected, 0, last);
-    this.#moveBy(this.#readDirection());
+    this.#moveBy(this.#direction.read(input));
     const pointed = pointer.moved || pointer.pressed || pointer.released ? this.#itemAt(pointer) : -1;
     if (pointed >= 0) this.#select(pointed);
     if (pointer.pressed) this.#pressed = pointed;
@@ -149,19 +146,6 @@ export class Menu {
         screen.text(labelOf(item), middle, y + height / 2, ink, this.#text);
       });
     });
-  }
-
-  /** −1 for up or 1 for down, on a press and then now and again while it is held. */
-  #readDirection(): number {
-    const input = this.#input;
-    const pressed = Number(input.pressed('down')) - Number(input.pressed('up'));
-    if (pressed !== 0) {
-      [this.#direction, this.#heldSteps] = [pressed, 0];
-      return pressed;
-    }
-    if (!input.held(this.#direction > 0 ? 'down' : 'up')) this.#direction = 0;
-    const late = ++this.#heldSteps - REPEAT_DELAY;
-    return late >= 0 && late % REPEAT_PERIOD === 0 ? this.#direction : 0;
   }
 
   #moveBy(direction: number): void {
