@@ -109,6 +109,7 @@ export type { SpokesOptions } from './surface/shapes/lines.ts';
 export type { PolygonOptions, RectOptions } from './surface/shapes/polygons.ts';
 export { spriteFromText } from './surface/sprite-from-text.ts';
 export { Surface } from './surface/surface.ts';
+export { type ColoredText, colorText } from './surface/text/colored-text.ts';
 export { Font, type FontOptions } from './surface/text/font.ts';
 export { measureText, type TextOptions, type TextSize } from './surface/text/measure.ts';
 export type { Transform } from './surface/views.ts';

@@ -24,6 +24,7 @@ import type { PolygonOptions, RectOptions } from './shapes/polygons.ts';
 import * as polygons from './shapes/polygons.ts';
 import { paintRectangle } from './shapes/rectangle.ts';
 import * as round from './shapes/round.ts';
+import type { ColoredText } from './text/colored-text.ts';
 import { drawText } from './text/draw.ts';
 import type { TextOptions } from './text/measure.ts';
 import { clippedView, keepCorners, matrixOf, movedView, type Transform, transformedView, yUpView } from './views.ts';
@@ -358,7 +359,7 @@ export class Surface extends Picture {
    * @example
    * screen.text('Game over', 160, 80, 'white', { align: 'center', scale: 2 });
    */
-  text(text: string | number, x: number, y: number, color: Paint, options?: TextOptions): void {
+  text(text: string | number | ColoredText, x: number, y: number, color: Paint, options?: TextOptions): void {
     drawText(this, text, x, y, color, options);
   }
 

@@ -5,7 +5,7 @@ import { Game } from '../../game/game.ts';
 import { FILM_RATE } from '../../game/sound/sample-track.ts';
 import { STEPS_PER_SECOND } from '../../game/step-clock.ts';
 import { Surface } from '../../surface/surface.ts';
-import type { listenTo } from './game-sound.ts';
+import { listenTo } from './game-sound.ts';
 import type { WebmWriter } from './webm-writer.ts';
 
 /** How a video is recorded. */
@@ -57,13 +57,14 @@ export class VideoRecorder {
     if (!VideoRecorder.isSupported) {
       throw new Error(`${call}: this page has no WebCodecs. Use a recent browser, and an https or localhost address.`);
     }
-    const [{ openWebm }, { listenTo }] = await Promise.all([import('./webm-writer.ts'), import('./game-sound.ts')]);
+    // Only a module that imports nothing of Calque's may be loaded late, or bundlers wrap all that it shares.
+    const { openWebm } = await import('./webm-writer.ts');
     const { width, height } = evenSize(game, scale);
-    return new VideoRecorder(game, scale, await openWebm(width, height, FILM_RATE), listenTo);
+    return new VideoRecorder(game, scale, await openWebm(width, height, FILM_RATE));
   }
 
   /** @internal */
-  constructor(game: Game, scale: number, writer: WebmWriter, listen: typeof listenTo) {
+  constructor(game: Game, scale: number, writer: WebmWriter) {
     if (!writer) throw new TypeError('new VideoRecorder: use await VideoRecorder.start(game).');
     this.#game = game;
     this.#scale = scale;
@@ -71,7 +72,7 @@ export class VideoRecorder {
     this.#writer = writer;
     this.#start = game.steps;
     this.#held = { rgba: this.#copyOf(game.stage.render()), step: 0 };
-    this.#sound = listen(game);
+    this.#sound = listenTo(game);
   }
 
   /** The length of the video so far, in seconds. */

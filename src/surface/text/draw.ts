@@ -7,13 +7,14 @@ import { blenderFor } from '../blend.ts';
 import { type Paint, resolvePaint } from '../paint.ts';
 import { type Canvas, opacityOf } from '../shape.ts';
 import { movedView } from '../views.ts';
+import type { ColoredText } from './colored-text.ts';
 import { paragraphOf, type TextOptions } from './measure.ts';
 import { PlacedText } from './placed-text.ts';
 
 /** The work of `Surface.text`. */
 export function drawText(
   canvas: Canvas,
-  text: string | number,
+  text: string | number | ColoredText,
   x: number,
   y: number,
   color: Paint,
@@ -33,10 +34,11 @@ export function drawText(
   const opacity = opacityOf('text', options?.opacity);
   const runsOf = (writer: Runs): Runs => (view.matrix ? transformedRuns(view.matrix, writer) : writer);
   const { font } = paragraph.layout;
+  const colorist = typeof text === 'object' ? text : font;
 
   let writer = RunWriter.open(buffer, view, paint, blender, opacity);
   const placed = new PlacedText(paragraph, column, row, view.ySign, runsOf(writer), options);
-  const stores = writer.stores && !font[hidden.shade];
+  const stores = writer.stores && !colorist[hidden.shade];
   writer.close();
 
   if (outline !== undefined) {
@@ -48,8 +50,9 @@ export function drawText(
     writer.close();
   }
 
-  writer = RunWriter.open(buffer, view, font[hidden.shade]?.(placed, paint) ?? paint, blender, opacity);
-  if (stores || paragraph.lineHeight >= font.height * paragraph.scale) placed.addTo(runsOf(writer));
+  writer = RunWriter.open(buffer, view, colorist[hidden.shade]?.(placed, paint, outline) ?? paint, blender, opacity);
+  const mayOverlap = font[hidden.overhang] || paragraph.lineHeight < font.height * paragraph.scale;
+  if (stores || !mayOverlap) placed.addTo(runsOf(writer));
   else unionOf(placed, false).drainInto(runsOf(writer));
   writer.close();
 }

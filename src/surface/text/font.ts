@@ -96,7 +96,8 @@ export class Font extends Typeface {
         (_, index) => ink[Math.floor(index / width) * cellWidth + columns[0] + (index % width)],
       );
       const isInk = (x: number, y: number): boolean => words[y * width + x] !== 0;
-      this.#glyphs.set(character, traceGlyph(width, cellHeight, isInk, keepColors ? words : undefined));
+      const glyph = traceGlyph(width, cellHeight, isInk);
+      this.#glyphs.set(character, keepColors ? { ...glyph, words: words.filter(Boolean) } : glyph);
     }
   }
 

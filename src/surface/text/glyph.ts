@@ -1,33 +1,36 @@
 import type { Edges } from '../../basics/box.ts';
+import type * as hidden from '../../basics/hidden.ts';
 import type { Runs } from '../../pixels/run-writer.ts';
 
 /** One character's pixels, measured in the font's own pixels from the top left of its cell. */
 export interface Glyph {
+  /** How far it moves the pen. Only a loaded font has fractions here, or ink beyond it. */
   readonly width: number;
   /** Three numbers a run: row, left, and right (excluded). */
   readonly runs: readonly number[];
   /** The runs of the glyph grown by a pixel all round, kept from its first outline. */
-  grown: readonly number[] | undefined;
-  /** A word for each pixel, row by row, if it has colours of its own. */
-  readonly words: Uint32Array | undefined;
+  grown?: readonly number[];
+  /** A word for each pixel of the runs, in their order, if it has colours of its own. */
+  readonly words?: Uint32Array;
 }
 
-/** Hears of a glyph that starts `left` font pixels along the line whose top left pixel is (x, y). */
-export type GlyphVisitor = (glyph: Glyph, left: number, x: number, y: number) => void;
+/** Hears of a glyph that starts `left` font pixels along the line whose top left pixel is (x, y), and of its place in the text. */
+export type GlyphVisitor = (glyph: Glyph, left: number, x: number, y: number, line: number, index: number) => void;
 
 /** Glyphs at their places in a view: what a font needs of a `PlacedText` to colour it. */
 export interface PlacedGlyphs extends Readonly<Edges> {
+  readonly paragraph: {
+    readonly layout: {
+      readonly font: { readonly [hidden.smooth]?: boolean };
+      readonly lines: readonly { readonly characters: string | readonly string[] }[];
+    };
+  };
   forEachGlyph(visit: GlyphVisitor): void;
   addRuns(to: Pick<Runs, 'add'>, runs: readonly number[], left: number, x: number, y: number): void;
 }
 
 /** The glyph whose ink is wherever `isInk` says. */
-export function traceGlyph(
-  width: number,
-  height: number,
-  isInk: (x: number, y: number) => boolean,
-  words?: Uint32Array,
-): Glyph {
+export function traceGlyph(width: number, height: number, isInk: (x: number, y: number) => boolean): Glyph {
   const runs: number[] = [];
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
@@ -36,7 +39,7 @@ export function traceGlyph(
       if (x > left) runs.push(y, left, x);
     }
   }
-  return { width, runs, grown: undefined, words };
+  return { width, runs };
 }
 
 export function blankGlyph(width: number): Glyph {

@@ -1,4 +1,5 @@
 import * as hidden from '../../basics/hidden.ts';
+import { round } from '../../basics/scalar.ts';
 import type { Glyph } from './glyph.ts';
 import { charactersOf, type Typeface } from './typeface.ts';
 
@@ -19,7 +20,7 @@ export interface Layout {
 }
 
 const SPACES_PER_TAB = 8;
-const LINE_END = /\r\n|[\n\r\u2028\u2029]/;
+export const LINE_END = /\r\n|[\n\r\u2028\u2029]/;
 /** How many characters of recent text stay laid out. A game draws much the same text in every frame. */
 const REMEMBERED_CHARACTERS = 1 << 14;
 
@@ -68,13 +69,14 @@ function wrap(characters: Line['characters'], font: Typeface, limit: number, lin
     for (; index < characters.length; index++) {
       const character = characters[index];
       const glyph = font[hidden.glyph](character === '\t' ? ' ' : character);
+      if (index > start) x += font[hidden.kerning]?.(characters[index - 1], character) ?? 0;
       if (limit < Infinity && !isSpace(character)) {
         if (last >= 0 && mayBreak(characters, index, last)) [end, next] = [last + 1, index];
         if (index > start && x + glyph.width > limit) break;
         last = index;
       }
       glyphs.push(glyph);
-      lefts.push(x);
+      lefts.push(round(x));
       const advance = glyph.width + letterSpacing;
       x += character === '\t' ? SPACES_PER_TAB * advance - (x % (SPACES_PER_TAB * advance)) : advance;
     }
@@ -84,7 +86,7 @@ function wrap(characters: Line['characters'], font: Typeface, limit: number, lin
       next = index;
     }
     const count = end - start;
-    const width = Math.max(0, (lefts[count] ?? x) - letterSpacing);
+    const width = Math.max(0, (lefts[count] ?? round(x)) - letterSpacing);
     glyphs.length = lefts.length = count;
     lines.push({ characters: characters.slice(start, end), glyphs, lefts, width });
     start = next;

@@ -1,9 +1,11 @@
+import * as hidden from '../../basics/hidden.ts';
 import { round } from '../../basics/scalar.ts';
 import { pixel } from '../../checks/geometry.ts';
 import { atLeastZero, inRange, knownOptions, oneOf, refuse } from '../../checks/values.ts';
 import type { Paint } from '../paint.ts';
 import type { ShapeOptions } from '../shape.ts';
 import { builtInFont } from './built-in-font.ts';
+import type { ColoredText } from './colored-text.ts';
 import type { Font } from './font.ts';
 import { type Layout, layOut } from './layout.ts';
 import { Typeface } from './typeface.ts';
@@ -50,8 +52,9 @@ const VERTICAL_ALIGNS = ['top', 'middle', 'bottom'];
 const MAX_SCALE = 1e6;
 
 /** Checks text and its options, and lays it out. */
-export function paragraphOf(call: string, text: string | number, options: TextOptions = {}): Paragraph {
-  if (typeof text !== 'string' && typeof text !== 'number') refuse(call, 'text', 'a string or a number', text);
+export function paragraphOf(call: string, text: string | number | ColoredText, options: TextOptions = {}): Paragraph {
+  if (typeof text !== 'string' && typeof text !== 'number' && !text?.[hidden.shade])
+    refuse(call, 'text', 'a string or a number', text);
   knownOptions(call, options, OPTIONS);
   const { font = builtInFont(), width, align, verticalAlign } = options;
   if (!(font instanceof Typeface)) refuse(call, 'font', 'a Font', font);
@@ -70,7 +73,7 @@ export function paragraphOf(call: string, text: string | number, options: TextOp
 }
 
 /** Returns the size in pixels, and the lines, that `surface.text` would draw with the same options. */
-export function measureText(text: string | number, options?: TextOptions): TextSize {
+export function measureText(text: string | number | ColoredText, options?: TextOptions): TextSize {
   const { layout, scale, height } = paragraphOf('measureText', text, options);
   const lines = layout.lines.map(({ characters }) => [...characters].join(''));
   return { width: round(layout.width * scale), height, lines };

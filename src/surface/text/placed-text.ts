@@ -1,4 +1,5 @@
 import type { Edges } from '../../basics/box.ts';
+import * as hidden from '../../basics/hidden.ts';
 import { clamp, round } from '../../basics/scalar.ts';
 import type { Runs } from '../../pixels/run-writer.ts';
 import { type GlyphVisitor, grownRuns, type PlacedGlyphs } from './glyph.ts';
@@ -17,6 +18,8 @@ export class PlacedText implements PlacedGlyphs {
   readonly #ySign: number;
   /** The share of a line that lies left of x. */
   readonly #share: number;
+  /** How far an outline may lie outside a glyph's cell, in the font's pixels. */
+  readonly #reach: number;
 
   constructor(
     paragraph: Paragraph,
@@ -35,7 +38,8 @@ export class PlacedText implements PlacedGlyphs {
     this.#y = ySign > 0 ? lowest : lowest + height - 1;
     this.#ySign = ySign;
     this.#share = align === 'left' ? 0 : align === 'center' ? 0.5 : 1;
-    const margin = Math.ceil(scale);
+    this.#reach = 1 + (layout.font[hidden.overhang] ?? 0);
+    const margin = Math.ceil(this.#reach * scale);
     const left = this.#lineStart(layout.width);
     this.left = clamp(left - margin, visible.left, visible.right);
     this.right = clamp(left + round(layout.width * scale) + margin, this.left, visible.right);
@@ -53,19 +57,22 @@ export class PlacedText implements PlacedGlyphs {
     const { layout, scale, lineHeight } = this.paragraph;
     const ySign = this.#ySign;
     const firstRow = ySign > 0 ? this.top - this.#y : this.#y - this.bottom + 1;
-    const endRow = firstRow + this.bottom - this.top + scale;
-    const hidden = Math.max(0, Math.floor((firstRow - (layout.font.height + 1) * scale) / (lineHeight || Infinity)));
-    for (let row = hidden; row < layout.lines.length && row * lineHeight < endRow; row++) {
+    const endRow = firstRow + this.bottom - this.top + this.#reach * scale;
+    const above = Math.max(
+      0,
+      Math.floor((firstRow - (layout.font.height + this.#reach) * scale) / (lineHeight || Infinity)),
+    );
+    for (let row = above; row < layout.lines.length && row * lineHeight < endRow; row++) {
       const { glyphs, lefts, width } = layout.lines[row];
       const x = this.#lineStart(width);
       const y = this.#y + ySign * row * lineHeight;
-      const from = (this.left - x) / scale - 1;
-      const to = (this.right - x) / scale + 1;
+      const from = (this.left - x) / scale - this.#reach;
+      const to = (this.right - x) / scale + this.#reach;
       let index = 0;
       for (let step = 1 << (31 - Math.clz32(lefts.length | 1)); step > 0; step >>= 1) {
         if (index + step < lefts.length && lefts[index + step] <= from) index += step;
       }
-      for (; index < glyphs.length && lefts[index] < to; index++) visit(glyphs[index], lefts[index], x, y);
+      for (; index < glyphs.length && lefts[index] < to; index++) visit(glyphs[index], lefts[index], x, y, row, index);
     }
   }
 

@@ -10,8 +10,14 @@ export abstract class Typeface {
   abstract readonly [hidden.letterSpacing]: number;
   /** @internal The glyph of a character, or the box if there is none. */
   abstract [hidden.glyph](character: string): Glyph;
+  /** @internal What to add to the space between two characters. */
+  [hidden.kerning]?(first: string, second: string): number;
+  /** @internal How far ink may lie outside a glyph's width and the line's height. Glyphs may then overlap. */
+  declare readonly [hidden.overhang]?: number;
+  /** @internal Whether the alpha of its glyphs tells how much of a pixel they cover. */
+  declare readonly [hidden.smooth]?: boolean;
   /** @internal The paint for some text, if the font has colours of its own to combine with `paint`. */
-  [hidden.shade]?(text: PlacedGlyphs, paint: number | Shader): Shader;
+  [hidden.shade]?(text: PlacedGlyphs, paint: number | Shader, outline?: number | Shader): Shader;
 }
 
 /** Before the combining accents, every character is one UTF-16 unit with only one spelling. The soft hyphen is not seen. */
