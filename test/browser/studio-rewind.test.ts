@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { toBytes } from '../../src/site/studio/project/project.ts';
 import { linkData } from '../../src/site/studio/sharing/link.ts';
-import { browserTest, openPage } from '../support/browser.ts';
+import { browserTest, nextFrames, openPage } from '../support/browser.ts';
 
 /** A red dot, which each press of Right moves by `stride`. */
 const program = (stride: number, more = '') => `import { Game, Input } from 'calque';
@@ -71,6 +71,12 @@ browserTest('the studio keeps the place through edits and errors, rewinds, loops
   await press('Loop a stretch');
   await pane.getByRole('slider', { name: 'End of the loop' }).fill(String(between + 1));
   await pane.getByRole('slider', { name: 'Start of the loop' }).fill(String(between));
+  // A longer loop only passes through these two steps.
+  await poll(async () => {
+    const seen = [];
+    while (seen.length < 8) seen.push(await nextFrames(page).then(step));
+    return seen.filter((each) => each !== between && each !== between + 1);
+  }).toEqual([]);
   await run(program(9));
   await poll(dot).toBe(9);
   expect([between, between + 1]).toContain(await step());

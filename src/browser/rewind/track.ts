@@ -1,4 +1,4 @@
-import type { RewindState } from '../../rewind/messages.ts';
+import type { RewindState, RunStretch } from '../../rewind/messages.ts';
 import type { RewindHost } from './host.ts';
 import { part } from './parts.ts';
 import type { BarText } from './text.ts';
@@ -20,6 +20,8 @@ export class RunTrack {
   readonly #stretch = part('div', 'calque-rewind-stretch');
   /** The handle under the pointer, which answers that come late must not move. */
   #dragged: HTMLInputElement | undefined;
+  /** The loop that was last asked for. Until an answer holds it, older answers must not move its ends back. */
+  #asked: RunStretch | undefined;
 
   constructor(host: RewindHost, text: BarText) {
     this.#position = slider('', text.position);
@@ -45,7 +47,9 @@ export class RunTrack {
         if (input === this.#position) seek(false);
         else {
           const [from, to] = this.#ends.map((end) => end.valueAsNumber).sort((a, b) => a - b);
-          host.send({ type: 'loop', stretch: { from, to } });
+          const end = Math.max(to, 1);
+          this.#asked = { from: Math.min(from, end - 1), to: end };
+          host.send({ type: 'loop', stretch: this.#asked });
           host.setPaused(wasPaused ?? host.isPaused());
         }
         wasPaused = undefined;
@@ -54,7 +58,9 @@ export class RunTrack {
   }
 
   show(state: RewindState | undefined, place: string): void {
-    const { step = 0, steps = 0, loop } = state ?? {};
+    const { step = 0, steps = 0, loop: told } = state ?? {};
+    if (!told || (told.from === this.#asked?.from && told.to === this.#asked.to)) this.#asked = undefined;
+    const loop = this.#asked ?? told;
     const values = [step, loop?.from ?? 0, loop?.to ?? 0];
     // The line shows only the loop's surroundings, since in a long run its two ends would touch.
     const margin = loop ? Math.max(loop.to - loop.from, LOOP_MARGIN_STEPS) : 0;
