@@ -1,6 +1,7 @@
 // Rewrites Tiled's XML in the shape of its JSON, so that what either one means is written once.
-import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
+import type { XmlElement } from '@rgrove/parse-xml';
 import { MAX_NESTING } from '../../formats/limits.ts';
+import { elementsOf, nestedTooDeep, xmlRoot } from '../../formats/xml.ts';
 import type { Values } from './fields.ts';
 
 const LAYER_TYPES = new Map([
@@ -19,39 +20,16 @@ const LISTS = new Map([
 
 /** A map, tile set or template. `type` says which. */
 export function readXml(text: string): Values {
-  const root = parse(text.trimStart(), text.slice(0, text.length - text.trimStart().length));
+  const root = xmlRoot(text);
   const values = convert(root, 0);
   if (root.name !== 'template') return { ...values, type: root.name };
   const first = (list: unknown): unknown => (Array.isArray(list) ? list[0] : undefined);
   return { type: 'template', tileset: first(values.tilesets), object: first(values.objects) };
 }
 
-/** XML forbids blank lines before its declaration, but a paste leaves them. They still count in messages. */
-function parse(text: string, skipped: string): XmlElement {
-  try {
-    return parseXml(text).root as XmlElement;
-  } catch (error) {
-    // The parser recurses, so only the stack bounds its depth.
-    if (!(error instanceof XmlError)) throw tooDeep();
-    const line = error.line + skipped.split('\n').length - 1;
-    const cause = error.message.slice(0, 200).replace(/ \(line .*|\n.*/s, '');
-    throw new Error(`its XML is damaged or cut off at line ${line}: ${cause[0].toLowerCase()}${cause.slice(1)}.`);
-  }
-}
-
-function tooDeep(): Error {
-  return new Error(`it is nested past the limit of ${MAX_NESTING} levels.`);
-}
-
-function elementsOf(parent: XmlElement, name?: string): XmlElement[] {
-  return parent.children.filter(
-    (child): child is XmlElement => child instanceof XmlElement && (name === undefined || child.name === name),
-  );
-}
-
 function convert(element: XmlElement, depth: number): Record<string, unknown> {
   // Groups and classes have their own exact limits. This one only protects the stack.
-  if (depth > 3 * MAX_NESTING) throw tooDeep();
+  if (depth > 3 * MAX_NESTING) throw nestedTooDeep();
   const values: Record<string, unknown> = { ...element.attributes };
   const append = (key: string, item: unknown): void => {
     const list = values[key];
