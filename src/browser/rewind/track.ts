@@ -18,7 +18,7 @@ export class RunTrack {
   readonly #position: HTMLInputElement;
   readonly #ends: HTMLInputElement[];
   readonly #stretch = part('div', 'calque-rewind-stretch');
-  /** The handle under the pointer, which answers that come late must not move. */
+  /** The handle that is being moved, which answers that come late must not move. */
   #dragged: HTMLInputElement | undefined;
   /** The loop that was last asked for. Until an answer holds it, older answers must not move its ends back. */
   #asked: RunStretch | undefined;
@@ -42,7 +42,11 @@ export class RunTrack {
           if (this.#dragged === input) this.#dragged = undefined;
         });
       }
-      input.addEventListener('input', () => seek(true));
+      input.addEventListener('input', () => {
+        // A key moves it too, and pausing shows the state again before the change is told.
+        this.#dragged = input;
+        seek(true);
+      });
       input.addEventListener('change', () => {
         if (input === this.#position) seek(false);
         else {
@@ -53,6 +57,7 @@ export class RunTrack {
           host.setPaused(wasPaused ?? host.isPaused());
         }
         wasPaused = undefined;
+        this.#dragged = undefined;
       });
     }
   }
