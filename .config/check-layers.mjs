@@ -4,7 +4,7 @@ import ts from 'typescript';
 
 /** A folder of src imports only the folders before it. */
 const FOLDERS =
-  'basics checks math color pixels raster surface sprites formats stage tilemaps game rewind classroom browser node site'.split(
+  'basics checks math color pixels raster surface sprites formats stage tilemaps perspective game rewind classroom browser node site'.split(
     ' ',
   );
 

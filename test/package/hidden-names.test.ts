@@ -53,6 +53,7 @@ const CLASSES = {
   Menu: new Menu(input, [{ label: 'a', choose() {} }]),
   Noise: new calque.Noise(),
   Particles: new calque.Particles(),
+  Perspective: new calque.Perspective(picture),
   Physics: new Physics(),
   Random: new calque.Random(),
   Save: new Save('names', { defaults: {} }),

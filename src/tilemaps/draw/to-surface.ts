@@ -22,9 +22,18 @@ interface DrawableMap extends MapGeometry {
   readonly bounds: Box;
 }
 
-/** Draws a part of a map's world; by default, what Tiled's image export covers. */
-export function mapToSurface(map: DrawableMap, objects: boolean, edges: Edges = exportEdges(map)): Surface {
-  const surface = new Surface(...surfaceSize('toSurface', edges.right - edges.left, edges.bottom - edges.top));
+/**
+ * Draws a part of a map's world; by default, what Tiled's image export covers. Whoever draws many parts keeps the tile
+ * layers' `painters` up to date, and gets a picture on the heap, which is freed sooner.
+ */
+export function mapToSurface(
+  map: DrawableMap,
+  objects: boolean,
+  edges: Edges = exportEdges(map),
+  painters?: ReadonlyMap<MapLayer, TilePainter>,
+): Surface {
+  const size = surfaceSize('toSurface', edges.right - edges.left, edges.bottom - edges.top);
+  const surface = new Surface(...size, painters ? 'heap' : 'ordinary');
   const { width, height, [hidden.view]: view } = surface;
   for (const layer of map.layers) {
     const { visible, opacity, tint, blend } = appearanceOf(layer);
@@ -37,7 +46,9 @@ export function mapToSurface(map: DrawableMap, objects: boolean, edges: Edges = 
     target[hidden.view] = new View(width, height);
     target[hidden.view].setOrigin(-left, -top);
     target[hidden.view].setWash(makeWash(tint, clamp(opacity, 0, 1)));
-    if (layer.kind === 'image') paintImage(target, layer, area);
+    const kept = painters?.get(layer);
+    if (kept) kept.paint(target, area);
+    else if (layer.kind === 'image') paintImage(target, layer, area);
     else {
       const painter = layer.kind === 'tiles' ? new TilePainter(layer) : new ObjectPainter(map, layer);
       painter.advance(0, area, () => {});

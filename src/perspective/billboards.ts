@@ -1,0 +1,165 @@
+// Billboards are drawn from the farthest to the nearest, so that each covers those behind it. In each column, one that is
+// farther than the wall shows only above that wall.
+import type { Point } from '../basics/box.ts';
+import * as hidden from '../basics/hidden.ts';
+import { round } from '../basics/scalar.ts';
+import { finite, fraction, refuse } from '../checks/values.ts';
+import type { Recolor } from '../pixels/blit.ts';
+import { type Look, NO_TINT, type SpriteLook } from '../sprites/look.ts';
+import { Sprite } from '../sprites/sprite.ts';
+import { checkPicture, type Picture } from '../surface/picture.ts';
+import { recolorFor } from '../surface/recolor.ts';
+import { toneAt } from './air.ts';
+import type { Brush } from './brush.ts';
+import { type Eye, NEAREST, Stretch } from './eye.ts';
+import { type Texture, textureOf } from './texture.ts';
+import type { WallSlice } from './walls.ts';
+
+/** A picture that stands in a perspective, and always faces the camera. You can change any field at any time. */
+export interface Billboard extends Point {
+  /** What it shows. */
+  picture: Picture;
+  /** How high it is above the floor. By default, 0. */
+  z?: number;
+  /** The size of one of its pixels, in units of the world: one number, or `{ x, y }`. By default, 1. */
+  scale?: number | Point;
+  /** The point of the picture that lies at its place. By default, a frame's pivot, or else its feet: `{ x: 0.5, y: 1 }`. */
+  anchor?: Point;
+  /** Mirrors it left to right. */
+  flipX?: boolean;
+  /** Mirrors it top to bottom. */
+  flipY?: boolean;
+  /** From 0 (invisible) to 1, the default. */
+  opacity?: number;
+  /** Moves it on by `dt` seconds. The perspective's own `update` calls it. */
+  update?(dt: number): void;
+}
+
+const CALL = 'Perspective';
+const FEET: Point = { x: 0.5, y: 1 };
+
+/** A billboard, and where it was last placed on the screen. */
+export class Stand {
+  readonly item: Billboard | Sprite;
+  /** Of two at the same distance, the one that was added later is in front. */
+  readonly serial: number;
+  distance = 0.5;
+  readonly #across = new Stretch();
+  readonly #down = new Stretch();
+  #texture!: Texture;
+  #opacity = 255;
+  #flipX = false;
+  #flipY = false;
+  /** The rows that neither the ceiling nor the floor hides. */
+  #top = 0;
+  #bottom = 0;
+
+  constructor(item: Billboard | Sprite, serial: number) {
+    if (typeof item !== 'object' || item === null || item instanceof Promise || !('x' in item)) {
+      refuse(CALL, 'a billboard', 'a sprite, or an object such as { picture, x, y }', item);
+    }
+    if (!(item instanceof Sprite)) checkPicture(CALL, "a billboard's picture", item.picture);
+    this.item = item;
+    this.serial = serial;
+  }
+
+  measure(eye: Eye): void {
+    const { x, y } = this.item;
+    this.distance = eye.ahead(finite(CALL, "a billboard's x", x), finite(CALL, "a billboard's y", y));
+  }
+
+  isBehind(other: Stand): boolean {
+    return this.distance > other.distance || (this.distance === other.distance && this.serial < other.serial);
+  }
+
+  /** Follows `measure`. Says whether it is in the viewport. */
+  place(eye: Eye, hasFloor: boolean, hasCeiling: boolean): boolean {
+    const { item } = this;
+    const isSprite = item instanceof Sprite;
+    if (this.distance < NEAREST || (isSprite && item[hidden.look]?.visible === false)) return false;
+    const picture = isSprite ? item.frame : checkPicture(CALL, "a billboard's picture", item.picture);
+    const { scale = 1, z = 0, opacity = 1 } = item;
+    const anchor = item.anchor ?? (picture as { anchor?: Point }).anchor ?? FEET;
+    const scaleX = finite(CALL, "a billboard's scale", typeof scale === 'object' ? scale.x : scale);
+    const scaleY = finite(CALL, "a billboard's scale", typeof scale === 'object' ? scale.y : scale);
+    finite(CALL, "a billboard's anchor", anchor.x + anchor.y);
+    this.#flipX = Boolean(item.flipX) !== scaleX < 0;
+    this.#flipY = Boolean(item.flipY) !== scaleY < 0;
+    this.#opacity = round(255 * fraction(CALL, "a billboard's opacity", opacity)) | 0;
+    const zoom = eye.focal / this.distance;
+    const width = picture.width * Math.abs(scaleX) * zoom;
+    const height = picture.height * Math.abs(scaleY) * zoom;
+    const floor = eye.horizon + eye.height * zoom;
+    const left = eye.columns / 2 + eye.aside(item.x, item.y) * zoom - width * (this.#flipX ? 1 - anchor.x : anchor.x);
+    // Upside down, it stays in the same place, rather than sinking into the floor.
+    const top = floor - finite(CALL, "a billboard's z", z) * zoom - height * anchor.y;
+    const down = this.#down;
+    if (!this.#across.fit(left, width, picture.width, eye.columns)) return false;
+    if (!down.fit(top, height, picture.height, eye.rows) || this.#opacity === 0) return false;
+    const ceiling = floor - eye.wallHeight * zoom;
+    this.#top = hasCeiling ? Math.min(Math.max(down.first, Math.ceil(ceiling - 0.5)), down.end) | 0 : down.first;
+    this.#bottom = hasFloor ? Math.max(Math.min(down.end, Math.ceil(floor - 0.5)), 0) | 0 : down.end;
+    this.#texture = textureOf(picture);
+    return true;
+  }
+
+  /** Follows `place`. */
+  draw(brush: Brush, eye: Eye, slices: readonly WallSlice[]): void {
+    const top = Math.max(this.#top, brush.top);
+    const bottom = Math.min(this.#bottom, brush.bottom);
+    let left = Math.max(this.#across.first, brush.left);
+    const right = Math.min(this.#across.end, brush.right);
+    while (left < right && this.#endAbove(slices[left]) <= top) left++;
+    if (left >= right || top >= bottom) return;
+    const look = this.item instanceof Sprite ? this.item[hidden.look] : undefined;
+    const texture = this.#texture;
+    const stride = this.#flipY ? -texture.width : texture.width;
+    const tone = toneAt(this.distance, eye.far);
+    brush.willPaint(left, top, right, bottom);
+    brush.beginColumns(false, this.#opacity, look && recolorOf(look));
+    for (let column = left; column < right; column++) {
+      const end = Math.min(this.#endAbove(slices[column]), bottom);
+      if (top < end) brush.column(column, top, end, texture, this.#texel(column), stride, this.#down, tone);
+    }
+    brush.endColumns();
+  }
+
+  /** Follows `place`. The word that it shows at a pixel, before the haze, or 0. */
+  wordAt(column: number, row: number, slice: WallSlice): number {
+    if (!this.#across.covers(column) || row < this.#top || row >= this.#endAbove(slice)) return 0;
+    const { width, buffer } = this.#texture;
+    return buffer.words[this.#texel(column) + (this.#down.at(row) >> 16) * (this.#flipY ? -width : width)];
+  }
+
+  #endAbove(slice: WallSlice): number {
+    return slice.distance < this.distance && slice.first < slice.end
+      ? Math.min(slice.first, this.#bottom)
+      : this.#bottom;
+  }
+
+  /** Where a column of the screen starts in the texture. */
+  #texel(column: number): number {
+    const { width, height } = this.#texture;
+    const u = this.#across.at(column) >> 16;
+    return (this.#flipX ? width - 1 - u : u) + (this.#flipY ? (height - 1) * width : 0);
+  }
+}
+
+function recolorOf(look: SpriteLook): Recolor | undefined {
+  const isPlain = look.tint === NO_TINT && (look.flash ?? (look as Look).swap ?? (look as Look).colorKey) === undefined;
+  return isPlain ? undefined : recolorFor(CALL, look);
+}
+
+/** Shell sort, which allocates nothing, and is quick on a list that was sorted in the last frame. */
+export function sortFarToNear(stands: Stand[]): void {
+  let gap = 1;
+  while (gap * 9 < stands.length) gap = gap * 3 + 1;
+  for (; gap > 0; gap = (gap - 1) / 3) {
+    for (let next = gap; next < stands.length; next++) {
+      const stand = stands[next];
+      let at = next;
+      for (; at >= gap && stand.isBehind(stands[at - gap]); at -= gap) stands[at] = stands[at - gap];
+      stands[at] = stand;
+    }
+  }
+}
