@@ -42,6 +42,7 @@ const sheet = Sheet.fromPictures([picture]);
 const map = Tilemap.fromText(['#'], { '#': 'red' });
 const scenes = new Scenes(game);
 const CLASSES = {
+  Dialogue: new calque.Dialogue(input),
   FileError: await calque.loadImage(new Uint8Array(1)).catch((error) => error),
   Font: new Font(picture, { characters: 'a', cellWidth: 8, cellHeight: 8 }),
   Game: game,
@@ -64,6 +65,7 @@ const CLASSES = {
   Sprite: new Sprite(sheet),
   Stage: new Stage(8, 8),
   Surface: picture,
+  TextField: new calque.TextField(input),
   Tilemap: map,
   Timeline: new calque.Timeline(),
 };

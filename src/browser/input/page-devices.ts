@@ -1,4 +1,4 @@
-import type { Devices, InputPort } from '../../game/input/host.ts';
+import type { AttachTextEntry, Devices, InputPort } from '../../game/input/host.ts';
 import { toggleFullScreen } from '../full-screen.ts';
 import { AccentField, needsAccentField } from './accent-field.ts';
 import { Gamepads } from './gamepads.ts';
@@ -6,6 +6,7 @@ import { Interruptions } from './interruptions.ts';
 import { KeyOwner } from './key-owner.ts';
 import { Keyboard } from './keyboard.ts';
 import { listenToPointers } from './pointers.ts';
+import type { TextEntryPage } from './text-entry.ts';
 import { TouchControls } from './touch-controls.ts';
 import type { InputTarget } from './view.ts';
 
@@ -24,6 +25,8 @@ export class PageDevices implements Devices {
   readonly #interruptions = new Interruptions(this.#listening.signal);
   readonly #gamepads: Gamepads;
   readonly #touch: TouchControls;
+  readonly #page: TextEntryPage;
+  #textEntry: ReturnType<AttachTextEntry>;
   /** Follows the device used last: a laptop may have a touch screen, and a tablet a keyboard. */
   #isTouching = matchMedia('(pointer: coarse)').matches;
   #hasFocus = true;
@@ -34,6 +37,7 @@ export class PageDevices implements Devices {
     this.#port = port;
     this.#frame = frame;
     this.#owner = new KeyOwner(view);
+    this.#page = { ...view, owner: this.#owner, signal };
     this.#gamepads = new Gamepads(port);
     this.#touch = new TouchControls(port, frame);
     frame.tabIndex = 0;
@@ -55,6 +59,8 @@ export class PageDevices implements Devices {
   poll(): void {
     const { isActive } = this.#owner;
     if (this.#interruptions.take()) this.#letGo();
+    this.#textEntry ??= this.#port.textEntry()?.(this.#port, this.#page);
+    this.#textEntry?.poll(this.#isTouching);
     if (isActive && !this.#isTouching && this.#accentField && this.#port.uses('text')) this.#accentField.focus();
     if (this.#gamepads.poll(isActive && this.#hasFocus)) this.#isTouching = false;
     this.#touch.update(isActive && this.#isTouching);

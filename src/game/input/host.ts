@@ -1,4 +1,14 @@
+import type { Box } from '../../basics/box.ts';
 import type { RawInput } from './events.ts';
+
+/** Where a text field is on the screen. */
+export interface FieldUsage extends Box {
+  /** Whether it is the one that the player is typing in. */
+  focused: boolean;
+}
+
+/** Lets the player type into a game's text fields. Only the page knows what `page` is. */
+export type AttachTextEntry = (port: InputPort, page: unknown) => { poll(isTouching: boolean): void } | undefined;
 
 /** What devices need from a game's input. */
 export interface InputPort {
@@ -11,6 +21,9 @@ export interface InputPort {
   touchControls(): readonly string[];
   /** The control that stands for an action. */
   controlOf(action: string): string;
+  fields(): readonly FieldUsage[] | undefined;
+  /** The first text field supplies this, so a game that has none does not ship it. */
+  textEntry(): AttachTextEntry | undefined;
 }
 
 /** Devices that are being listened to. */

@@ -6,7 +6,7 @@ import { Recorder } from '../replay/recorder.ts';
 import type { Replay } from '../replay/replay.ts';
 import { Bindings } from './controls.ts';
 import { isRawInput, type RawInput } from './events.ts';
-import type { Devices, InputPort } from './host.ts';
+import type { AttachTextEntry, Devices, FieldUsage, InputPort } from './host.ts';
 import type { Pointer } from './pointer.ts';
 import { EventQueue } from './queue.ts';
 import { InputScript } from './script.ts';
@@ -26,6 +26,8 @@ export interface InputUsage {
   controls: string[];
   /** The actions that a touch screen shows, each with the control that it presses. */
   touch: [action: string, control: string][];
+  /** The text fields on the screen, if there are any. */
+  fields?: FieldUsage[];
 }
 
 /**
@@ -39,6 +41,10 @@ export class Input {
   readonly script: InputScript;
   /** @internal Tells rewind what the step that is starting has taken. */
   [hidden.probe]: ((events: readonly RawInput[]) => void) | undefined;
+  /** @internal Lends the input to dialogue boxes and text fields. */
+  [hidden.lender]: { beginStep(events: readonly RawInput[]): void; fields(): FieldUsage[] | undefined } | undefined;
+  /** @internal */
+  [hidden.textEntry]: AttachTextEntry | undefined;
   readonly #recorder: Recorder;
   readonly #game: Game;
   readonly #bindings = new Bindings();
@@ -50,7 +56,9 @@ export class Input {
   readonly #afterStep: RawInput[] = [];
   #touchControls: readonly string[] = [];
   #devices: Devices | undefined;
-  #mirrored: { controls: Set<string>; touch: Map<string, string>; actions: string[] } | undefined;
+  #mirrored:
+    | { controls: Set<string>; touch: Map<string, string>; actions: string[]; fields?: FieldUsage[] }
+    | undefined;
 
   /** Gives a game its input. A game has only one. */
   constructor(game: Game, options: InputOptions = {}) {
@@ -83,6 +91,11 @@ export class Input {
   /** @internal */
   get [hidden.game](): Game {
     return this.#game;
+  }
+
+  /** @internal */
+  get [hidden.parts](): [InputState, Bindings] {
+    return [this.#state, this.#bindings];
   }
 
   /**
@@ -196,7 +209,9 @@ export class Input {
    * `mirror`.
    */
   usage(): InputUsage {
+    const fields = this[hidden.lender]?.fields();
     return {
+      ...(fields && { fields }),
       controls: [...new Set([...this.#reads, ...this.#bindings.used()])],
       touch: this.#touchControls.map((action) => [action, this.#bindings.controlsOf('input.usage', action)[0]]),
     };
@@ -214,7 +229,12 @@ export class Input {
     const [before, actions] = [this.#mirrored?.actions, [...touch.keys()]];
     // Another array would rebuild the touch controls under the player's thumb.
     const isSame = before !== undefined && before.join() === actions.join();
-    this.#mirrored = { controls: new Set(usage.controls), touch, actions: isSame ? before : actions };
+    this.#mirrored = {
+      controls: new Set(usage.controls),
+      touch,
+      actions: isSame ? before : actions,
+      fields: usage.fields,
+    };
   }
 
   /** @internal */
@@ -222,6 +242,7 @@ export class Input {
     this.#state.beginStep();
     const changes = this.#recorder.step(this.#queue.take(), (event) => this.#state.apply(event));
     this[hidden.probe]?.(changes);
+    this[hidden.lender]?.beginStep(changes);
   }
 
   /** @internal */
@@ -234,6 +255,7 @@ export class Input {
   [hidden.spendPresses](): void {
     const directions = ['left', 'right', 'up', 'down'];
     this.#state.spendPresses(directions.flatMap((action) => this.#bindings.controlsOf('scenes', action)));
+    for (const pointer of this.#state.pointers) pointer.spendPress();
   }
 
   /** @internal Listens to the devices of the page that shows the game. */
@@ -247,6 +269,8 @@ export class Input {
       touchControls: () => this.#mirrored?.actions ?? this.#touchControls,
       controlOf: (action) =>
         this.#mirrored?.touch.get(action) ?? this.#bindings.controlsOf('input.touchControls', action)[0],
+      fields: () => this.#mirrored?.fields ?? this[hidden.lender]?.fields(),
+      textEntry: () => this[hidden.textEntry],
     };
     this.#devices = attachDevices(port, view);
     return this.#devices;

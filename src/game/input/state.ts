@@ -9,13 +9,15 @@ export class InputState {
   typed = '';
   /** In hundredths of a notch. */
   wheel = 0;
+  /** Tells the controls that a widget has borrowed for this step. They count as at rest. */
+  isLent: ((control: string) => boolean) | undefined;
   /** The controls that are not at rest, in percent. */
   readonly #levels = new Map<string, number>();
   /** The character of each key that is down: Shift may change it before the key comes up. */
   readonly #characters = new Map<string, string>();
   /** The controls that went down or up in this step, in order. */
   readonly #changes: [control: string, isDown: boolean][] = [];
-  /** Controls whose press changed the scene. They count as at rest until they next go down. */
+  /** Controls whose press changed the scene, or went to a widget. They count as at rest until they next go down. */
   readonly #spent = new Set<string>();
   #edits = 0;
 
@@ -25,6 +27,7 @@ export class InputState {
 
   beginStep(): void {
     this.#changes.length = 0;
+    this.isLent = undefined;
     this.typed = '';
     this.wheel = 0;
     for (const pointer of this.pointers) pointer.beginStep();
@@ -42,7 +45,8 @@ export class InputState {
       const [, id, x, y, buttons] = event;
       if (this.pointers[id].set(x, y, (buttons & 1) !== 0)) this.#edits++;
       if (id === 0) for (const [bit, name] of MOUSE_BUTTONS.entries()) this.#set(name, (buttons >> bit) & 1 ? 100 : 0);
-    } else {
+    } else if (event[0] === 'compose') this.#edits++;
+    else {
       for (const control of this.#levels.keys()) this.#up(control);
       for (const pointer of this.pointers) if (pointer.set(pointer.x, pointer.y, false)) this.#edits++;
     }
@@ -53,7 +57,7 @@ export class InputState {
   level(controls: readonly string[]): number {
     let level = 0;
     for (const control of controls) {
-      if (!this.#spent.has(control)) level = Math.max(level, this.#levels.get(control) ?? 0);
+      if (!this.#isHidden(control)) level = Math.max(level, this.#levels.get(control) ?? 0);
     }
     return level;
   }
@@ -69,7 +73,7 @@ export class InputState {
     const held = new Set(controls.filter((control) => this.held([control])));
     for (let index = this.#changes.length - 1; index >= 0; index--) {
       const [control, isDown] = this.#changes[index];
-      if (!controls.includes(control) || this.#spent.has(control)) continue;
+      if (!controls.includes(control) || this.#isHidden(control)) continue;
       held.delete(control);
       if (isDown === toDown && held.size === 0) return true;
       if (!isDown) held.add(control);
@@ -80,7 +84,10 @@ export class InputState {
   /** Whatever went down in this step, bar the `kept` controls, will be neither held nor released. */
   spendPresses(kept: readonly string[]): void {
     for (const [control, isDown] of this.#changes) if (isDown && !kept.includes(control)) this.#spent.add(control);
-    for (const pointer of this.pointers) pointer.spendPress();
+  }
+
+  #isHidden(control: string): boolean | undefined {
+    return this.#spent.has(control) || this.isLent?.(control);
   }
 
   #down(control: string, character: string | undefined): void {

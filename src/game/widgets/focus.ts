@@ -11,6 +11,8 @@ export interface Focusable {
   readonly box: Box;
   /** Whether it has its own use for left and right, as a slider has. */
   readonly usesSides: boolean;
+  /** Whether it keeps the focus when the pointer only passes over another widget, as a text field does. */
+  keepsFocus?: boolean;
 }
 
 /** How much more it costs to stray sideways than to go on ahead. */
@@ -24,6 +26,7 @@ export class Focus {
   readonly #down = new HeldDirection('up', 'down');
   /** The widgets that have come in this step. One that is removed or disabled stops coming. */
   #present: Focusable[] = [];
+  #earlier: readonly Focusable[] = [];
   #step = -1;
 
   constructor(input: Input) {
@@ -35,15 +38,15 @@ export class Focus {
     const { steps } = this.#input[hidden.game];
     if (steps !== this.#step) {
       this.#step = steps;
-      this.#move(this.#present);
-      this.#present = [];
+      [this.#earlier, this.#present] = [this.#present, []];
+      this.move(this.#across.read(this.#input), this.#down.read(this.#input));
     }
     this.#present.push(widget);
   }
 
-  #move(widgets: readonly Focusable[]): void {
+  move(across: number, dy: number): void {
     const { holder } = this;
-    const [across, dy] = [this.#across.read(this.#input), this.#down.read(this.#input)];
+    const widgets = this.#earlier;
     if (!holder) return;
     const dx = dy !== 0 || (holder.usesSides && widgets.includes(holder)) ? 0 : across;
     if (dx === 0 && dy === 0) return;

@@ -75,6 +75,11 @@ export abstract class Widget {
     else if (this.focused) this.#focus.holder = undefined;
   }
 
+  /** @internal The focus of its stage, once it has updated. */
+  get [hidden.list](): Focus | undefined {
+    return this.#focus;
+  }
+
   /** @internal Each `update` starts with this. Returns whether the pointer is over the widget, and it is enabled. */
   [hidden.beginStep](): boolean {
     const input = this[hidden.input];
@@ -90,7 +95,9 @@ export abstract class Widget {
     this.#focus.attend(place);
     const isOver = isInside(pointer, place.box);
     // As in a menu, the focus follows the pointer, but a pointer never starts it.
-    if (isOver && this.#focus.holder && (pointer.pressed || (pointer.moved && !pointer.held))) this.focused = true;
+    const { holder } = this.#focus;
+    const isPassing = pointer.moved && !pointer.held && !holder?.keepsFocus;
+    if (isOver && holder && (pointer.pressed || isPassing)) this.focused = true;
     return isOver;
   }
 }

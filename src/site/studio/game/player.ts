@@ -1,4 +1,4 @@
-import { encodePng, Game, Input, type RawInput } from 'calque';
+import { allowTextFields, encodePng, Game, Input, type RawInput } from 'calque';
 import { type Runner, run } from 'calque/browser';
 import { folded } from '../../../formats/paths.ts';
 import type { SharedRun } from '../../../rewind/astray/shared-run.ts';
@@ -310,6 +310,7 @@ export class Player {
 
 function listen(game: Game, events: RawInput[]): Input {
   const input = new Input(game);
+  allowTextFields(input);
   input.onSend((event) => {
     // Only a long pause gathers so many, and then the latest are those that matter.
     if (events.push(event) > MAX_WAITING_EVENTS) events.splice(0, MAX_WAITING_EVENTS / 2, ['reset']);

@@ -67,6 +67,7 @@ const soundRequest = v.variant('type', [
   v.object({ type: v.literal('master'), volume: between(0, 1), muted: v.boolean() }),
 ]);
 
+const length = v.pipe(v.number(), v.finite());
 const step = whole(0, MAX_RUN_STEPS);
 
 const frame = v.object({
@@ -104,6 +105,9 @@ const frame = v.object({
     v.object({
       controls: shortList(shortText(100), 500),
       touch: shortList(v.strictTuple([shortText(100), shortText(100)]), 32),
+      fields: v.optional(
+        shortList(v.object({ x: length, y: length, width: length, height: length, focused: v.boolean() }), 1000),
+      ),
     }),
   ),
   /** Only when they have changed. */
