@@ -11,10 +11,11 @@ import { Surface } from '../surface/surface.ts';
 import { charactersOf } from '../surface/text/typeface.ts';
 import { characterOfKey, linesOf, lookUp } from '../surface/typed-rows.ts';
 import { type GridData, makeGrid, type Orientation } from './grid.ts';
+import { makeObject } from './make-object.ts';
 import type { Properties } from './properties.ts';
 import { TileLayer } from './tile-layer.ts';
 import type { TilemapData } from './tilemap-data.ts';
-import { type TileData, Tileset } from './tileset.ts';
+import { type MapObject, type TileData, Tileset } from './tileset.ts';
 
 /** A kind of tile in a legend. With no colour and no picture it is invisible, which suits a marker. */
 export interface LegendTile {
@@ -24,6 +25,13 @@ export interface LegendTile {
   picture?: Picture | readonly Picture[];
   /** How long each picture shows, in seconds. By default, a frame's own duration, or 0.1. */
   duration?: number;
+  /**
+   * Makes it a slope. The numbers are the ground's height at its left and its right, from 0 to 1. So `[0, 1]` rises at
+   * 45°, and `[0, 0.5]` followed by `[0.5, 1]` rises over two tiles. A colour fills only the ground.
+   */
+  slope?: readonly number[];
+  /** Makes it a sloping ceiling. The numbers say how far down it hangs at its left and its right, from 0 to 1. */
+  ceiling?: readonly number[];
   /** Anything that the game needs to know, such as `{ solid: true }`. */
   properties?: Properties;
 }
@@ -72,6 +80,7 @@ export function readTextMap(rows: string | readonly string[], legend: Legend, op
     firstId: 1,
     tileWidth: grid.tileWidth,
     tileHeight: grid.tileHeight,
+    isTyped: true,
     tiles: makeTiles(kinds, grid),
   });
   const layers = [new TileLayer({ id: 1, name: 'tiles', chunks })];
@@ -85,7 +94,15 @@ function readKind(key: string, entry: Legend[string]): LegendEntry {
   if (entry instanceof Picture || Array.isArray(entry)) tile = { picture: entry as Picture };
   else if (typeof entry === 'object' && entry !== null && !(entry instanceof Promise)) tile = entry;
   else tile = { color: parseColor(entry as Color, CALL, name) };
-  knownOptions(`${CALL}, ${name}`, tile, ['color', 'picture', 'duration', 'properties']);
+  knownOptions(`${CALL}, ${name}`, tile, ['color', 'picture', 'duration', 'slope', 'ceiling', 'properties']);
+  if (tile.slope && tile.ceiling) throw new TypeError(`${CALL}: ${name} must have a slope or a ceiling, not both.`);
+  for (const option of ['slope', 'ceiling'] as const) {
+    const heights = tile[option];
+    if (heights === undefined) continue;
+    if (!Array.isArray(heights) || heights.length !== 2)
+      refuse(CALL, `${name}.${option}`, 'two heights, such as [0, 1]', heights);
+    for (const height of heights) inRange(CALL, `each height of ${name}.${option}`, height, 0, 1);
+  }
   const { color, picture = [], duration } = tile;
   if (color !== undefined && tile.picture)
     throw new TypeError(`${CALL}: ${name} must have a color or a picture, not both.`);
@@ -117,20 +134,34 @@ function makeTiles(kinds: readonly LegendEntry[], grid: GridData): Map<number, T
   const tiles = new Map<number, TileData>();
   // An animation's later pictures are tiles too, after those of the legend.
   let spare = kinds.length;
-  kinds.forEach(({ character, color, frames, duration, properties }, index) => {
+  kinds.forEach((kind, index) => {
+    const { character, color, frames, duration, properties } = kind;
     const animation = frames.map((frame, step) => {
       if (step > 0) tiles.set(spare++, { picture: frame });
       return { index: step > 0 ? spare - 1 : index, duration: duration ?? (frame.duration || DEFAULT_DURATION) };
     });
     const picture =
-      frames[0] ?? filledCell(grid, parseColor(color ?? 0xff000000, CALL, `legend['${character}'].color`));
-    tiles.set(index, { type: character, picture, properties, animation: frames.length > 1 ? animation : [] });
+      frames[0] ?? filledCell(grid, parseColor(color ?? 0xff000000, CALL, `legend['${character}'].color`), kind);
+    const shapes = shapesOf(kind, grid, picture);
+    tiles.set(index, { type: character, picture, properties, shapes, animation: frames.length > 1 ? animation : [] });
   });
   return tiles;
 }
 
+/** The polygon of a slope or a ceiling. It fills the cell, which is at the bottom left of the picture. */
+function shapesOf({ slope, ceiling }: LegendTile, { tileWidth, tileHeight }: GridData, picture: Picture): MapObject[] {
+  const heights = slope ?? ceiling;
+  if (!heights) return [];
+  const points = [0, heights[0], heights[1], 0].map((height, at) => ({
+    x: at < 2 ? 0 : tileWidth,
+    y: tileHeight * (slope ? 1 - height : height),
+  }));
+  return [makeObject({ shape: 'polygon', y: picture.height - tileHeight, points })];
+}
+
 /** The pixels whose centres are in a cell, so that cells of any shape meet with no gap and no overlap. */
-function filledCell(data: GridData, color: number): Frame {
+function filledCell(data: GridData, color: number, { slope, ceiling }: LegendTile): Frame {
+  const [first, last] = slope ?? ceiling ?? [1, 1];
   const grid = makeGrid(data);
   const { width, height } = grid;
   const { [hidden.buffer]: buffer } = new Surface(...surfaceSize(CALL, width, height));
@@ -139,7 +170,8 @@ function filledCell(data: GridData, color: number): Frame {
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       const { column, row } = grid.cellAt(left + x, top + y);
-      if (column === 0 && row === 0) buffer.words[y * width + x] = wordOf(color);
+      const isFilled = (slope ? height - y - 0.5 : y + 0.5) <= height * (first + ((last - first) * (x + 0.5)) / width);
+      if (column === 0 && row === 0 && isFilled) buffer.words[y * width + x] = wordOf(color);
     }
   }
   return new Frame(buffer);

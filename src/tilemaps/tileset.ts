@@ -124,6 +124,8 @@ export interface TilesetData {
   /** `'grid'` stretches tiles to the map's cells. */
   renderSize?: 'tile' | 'grid';
   fillMode?: 'stretch' | 'preserve-aspect-fit';
+  /** It was made from a legend, so its shapes are always slopes. */
+  isTyped?: boolean;
   /** By index. */
   tiles?: ReadonlyMap<number, TileData>;
   properties?: Properties;

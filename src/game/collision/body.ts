@@ -1,15 +1,20 @@
-import type { Box } from '../../basics/box.ts';
+import type { Box, Edges } from '../../basics/box.ts';
 import * as hidden from '../../basics/hidden.ts';
+import { clamp } from '../../basics/scalar.ts';
 import { checkBox } from '../../checks/geometry.ts';
-import { finite, inRange, knownOptions, notNegative } from '../../checks/values.ts';
+import { checkBoolean, finite, inRange, knownOptions, notNegative } from '../../checks/values.ts';
+import { gapTo, isAcross, isInside, type Side, sharedWidth, touching } from './contact.ts';
 import { edgesOf } from './hitbox.ts';
+import { isRung, ladderBehind } from './ladders.ts';
+import { type Crowd, Mover } from './mover.ts';
 import { type Barrier, barrierOf, HAIR, type Obstacle, type Obstacles, type Solid } from './obstacles.ts';
-import { Settler } from './settler.ts';
-import { gapTo, isAcross, isInside, type Side, sharedWidth, touching } from './slide.ts';
+import type { Settler } from './settler.ts';
+import type { Stop } from './slide.ts';
 import { noteMove } from './weight.ts';
 
 /** How a body starts: its box, and any of its other settings. */
-export type BodyOptions = Box & Partial<Pick<Body, 'vx' | 'vy' | 'gravity' | 'maxFallSpeed'>>;
+export type BodyOptions = Box &
+  Partial<Pick<Body, 'vx' | 'vy' | 'gravity' | 'maxFallSpeed' | 'blocks' | 'pushable' | 'easeCorners'>>;
 
 /** Something that stopped a body. */
 export interface Contact extends Obstacle {
@@ -40,6 +45,11 @@ export class Body implements Box {
   gravity: number;
   /** The most that `vy` can be, in pixels a second. By default there is no limit. */
   maxFallSpeed: number;
+  /**
+   * If it misses a gap or clips a corner by at most this many pixels, it slips sideways and goes on. The default is 0.
+   * About half its width suits a hero that is seen from above.
+   */
+  easeCorners: number;
   /** What it stood on after its last move, if anything. */
   ground: Obstacle | undefined = undefined;
   /** Whether its last move left it against a ceiling. */
@@ -48,6 +58,8 @@ export class Body implements Box {
   onLeftWall = false;
   /** Whether its last move left it against a wall on its right. */
   onRightWall = false;
+  /** Whether it is holding a ladder. */
+  climbing = false;
   /**
    * The things that stopped its last move, in order. If it met several at once, the one nearest to its middle comes
    * first.
@@ -59,10 +71,29 @@ export class Body implements Box {
   [hidden.dropping]: Solid[] = [];
   readonly #obstacles: Obstacles;
   readonly #settler: Settler;
+  /** @internal */
+  readonly [hidden.mover]: Mover;
+  readonly #crowd: Crowd;
+  #blocks = false;
+  #pushable = false;
+  /** While it is on a ladder, the `vy` that it should have. Any other means that it has jumped. */
+  #climb: number | undefined;
 
   /** @internal */
-  constructor(obstacles: Obstacles, options: BodyOptions, gravity: number) {
-    knownOptions('addBody', options, ['x', 'y', 'width', 'height', 'vx', 'vy', 'gravity', 'maxFallSpeed']);
+  constructor(obstacles: Obstacles, crowd: Crowd, options: BodyOptions, gravity: number) {
+    knownOptions('addBody', options, [
+      'x',
+      'y',
+      'width',
+      'height',
+      'vx',
+      'vy',
+      'gravity',
+      'maxFallSpeed',
+      'blocks',
+      'pushable',
+      'easeCorners',
+    ]);
     this.#obstacles = obstacles;
     this.x = options.x;
     this.y = options.y;
@@ -72,9 +103,48 @@ export class Body implements Box {
     this.vy = options.vy ?? 0;
     this.gravity = options.gravity ?? gravity;
     this.maxFallSpeed = options.maxFallSpeed ?? Infinity;
+    this.easeCorners = options.easeCorners ?? 0;
     this.#check('addBody');
-    this.#settler = new Settler(obstacles, this);
+    const { blocks = false, pushable = false } = options;
+    checkBoolean('addBody', 'blocks', blocks);
+    checkBoolean('addBody', 'pushable', pushable);
+    this.#crowd = crowd;
+    this[hidden.mover] = new Mover(this, obstacles, crowd);
+    this.#settler = this[hidden.mover].settler;
+    crowd.all.set(this, this[hidden.mover]);
+    this.blocks = blocks;
+    this.pushable = pushable;
     this[hidden.feel]();
+  }
+
+  /** Whether it stops every other body, and is stopped by them. Those with gravity can ride on it. By default, false. */
+  get blocks(): boolean {
+    return this.#blocks || this.#pushable;
+  }
+
+  set blocks(blocks: boolean) {
+    this.#blocks = blocks;
+    const { all, blockers } = this.#crowd;
+    blockers[this.blocks && all.has(this) ? 'add' : 'delete'](this[hidden.mover]);
+  }
+
+  /**
+   * Whether other bodies push it when they move into it. Such a body always blocks. By default, false.
+   * @example
+   * const crate = new Physics().addBody({ x: 48, y: 32, width: 16, height: 16, pushable: true });
+   */
+  get pushable(): boolean {
+    return this.#pushable;
+  }
+
+  set pushable(pushable: boolean) {
+    this.#pushable = pushable;
+    this.blocks = this.#blocks;
+  }
+
+  /** @internal Unlike `climbing`, this knows at once that the body has jumped off. */
+  get [hidden.holdsLadder](): boolean {
+    return this.#climb === this.vy;
   }
 
   /** Whether it stood on something after its last move. */
@@ -100,8 +170,30 @@ export class Body implements Box {
   move(dt: number): void {
     notNegative('body.move', 'dt', dt);
     this.#check('body.move');
-    this.vy = Math.min(this.vy + this.gravity * dt, this.maxFallSpeed);
+    if (!this[hidden.holdsLadder]) {
+      this.#hold(undefined);
+      this.vy = Math.min(this.vy + this.gravity * dt, this.maxFallSpeed);
+    }
     this.#travel(this.vx * dt, this.vy * dt);
+  }
+
+  /**
+   * Climbs at a speed, in pixels a second: up if it is negative, and down if it is positive. Call this before each
+   * `move`. It does nothing away from a ladder. At a speed of 0, the body holds on. Set `vy` to jump off.
+   * @example
+   * game.onStep((dt) => {
+   *   body.climb(60 * input.axis('up', 'down'));
+   *   if ((body.onGround || body.climbing) && input.pressed('jump')) body.vy = -250;
+   *   body.move(dt);
+   * });
+   */
+  climb(speed: number): void {
+    finite('body.climb', 'speed', speed);
+    // A body that has just jumped off must not catch hold again at once.
+    const grabs = speed !== 0 && this.vy >= Math.min(speed, 0) && this.#ladder(speed > 0) !== undefined;
+    if (!this[hidden.holdsLadder] && !grabs) return;
+    this.vy = speed;
+    this.#hold(speed);
   }
 
   /** Moves it by some pixels, as far as it can go, with no gravity. */
@@ -122,8 +214,24 @@ export class Body implements Box {
 
   /** @internal Moves it for a solid, which is not in its way. Returns whether it went the whole distance. */
   [hidden.shove](solid: Solid, dx: number, dy: number): boolean {
-    const counts = (barrier: Barrier): boolean => barrier.obstacle.solid !== solid && this.#counts(barrier);
-    return this.#settler.slide(dx, dy, counts).length === 0;
+    const { x, y } = this;
+    const stops = this[hidden.mover].travel(dx, dy, (barrier) => barrier.obstacle.solid !== solid);
+    const isShort = Math.abs(dx === 0 ? this.y - y - dy : this.x - x - dx) > HAIR;
+    return (
+      stops.every(({ slant, gaveWay }) => !isShort && (slant || gaveWay)) || (!isShort && this.y !== y && dy === 0)
+    );
+  }
+
+  /** @internal Tells the zones of the moves that have been made. */
+  [hidden.report](): void {
+    this.#crowd.report?.();
+  }
+
+  /** @internal */
+  [hidden.stoppedBy](barrier: Barrier): boolean {
+    if (this[hidden.holdsLadder] && isRung(this.#obstacles, this, barrier)) return false;
+    const { solid } = barrier.obstacle;
+    return !solid || !this[hidden.dropping].includes(solid);
   }
 
   /** @internal Brings the contact flags up to date. */
@@ -141,12 +249,27 @@ export class Body implements Box {
       this[hidden.crusher] = undefined;
       this.#settler.settle();
     }
-    const stops = this.#settler.slide(dx, dy, (barrier) => this.#counts(barrier));
+    const ladder = this[hidden.holdsLadder] ? this.#ladder(dy > 0) : undefined;
+    // It lines up with its ladder, to fit through the hole at the end.
+    if (ladder && dx === 0)
+      dx = clamp((ladder.left + ladder.right - this.width) / 2 - this.x, -Math.abs(dy), Math.abs(dy));
+    const stops = onceEach(this[hidden.mover].travel(dx, dy));
     const speeds = { left: -this.vx, right: this.vx, top: -this.vy, bottom: this.vy };
     this.hits = stops.map(({ side, barrier }) => ({ ...barrier.obstacle, side, speed: Math.max(0, speeds[side]) }));
-    for (const { side, speed } of this.hits) if (speed > 0) this[isAcross(side) ? 'vx' : 'vy'] = 0;
+    const wasClimbing = this[hidden.holdsLadder];
+    for (const { side, gaveWay } of stops) if (speeds[side] > 0 && !gaveWay) this[isAcross(side) ? 'vx' : 'vy'] = 0;
+    if (wasClimbing) this.#holdOn(dy, stops);
     const wasOnGround = this.onGround;
     this[hidden.feel]();
+    // Two steep slopes that meet make a floor, though neither is one.
+    if (
+      this.vy >= 0 &&
+      stops.some(({ slant }) => slant) &&
+      stops.at(-1)?.side === 'bottom' &&
+      (this.onLeftWall || this.onRightWall)
+    ) {
+      this.ground ??= stops.at(-1)?.barrier.obstacle;
+    }
     noteMove(
       this,
       dy,
@@ -162,14 +285,32 @@ export class Body implements Box {
         gapTo(this, 'bottom', barrier) > -this.height
       );
     });
+    this[hidden.report]();
   }
 
-  #counts({ obstacle: { solid } }: Barrier): boolean {
-    return !solid || !this[hidden.dropping].includes(solid);
+  #hold(speed: number | undefined): void {
+    if (speed !== this.#climb) this.climbing = speed !== undefined;
+    this.#climb = speed;
+  }
+
+  /** The ladder behind it, or else the one that it stands on. */
+  #ladder(orUnder: boolean): Edges | undefined {
+    return ladderBehind(this.#obstacles, this, this.y, this.y + this.height + (orUnder ? 3 * HAIR : 0));
+  }
+
+  /** After a move on a ladder, it lets go if it has reached a floor or left the ladder. */
+  #holdOn(dy: number, stops: readonly Stop[]): void {
+    const isOff = !this.#ladder(false);
+    this.#hold(isOff || stops.some(({ side }) => side === 'bottom') ? undefined : this.vy);
+    if (!isOff || dy >= 0) return;
+    // It stands on the top, without a hop.
+    this.vy = 0;
+    this[hidden.mover].travel(0, -dy);
   }
 
   #barriersNear(): Barrier[] {
-    return this.#obstacles.near(edgesOf(this.#settler.box)).filter((barrier) => this.#counts(barrier));
+    const barriers = this[hidden.mover].surroundings.near(edgesOf(this.#settler.box));
+    return barriers.filter((barrier) => this[hidden.stoppedBy](barrier));
   }
 
   #check(call: string): void {
@@ -181,5 +322,16 @@ export class Body implements Box {
     finite(call, 'vy', this.vy);
     finite(call, 'gravity', this.gravity);
     inRange(call, 'maxFallSpeed', this.maxFallSpeed, 0, Infinity);
+    inRange(call, 'easeCorners', this.easeCorners, 0, 1000);
   }
+}
+
+/** A body may be pushed several times in one move. Only the last time says whether it gave way. */
+function onceEach(stops: Stop[]): Stop[] {
+  return stops.filter(({ side, barrier: { obstacle } }, at) => {
+    return (
+      !obstacle.body ||
+      !stops.slice(at + 1).some((later) => later.side === side && later.barrier.obstacle.body === obstacle.body)
+    );
+  });
 }

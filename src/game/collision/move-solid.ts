@@ -1,7 +1,7 @@
 import * as hidden from '../../basics/hidden.ts';
 import type { Body } from './body.ts';
+import { gapTo, isAcross, isInside, type Side, sharedHeight, sharedWidth, touching } from './contact.ts';
 import { type Barrier, barrierOf, HAIR, type Solid } from './obstacles.ts';
-import { gapTo, isAcross, isInside, type Side, sharedHeight, sharedWidth, touching } from './slide.ts';
 import { takeWeight } from './weight.ts';
 
 /** Moves a solid up or down and then across, with its riders and whatever is in its way. Returns the bodies crushed. */
@@ -16,7 +16,10 @@ export function moveSolid(solid: Solid, x: number, y: number, bodies: ReadonlySe
   const [dx, dy] = [barrierOf(solid).left - start.left, turn.top - start.top];
   const crushed: Body[] = [];
   if (dx === 0 && dy === 0) return crushed;
-  for (const body of bodies) {
+  // Where bodies meet, the one in front goes first, or it would be both pushed and carried.
+  const inTurn = [...bodies];
+  if (inTurn.some((body) => body.blocks)) inTurn.sort((a, b) => (b.x - a.x) * dx);
+  for (const body of inTurn) {
     if (body[hidden.dropping].includes(solid)) continue;
     const before = { x: body.x, y: body.y };
     // With a foot on each of two platforms, only one may carry it.
@@ -32,6 +35,7 @@ export function moveSolid(solid: Solid, x: number, y: number, bodies: ReadonlySe
     }
     if (body.x !== before.x || body.y !== before.y) body[hidden.feel]();
   }
+  for (const body of inTurn) body[hidden.report]();
   return crushed;
 }
 

@@ -1,13 +1,15 @@
-// Solid boxes, tile maps and plain grids are all turned into one thing here: rectangles called barriers. The code that
-// moves bodies and casts rays only sees barriers. They are made again for each search, and only near the place searched,
-// so a level may change at any time and a large map costs no more than a small one.
+// Solid boxes, tile maps and plain grids are all turned into one thing here: rectangles called barriers, which may have
+// sloping sides. The code that moves bodies and casts rays only sees barriers. They are made again for each search, and
+// only near the place searched, so a level may change at any time and a large map costs no more than a small one.
 import type { Box, Edges, Point } from '../../basics/box.ts';
 import type { Cell } from '../../basics/cell.ts';
 import { round } from '../../basics/scalar.ts';
 import { checkBox } from '../../checks/geometry.ts';
 import { finite } from '../../checks/values.ts';
-import type { Tile } from '../../tilemaps/tileset.ts';
+import type { MapObject, Tile } from '../../tilemaps/tileset.ts';
 import { type Ray, span } from './raycast.ts';
+import type { Wedge } from './slants.ts';
+import { SolidIndex } from './solid-index.ts';
 
 /** A box that stops bodies. Its position is rounded to whole pixels, so it stops them exactly where it is drawn. */
 export interface Solid extends Box {
@@ -15,7 +17,7 @@ export interface Solid extends Box {
   oneWay?: boolean;
 }
 
-/** What stood in the way: a solid box, or a cell of a map or of a grid. */
+/** What stood in the way: a solid box, a cell of a map or of a grid, a polygon, or another body. */
 export interface Obstacle {
   /** The box, if it was one. */
   solid?: Solid;
@@ -23,12 +25,16 @@ export interface Obstacle {
   cell?: Cell;
   /** The tile in that cell, on a map. */
   tile?: Tile;
+  /** The object, if it came from `addObjects`. */
+  object?: MapObject;
+  /** The other body, if it was one. */
+  body?: Box;
   /** Whether it only stops what comes down onto it. */
   oneWay: boolean;
 }
 
-/** One rectangle of an obstacle, in the world. */
-export interface Barrier extends Edges {
+/** One part of an obstacle, in the world. */
+export interface Barrier extends Wedge {
   obstacle: Obstacle;
 }
 
@@ -40,7 +46,34 @@ export interface BarrierGrid {
   layout(): { origin: Point; cells: Edges; overhang: number };
   /** Adds the barriers of the cell whose top left is at (x, y). */
   collect(column: number, row: number, x: number, y: number, barriers: Barrier[]): void;
+  readonly isLadder?: (column: number, row: number) => boolean;
 }
+
+/** The barriers that something can meet. */
+export interface Surroundings {
+  /** Every barrier that meets or touches an area, and perhaps a few more. */
+  near(area: Edges): Barrier[];
+  /** Shows `visit` the barriers that a box may meet along a ray. It answers with the distance that still matters. */
+  along(ray: Ray, width: number, height: number, visit: (barrier: Barrier) => number): void;
+}
+
+/** Some surroundings, and after them the barriers that `more` finds near an area. */
+export function withBarriers(level: Surroundings, more: (area: Edges) => Barrier[]): Surroundings {
+  return {
+    near: (area) => level.near(area).concat(more(area)),
+    along(ray, width, height, visit) {
+      level.along(ray, width, height, visit);
+      for (const barrier of more(sweptArea(ray, width, height, 0, ray.length))) visit(barrier);
+    },
+  };
+}
+
+const sweptArea = (ray: Ray, width: number, height: number, from: number, to: number): Edges => ({
+  left: ray.x + Math.min(ray.dx * from, ray.dx * to),
+  top: ray.y + Math.min(ray.dy * from, ray.dy * to),
+  right: ray.x + Math.max(ray.dx * from, ray.dx * to) + width,
+  bottom: ray.y + Math.max(ray.dy * from, ray.dy * to) + height,
+});
 
 /** Edges this close, in pixels, are touching: sums of fractions are never quite exact. */
 export const HAIR = 1e-6;
@@ -49,28 +82,23 @@ const STRIDE = 4;
 const MAX_STRIDES = 250_000;
 
 /** Everything that stops bodies and rays, and the bodies among it. */
-export class Obstacles<Mover = unknown> {
-  readonly bodies = new Set<Mover>();
-  readonly solids = new Set<Solid>();
+export class Obstacles<Member = unknown> implements Surroundings {
+  readonly bodies = new Set<Member>();
+  readonly solids = new SolidIndex<Solid>();
+  /** By the points or the layer of objects that each was made from. */
+  readonly polygons = new Map<object, (area: Edges) => Barrier[]>();
   /** By the layer or the rows that each was made from. */
   readonly grids = new Map<object, BarrierGrid>();
 
-  /** Every barrier that meets or touches an area, and perhaps a few more. */
   near(area: Edges): Barrier[] {
     const barriers = this.#solidsNear(area);
     for (const grid of this.grids.values()) collectArea(grid, area, barriers);
     return barriers;
   }
 
-  /** Shows `visit` the barriers that a box may meet along a ray. It answers with the distance that still matters. */
   along(ray: Ray, width: number, height: number, visit: (barrier: Barrier) => number): void {
     let reach = ray.length;
-    const swept = (from: number, to: number): Edges => ({
-      left: ray.x + Math.min(ray.dx * from, ray.dx * to),
-      top: ray.y + Math.min(ray.dy * from, ray.dy * to),
-      right: ray.x + Math.max(ray.dx * from, ray.dx * to) + width,
-      bottom: ray.y + Math.max(ray.dy * from, ray.dy * to) + height,
-    });
+    const swept = (from: number, to: number): Edges => sweptArea(ray, width, height, from, to);
     for (const barrier of this.#solidsNear(swept(0, reach))) reach = visit(barrier);
     for (const grid of this.grids.values()) {
       const { cellWidth, cellHeight } = grid;
@@ -104,7 +132,7 @@ export class Obstacles<Mover = unknown> {
 
   #solidsNear(area: Edges): Barrier[] {
     const barriers: Barrier[] = [];
-    for (const solid of this.solids) {
+    for (const solid of this.solids.near(area)) {
       checkBox('Physics', 'solid', solid, finite);
       if (solid.width < 0 || solid.height < 0) continue;
       const left = round(solid.x);
@@ -113,6 +141,7 @@ export class Obstacles<Mover = unknown> {
       if (top > area.bottom + 1 || top + solid.height < area.top - 1) continue;
       barriers.push(barrierOf(solid));
     }
+    for (const find of this.polygons.values()) for (const barrier of find(area)) barriers.push(barrier);
     return barriers;
   }
 }

@@ -1,19 +1,24 @@
-import type { Point } from '../../basics/box.ts';
+import type { Box, Point } from '../../basics/box.ts';
 import { boxOf } from '../../basics/edges.ts';
 import * as hidden from '../../basics/hidden.ts';
-import { checkBox } from '../../checks/geometry.ts';
-import { finite, knownOptions, refuse } from '../../checks/values.ts';
+import { checkBox, type PointList } from '../../checks/geometry.ts';
+import { checkBoolean, finite, knownOptions, refuse } from '../../checks/values.ts';
+import type { ObjectLayer } from '../../tilemaps/map-layer.ts';
 import { TileLayer } from '../../tilemaps/tile-layer.ts';
 import { Tilemap } from '../../tilemaps/tilemap.ts';
 import { Body, type BodyOptions } from './body.ts';
 import { gridBarriers, type SolidGridOptions } from './grid-barriers.ts';
 import { type Collider, edgesOf, hitboxOf } from './hitbox.ts';
 import { moveSolid } from './move-solid.ts';
-import { type Obstacle, Obstacles, type Solid } from './obstacles.ts';
+import { Crowd } from './mover.ts';
+import { type Obstacle, Obstacles, type Solid, type Surroundings, withBarriers } from './obstacles.ts';
 import { shapesOverlap } from './overlaps.ts';
-import { type Crossing, crossBox, hitOf, isSooner, type RayHit, rayBetween } from './raycast.ts';
+import { type Crossing, hitOf, isSooner, type RayHit, rayBetween } from './raycast.ts';
+import { finderOf, layerOfBarriers, polygonBarriers } from './shape-barriers.ts';
+import { crossWedge, reachesWedge } from './slants.ts';
 import { carryWhenAnimated } from './solid-homes.ts';
 import { type SolidTilesOptions, tileBarriers } from './tile-barriers.ts';
+import { type Zone, type ZoneOptions, Zones } from './zones.ts';
 
 /** The options of `new Physics`. */
 export interface PhysicsOptions {
@@ -25,7 +30,7 @@ export interface PhysicsOptions {
 }
 
 /**
- * The walls, floors and platforms of a level, and the bodies that move among them. Bodies do not stop each other.
+ * The walls, floors and platforms of a level, and the bodies that move among them.
  * @example
  * const level = new Physics({ gravity: 600 });
  * level.addSolid({ x: 0, y: 160, width: 320, height: 20 });
@@ -34,6 +39,8 @@ export interface PhysicsOptions {
 export class Physics {
   readonly #gravity: number;
   readonly #obstacles = new Obstacles<Body>();
+  readonly #crowd = new Crowd();
+  readonly #zones = new Zones(this.#obstacles.bodies);
 
   /** A level with nothing in it. */
   constructor(options: PhysicsOptions = {}) {
@@ -72,18 +79,61 @@ export class Physics {
     return solid;
   }
 
+  /** Makes a polygon stop bodies, where it is now. Its sloping sides are slopes. Returns the physics. */
+  addPolygon(points: PointList, options: Pick<Solid, 'oneWay'> = {}): this {
+    knownOptions('addPolygon', options, ['oneWay']);
+    const { oneWay = false } = options;
+    checkBoolean('addPolygon', 'oneWay', oneWay);
+    this.#obstacles.polygons.set(points, finderOf(polygonBarriers(points, { oneWay })));
+    return this;
+  }
+
+  /**
+   * Makes the rectangles, polygons and lines of a layer of objects stop bodies, where they are now. An object with a
+   * `oneWay` property or type is one-way. Returns the physics.
+   */
+  addObjects(layer: ObjectLayer): this {
+    this.#obstacles.polygons.set(layer, finderOf(layerOfBarriers(layer)));
+    return this;
+  }
+
+  /**
+   * Makes a box notice the bodies that enter and leave it, even those that cross it within one step. It looks at a body
+   * each time that the body moves, even by 0 pixels.
+   * @example
+   * const level = new Physics();
+   * level.addZone({ x: 96, y: 0, width: 16, height: 32 }, { onEnter: (visitor) => console.log(visitor === body) });
+   */
+  addZone(box: Box, options: ZoneOptions = {}): Zone {
+    const { trails } = this.#crowd;
+    this.#crowd.report ??= () => {
+      for (const [body, trail] of trails) {
+        trails.delete(body);
+        this.#zones.follow(body as Body, trail);
+      }
+    };
+    return this.#zones.add(box, options);
+  }
+
   /** Makes a body. It stays still until its `move` is called. */
   addBody(options: BodyOptions): Body {
-    const body = new Body(this.#obstacles, options, this.#gravity);
+    const body = new Body(this.#obstacles, this.#crowd, options, this.#gravity);
     this.#obstacles.bodies.add(body);
     return body;
   }
 
-  /** Forgets a body, a solid, a map, a layer or a grid. */
-  remove(thing: Body | Solid | Tilemap | TileLayer | readonly ArrayLike<unknown>[]): void {
-    this.#obstacles.bodies.delete(thing as Body);
+  /** Forgets a body, a solid, a zone, a map, a layer, a grid or a polygon. */
+  remove(
+    thing: Body | Solid | Zone | Tilemap | TileLayer | ObjectLayer | PointList | readonly ArrayLike<unknown>[],
+  ): void {
+    if (this.#obstacles.bodies.delete(thing as Body)) {
+      this.#crowd.all.delete(thing as Body);
+      this.#crowd.blockers.delete((thing as Body)[hidden.mover]);
+    }
+    this.#obstacles.polygons.delete(thing);
     this.#obstacles.solids.delete(thing as Solid);
     for (const key of thing instanceof Tilemap ? layersOf(thing) : [thing]) this.#obstacles.grids.delete(key);
+    this.#zones.remove(thing);
   }
 
   /**
@@ -101,24 +151,33 @@ export class Physics {
    */
   obstacleAt(collider: Collider): Obstacle | undefined {
     const shape = hitboxOf('obstacleAt', 'collider', collider);
-    const barriers = this.#obstacles.near(edgesOf(shape)).filter((barrier) => shapesOverlap(shape, boxOf(barrier)));
+    const barriers = this.#withBlockers((body) => body !== shape)
+      .near(edgesOf(shape))
+      .filter((barrier) => shapesOverlap(shape, boxOf(barrier)) && reachesWedge(shape, barrier));
     return (barriers.find((barrier) => !barrier.obstacle.oneWay) ?? barriers[0])?.obstacle;
   }
 
   /**
    * Returns the first obstacle on the straight line between two points, if there is one. A one-way obstacle counts only
-   * if the line comes from above.
+   * if the line comes from above. A body that blocks counts too, unless the line starts in it.
    */
   raycast(from: Point, to: Point): (RayHit & Obstacle) | undefined {
     const ray = rayBetween('physics.raycast', from, to);
     let first: (Crossing & { obstacle: Obstacle }) | undefined;
-    this.#obstacles.along(ray, 0, 0, (barrier) => {
-      const crossing = crossBox(ray, barrier);
+    const start = { x: ray.x, y: ray.y };
+    this.#withBlockers((body) => !shapesOverlap(body, start)).along(ray, 0, 0, (barrier) => {
+      const crossing = crossWedge(ray, barrier);
       const stops = crossing && (!barrier.obstacle.oneWay || crossing.normal.y < 0);
       if (stops && isSooner(crossing, first)) first = { ...crossing, obstacle: barrier.obstacle };
       return first?.distance ?? ray.length;
     });
     return first && { ...hitOf(ray, first), ...first.obstacle };
+  }
+
+  #withBlockers(counts: (body: Box) => boolean): Surroundings {
+    return withBarriers(this.#obstacles, () =>
+      [...this.#crowd.blockers].filter(({ body }) => counts(body)).map(({ barrier }) => barrier),
+    );
   }
 }
 

@@ -1,18 +1,10 @@
 import type { Box } from '../../basics/box.ts';
 import { clamp } from '../../basics/scalar.ts';
+import { faces, gapTo, isInside, sharedWidth } from './contact.ts';
 import { edgesOf } from './hitbox.ts';
-import { type Barrier, HAIR, type Obstacles } from './obstacles.ts';
-import {
-  type BarrierFilter,
-  barriersOver,
-  faces,
-  gapTo,
-  isInside,
-  type Stop,
-  sharedWidth,
-  slide,
-  stepOut,
-} from './slide.ts';
+import { type Barrier, HAIR, type Surroundings } from './obstacles.ts';
+import { type Course, type Stop, slide } from './slide.ts';
+import { barriersOver, stepOut } from './step-out.ts';
 
 /**
  * Keeps a body out of walls when the game sets its position or its size directly. A body that grows never passes
@@ -20,14 +12,14 @@ import {
  * when it last fitted.
  */
 export class Settler {
-  readonly #obstacles: Obstacles;
+  readonly #obstacles: Surroundings;
   readonly #body: Box & { gravity: number };
   /** The body's box, without the changes made by hand since it was last settled. */
   #last: Box;
   /** Measured from the body's top left. */
   #core: Box | undefined;
 
-  constructor(obstacles: Obstacles, body: Box & { gravity: number }) {
+  constructor(obstacles: Surroundings, body: Box & { gravity: number }) {
     this.#obstacles = obstacles;
     this.#body = body;
     this.#last = boxAt(body, 0, 0);
@@ -52,10 +44,10 @@ export class Settler {
   }
 
   /** Moves the body as far as it can go. Returns what stopped it. */
-  slide(dx: number, dy: number, counts: BarrierFilter): Stop[] {
+  slide(dx: number, dy: number, course: Course): Stop[] {
     const [body, box] = [this.#body, this.box];
     const { x, y } = box;
-    const stops = slide(this.#obstacles, box, dx, dy, counts);
+    const stops = slide(this.#obstacles, box, dx, dy, course);
     for (const follower of box === body ? [this.#last] : [this.#last, body]) {
       follower.x += box.x - x;
       follower.y += box.y - y;

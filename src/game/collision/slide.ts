@@ -1,46 +1,25 @@
 // How a box moves without passing through walls, however fast it goes. Each barrier is enlarged by the size of the box,
 // so that the box can be treated as a point that follows a ray. The box stops at the first barrier on that ray. It loses
 // the part of its move that goes into the barrier, and the rest of the move is tried again along the barrier's side.
-import type { Box, Edges } from '../../basics/box.ts';
+import type { Box } from '../../basics/box.ts';
 import { round } from '../../basics/scalar.ts';
+import { faces, gapTo, isAcross, type Side, sideMeeting, touching } from './contact.ts';
 import { edgesOf } from './hitbox.ts';
-import { type Barrier, HAIR, type Obstacles } from './obstacles.ts';
+import { type Barrier, HAIR, type Surroundings } from './obstacles.ts';
 import { type Ray, rayAlong, span } from './raycast.ts';
-
-/** A side of a body. */
-export type Side = 'left' | 'right' | 'top' | 'bottom';
+import { gapToSlant, gradientOf, type Slant } from './slants.ts';
 
 /** Whether a barrier can stop this move. */
 export type BarrierFilter = (barrier: Barrier) => boolean;
 
-/** How much of a box's width lies over or under a barrier; negative for a gap. */
-export const sharedWidth = (box: Box, barrier: Edges): number =>
-  Math.min(box.x + box.width - barrier.left, barrier.right - box.x);
-export const sharedHeight = (box: Box, barrier: Edges): number =>
-  Math.min(box.y + box.height - barrier.top, barrier.bottom - box.y);
-export const isInside = (box: Box, barrier: Edges): boolean =>
-  sharedWidth(box, barrier) > HAIR && sharedHeight(box, barrier) > HAIR;
-
-/** From one side of a box to the facing side of a barrier. */
-export function gapTo(box: Box, side: Side, barrier: Edges): number {
-  if (side === 'left') return box.x - barrier.right;
-  if (side === 'right') return barrier.left - box.x - box.width;
-  return side === 'top' ? box.y - barrier.bottom : barrier.top - box.y - box.height;
+/** How a box slides. */
+export interface Course {
+  counts: BarrierFilter;
+  /** With weight, it walks up a slope at full speed and never slips down. Without, it glances off, as off a wall. */
+  hasWeight: boolean;
+  /** Takes the places where it starts, turns and ends. */
+  trail?: Box[];
 }
-
-export const isAcross = (side: Side): boolean => side === 'left' || side === 'right';
-
-/** The barriers that lie flat against one side of a box, the one nearest its middle first. */
-export function touching(box: Box, side: Side, barriers: readonly Barrier[]): Barrier[] {
-  const shared = isAcross(side) ? sharedHeight : sharedWidth;
-  return barriers
-    .filter(
-      (barrier) => faces(side, barrier) && Math.abs(gapTo(box, side, barrier)) <= HAIR && shared(box, barrier) > HAIR,
-    )
-    .sort((a, b) => shared(box, b) - shared(box, a));
-}
-
-export const faces = (side: Side, barrier: Barrier): boolean => side === 'bottom' || !barrier.obstacle.oneWay;
 
 /** Drops the error that sums of fractions gather, so that ten steps of 0.1 make exactly 1. */
 function tidy(value: number): number {
@@ -52,46 +31,86 @@ function tidy(value: number): number {
 export interface Stop {
   side: Side;
   barrier: Barrier;
+  /** The sloping side that was met, if it was one. */
+  slant?: Slant;
+  /** It was a body, and was pushed away. */
+  gaveWay?: boolean;
 }
 
+/** A box that is turned this many times without getting anywhere is in a corner. */
+const MAX_STALLS = 4;
+
 /** Moves a box in a straight line until something stops it, then along that thing. Returns what stopped it. */
-export function slide(obstacles: Obstacles, box: Box, dx: number, dy: number, counts: BarrierFilter): Stop[] {
+export function slide(obstacles: Surroundings, box: Box, dx: number, dy: number, course: Course): Stop[] {
+  const { counts, hasWeight, trail } = course;
   const stops: Stop[] = [];
-  // Each stop takes away one axis, so this runs at most twice.
-  while (dx !== 0 || dy !== 0) {
+  /** The slope that it is following, and the part of its move that is kept for after that slope's end. */
+  let slope: { side: Side; dx: number; dy: number } | undefined;
+  for (let stalls = 0; (dx !== 0 || dy !== 0 || slope) && stalls < MAX_STALLS; ) {
+    trail?.push(copyOf(box));
     const ray = rayAlong('move', box, dx, dy);
-    const first = firstImpact(obstacles, box, ray, counts);
+    const first = ray.length > 0 ? firstImpact(obstacles, box, ray, counts) : undefined;
     if (!first) {
       box.x = tidy(box.x + dx);
       box.y = tidy(box.y + dy);
+      [dx, dy, slope] = [slope?.dx ?? 0, slope?.dy ?? 0, undefined];
+      continue;
+    }
+    const { side, barrier, distance, slant } = first;
+    stalls = distance > HAIR ? 0 : stalls + 1;
+    box.x += ray.dx * distance;
+    box.y += ray.dy * distance;
+    [dx, dy] = [dx - ray.dx * distance, dy - ray.dy * distance];
+    if (slant) stops.push({ side, barrier, slant });
+    else {
+      // The blocked axis is set from the barrier's own edge, so that resting against it never creeps.
+      if (isAcross(side)) box.x = side === 'left' ? barrier.right : barrier.left - box.width;
+      else box.y = side === 'top' ? barrier.bottom : barrier.top - box.height;
+      const flat = touching(box, side, obstacles.near(edgesOf(box)).filter(counts));
+      for (const each of flat.length > 0 ? flat : [barrier]) stops.push({ side, barrier: each });
+    }
+    if (slope && slope.side !== side) {
+      // Between a slope and what faces it, the gap is too narrow: together they are a wall, or a floor.
+      if (isAcross(side) === isAcross(slope.side)) {
+        const ahead = isAcross(side) ? (ray.dy < 0 ? 'top' : 'bottom') : ray.dx < 0 ? 'left' : 'right';
+        stops.push({ side: ahead, barrier });
+      }
       break;
     }
-    const { side, barrier, distance } = first;
-    // The blocked axis is set from the barrier's own edge, so that resting against it never creeps.
-    if (isAcross(side)) {
-      box.x = side === 'left' ? barrier.right : barrier.left - box.width;
-      box.y += ray.dy * distance;
-      [dx, dy] = [0, dy - ray.dy * distance];
-    } else {
-      box.x += ray.dx * distance;
-      box.y = side === 'top' ? barrier.bottom : barrier.top - box.height;
-      [dx, dy] = [dx - ray.dx * distance, 0];
+    if (!slant) [dx, dy] = isAcross(side) ? [0, dy] : [dx, 0];
+    else if (hasWeight) [dx, dy, slope] = follow(box, first, slant, dx + (slope?.dx ?? 0), dy + (slope?.dy ?? 0));
+    else {
+      const into = dx * slant.normal.x + dy * slant.normal.y;
+      [dx, dy] = [dx - into * slant.normal.x, dy - into * slant.normal.y];
     }
-    const flat = touching(box, side, obstacles.near(edgesOf(box)).filter(counts));
-    for (const each of flat.length > 0 ? flat : [barrier]) stops.push({ side, barrier: each });
   }
+  trail?.push(copyOf(box));
   return stops;
 }
 
-interface Impact {
-  side: Side;
-  barrier: Barrier;
+export const copyOf = ({ x, y, width, height }: Box): Box => ({ x, y, width, height });
+
+/** The move along a slant as far as its end, and what is left for afterwards. A floor keeps `dx`, and a wall `dy`. */
+function follow(box: Box, { side }: Stop, slant: Slant, dx: number, dy: number) {
+  const { from, to, normal } = slant;
+  const isWall = isAcross(side);
+  const [wanted, facing] = isWall ? [dy, normal.y] : [dx, normal.x];
+  if (wanted * facing >= 0) return [isWall ? 0 : dx, isWall ? dy : 0, undefined] as const;
+  const [start, size, ends] = isWall ? [box.y, box.height, [from.y, to.y]] : [box.x, box.width, [from.x, to.x]];
+  const room = Math.max(0, wanted > 0 ? Math.max(...ends) - start - size : start - Math.min(...ends));
+  const part = Math.sign(wanted) * Math.min(Math.abs(wanted), room);
+  return isWall
+    ? ([part / gradientOf(slant), part, { side, dx: 0, dy: dy - part }] as const)
+    : ([part, part * gradientOf(slant), { side, dx: dx - part, dy: 0 }] as const);
+}
+
+interface Impact extends Stop {
   distance: number;
   /** Corner meets corner, as at a joint between two tiles. A flat face met at the same moment comes first. */
   corner: boolean;
 }
 
-function firstImpact(obstacles: Obstacles, box: Box, ray: Ray, counts: BarrierFilter): Impact | undefined {
+function firstImpact(obstacles: Surroundings, box: Box, ray: Ray, counts: BarrierFilter): Impact | undefined {
   let first: Impact | undefined;
   const rank = ({ distance, corner }: Impact): number => distance + (corner ? 4 * HAIR : 0);
   obstacles.along(ray, box.width, box.height, (barrier) => {
@@ -106,38 +125,28 @@ function impactOn(box: Box, ray: Ray, barrier: Barrier): Impact | undefined {
   // The barrier is made a tiny bit smaller, so that it does not stop a box that only slides past it.
   const [enterX, leaveX] = span(box.x, ray.dx, barrier.left - box.width + HAIR, barrier.right - HAIR);
   const [enterY, leaveY] = span(box.y, ray.dy, barrier.top - box.height + HAIR, barrier.bottom - HAIR);
-  const enter = Math.max(enterX, enterY);
-  if (enter < 0 || enter > ray.length || enter >= Math.min(leaveX, leaveY)) return undefined;
+  let [enter, leave] = [Math.max(enterX, enterY), Math.min(leaveX, leaveY)];
+  let met: { slant: Slant; distance: number } | undefined;
+  for (const slant of barrier.slants ?? []) {
+    const [gap, rate] = [gapToSlant(box, slant), ray.dx * slant.normal.x + ray.dy * slant.normal.y];
+    const [enterSlant, leaveSlant] = span(gap, rate, -Infinity, -HAIR);
+    [enter, leave] = [Math.max(enter, enterSlant), Math.min(leave, leaveSlant)];
+    if (enterSlant >= 0 && rate < 0) met = { slant, distance: Math.max(0, gap / -rate) };
+  }
+  if (enter < 0 || enter > ray.length || enter >= leave) return undefined;
   const sideX = ray.dx > 0 ? 'right' : 'left';
   const sideY = ray.dy > 0 ? 'bottom' : 'top';
   const [gapX, gapY] = [gapTo(box, sideX, barrier), gapTo(box, sideY, barrier)];
   const toX = enterX < 0 ? -Infinity : Math.max(0, gapX / Math.abs(ray.dx));
   const toY = enterY < 0 ? -Infinity : Math.max(0, gapY / Math.abs(ray.dy));
   const distance = Math.max(toX, toY);
+  // At the foot of a slope, its rectangle and its slant are met together.
+  if (met && met.distance >= distance - HAIR) {
+    const side = sideMeeting(met.slant);
+    return faces(side, barrier) ? { ...met, side, barrier, corner: false } : undefined;
+  }
   const corner =
     gapX - Math.abs(ray.dx) * distance >= -HAIR && gapY - Math.abs(ray.dy) * distance >= -HAIR && toX >= 0 && toY >= 0;
   const side = corner || toY >= toX ? sideY : sideX;
   return faces(side, barrier) ? { side, barrier, distance, corner } : undefined;
-}
-
-/** The barriers that a box is partly inside, except the one-way ones. */
-export function barriersOver(obstacles: Obstacles, box: Box): Barrier[] {
-  return obstacles.near(edgesOf(box)).filter((barrier) => !barrier.obstacle.oneWay && isInside(box, barrier));
-}
-
-/** Takes a box that is partly inside something to the nearest free place within its own size. Says whether it is free. */
-export function stepOut(obstacles: Obstacles, box: Box, isAllowed: (place: Box) => boolean = () => true): boolean {
-  const barriers = barriersOver(obstacles, box);
-  if (barriers.length === 0) return true;
-  const { x, y, width, height } = box;
-  const xs = new Set([x, ...barriers.flatMap((barrier) => [barrier.left - width, barrier.right])]);
-  const ys = new Set([y, ...barriers.flatMap((barrier) => [barrier.top - height, barrier.bottom])]);
-  const away = (place: Box): number => Math.abs(place.x - x) + Math.abs(place.y - y);
-  const free = [...xs]
-    .flatMap((left) => [...ys].map((top) => ({ x: left, y: top, width, height })))
-    .filter((place) => away(place) <= Math.max(width, height) && isAllowed(place))
-    .sort((a, b) => away(a) - away(b))
-    .find((place) => barriersOver(obstacles, place).length === 0);
-  if (free) [box.x, box.y] = [free.x, free.y];
-  return free !== undefined;
 }

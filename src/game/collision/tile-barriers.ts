@@ -1,6 +1,6 @@
-import type { Edges } from '../../basics/box.ts';
+import type { Point } from '../../basics/box.ts';
 import * as hidden from '../../basics/hidden.ts';
-import { knownOptions, refuse } from '../../checks/values.ts';
+import { checkBoolean, knownOptions, refuse } from '../../checks/values.ts';
 import { flipsOf, ID_MASK } from '../../tilemaps/flips.ts';
 import { offsetOf } from '../../tilemaps/map-layer.ts';
 import { objectEdges } from '../../tilemaps/object-geometry.ts';
@@ -8,6 +8,8 @@ import type { OwningMap, TileLayer } from '../../tilemaps/tile-layer.ts';
 import { missing } from '../../tilemaps/tilemap.ts';
 import { findTile, type Tile } from '../../tilemaps/tileset.ts';
 import type { BarrierGrid } from './obstacles.ts';
+import { objectWedges } from './shape-barriers.ts';
+import { shifted, type Wedge } from './slants.ts';
 
 /**
  * A way to choose tiles. A string chooses the tiles that have this type, or whose property of this name is true. You
@@ -21,6 +23,13 @@ export interface SolidTilesOptions {
   solid?: TileTest;
   /** The tiles that only stop what comes down onto them. By default, those with a `oneWay` property or type. */
   oneWay?: TileTest;
+  /** The tiles that a body can climb. It can stand on the top one. By default, none. */
+  ladder?: TileTest;
+  /**
+   * Makes the polygons that are drawn on tiles in Tiled into slopes. By default, each counts as the rectangle round it.
+   * The slopes of a typed map do not need this.
+   */
+  slopes?: boolean;
 }
 
 const CALL = 'addTiles';
@@ -28,17 +37,21 @@ const isNamed = (tile: Tile, name: string): boolean => tile.type === name || Boo
 
 /** @internal The barriers of some layers of one map. They follow `setTile` and the layers' offsets. */
 export function tileBarriers(map: OwningMap, layers: readonly TileLayer[], options: SolidTilesOptions): BarrierGrid[] {
-  knownOptions(CALL, options, ['solid', 'oneWay']);
+  knownOptions(CALL, options, ['solid', 'oneWay', 'ladder', 'slopes']);
+  const { slopes = false } = options;
+  checkBoolean(CALL, 'slopes', slopes);
   if (map.orientation !== 'orthogonal') {
     refuse(CALL, "the map's orientation", "'orthogonal'", map.orientation, ' Use addGrid, in ground coordinates.');
   }
   const solid = readTest(map, 'solid', options.solid);
   const oneWay = readTest(map, 'oneWay', options.oneWay) ?? ((tile: Tile) => isNamed(tile, 'oneWay'));
+  const ladder = readTest(map, 'ladder', options.ladder);
   const usual = (tile: Tile): unknown => tile.properties.solid ?? (tile.type === 'solid' || tile.shapes.length > 0);
   const marked = (layer: TileLayer): boolean => Boolean(layer.properties.solid);
   if (
     !solid &&
     !options.oneWay &&
+    !ladder &&
     !layers.some(marked) &&
     !describedTiles(map).some((tile) => usual(tile) || oneWay(tile))
   ) {
@@ -46,22 +59,41 @@ export function tileBarriers(map: OwningMap, layers: readonly TileLayer[], optio
       `${CALL}: no tile of the map is solid. Give some a 'solid' property, or pass { solid: '#' } or { solid: true }.`,
     );
   }
-  return layers.map((layer) => layerBarriers(layer, solid ?? (marked(layer) ? () => true : usual), oneWay));
+  // Names in a legend choose the walls, and nobody means by them that a slope is not solid.
+  const isByName = typeof options.solid === 'string' || Array.isArray(options.solid);
+  const chosen = solid && isByName ? (tile: Tile) => solid(tile) || (isTypedSlope(tile) && usual(tile)) : solid;
+  return layers.map((layer) =>
+    layerBarriers(layer, { solid: chosen ?? (marked(layer) ? () => true : usual), oneWay, ladder, slopes }),
+  );
 }
 
-function layerBarriers(layer: TileLayer, solid: (tile: Tile) => unknown, oneWay: (tile: Tile) => unknown): BarrierGrid {
+const isTypedSlope = (tile: Tile): boolean => Boolean(tile.tileset[hidden.data].isTyped) && tile.shapes.length > 0;
+
+interface TileRules {
+  solid: (tile: Tile) => unknown;
+  oneWay: (tile: Tile) => unknown;
+  ladder: ((tile: Tile) => unknown) | undefined;
+  slopes: boolean;
+}
+
+function layerBarriers(layer: TileLayer, { solid, oneWay, ladder, slopes }: TileRules): BarrierGrid {
   const { [hidden.map]: map, [hidden.cells]: cells } = layer;
-  const looks = new Map<number, { tile: Tile; rectangles: Edges[] } | undefined>();
+  const looks = new Map<number, { tile: Tile; wedges: Wedge[] } | undefined>();
   let overhang = 0;
   const learn = (code: number): void => {
     const tile = findTile(map.tilesets, code & ID_MASK);
-    const look = tile && { tile, rectangles: rectanglesOf(map, tile, code) };
+    const look = tile && { tile, wedges: wedgesOfTile(map, tile, code, slopes || isTypedSlope(tile)) };
     looks.set(code, look);
-    for (const { left, top, right, bottom } of look?.rectangles ?? []) {
+    for (const { left, top, right, bottom } of look?.wedges ?? []) {
       overhang = Math.max(overhang, -left, -top, right - map.tileWidth, bottom - map.tileHeight);
     }
   };
+  const isLadder = (column: number, row: number): boolean => {
+    const tile = ladder && looks.get(cells.get(column, row))?.tile;
+    return Boolean(tile && ladder(tile));
+  };
   return {
+    isLadder: ladder && isLadder,
     cellWidth: map.tileWidth,
     cellHeight: map.tileHeight,
     layout() {
@@ -72,16 +104,22 @@ function layerBarriers(layer: TileLayer, solid: (tile: Tile) => unknown, oneWay:
       const look = looks.get(cells.get(column, row));
       if (!look) return;
       const obstacle = { cell: { column, row }, tile: look.tile, oneWay: Boolean(oneWay(look.tile)) };
-      if (!obstacle.oneWay && !solid(look.tile)) return;
-      for (const { left, top, right, bottom } of look.rectangles) {
-        barriers.push({ left: x + left, top: y + top, right: x + right, bottom: y + bottom, obstacle });
+      if (isLadder(column, row)) {
+        if (isLadder(column, row - 1) && !obstacle.oneWay) return;
+        obstacle.oneWay = true;
+        barriers.push({ left: x, top: y, right: x + map.tileWidth, bottom: y + map.tileHeight, obstacle });
+      } else if (obstacle.oneWay || solid(look.tile)) {
+        for (const wedge of look.wedges) {
+          const { left, top, right, bottom, slants } = shifted(wedge, x, y);
+          barriers.push({ left, top, right, bottom, slants, obstacle });
+        }
       }
     },
   };
 }
 
-/** A tile's rectangles from its cell's top left, mirrored and placed as its picture is. With no shapes, the cell. */
-function rectanglesOf(map: OwningMap, tile: Tile, code: number): Edges[] {
+/** A tile's solid parts from its cell's top left, mirrored and placed as its picture is. With no shapes, the cell. */
+function wedgesOfTile(map: OwningMap, tile: Tile, code: number, slopes: boolean): Wedge[] {
   const shapes = tile.shapes.filter(({ shape }) => shape !== 'point' && shape !== 'text');
   if (shapes.length === 0) return [{ left: 0, top: 0, right: map.tileWidth, bottom: map.tileHeight }];
   const { picture, tileset } = tile;
@@ -93,14 +131,16 @@ function rectanglesOf(map: OwningMap, tile: Tile, code: number): Edges[] {
   // The picture's box stands on the cell's bottom left corner, and flips are about its middle.
   const middleX = (transpose ? boxHeight : boxWidth) / 2 + tileset.offset.x * scaleX;
   const middleY = map.tileHeight - (transpose ? boxWidth : boxHeight) / 2 + tileset.offset.y * scaleY;
-  return shapes.map((shape) => {
-    const edges = objectEdges(map, shape);
-    let xs = [edges.left, edges.right].map((x) => (x - picture.width / 2) * scaleX);
-    let ys = [edges.top, edges.bottom].map((y) => (y - picture.height / 2) * scaleY);
-    if (transpose) [xs, ys] = [ys, xs];
-    if (flipX) xs = [-xs[1], -xs[0]];
-    if (flipY) ys = [-ys[1], -ys[0]];
-    return { left: middleX + xs[0], top: middleY + ys[0], right: middleX + xs[1], bottom: middleY + ys[1] };
+  const place = (point: Point): Point => {
+    const [across, down] = [(point.x - picture.width / 2) * scaleX, (point.y - picture.height / 2) * scaleY];
+    const [x, y] = transpose ? [down, across] : [across, down];
+    return { x: middleX + (flipX ? -x : x), y: middleY + (flipY ? -y : y) };
+  };
+  return shapes.flatMap((shape) => {
+    if (slopes && !shape.tile) return objectWedges(CALL, shape, place);
+    const { left, top, right, bottom } = objectEdges(map, shape);
+    const [a, b] = [place({ x: left, y: top }), place({ x: right, y: bottom })];
+    return { left: Math.min(a.x, b.x), top: Math.min(a.y, b.y), right: Math.max(a.x, b.x), bottom: Math.max(a.y, b.y) };
   });
 }
 
