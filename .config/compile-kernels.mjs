@@ -5,25 +5,32 @@ import { fileURLToPath } from 'node:url';
 import { packNumbers } from './pack-numbers.mjs';
 
 const script = fileURLToPath(import.meta.url);
-const sources = join(script, '../../src/pixels/assembly');
-const output = join(sources, '../kernels.generated.ts');
+const source = join(script, '../../src');
+const output = join(source, 'pixels/kernels.generated.ts');
+/** Each is a module of its own, so that a game ships only those that it uses. */
+const MODULES = { KERNELS: 'pixels/assembly', PERSPECTIVE_KERNELS: 'perspective/assembly' };
 
 const changedAt = (path) => statSync(path).mtimeMs;
 const inputs = [
   script,
   join(script, '../pack-numbers.mjs'),
-  ...readdirSync(sources).map((name) => join(sources, name)),
+  ...Object.values(MODULES).flatMap((folder) =>
+    readdirSync(join(source, folder)).map((name) => join(source, folder, name)),
+  ),
 ];
 
-async function compile() {
+async function compile(folder) {
   const asc = await import('assemblyscript/asc');
   let binary;
   const flags = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--importMemory', '--noExportMemory', '--noAssert'];
-  const { error, stderr } = await asc.main(['index.ts', '--baseDir', sources, '-o', 'kernels.wasm', ...flags], {
-    writeFile: (_name, contents) => {
-      binary = contents;
+  const { error, stderr } = await asc.main(
+    [`${folder}/index.ts`, '--baseDir', source, '-o', 'kernels.wasm', ...flags],
+    {
+      writeFile: (_name, contents) => {
+        binary = contents;
+      },
     },
-  });
+  );
   if (error) throw new Error(`The kernels do not compile:\n${stderr}`);
   return binary;
 }
@@ -43,9 +50,10 @@ async function inlineHelpers(binary) {
 }
 
 if (!existsSync(output) || inputs.some((input) => changedAt(input) > changedAt(output))) {
-  const literal = JSON.stringify(packNumbers(await inlineHelpers(await compile())));
-  writeFileSync(
-    output,
-    `// Compiled from ./assembly by the build.\nexport const KERNELS: [string, string] = ${literal};\n`,
-  );
+  let text = '// Compiled from the folders named assembly by the build.\n';
+  for (const [name, folder] of Object.entries(MODULES)) {
+    const literal = JSON.stringify(packNumbers(await inlineHelpers(await compile(folder))));
+    text += `export const ${name}: [string, string] = ${literal};\n`;
+  }
+  writeFileSync(output, text);
 }

@@ -10,10 +10,10 @@ import { Sprite } from '../sprites/sprite.ts';
 import { checkPicture, type Picture } from '../surface/picture.ts';
 import { recolorFor } from '../surface/recolor.ts';
 import { toneAt } from './air.ts';
-import type { Brush } from './brush.ts';
+import type { Brush, Card } from './brush.ts';
 import { type Eye, NEAREST, Stretch } from './eye.ts';
 import { type Texture, textureOf } from './texture.ts';
-import type { WallSlice } from './walls.ts';
+import type { WallSlice } from './wall-slice.ts';
 
 /** A picture that stands in a perspective, and always faces the camera. You can change any field at any time. */
 export interface Billboard extends Point {
@@ -39,17 +39,18 @@ const CALL = 'Perspective';
 const FEET: Point = { x: 0.5, y: 1 };
 
 /** A billboard, and where it was last placed on the screen. */
-export class Stand {
+export class Stand implements Card {
   readonly item: Billboard | Sprite;
   /** Of two at the same distance, the one that was added later is in front. */
   readonly serial: number;
   distance = 0.5;
-  readonly #across = new Stretch();
-  readonly #down = new Stretch();
-  #texture!: Texture;
-  #opacity = 255;
-  #flipX = false;
-  #flipY = false;
+  readonly across = new Stretch();
+  readonly down = new Stretch();
+  texture!: Texture;
+  opacity = 255;
+  flipX = false;
+  flipY = false;
+  recolor: Recolor | undefined = undefined;
   /** The rows that neither the ceiling nor the floor hides. */
   #top = 0;
   #bottom = 0;
@@ -83,23 +84,23 @@ export class Stand {
     const scaleX = finite(CALL, "a billboard's scale", typeof scale === 'object' ? scale.x : scale);
     const scaleY = finite(CALL, "a billboard's scale", typeof scale === 'object' ? scale.y : scale);
     finite(CALL, "a billboard's anchor", anchor.x + anchor.y);
-    this.#flipX = Boolean(item.flipX) !== scaleX < 0;
-    this.#flipY = Boolean(item.flipY) !== scaleY < 0;
-    this.#opacity = round(255 * fraction(CALL, "a billboard's opacity", opacity)) | 0;
+    this.flipX = Boolean(item.flipX) !== scaleX < 0;
+    this.flipY = Boolean(item.flipY) !== scaleY < 0;
+    this.opacity = round(255 * fraction(CALL, "a billboard's opacity", opacity)) | 0;
     const zoom = eye.focal / this.distance;
     const width = picture.width * Math.abs(scaleX) * zoom;
     const height = picture.height * Math.abs(scaleY) * zoom;
     const floor = eye.horizon + eye.height * zoom;
-    const left = eye.columns / 2 + eye.aside(item.x, item.y) * zoom - width * (this.#flipX ? 1 - anchor.x : anchor.x);
+    const left = eye.columns / 2 + eye.aside(item.x, item.y) * zoom - width * (this.flipX ? 1 - anchor.x : anchor.x);
     // Upside down, it stays in the same place, rather than sinking into the floor.
     const top = floor - finite(CALL, "a billboard's z", z) * zoom - height * anchor.y;
-    const down = this.#down;
-    if (!this.#across.fit(left, width, picture.width, eye.columns)) return false;
-    if (!down.fit(top, height, picture.height, eye.rows) || this.#opacity === 0) return false;
+    const down = this.down;
+    if (!this.across.fit(left, width, picture.width, eye.columns)) return false;
+    if (!down.fit(top, height, picture.height, eye.rows) || this.opacity === 0) return false;
     const ceiling = floor - eye.wallHeight * zoom;
     this.#top = hasCeiling ? Math.min(Math.max(down.first, Math.ceil(ceiling - 0.5)), down.end) | 0 : down.first;
     this.#bottom = hasFloor ? Math.max(Math.min(down.end, Math.ceil(floor - 0.5)), 0) | 0 : down.end;
-    this.#texture = textureOf(picture);
+    this.texture = textureOf(picture);
     return true;
   }
 
@@ -107,41 +108,33 @@ export class Stand {
   draw(brush: Brush, eye: Eye, slices: readonly WallSlice[]): void {
     const top = Math.max(this.#top, brush.top);
     const bottom = Math.min(this.#bottom, brush.bottom);
-    let left = Math.max(this.#across.first, brush.left);
-    const right = Math.min(this.#across.end, brush.right);
-    while (left < right && this.#endAbove(slices[left]) <= top) left++;
-    if (left >= right || top >= bottom) return;
+    const right = Math.min(this.across.end, brush.right);
     const look = this.item instanceof Sprite ? this.item[hidden.look] : undefined;
-    const texture = this.#texture;
-    const stride = this.#flipY ? -texture.width : texture.width;
     const tone = toneAt(this.distance, eye.far);
-    brush.willPaint(left, top, right, bottom);
-    brush.beginColumns(false, this.#opacity, look && recolorOf(look));
-    for (let column = left; column < right; column++) {
-      const end = Math.min(this.#endAbove(slices[column]), bottom);
-      if (top < end) brush.column(column, top, end, texture, this.#texel(column), stride, this.#down, tone);
+    this.recolor = look && recolorOf(look);
+    // Neighbouring columns that show the same rows are painted together.
+    for (let left = Math.max(this.across.first, brush.left), next = left; left < right; left = next) {
+      const end = this.#endAbove(slices[left]);
+      do next++;
+      while (next < right && this.#endAbove(slices[next]) === end);
+      if (Math.min(end, bottom) <= top) continue;
+      brush.willPaint(left, top, next, Math.min(end, bottom));
+      brush.rectangle(left, top, next, Math.min(end, bottom), this, tone);
     }
-    brush.endColumns();
   }
 
   /** Follows `place`. The word that it shows at a pixel, before the haze, or 0. */
   wordAt(column: number, row: number, slice: WallSlice): number {
-    if (!this.#across.covers(column) || row < this.#top || row >= this.#endAbove(slice)) return 0;
-    const { width, buffer } = this.#texture;
-    return buffer.words[this.#texel(column) + (this.#down.at(row) >> 16) * (this.#flipY ? -width : width)];
+    if (!this.across.covers(column) || row < this.#top || row >= this.#endAbove(slice)) return 0;
+    const { width, height, buffer } = this.texture;
+    const [u, v] = [this.across.at(column) >> 16, this.down.at(row) >> 16];
+    return buffer.words[(this.flipY ? height - 1 - v : v) * width + (this.flipX ? width - 1 - u : u)];
   }
 
   #endAbove(slice: WallSlice): number {
     return slice.distance < this.distance && slice.first < slice.end
       ? Math.min(slice.first, this.#bottom)
       : this.#bottom;
-  }
-
-  /** Where a column of the screen starts in the texture. */
-  #texel(column: number): number {
-    const { width, height } = this.#texture;
-    const u = this.#across.at(column) >> 16;
-    return (this.#flipX ? width - 1 - u : u) + (this.#flipY ? (height - 1) * width : 0);
   }
 }
 

@@ -41,8 +41,7 @@ export class Scenery {
 
   draw(brush: Brush): void {
     const { eye, floor, ceiling, walls, stands } = this;
-    const isOpaque = (brush.air.layerWash?.tint ?? OPAQUE_WORD) >>> 24 === 255;
-    const hiding = walls.grid && isOpaque ? walls : undefined;
+    const hiding = walls.grid && brush.air.keepsAlpha ? walls : undefined;
     this.#sort();
     walls.cast(eye, brush.left, brush.right);
     floor.draw(brush, eye, hiding);

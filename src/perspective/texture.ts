@@ -17,7 +17,7 @@ export class Texture {
   readonly buffer: PixelBuffer;
   readonly width: number;
   readonly height: number;
-  /** Two bytes for each pixel. There are none if the picture has no palette. */
+  /** For each pixel, four times its number, in two bytes. There are none if the picture has no palette. */
   indices: Allocation | undefined = undefined;
   readonly palette: number[] = [];
   /** Grows whenever the palette changes. */
@@ -91,7 +91,7 @@ export class Texture {
         if (word !== previous) index = this.#numbers.get(word | 0) ?? this.#learn(word);
         if (index === MAX_COLORS) return false;
         previous = word;
-        indices[at] = index;
+        indices[at] = index * 4;
       }
     }
     return true;

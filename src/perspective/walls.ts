@@ -6,21 +6,9 @@ import type { TileLayer } from '../tilemaps/tile-layer.ts';
 import type { Tilemap } from '../tilemaps/tilemap.ts';
 import { SHADED, toneAt } from './air.ts';
 import type { Brush } from './brush.ts';
-import { type Eye, NEAREST, Stretch } from './eye.ts';
-import type { Texture } from './texture.ts';
-import { WallGrid, type WallKind } from './wall-grid.ts';
-
-/** What one column's ray has met. It covers no rows if that is nothing. */
-export class WallSlice extends Stretch {
-  distance = Infinity;
-  texture!: Texture;
-  /** The cell's place in the grid's `cells`. */
-  cell = 0;
-  /** Where the column starts in the texture, and how far apart its pixels are. */
-  texel = 0;
-  stride = 0;
-  shaded = false;
-}
+import { type Eye, NEAREST } from './eye.ts';
+import { WallGrid } from './wall-grid.ts';
+import { WallSlice } from './wall-slice.ts';
 
 export class Walls {
   readonly slices: WallSlice[];
@@ -65,13 +53,12 @@ export class Walls {
     }
     if (top >= bottom) return;
     brush.willPaint(brush.left, top, brush.right, bottom);
-    brush.beginColumns(true, 255, undefined);
     for (let column = brush.left; column < brush.right; column++) {
       const slice = this.slices[column];
       const first = Math.max(slice.first, top);
       const end = Math.min(slice.end, bottom);
       const tone = toneAt(slice.distance, eye.far) + (slice.shaded ? SHADED : 0);
-      if (first < end) brush.column(column, first, end, slice.texture, slice.texel, slice.stride, slice, tone);
+      if (first < end) brush.column(column, first, end, slice, tone);
     }
     brush.endColumns();
   }
@@ -116,7 +103,7 @@ function castRay(grid: WallGrid, eye: Eye, screenColumn: number, slice: WallSlic
     }
   } while (cells[cell] === 0);
 
-  const kind: WallKind = grid.kinds[cells[cell] - 1];
+  const kind = grid.kinds[cells[cell] - 1];
   const { texture, transpose } = kind;
   const across = transpose ? texture.height : texture.width;
   const down = transpose ? texture.width : texture.height;

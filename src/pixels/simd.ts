@@ -29,13 +29,14 @@ interface SimdKernels {
 
 /** Set by `startSimd`. Only pixels in its memory have an address, so whoever holds an address may use it. */
 export let simd: SimdKernels;
+export let memory: WebAssembly.Memory;
 
 /** Starts the kernels on a memory that never grows, or returns nothing where WebAssembly or the memory is refused. */
 export function startSimd(bytes: number): ArrayBuffer | undefined {
   try {
     const pages = bytes / 65536;
     const module = new WebAssembly.Module(new Uint8Array(unpackNumbers(KERNELS)));
-    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
     simd = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as SimdKernels;
     return memory.buffer;
   } catch {

@@ -19,6 +19,7 @@ const SECTIONS = {
   sampling: 'Smooth and pixel-art sampling, against the nearest pixel',
   text: 'Text',
   tilemaps: 'Drawing tile maps',
+  perspective: 'Perspective at 640 × 360 with haze, against a plain loop that draws a floor with none',
   order: 'Drawing order',
   figures: 'Figures made of groups',
   collision: 'Collisions',

@@ -6,7 +6,7 @@ import { allOpaque, alphasOf, bytesOver255, fadedFour, over255 } from './channel
 import { fetchAhead } from './fetch';
 import { fillRow } from './fill';
 
-function over(source: u32, alpha: u32, target: u32): u32 {
+export function over(source: u32, alpha: u32, target: u32): u32 {
   if (alpha === 0) return target;
   if (target >= 0xff000000) {
     const rest = 255 - alpha;
