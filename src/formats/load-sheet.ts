@@ -5,13 +5,13 @@ import { cutGrid, GRID_OPTIONS, type GridOptions } from '../sprites/grid.ts';
 import { customized, SHEET_OPTIONS, Sheet, type SheetOptions } from '../sprites/sheet.ts';
 import { readAseprite } from './aseprite/read.ts';
 import { numberedClips } from './atlas/clips.ts';
-import { readAtlas } from './atlas/read.ts';
+import { mayBeAtlas, readAtlas } from './atlas/read.ts';
 import { blaming } from './file-error.ts';
 import type { InputFile } from './input-file.ts';
 import { checkFrames } from './limits.ts';
 import { baseName } from './paths.ts';
 import { decodeAnimation } from './picture.ts';
-import { isJson, sniff, wrongKind } from './sniff.ts';
+import { sniff, wrongKind } from './sniff.ts';
 import { isFileGroup, openSource, type Source } from './source.ts';
 
 const CALL = 'loadSheet';
@@ -22,9 +22,9 @@ function readSheet(file: InputFile): Promise<Sheet> {
   return blaming(file, () => {
     const kind = sniff(file.bytes);
     if (kind === 'aseprite') return readAseprite(file.bytes);
-    if (isJson(file.bytes)) return readAtlas(file);
+    if (mayBeAtlas(file.bytes)) return readAtlas(file);
     if (PICTURES.includes(kind)) return new Sheet(decodeAnimation(file.bytes));
-    throw wrongKind(file.bytes, 'a picture, an Aseprite file or a JSON atlas');
+    throw wrongKind(file.bytes, 'a picture, an Aseprite file or an atlas');
   });
 }
 
@@ -64,8 +64,8 @@ function isList(source: Source | readonly Source[]): boolean {
 }
 
 /**
- * Loads the frames and clips of a sprite. The source can be an Aseprite file, a JSON atlas from Aseprite or
- * TexturePacker, an animated GIF, or an array of pictures. It can also be one picture, which is cut by the grid in
+ * Loads the frames and clips of a sprite. The source can be an Aseprite file, an atlas (JSON, XML or libGDX), an
+ * animated GIF, or an array of pictures. It can also be one picture, which is cut by the grid in
  * `options`. The file's content decides the format, not its name.
  * @example
  * const sheet = await loadSheet('hero.png', { frameWidth: 16, frameHeight: 24 });

@@ -14,6 +14,7 @@ const KINDS = {
   bmp: ['a BMP picture', LOAD_IMAGE],
   netpbm: ['a Netpbm picture', LOAD_IMAGE],
   aseprite: ['an Aseprite file', LOAD_SHEET],
+  gdxAtlas: ['a libGDX atlas', LOAD_SHEET],
   json: ['JSON text'],
   xml: ['XML text'],
   html: ['an HTML page', ' A server often sends one in place of a file that it cannot find: check the path.'],
@@ -64,6 +65,8 @@ const BINARY_MARKS: readonly [FileKind, RegExp][] = [
 ];
 
 const TEXT_MARKS: readonly [FileKind, RegExp][] = [
+  // It starts with the name of a picture, which may be "p1.png".
+  ['gdxAtlas', /^(?![<{[/]).*?[\r\n][ \t]*(bounds|xy)[ \t]*:[ \t]*\d+[ \t]*,/s],
   ['netpbm', /^P[1-7](?![a-z])/i],
   ['rtf', /^\{\\rtf/],
   ['json', /^[{[]/],
@@ -73,16 +76,20 @@ const TEXT_MARKS: readonly [FileKind, RegExp][] = [
   ['lfs', /^version https:\/\/git-lfs/],
 ];
 
+export const XML_ATLAS = 'an XML atlas';
+export const LDTK_PROJECT = 'an LDtk project';
+
 /** What JSON or XML may turn out to hold. The first that matches names it. */
 const DOCUMENTS: readonly [mark: RegExp, name: string, advice: string][] = [
   [/"calque-replay"/, 'a replay', ' Open it with loadReplay.'],
   [/"calque-timeline"/, 'a timeline', ' Open it with loadTimeline.'],
-  [/"LDtk Project JSON"|"defs"\s*:/, 'an LDtk project', ' Export it for Tiled, and open that with loadTilemap.'],
+  [/"defs"\s*:\s*\{/, LDTK_PROJECT, ' Open it with loadTilemap.'],
+  [/"layerInstances"\s*:/, 'an LDtk level', ' Open its project with loadTilemap.'],
   [/<map\s|"tilesets"\s*:/, 'a Tiled map', ' Open it with loadTilemap.'],
   [/<template[\s>]|"type"\s*:\s*"template"/, 'a Tiled template', OPEN_THE_MAP],
   [/<tileset\s|"tilecount"\s*:|"type"\s*:\s*"tileset"/, 'a Tiled tile set', OPEN_THE_MAP],
   [/"frame"\s*:\s*\{/, 'a JSON atlas', LOAD_SHEET],
-  [/<TextureAtlas\b/, 'an XML atlas', ' Export it as JSON, and open that with loadSheet.'],
+  [/<TextureAtlas\b/, XML_ATLAS, LOAD_SHEET],
   [/<font>|"chars"\s*:/, 'a BMFont font', MAKE_A_FONT],
 ];
 

@@ -25,10 +25,10 @@ async function bytesOf(blob: Blob): Promise<Uint8Array> {
 }
 
 async function namesOthers(file: Blob): Promise<boolean> {
-  if (/\.tm[xj]$/i.test(pathOf(file))) return true;
+  if (/\.(tm[xj]|ldtk|atlas(\.txt)?)$/i.test(pathOf(file))) return true;
   if (!/\.(json|xml)$/i.test(pathOf(file))) return false;
   const text = decodeText(await blaming({ name: pathOf(file) }, () => bytesOf(file)));
-  return /"(frames|textures|layers)"\s*:|<map\s/.test(text);
+  return /"(frames|textures|layers)"\s*:|<map\s|<TextureAtlas\b/.test(text);
 }
 
 async function openBlobs(blobs: readonly Blob[]): Promise<InputFile> {
@@ -50,7 +50,7 @@ function openBytes(bytes: Uint8Array): Promise<InputFile> {
 
 /** @internal Whether a source is several `File`s of which one may name the others, rather than a list of pictures. */
 export function isFileGroup(source: unknown): source is ArrayLike<File> {
-  return blobsIn(source)?.some((blob) => /\.(tm[xj]|json|xml)$/i.test(pathOf(blob))) ?? false;
+  return blobsIn(source)?.some((blob) => /\.(tm[xj]|ldtk|atlas(\.txt)?|json|xml)$/i.test(pathOf(blob))) ?? false;
 }
 
 function blobsIn(source: unknown): Blob[] | undefined {

@@ -14,7 +14,7 @@ export interface Tile {
   readonly index: number;
   /** The set that it comes from. */
   readonly tileset: Tileset;
-  /** Its type (or class) in Tiled, or its character in a map typed as text. */
+  /** Its type (or class) in Tiled, the name of its integer in LDtk, or its character in a map typed as text. */
   readonly type: string;
   /** Its pixels. */
   readonly picture: Picture;
@@ -75,6 +75,8 @@ export interface MapObject extends Pick<TileFlips, 'transpose' | 'flipX' | 'flip
   points: Point[];
   /** The picture of a tile object, which is stretched to its size. */
   tile?: Tile;
+  /** The point that LDtk places an entity by, in the form of a sprite's `anchor`. (x, y) is still its top left. */
+  pivot?: Point;
   /** The words of a text object. */
   text?: MapText;
   /** Its own properties, and those of its template and its tile. When a name is in both, its own value wins. */

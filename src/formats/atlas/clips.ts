@@ -8,16 +8,31 @@ import type { AtlasTimeline } from './timeline.ts';
 
 const looping = (frames: number[]): Clip => ({ frames, direction: 'forward', repeat: Infinity });
 
-/** Clips from names such as "walk_01.png", "walk/2" or "walk (3)", in the order of their numbers. */
-export function numberedClips(frames: readonly Frame[]): Map<string, Clip> {
+/** A frame's place in a series of frames. */
+export interface Numbering {
+  series: string;
+  number: number;
+}
+
+/** What a name such as "walk_01.png", "walk/2" or "walk (3)" says. */
+export function numberInName(name: string): Numbering | undefined {
+  // No file's name is longer, and the pattern is slow on very long ones.
+  const parts = name.length < 256 && /^(.*?[^\d\s_./(-])[\s_./(-]*(\d+)\)?$/.exec(withoutExtension(name));
+  return parts ? { series: parts[1], number: Number(parts[2]) } : undefined;
+}
+
+/** A clip for each series of frames, in the order of their numbers. */
+export function numberedClips(
+  frames: readonly Frame[],
+  numberingOf: (name: string, index: number) => Numbering | undefined = numberInName,
+): Map<string, Clip> {
   const series = new Map<string, { index: number; number: number }[]>();
   frames.forEach(({ name }, index) => {
-    // No file's name is longer, and the pattern is slow on very long ones.
-    const parts = name.length < 256 && /^(.*?[^\d\s_./(-])[\s_./(-]*(\d+)\)?$/.exec(withoutExtension(name));
-    if (!parts) return;
-    const members = series.get(parts[1]) ?? [];
-    members.push({ index, number: Number(parts[2]) });
-    series.set(parts[1], members);
+    const numbering = numberingOf(name, index);
+    if (!numbering) return;
+    const members = series.get(numbering.series) ?? [];
+    members.push({ index, number: numbering.number });
+    series.set(numbering.series, members);
   });
   const clips = new Map<string, Clip>();
   for (const [name, members] of series) {

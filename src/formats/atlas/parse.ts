@@ -53,14 +53,20 @@ function buildSchemas() {
 }
 
 type Schemas = ReturnType<typeof buildSchemas>;
-/** `cell` is set if Aseprite cut the frame from a grid, and says where. */
-export type AtlasFrame = v.InferOutput<Schemas['frame']> & { cell?: string };
+export type AtlasFrame = v.InferOutput<Schemas['frame']> & {
+  /** Set if Aseprite cut the frame from a grid, and says where. */
+  cell?: string;
+  /** How far clockwise it was turned to be packed, if `rotated` cannot say. */
+  quarterTurns?: number;
+};
 type Meta = v.InferOutput<Schemas['root']>['meta'];
 export type Tag = Meta['frameTags'][number];
 
 /** One picture of an atlas, and the frames on it. */
 export interface Page extends Pick<Meta, 'image' | 'size'> {
   readonly frames: AtlasFrame[];
+  /** Whether its colours were multiplied by their alpha. */
+  readonly premultiplied?: boolean;
 }
 
 /** The content of one JSON file of Aseprite, TexturePacker or a packer that writes the same. */

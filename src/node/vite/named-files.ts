@@ -1,13 +1,16 @@
 import { readFile, stat } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { parseXml, XmlElement } from '@rgrove/parse-xml';
+import { XmlElement } from '@rgrove/parse-xml';
 import { parseJson } from '../../formats/json.ts';
+import { namedPaths } from '../../formats/named-paths.ts';
 import { baseName, isAbsolute, pathBeside, placesFor } from '../../formats/paths.ts';
+import { sniff } from '../../formats/sniff.ts';
 import { decodeText } from '../../formats/text.ts';
+import { xmlRoot } from '../../formats/xml.ts';
 import { findOnDisk } from '../host/reader.ts';
 
-const DOCUMENT = /\.(tm[xj]|ts[xj]|t[xj]|json|xml)$/i;
+const DOCUMENT = /\.(tm[xj]|ts[xj]|t[xj]|ldtkl?|atlas(\.txt)?|json|xml)$/i;
 const PICTURE = /\.(png|gif|jpe?g|bmp|p[pgbn]m|ase|aseprite)$/i;
 const NAMING_KEYS = ['image', 'source', 'template', 'related_multi_packs'];
 
@@ -23,18 +26,16 @@ function namesInJson(value: unknown): string[] {
   );
 }
 
-const isAtlas = (text: string): boolean => /"(frames|textures)"\s*:/.test(text);
+const isAtlas = (text: string): boolean => /"(frames|textures)"\s*:|<TextureAtlas\b/.test(text);
 
 /** The paths that a document names. A damaged one names nothing here: its loader will say what is wrong. */
 function namesIn(bytes: Uint8Array, name: string): string[] {
   try {
     const text = decodeText(bytes);
-    const { root } = text.trimStart().startsWith('<') ? parseXml(text.trimStart()) : { root: null };
-    if (root) return namesInXml(root);
-    const named = namesInJson(parseJson(bytes));
+    const named = namedPaths(bytes) ?? (/^\s*</.test(text) ? namesInXml(xmlRoot(text)) : namesInJson(parseJson(bytes)));
     // The loader falls back on these when an atlas's picture has been moved or renamed.
-    const twins = ['.png', '.gif', '.jpg', '.jpeg', '.bmp'].map((ending) => name.replace(/\.\w+$/, ending));
-    return isAtlas(text) ? [...named, ...twins] : named;
+    const twins = ['.png', '.gif', '.jpg', '.jpeg', '.bmp'].map((ending) => name.replace(/(\.atlas)?\.\w+$/, ending));
+    return isAtlas(text) || sniff(bytes) === 'gdxAtlas' ? [...named, ...twins] : named;
   } catch {
     return [];
   }
@@ -50,7 +51,7 @@ async function findBeside(path: string, from: string): Promise<string | undefine
 
 /** Whether a file is a map or an atlas, and so may name others. Any other JSON is the game's own business. */
 export async function namesFiles(file: string): Promise<boolean> {
-  if (/^\.tm[xj]$/i.test(extname(file))) return true;
+  if (/\.(tm[xj]|ldtk|atlas(\.txt)?)$/i.test(file)) return true;
   if (!/^\.(json|xml)$/i.test(extname(file))) return false;
   const text = await readFile(file)
     .then(decodeText)

@@ -5,6 +5,7 @@ const MAP_LIMITS = {
   cells: 1 << 26,
   pixels: MAX_SHEET_PIXELS,
   'objects, corners and properties': 1 << 22,
+  'stacked tiles': 1 << 21,
 };
 
 /** Counts what a map asks for. Spend before allocating. */
