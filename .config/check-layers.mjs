@@ -23,7 +23,7 @@ const mayUseDom = (path) => folderOf(path) === 'browser' || !isLibrary(path);
 
 // An editor must write back all that a reader found, which is more than the public API tells.
 const sharesReaders = (path, target) =>
-  path.startsWith('src/site/studio/') && /^src\/(formats|tilemaps\/tiled)\//.test(target);
+  path.startsWith('src/site/studio/') && /^src\/(formats|tilemaps\/(tiled|ldtk))\//.test(target);
 
 // A beginner's mistake is explained in the same words in an exercise and in the studio.
 const sharesWording = (path, target) =>

@@ -126,10 +126,10 @@ export { type AddTilemapOptions, addTilemap, type StagedTilemap } from './tilema
 export type { TileFlips } from './tilemaps/flips.ts';
 export type { Legend, LegendTile, TextMapOptions } from './tilemaps/from-text.ts';
 export type { Orientation } from './tilemaps/grid.ts';
+export { type LoadTilemapOptions, loadTilemap } from './tilemaps/load.ts';
 export type { ImageLayer, LayerGroup, ObjectLayer } from './tilemaps/map-layer.ts';
 export type { Properties, PropertyValue } from './tilemaps/properties.ts';
 export type { TileLayer } from './tilemaps/tile-layer.ts';
-export { type LoadTilemapOptions, loadTilemap } from './tilemaps/load.ts';
 export { type MapSurfaceOptions, Tilemap } from './tilemaps/tilemap.ts';
 export type { MapLayer } from './tilemaps/tilemap-data.ts';
 export type { MapObject, MapText, Tile, Tileset } from './tilemaps/tileset.ts';

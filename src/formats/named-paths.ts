@@ -14,10 +14,11 @@ interface NamingProject extends NamingWorld {
   worlds?: NamingWorld[];
 }
 
-function namedByLdtk(project: NamingProject): unknown[] {
+function namedByLdtk(project: NamingProject): unknown[] | undefined {
+  if (!project.defs) return undefined;
   const levels = [project, ...(project.worlds ?? [])].flatMap((world) => world.levels ?? []);
   return [
-    ...(project.defs?.tilesets ?? []).map(({ relPath }) => relPath),
+    ...(project.defs.tilesets ?? []).map(({ relPath }) => relPath),
     ...levels.flatMap(({ externalRelPath, bgRelPath }) => [externalRelPath, bgRelPath]),
   ];
 }

@@ -4,6 +4,7 @@ import { zipSync } from 'fflate';
 import { expect } from 'vitest';
 import { browserTest, openPage } from '../support/browser.ts';
 import { listenToHowler, untilHeard } from '../support/howler-probe.ts';
+import { intGrid, ldtk, level } from '../support/ldtk-writer.ts';
 import { editorOf } from '../support/site-page.ts';
 
 const tiles = new Surface(16, 8);
@@ -148,6 +149,17 @@ browserTest('#viewer previews samples, maps, grids and damaged files, and sounds
   await page.getByRole('checkbox', { name: '<b>roof', exact: true }).uncheck();
   await expectColor(page, 0xff0000);
   expect(await page.getByText('a besoin de sketch.png').count()).toBe(0);
+
+  // An LDtk project is JSON too, but it is not for the map editor.
+  const levels = [level('Red', [intGrid([1, 1, 1, 1])]), level('Green', [intGrid([2, 2, 2, 2])])];
+  await pick(page, { 'world.json': JSON.stringify(ldtk(levels, { tileset: { relPath: null } })) });
+  await page.getByLabel('Niveau', { exact: true }).selectOption('Green');
+  await expectColor(page, 0x00ff00);
+  await see(page, `import.meta.url), { level: 'Green' })`);
+  await pick(page, { 'pack.atlas': 'art/Tiles.png\nblue\nbounds:8,0,8,8' });
+  await see(page, `loadSheet(new URL('./pack.atlas'`);
+  await expectColor(page, 0x0000ff);
+  await closeNotices(page);
 
   await page.locator('[data-path="art/Tiles.png"]').click();
   await preview(page, 'art/Tiles.png');

@@ -2,6 +2,7 @@
 import { encodePng, Surface } from 'calque';
 import jpeg from 'jpeg-js';
 import { aseprite, cel, layer, tags } from '../support/aseprite-writer.ts';
+import { entity, intGrid, ldtk, ldtkLayer, level } from '../support/ldtk-writer.ts';
 
 function checkered(width, height) {
   const surface = new Surface(width, height);
@@ -55,6 +56,9 @@ export const files = {
       },
     ],
   }),
+  'world.ldtk': JSON.stringify(
+    ldtk([level('Cave', [ldtkLayer('Entities', { entityInstances: [entity('Player')] }), intGrid([0, 0, 1, 1])])]),
+  ),
   'level.tmx': `<map version="1.10" orientation="orthogonal" width="2" height="1" tilewidth="16" tileheight="16">
     <tileset firstgid="1" name="tiles" tilewidth="16" tileheight="16" tilecount="1" columns="1">
       <image source="tiles.png" width="16" height="16"/>

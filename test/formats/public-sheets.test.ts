@@ -63,3 +63,28 @@ eachPublicFile('texturepacker', async ({ path }) => {
   }
   if (meta.related_multi_packs) expect(sheet.frames).toHaveLength(5);
 });
+
+eachPublicFile('xml-atlas', async ({ path, frames }) => {
+  const sheet = await loadSheet(publicPath(path));
+  expect(sheet.frames).toHaveLength(frames);
+  const image = expectedPicture(path.replace(/xml$/, 'png'));
+  const listed = /name="(.+?)"\s+x="(\d+)"\s+y="(\d+)"\s+width="(\d+)"\s+height="(\d+)"/g;
+  const entries = [...new TextDecoder().decode(readPublic(path)).matchAll(listed)];
+  expect(entries).toHaveLength(frames);
+  for (const [, name, ...box] of entries) {
+    const [x, y, width, height] = box.map(Number);
+    const rows = Array.from({ length: height }, (_, row) => 4 * ((y + row) * image.width + x));
+    const bytes = Buffer.concat(rows.map((start) => image.bytes.subarray(start, start + 4 * width)));
+    expectSamePicture(sheet.frame(name), { width, height, bytes });
+  }
+});
+
+// The two atlases pack the same pictures, in different syntaxes, places and turns.
+eachPublicFile('libgdx', async ({ path, frames }) => {
+  const twin = path.replace(/Single|Multiple/, (word) => (word === 'Single' ? 'Multiple' : 'Single'));
+  const [sheet, other] = await Promise.all([path, twin].map((each) => loadSheet(publicPath(each))));
+  expect(sheet.frames).toHaveLength(frames);
+  for (const frame of sheet.frames) expectSamePicture(frame, other.frame(frame.name));
+  const walk = sheet.clips.get('robot_walk').frames.map((index) => sheet.frames[index].name);
+  expect(walk).toEqual([0, 1, 2, 3, 4, 5, 6, 7].map((index) => `robot_walk_${index}`));
+});

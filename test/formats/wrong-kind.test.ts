@@ -33,8 +33,9 @@ it.each([
   ['TMJ', '{"type": "map", "tilesets": []}', /a Tiled map.*loadTilemap/, loadTilemap],
   ['TSX', '<tileset name="a"/>', /a Tiled tile set.*the map that uses it/],
   ['an atlas', '{"frames": [{"frame": {}}]}', /a JSON atlas.*loadSheet/, loadSheet],
-  ['an XML atlas', '<TextureAtlas imagePath="a.png"/>', /an XML atlas.*JSON/],
-  ['LDtk', '{"defs": {"tilesets": []}}', /LDtk/],
+  ['an XML atlas', '<TextureAtlas imagePath="a.png"/>', /an XML atlas.*loadSheet/, loadSheet],
+  ['a libGDX atlas', 'p1.png\nhero\nbounds:0,0,1,1', /a libGDX atlas.*loadSheet/, loadSheet],
+  ['LDtk', '{"defs": {"tilesets": []}}', /an LDtk project.*loadTilemap/, loadTilemap],
   ['a replay', '{"format": "calque-replay"}', /a replay.*loadReplay/, loadReplay],
 ])('every other loader names %s, and says what to do', async (_, content, message, ...own) => {
   for (const [name, load] of Object.entries(LOADERS)) {

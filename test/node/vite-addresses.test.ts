@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { loadTilemap } from 'calque';
+import { loadSheet, loadTilemap } from 'calque';
 import { build } from 'vite';
 import { beforeAll, expect, it } from 'vitest';
 import { calque } from '../../src/node/vite/index.ts';
 import { folderWith } from '../support/command.ts';
+import { ldtk, ldtkLayer, level } from '../support/ldtk-writer.ts';
 import { csv, png, tmj, tmx } from '../tilemaps/tiled/fixtures.ts';
 
 const url = (path) => `export default new URL(${path}, import.meta.url);`;
@@ -56,6 +57,22 @@ beforeAll(async () => {
       [`${folder}/tiles.png`]: pictureOf(name),
     });
   }
+  const cave = level('Cave', [ldtkLayer('Tiles', { __tilesetDefUid: 9, gridTiles: [{ px: [0, 0], src: [0, 0] }] })]);
+  const others = { ldtk: 'world.ldtk', xml: 'kenney.xml', gdx: 'pack.atlas' };
+  for (const [name, file] of Object.entries(others)) {
+    files['src/main.js'] += `\nexport const ${name} = new URL('../art/others/${file}', import.meta.url);`;
+  }
+  Object.assign(files, {
+    'art/others/world.ldtk': JSON.stringify(ldtk([{ ...cave, layerInstances: null, externalRelPath: 'w/Cave.ldtkl' }])),
+    'art/others/w/Cave.ldtkl': JSON.stringify(cave),
+    'art/others/tiles.png': png(2, 2, () => 101),
+    'art/others/kenney.xml':
+      '<TextureAtlas imagePath="sheet.png"><SubTexture x="0" y="0" width="1" height="1"/></TextureAtlas>',
+    'art/others/kenney.png': png(2, 2, () => 102),
+    'art/others/pack.atlas': 'one.png\na\nbounds:0,0,1,1\n\ntwo.png\nb\nbounds:0,0,1,1',
+    'art/others/one.png': png(2, 2, () => 103),
+    'art/others/two.png': png(2, 2, () => 104),
+  });
   const root = folderWith(files);
   await build({
     root,
@@ -83,6 +100,12 @@ it.each(names.filter((name) => name !== 'worker'))('a built map has its picture:
   const address = (await built())[name];
   expect((await loadTilemap(address)).toSurface().getPixel(0, 0)).toBe(names.indexOf(name) + 1);
   expect(String(address).startsWith('data:')).toBe(!WAYS[name].includes('no-inline'));
+});
+
+it('so have an LDtk project, an XML atlas and a libGDX atlas', async () => {
+  const { ldtk, xml, gdx } = await built();
+  const pictures = [await loadTilemap(ldtk), ...(await loadSheet(xml)).frames, ...(await loadSheet(gdx)).frames];
+  expect(pictures.map((picture) => picture.toSurface().getPixel(0, 0))).toEqual([101, 102, 103, 104]);
 });
 
 it('and so has one that a worker loads', () => {

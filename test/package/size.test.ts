@@ -37,7 +37,7 @@ test('a project that depends on Pixi itself keeps the whole of it', async () => 
 test('a game that loads a picture ships its decoders, but no map reader and nothing of Node', async () => {
   const built = await withoutPixi("import { loadImage } from 'calque'; await loadImage('hero.png');");
   expect(matching(built, /png\/decode/)).not.toEqual([]);
-  expect(matching(built, /tiled|fzstd|@rgrove|valibot|src\/node/)).toEqual([]);
+  expect(matching(built, /tiled|ldtk|formats\/atlas|fzstd|@rgrove|valibot|src\/node/)).toEqual([]);
 });
 
 test('only a game that makes sound ships Howler', async () => {

@@ -1,4 +1,4 @@
-import { addTilemap, loadTilemap, Stage } from 'calque';
+import { addTilemap, loadTilemap, Stage, Surface } from 'calque';
 import { describe, expect } from 'vitest';
 import { eachPublicFile, expectedPicture, expectSamePicture, publicPath, readPublic } from '../support/public-files.ts';
 
@@ -39,4 +39,26 @@ describe("a map's picture equals Tiled's image export", () => {
       expect(Buffer.compare(Buffer.from(erased), Buffer.from(stage.render({ full: true }).copyBytes()))).toBe(0);
     }
   });
+});
+
+eachPublicFile('ldtk', async ({ path, expected }) => {
+  const { levels } = JSON.parse(new TextDecoder().decode(readPublic(path)));
+  for (const { identifier: level, layerInstances } of levels) {
+    const map = await loadTilemap(publicPath(path), { level });
+    expect(map.layers.length).toBeGreaterThan(0);
+    for (const { __identifier: name, __cWid: columns, intGridCsv, entityInstances } of layerInstances ?? []) {
+      const layer = map.layers.find((each) => each.name === name);
+      expect(layer.objects?.length ?? 0).toBe(entityInstances.length);
+      const valueAt = (_, at) => layer.getTile(at % columns, Math.floor(at / columns))?.properties.value ?? 0;
+      expect(intGridCsv.map(valueAt)).toEqual(intGridCsv);
+    }
+    for (const picture of expected.filter((each) => each.includes(`/${level}_`))) {
+      const isBackground = picture.endsWith('_bg.png');
+      for (const layer of map.layers) layer.visible = isBackground === (layer.kind === 'image');
+      const drawn = new Surface(map.bounds.width, map.bounds.height);
+      if (isBackground) drawn.clear(map.backgroundColor);
+      drawn.blit(map.toSurface({ from: map.bounds }), 0, 0);
+      expectSamePicture(drawn, expectedPicture(picture));
+    }
+  }
 });

@@ -12,7 +12,8 @@ import { decodePicture } from '../picture.ts';
 import { sniff } from '../sniff.ts';
 import type { AtlasFrame, Page } from './parse.ts';
 
-const stemOf = (file: InputFile): string => baseName(file.name).replace(/\.(json|xml|atlas(\.txt)?|txt)([?#].*)?$/i, '');
+const stemOf = (file: InputFile): string =>
+  baseName(file.name).replace(/\.(json|xml|atlas(\.txt)?|txt)([?#].*)?$/i, '');
 
 /** The picture that is named like an atlas. */
 export const twinOf = (file: InputFile): string => `${withoutExtension(stemOf(file))}.png`;
@@ -67,7 +68,8 @@ function divideByAlpha(buffer: PixelBuffer): void {
   for (let at = 0; at < words.length; at++) {
     const alpha = words[at] >>> 24;
     if (alpha === 0 || alpha === 255) continue;
-    const channel = (shift: number): number => Math.min(255, round((((words[at] >> shift) & 255) * 255) / alpha)) << shift;
+    const channel = (shift: number): number =>
+      Math.min(255, round((((words[at] >> shift) & 255) * 255) / alpha)) << shift;
     words[at] = (alpha << 24) | channel(16) | channel(8) | channel(0);
   }
 }
@@ -91,7 +93,8 @@ function frameOf(source: PixelBuffer, entry: AtlasFrame, index: number, imageNam
   const [left, top] = [Math.max(trimX, 0), Math.max(trimY, 0)];
   const [keptWidth, keptHeight] = [Math.min(trimX + w, width) - left, Math.min(trimY + h, height) - top];
   if (w === 0 || h === 0) return new Frame(new PixelBuffer(1, 1), details);
-  if (keptWidth <= 0 || keptHeight <= 0) throw new Error(`${label} lies outside its own "sourceSize", which is its size before trimming.`);
+  if (keptWidth <= 0 || keptHeight <= 0)
+    throw new Error(`${label} lies outside its own "sourceSize", which is its size before trimming.`);
   const [upright, fromX, fromY] = turns ? [turnedBack(source, entry.frame, turns), 0, 0] : [source, x, y];
   return cutFrame(upright, fromX + left - trimX, fromY + top - trimY, keptWidth, keptHeight, {
     ...details,

@@ -188,7 +188,8 @@ export function calque(options: CalquePluginOptions = {}): Plugin {
 
     // A saved map may name other files than before, and a new file may be one that was missing.
     hotUpdate({ file, type }) {
-      const isNewArt = type === 'create' && /\.(tm[xj]|ts[xj]|t[xj]|ldtkl?|atlas|xml|json|png|gif|jpe?g|bmp)$/i.test(file);
+      const isNewArt =
+        type === 'create' && /\.(tm[xj]|ts[xj]|t[xj]|ldtkl?|atlas|xml|json|png|gif|jpe?g|bmp)$/i.test(file);
       if (users.size === 0 || !(brought.has(resolve(file)) || isNewArt)) return undefined;
       const { moduleGraph, hot } = this.environment;
       for (const id of users) {

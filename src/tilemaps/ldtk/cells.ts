@@ -2,6 +2,7 @@
 // holds one tile. So each different stack is drawn once, and becomes a tile of its own, which also has the integer.
 import * as hidden from '../../basics/hidden.ts';
 import { clamp, round } from '../../basics/scalar.ts';
+import { checkPictureSize } from '../../formats/limits.ts';
 import { Frame } from '../../sprites/frame.ts';
 import type { Picture } from '../../surface/picture.ts';
 import { Surface } from '../../surface/surface.ts';
@@ -14,7 +15,7 @@ import { type Tile, type TileData, Tileset } from '../tileset.ts';
 import { numbersOf } from './levels.ts';
 
 /** One tile of a stack. */
-interface Piece {
+interface StackedTile {
   /** Its top left, from that of the cell. */
   x: number;
   y: number;
@@ -39,11 +40,11 @@ export const placedTiles = (layer: Fields): Fields[] =>
   ['autoLayerTiles', 'gridTiles'].flatMap((key) => layer.children(key, 'tile'));
 
 /** What reaches into each cell, back to front, by the cell's position in the rows. */
-function stacksOf(source: GridLayer, columns: number, rows: number, budget: Budget): Map<number, Piece[]> {
+function stacksOf(source: GridLayer, columns: number, rows: number, budget: Budget): Map<number, StackedTile[]> {
   const { layer, definition, gridSize, tileset } = source;
-  const stacks = new Map<number, Piece[]>();
+  const stacks = new Map<number, StackedTile[]>();
   if (!tileset) return stacks;
-  const side = tileset[hidden.data].tileWidth;
+  const { tileWidth: side, image } = tileset[hidden.data];
   // A tile of another size than the cells is placed by the layer's pivot.
   const shift = (key: string, flipped: boolean): number =>
     Math.abs(Number(flipped) - definition.number(key, 0)) * (gridSize - side);
@@ -57,6 +58,9 @@ function stacksOf(source: GridLayer, columns: number, rows: number, budget: Budg
     const [x, y] = numbersOf(tile, 'px', 2);
     const [left, top] = [round(x + shift('tilePivotX', flipX)), round(y + shift('tilePivotY', flipY))];
     const [fromX, fromY] = numbersOf(tile, 'src', 2).map(round);
+    if (!image || Math.min(fromX, fromY) < 0 || fromX >= image.width || fromY >= image.height) {
+      throw layer.error('shows a tile that lies outside the picture of its tile set. Save the project again in LDtk.');
+    }
     const opacity = clamp(tile.number('a', 1), 0, 1);
     const [[firstColumn, endColumn], [firstRow, endRow]] = [cellsUnder(left, columns), cellsUnder(top, rows)];
     if (endColumn <= firstColumn || endRow <= firstRow) continue;
@@ -73,7 +77,7 @@ function stacksOf(source: GridLayer, columns: number, rows: number, budget: Budg
 }
 
 /** The tile of the set that a piece shows, unless the picture has changed since LDtk cut it. */
-function tileOf(tileset: Tileset, { fromX, fromY }: Piece): Tile | undefined {
+function tileOf(tileset: Tileset, { fromX, fromY }: StackedTile): Tile | undefined {
   const { tileWidth, margin = 0, spacing = 0 } = tileset[hidden.data];
   const [column, row] = [fromX, fromY].map((at) => (at - margin) / (tileWidth + spacing));
   const isOnGrid = Number.isInteger(column) && Number.isInteger(row) && column >= 0 && column < tileset.columns;
@@ -108,7 +112,7 @@ class StackTiles {
     this.#groups = new Map(groups.map((group) => [group.values.uid, group.text('identifier', '')]));
   }
 
-  indexOf(value: number, stack: readonly Piece[]): number {
+  indexOf(value: number, stack: readonly StackedTile[]): number {
     const key = `${value} ${stack.map(Object.values)}`;
     const index = this.#indexes.get(key) ?? this.tiles.size;
     if (index === this.tiles.size) this.tiles.set(index, this.#make(value, stack));
@@ -116,9 +120,10 @@ class StackTiles {
     return index;
   }
 
-  #make(value: number, stack: readonly Piece[]): TileData {
+  #make(value: number, stack: readonly StackedTile[]): TileData {
     const { gridSize, tileset, definition, layer } = this.#source;
     this.#budget.spend('pixels', gridSize * gridSize * Math.max(1, stack.length));
+    checkPictureSize(gridSize, gridSize);
     const surface = new Surface(gridSize, gridSize);
     const meaning = this.meanings.get(value);
     // As in the editor, integers show as colours unless rules turn them into tiles.
@@ -150,7 +155,7 @@ export function readCells(source: GridLayer, firstId: number, budget: Budget): {
   const stacks = stacksOf(source, width, height, budget);
   const own = new StackTiles(source, budget);
   const codes = new Uint32Array(width * height);
-  const fill = (at: number, stack: readonly Piece[]): void => {
+  const fill = (at: number, stack: readonly StackedTile[]): void => {
     const [piece] = stack;
     const fits = stack.length === 1 && tileset?.[hidden.data].tileWidth === gridSize;
     const isPlain = fits && !integers[at] && piece.x === 0 && piece.y === 0 && piece.opacity === 1;

@@ -24,14 +24,14 @@ function idOf(iid: string): number {
   return (high >>> 12) * 0x100000000 + (low >>> 0);
 }
 
-function valueOf(field: Fields, type: string, context: FieldContext): PropertyValue | undefined {
+function fieldValue(field: Fields, type: string, context: FieldContext): PropertyValue | undefined {
   if (!field.has('__value')) return undefined;
   context.budget.spend('objects, corners and properties', 1);
   const itemType = /^Array<(.*)>$/.exec(type)?.[1];
   if (itemType !== undefined) {
     const items = field.values.__value;
     if (!Array.isArray(items)) throw field.error('must hold a list.');
-    return items.flatMap((item) => valueOf(field.with({ ...field.values, __value: item }), itemType, context) ?? []);
+    return items.flatMap((item) => fieldValue(field.with({ ...field.values, __value: item }), itemType, context) ?? []);
   }
   const inner = (): Fields => field.child('__value', 'value');
   switch (type) {
@@ -62,7 +62,7 @@ export function readFields(owner: Fields, context: FieldContext): Properties {
   return Object.fromEntries(
     partsOf(owner, 'fieldInstances', 'field').map((field) => [
       field.text('__identifier'),
-      valueOf(field, field.text('__type', ''), context),
+      fieldValue(field, field.text('__type', ''), context),
     ]),
   );
 }

@@ -120,7 +120,10 @@ async function readLevel(source: LevelSource): Promise<Tilemap> {
     backgroundPath ? openPicture(file, backgroundPath, budget) : undefined,
   ]);
   const tilesets = [...sets.values()];
-  const [layerKinds, entityKinds] = [definitionsOf(project, 'layers', 'layer'), definitionsOf(project, 'entities', 'entity')];
+  const [layerKinds, entityKinds] = [
+    definitionsOf(project, 'layers', 'layer'),
+    definitionsOf(project, 'entities', 'entity'),
+  ];
   const sizes = new Map<MapLayer, number>(background && [[backgroundLayer(level, background, budget), 0]]);
   for (const layer of layers) {
     const definition = layerKinds.get(layer.values.layerDefUid) ?? layer.with({});

@@ -26,6 +26,10 @@ test.each([
   ['A.TMX', '', 'map'],
   ['a.json', '{"tilewidth":8,"tilecount":4}', 'tileset'],
   ['a.json', '{"frames":[{"frame":{}}],"meta":{"layers":[]}}', 'atlas'],
+  ['a.xml', '<TextureAtlas imagePath="a.png"/>', 'atlas'],
+  ['a.atlas.txt', 'a.png\nhero\n  xy: 0, 0', 'atlas'],
+  ['a.ldtk', '', 'ldtk'],
+  ['a.json', '{"jsonVersion":"1.5.3","defs":{"layers":[],"tilesets":[]}}', 'ldtk'],
   ['a.json', TIMELINE, 'timeline'],
   ['a.json', '{"format":"calque-replay"}', 'replay'],
   ['a.json', '{"frames":3}', 'text'],
@@ -127,6 +131,23 @@ describe('files that were picked without their folders', () => {
     ]);
     expect(paths({ 'cave.png': PNG }, present)).toEqual(['art/cave.png']);
     expect(paths({ 'cave.png': PNG }, { ...present, 'cave.png': PNG })).toEqual(['cave.png']);
+  });
+
+  it('include those of LDtk projects, and of XML and libGDX atlases', () => {
+    const levels = [{ externalRelPath: 'w/One.ldtkl', bgRelPath: 'bg/sky.png' }];
+    const present = {
+      'w.ldtk': JSON.stringify({ defs: { tilesets: [{ relPath: 'art/set.png' }, { relPath: null }] }, levels }),
+      'a.atlas': 'pages/a1.png\nhero\nbounds:0,0,1,1',
+      'kenney.xml': '<TextureAtlas imagePath="sheet.png"/>',
+      'kenney.png': PNG,
+    };
+    const missing = missingCompanions(Object.keys(present), filesOf(present)).flatMap(({ missing }) => missing);
+    expect(missing).toEqual(['art/set.png', 'w/One.ldtkl', 'bg/sky.png', 'pages/a1.png']);
+    expect(paths({ 'set.png': PNG, 'One.ldtkl': '{}', 'sky.png': PNG, 'a1.png': PNG }, present)).toEqual(missing);
+    expect(loadingLine(projectOf(present), 'w.ldtk')).toMatchObject({
+      imports: ['loadTilemap'],
+      stagedBy: 'addTilemap',
+    });
   });
 
   it.skipIf(!hasPublicFiles)('make the same map as on disk', async () => {

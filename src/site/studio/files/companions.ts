@@ -1,5 +1,6 @@
 // The files that other files name: a map's tile sets and pictures, an atlas's picture, a module's imports.
 import { parseJson } from '../../../formats/json.ts';
+import { namedPaths } from '../../../formats/named-paths.ts';
 import { folded, isAbsolute, baseName as nameIn, pathBeside, unescaped } from '../../../formats/paths.ts';
 import { isJson } from '../../../formats/sniff.ts';
 import { decodeText } from '../../../formats/text.ts';
@@ -8,7 +9,7 @@ import { folderOf, isCode, safePath, withoutExtension } from '../project/paths.t
 import type { Bytes, Files } from '../project/project.ts';
 import { type Kind, kindOfFile } from './kinds.ts';
 
-const DOCUMENTS: Kind[] = ['map', 'tileset', 'template', 'atlas'];
+const DOCUMENTS: Kind[] = ['map', 'ldtk', 'tileset', 'template', 'atlas'];
 const NAMING_KEYS = ['image', 'source', 'template', 'related_multi_packs'];
 const NAME_IN_CODE = /(?:\bnew URL\(|\bfrom|\bimport\(?)\s*(['"])(\.\.?\/.+?)\1/g;
 
@@ -24,7 +25,7 @@ function namedBy(path: string, bytes: Bytes): string[] {
   try {
     if (isCode(path)) return [...decodeText(bytes).matchAll(NAME_IN_CODE)].map((match) => unescaped(match[2]));
     if (!DOCUMENTS.includes(kindOfFile(path, bytes))) return [];
-    return [...new Set(namesIn(isJson(bytes) ? parseJson(bytes) : readXml(decodeText(bytes))))];
+    return namedPaths(bytes) ?? [...new Set(namesIn(isJson(bytes) ? parseJson(bytes) : readXml(decodeText(bytes))))];
   } catch {
     // Its preview says what is wrong with it.
     return [];

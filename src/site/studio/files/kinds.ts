@@ -43,6 +43,8 @@ const ROWS = {
   },
   replay: { icon: icons.history, loader: ['loadReplay', 'replay'], mark: /"calque-replay"/ },
   timeline: { icon: KEYS, loader: ['loadTimeline', 'timeline'], mark: /"calque-timeline"/ },
+  /** A project of the LDtk editor. The studio shows it, and cannot edit it. */
+  ldtk: { icon: icons.map, loader: ['loadTilemap', 'map'], extensions: ['ldtk'], mark: /"jsonVersion"\s*:/ },
   map: {
     icon: icons.map,
     loader: ['loadTilemap', 'map'],
@@ -56,7 +58,13 @@ const ROWS = {
     extensions: ['tsx', 'tsj'],
     mark: /<tileset\s|"tilecount"\s*:|"type"\s*:\s*"tileset"/,
   },
-  atlas: { icon: FILM, loader: ['loadSheet', 'sheet'], mark: /"frame"\s*:\s*\{/ },
+  atlas: {
+    icon: FILM,
+    loader: ['loadSheet', 'sheet'],
+    extensions: ['atlas'],
+    formats: ['gdxAtlas'],
+    mark: /"frame"\s*:\s*\{|<TextureAtlas\b/,
+  },
   font: { icon: LETTER, extensions: ['ttf', 'otf', 'woff', 'woff2', 'fnt'], formats: ['font', 'bitmapFont'] },
   /** Any other text, JSON included. */
   text: { icon: icons.file },

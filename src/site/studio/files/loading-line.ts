@@ -35,7 +35,7 @@ export function loadingLine(project: Pick<Project, 'read'>, path: string): Snipp
     imports: [call],
     variable: variableOf(path, noun),
     value: `await ${call}(${urlOf(path)}${names ? `, { ${names.map(asProperty).join(', ')} }` : ''})`,
-    stagedBy: kind === 'map' ? 'addTilemap' : undefined,
+    stagedBy: call === 'loadTilemap' ? 'addTilemap' : undefined,
     comesLast: kind === 'timeline',
   };
 }

@@ -55,10 +55,8 @@ function staged(map: Tilemap): Subject {
   };
 }
 
-export async function showMap(display: Display): Promise<void> {
-  const { path, workspace } = display;
-  const map = await readTilemap(await openFile(workspace.project, path));
-  const projector = new Projector(display);
+/** Shows a map, with a switch for each layer in `panel`. */
+export function presentMap(display: Display, projector: Projector, map: Tilemap, panel: HTMLElement): void {
   const switches = [...new Set(map.layers.flatMap(lineage))].map((layer) => {
     const box = checkbox(layer.name || text().unnamed, layer.visible, (visible) => {
       layer.visible = visible;
@@ -69,7 +67,13 @@ export async function showMap(display: Display): Promise<void> {
   });
   const { width, height } = map.bounds;
   fill(display.facts, `${width} × ${height} pixels · ${text().tilesOf} ${map.tileWidth} × ${map.tileHeight}`);
-  fill(display.settings, section(text().layers, element('div', { class: 'preview-list' }, ...switches)));
-  display.code(['addTilemap'], `addTilemap(game.stage, ${variableOf(path, 'map')});`);
+  const layers = section(text().layers, element('div', { class: 'preview-list' }, ...switches));
+  fill(panel, layers);
+  display.code(['addTilemap'], `addTilemap(game.stage, ${variableOf(display.path, 'map')});`);
   projector.show(staged(map));
+}
+
+export async function showMap(display: Display): Promise<void> {
+  const map = await readTilemap(await openFile(display.workspace.project, display.path));
+  presentMap(display, new Projector(display), map, display.settings);
 }

@@ -3,6 +3,7 @@ import { isCode } from '../../project/paths.ts';
 import type { FileView, Workspace } from '../../workspace.ts';
 import { type Kind, kindOf } from '../kinds.ts';
 import { Display, fill, Refusal } from './display.ts';
+import { showLevels } from './levels.ts';
 import { showMap } from './map.ts';
 import { showPicture } from './picture.ts';
 import { showReplay } from './replay.ts';
@@ -18,6 +19,7 @@ const PREVIEWS: Partial<Record<Kind, (display: Display) => Promise<void>>> = {
   sprite: showSheet,
   atlas: showSheet,
   map: showMap,
+  ldtk: showLevels,
   tileset: showTileset,
   sound: showSound,
   timeline: showTimeline,
@@ -25,7 +27,7 @@ const PREVIEWS: Partial<Record<Kind, (display: Display) => Promise<void>>> = {
 };
 
 /** These read other files, and are out of date when one of those changes. */
-const WITH_COMPANIONS: Kind[] = ['atlas', 'map', 'tileset'];
+const WITH_COMPANIONS: Kind[] = ['atlas', 'map', 'ldtk', 'tileset'];
 
 /** Shows a file as Calque reads it, or the reason why it cannot. */
 export default function openPreview(workspace: Workspace, path: string): FileView {
