@@ -48,7 +48,7 @@ export class InputState {
     } else if (event[0] === 'compose') this.#edits++;
     else {
       for (const control of this.#levels.keys()) this.#up(control);
-      for (const pointer of this.pointers) if (pointer.set(pointer.x, pointer.y, false)) this.#edits++;
+      for (const pointer of this.pointers) if (pointer.lose()) this.#edits++;
     }
     return this.#edits !== before || event[0] === 'text' || event[0] === 'wheel';
   }

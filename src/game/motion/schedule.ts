@@ -24,13 +24,18 @@ interface Entry {
   readonly run: (steps: number, dt: number) => void;
 }
 
-/** What a stage does at each step once its entities have updated: its logic, its sequences, then its camera. */
+type StepPhase = 'first' | 'logic' | 'sequences' | 'camera' | 'last';
+
+/**
+ * What a stage does at each step. The pointer is read `first`, while everything is where the player saw it. Once the
+ * entities have updated come the logic, the sequences and the camera. What follows the pointer moves `last`.
+ */
 export class Schedule {
   /** Hears of each task that comes. */
   onAdd: (() => void) | undefined;
   #step = 0;
   #moment: object | undefined;
-  readonly #phases = { logic: [] as Entry[], sequences: [] as Entry[], camera: [] as Entry[] };
+  readonly #phases: Record<StepPhase, Entry[]> = { first: [], logic: [], sequences: [], camera: [], last: [] };
 
   /** How many steps have begun. */
   get step(): number {
@@ -49,7 +54,7 @@ export class Schedule {
   }
 
   /** From the next step on, calls `run` with the number of steps since now: 1, 2, 3… */
-  add(run: Entry['run'], phase: 'logic' | 'sequences' | 'camera' = 'logic'): Job {
+  add(run: Entry['run'], phase: StepPhase = 'logic'): Job {
     this.onAdd?.();
     const job: Job = {
       active: true,
@@ -58,7 +63,7 @@ export class Schedule {
       },
     };
     // The camera does not wait: it must show this very step.
-    this.#phases[phase].push({ job, run, born: phase === 'camera' ? -1 : this.#step });
+    this.#phases[phase].push({ job, run, born: phase === 'camera' || phase === 'last' ? -1 : this.#step });
     return job;
   }
 
@@ -71,12 +76,14 @@ export class Schedule {
   beginStep(): void {
     this.#step++;
     this.#moment = undefined;
+    this.#phases.first = this.#run(this.#phases.first, 0);
   }
 
   endStep(dt: number): void {
     this.#phases.logic = this.#run(this.#phases.logic, dt);
     this.#phases.sequences = this.#run(this.#phases.sequences, dt);
     this.#phases.camera = this.#run(this.#phases.camera, dt);
+    this.#phases.last = this.#run(this.#phases.last, dt);
   }
 
   cancelAll(): void {

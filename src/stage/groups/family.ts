@@ -1,14 +1,21 @@
 // What other files need to know about groups. It does not import `Group`, so a game with no group ships none.
 import * as hidden from '../../basics/hidden.ts';
 import { compose, type Matrix, translation } from '../../basics/matrix.ts';
+import type { Surface } from '../../surface/surface.ts';
 import type { Entity } from '../entity.ts';
 import { type EntityList, homes } from '../entity-list.ts';
+import type { DrawOrder } from '../order.ts';
 
 /** A group, as these files see it. */
 export interface Parent extends Entity {
   readonly visible: boolean;
   readonly [hidden.list]: EntityList;
   [hidden.matrix](isExact: boolean): Matrix;
+}
+
+/** A surface that `pick` draws on. A group hands its children to that function, and does not draw them itself. */
+export interface Probed extends Surface {
+  [hidden.probe]?: (children: EntityList, order: DrawOrder | undefined) => void;
 }
 
 /** The group that holds an entity, if one does. */

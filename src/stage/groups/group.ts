@@ -11,7 +11,7 @@ import type { Entity } from '../entity.ts';
 import { checkEntity, EntityList, homes, updates } from '../entity-list.ts';
 import type { DrawOrder } from '../order.ts';
 import { Fade } from './fade.ts';
-import { ancestorsOf, matrixAround, parentOf } from './family.ts';
+import { ancestorsOf, matrixAround, type Probed, parentOf } from './family.ts';
 import { Seat } from './seat.ts';
 
 const OPTIONS = ['x', 'y', 'z', 'rotation', 'scale', 'flipX', 'opacity', 'visible', 'order'] as const;
@@ -150,7 +150,9 @@ export class Group {
     screen[hidden.view] = transformedView('Group', outer, this[hidden.matrix](outer.matrix !== undefined));
     const fade = opacity < 255 ? new Fade(screen[hidden.buffer]) : undefined;
     try {
-      this[hidden.list].draw(screen, this.order);
+      const visit = (screen as Probed)[hidden.probe];
+      if (visit) visit(this[hidden.list], this.order);
+      else this[hidden.list].draw(screen, this.order);
     } finally {
       fade?.end(opacity);
       screen[hidden.view] = outer;
