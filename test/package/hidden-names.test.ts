@@ -42,6 +42,8 @@ const sheet = Sheet.fromPictures([picture]);
 const map = Tilemap.fromText(['#'], { '#': 'red' });
 const scenes = new Scenes(game);
 const CLASSES = {
+  Bar: new calque.Bar(game.stage),
+  Button: new calque.Button(input, { label: 'a', onClick() {} }),
   Dialogue: new calque.Dialogue(input),
   FileError: await calque.loadImage(new Uint8Array(1)).catch((error) => error),
   Font: new Font(picture, { characters: 'a', cellWidth: 8, cellHeight: 8 }),
@@ -60,6 +62,7 @@ const CLASSES = {
   Save: new Save('names', { defaults: {} }),
   Scenes: scenes,
   Sheet: sheet,
+  Slider: new calque.Slider(input),
   Sound: Sound.effect('coin'),
   SpatialIndex: new calque.SpatialIndex(),
   Sprite: new Sprite(sheet),

@@ -74,9 +74,10 @@ export function pointable(stage: Stage, input: Input, entity: Entity, options: P
       `${CALL}: this entity has no box. Give it a hitbox, or x, y, width and height, or leave out by.`,
     );
   }
-  const handle = new Handle(stage, routerOf(CALL, stage, input).job, entity, { ...options });
   const former = targets.get(entity);
-  if (former instanceof Handle) former.task.cancel();
+  if (former && !(former instanceof Handle))
+    throw new TypeError(`${CALL}: a widget or a menu already takes the pointer.`);
+  const handle = new Handle(stage, routerOf(CALL, stage, input).job, entity, { ...options });
   targets.set(entity, handle);
   tieTo(entity, handle.task);
   return handle.task;

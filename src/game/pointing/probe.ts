@@ -25,6 +25,8 @@ export interface Sought {
 /** Says whether an entity is looked for. `'skip'` also leaves out all that is inside it. */
 export type Seek<T extends Sought> = (entity: Entity) => T | 'skip' | undefined;
 
+const WHITE = 0xffffffff;
+
 /** It is as large as the screen, because an entity may read `screen.width`. */
 let spare: Probed | undefined;
 
@@ -59,6 +61,9 @@ class Probe<T extends Sought> {
   readonly #surface: Probed;
   readonly #pixel: Point;
   readonly #seek: Seek<T>;
+  readonly #at: number;
+  /** The word that the pixel holds until something draws on it. */
+  #paper = 0;
   /** Who answers for what is being drawn. */
   #owner: T | undefined;
 
@@ -67,7 +72,8 @@ class Probe<T extends Sought> {
     this.#pixel = pixel;
     this.#seek = seek;
     surface[hidden.probe] = (children, order) => this.search(children, order);
-    this.#takeInk();
+    this.#at = pixel.y * surface.width + pixel.x;
+    this.#setPaper(0);
   }
 
   /** Goes from front to back, and stops at the first that covers the pixel. */
@@ -98,21 +104,30 @@ class Probe<T extends Sought> {
     } else if (!isGroup(entity) && (by === 'box' ? hasBox(entity) : by === undefined && isSprite(entity))) {
       if (boxCovers(entity, surface[hidden.view], this.#pixel)) this.found = this.#owner;
     } else {
-      entity.draw(surface);
-      this.#noteInk();
+      const { version } = surface[hidden.buffer];
+      this.#drawOn(0, entity);
+      // Shade leaves nothing on a transparent pixel.
+      if (!this.found && !isGroup(entity) && surface[hidden.buffer].version !== version) this.#drawOn(WHITE, entity);
     }
   }
 
-  #noteInk(): void {
-    if (this.#takeInk()) this.found = this.#owner ?? this.found;
+  #drawOn(paper: number, entity: Entity): void {
+    this.#setPaper(paper);
+    entity.draw(this.#surface);
+    this.#noteInk();
+    this.#setPaper(0);
   }
 
-  /** Whether the pixel has been painted. It is then cleared. */
-  #takeInk(): boolean {
-    const { words, width } = this.#surface[hidden.buffer];
-    const at = this.#pixel.y * width + this.#pixel.x;
-    const isPainted = words[at] >>> 24 !== 0;
-    words[at] = 0;
-    return isPainted;
+  #setPaper(paper: number): void {
+    this.#paper = paper;
+    this.#surface[hidden.buffer].words[this.#at] = paper;
+  }
+
+  /** A hole that was erased does not count as ink. */
+  #noteInk(): void {
+    const word = this.#surface[hidden.buffer].words[this.#at];
+    const isInk = word !== this.#paper && word >>> 24 >= (this.#paper >>> 24 || 1);
+    if (isInk) this.found = this.#owner ?? this.found;
+    this.#setPaper(this.#paper);
   }
 }

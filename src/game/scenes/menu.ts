@@ -1,15 +1,17 @@
 import type { Box, Point } from '../../basics/box.ts';
 import * as hidden from '../../basics/hidden.ts';
 import { round, wrap } from '../../basics/scalar.ts';
-import { checkFunction, finite, knownOptions, refuse, wholeInRange } from '../../checks/values.ts';
-import { type Color, withAlpha } from '../../color/color.ts';
-import { parseColor } from '../../color/parse.ts';
+import { checkFunction, finite, refuse, wholeInRange } from '../../checks/values.ts';
+import { withAlpha } from '../../color/color.ts';
 import { inScreenCoordinates } from '../../surface/screen-coordinates.ts';
 import type { Surface } from '../../surface/surface.ts';
-import type { Font } from '../../surface/text/font.ts';
 import { measureText, type TextOptions } from '../../surface/text/measure.ts';
 import { Input } from '../input/input.ts';
+import { targets } from '../pointing/targets.ts';
 import { HeldDirection } from '../widgets/held-direction.ts';
+import { checkLabel, textOf } from '../widgets/label.ts';
+import { Skin, type WidgetLook } from '../widgets/look.ts';
+import { isInside } from '../widgets/widget.ts';
 
 /** One line of a menu. */
 export interface MenuItem {
@@ -25,23 +27,13 @@ export interface MenuItem {
 export type MenuEvent = 'move' | 'choose' | 'back';
 
 /** Where a menu is, how it looks, and which functions it calls. */
-export interface MenuOptions {
+export interface MenuOptions extends WidgetLook {
   /** Its middle, in pixels of the screen. By default, the screen's. */
   x?: number;
   /** Its middle, in pixels of the screen. By default, the screen's. */
   y?: number;
   /** A heading above the items. */
   title?: string;
-  /** By default, the built-in font. */
-  font?: Font;
-  /** A whole number that enlarges it. By default, 1 for each 180 pixels of the screen's shorter side. */
-  scale?: number;
-  /** The text's colour. */
-  color?: Color;
-  /** The colour of the title, and of the bar behind the selected item. */
-  accent?: Color;
-  /** The panel's colour, and the selected text's. */
-  background?: Color;
   /** Called for the action `back`. */
   onBack?: () => void;
   /** Called first, each time that the player does something in the menu. It is a good place to play sounds. */
@@ -49,9 +41,8 @@ export interface MenuOptions {
 }
 
 const CALL = 'new Menu';
-const OPTIONS = ['x', 'y', 'title', 'font', 'scale', 'color', 'accent', 'background', 'onBack', 'onEvent'];
+const OPTIONS = ['x', 'y', 'title', 'onBack', 'onEvent'];
 
-const labelOf = ({ label }: MenuItem): string => (typeof label === 'function' ? label() : label);
 const isEnabled = ({ enabled = true }: MenuItem): boolean => (typeof enabled === 'function' ? enabled() : enabled);
 
 /** A list to choose from by keyboard, gamepad, mouse or touch. It is an entity, which stays put when the camera moves. */
@@ -65,8 +56,7 @@ export class Menu {
   readonly #input: Input;
   readonly #items: readonly MenuItem[];
   readonly #options: MenuOptions;
-  readonly #colors: number[];
-  readonly #scale: number;
+  readonly #skin: Skin;
   readonly #text: TextOptions;
   /** The item on which the pointer went down, or −1. */
   #pressed = -1;
@@ -77,24 +67,19 @@ export class Menu {
     if (!(input instanceof Input)) refuse(CALL, 'input', "the game's Input", input);
     if (!Array.isArray(items) || items.length === 0) refuse(CALL, 'items', 'an array of { label, choose }', items);
     items.forEach((item, index) => {
-      if (!['string', 'function'].includes(typeof item?.label)) {
-        refuse(CALL, `items[${index}].label`, 'text or a function', item?.label);
-      }
+      checkLabel(CALL, `items[${index}].label`, item?.label);
       checkFunction(CALL, `items[${index}].choose`, item.choose);
     });
-    knownOptions(CALL, options, OPTIONS);
-    for (const name of ['onBack', 'onEvent'] as const) if (options[name]) checkFunction(CALL, name, options[name]);
     const { width, height } = input[hidden.game];
-    const { color = '#e9ecf8', accent = '#ffd166', background = '#151a30f0' } = options;
-    const scale = options.scale ?? Math.max(Math.floor(Math.min(width, height) / 180), 1);
+    this.#skin = new Skin(CALL, { width, height }, options, OPTIONS);
+    for (const name of ['onBack', 'onEvent'] as const) if (options[name]) checkFunction(CALL, name, options[name]);
     this.x = finite(CALL, 'x', options.x ?? width / 2);
     this.y = finite(CALL, 'y', options.y ?? height / 2);
     this.#input = input;
     this.#items = [...items];
     this.#options = options;
-    this.#colors = Object.entries({ color, accent, background }).map(([name, value]) => parseColor(value, CALL, name));
-    this.#scale = wholeInRange(CALL, 'scale', scale, 1, 64);
-    this.#text = { font: options.font, scale, align: 'center', verticalAlign: 'middle' };
+    this.#text = { ...this.#skin.text, align: 'center', verticalAlign: 'middle' };
+    targets.set(this, { entity: this, by: (pixel) => isInside(pixel, this.#layOut().panel) });
     this.selected = Math.max(items.findIndex(isEnabled), 0);
   }
 
@@ -124,26 +109,23 @@ export class Menu {
 
   /** Draws it. The stage calls this. */
   draw(screen: Surface): void {
-    const [color, accent, background] = this.#colors;
-    const unit = this.#scale;
+    const { color, accent, faint, onAccent, unit } = this.#skin;
     const { panel, rows, heading } = this.#layOut();
     const middle = panel.x + panel.width / 2;
     inScreenCoordinates(screen, () => {
-      const radius = 4 * unit;
-      screen.fillRect(panel.x, panel.y, panel.width, panel.height, background, { radius });
-      screen.rect(panel.x, panel.y, panel.width, panel.height, withAlpha(color, 70), { radius, width: unit });
+      this.#skin.drawPanel(screen, panel);
       if (this.#options.title) {
         screen.text(this.#options.title, middle, panel.y + heading / 2 + 2 * unit, accent, this.#text);
         screen.fillRect(rows[0].x, panel.y + heading, rows[0].width, unit, withAlpha(color, 50));
       }
       this.#items.forEach((item, index) => {
         const { x, y, width, height } = rows[index];
-        let ink = isEnabled(item) ? color : withAlpha(color, 90);
+        let ink = isEnabled(item) ? color : faint;
         if (index === this.selected) {
           screen.fillRect(x, y, width, height, isEnabled(item) ? accent : ink, { radius: 2 * unit });
-          ink = withAlpha(background, 255);
+          ink = onAccent;
         }
-        screen.text(labelOf(item), middle, y + height / 2, ink, this.#text);
+        screen.text(textOf(item.label), middle, y + height / 2, ink, this.#text);
       });
     });
   }
@@ -164,19 +146,17 @@ export class Menu {
     this.#options.onEvent?.('move');
   }
 
-  #itemAt({ x, y }: Point): number {
-    const index = this.#layOut().rows.findIndex(
-      (row) => x >= row.x && x < row.x + row.width && y >= row.y && y < row.y + row.height,
-    );
+  #itemAt(point: Point): number {
+    const index = this.#layOut().rows.findIndex((row) => isInside(point, row));
     return index >= 0 && isEnabled(this.#items[index]) ? index : -1;
   }
 
   /** Worked out afresh each time: labels change, and a click must not depend on what was drawn. */
   #layOut(): { panel: Box; rows: Box[]; heading: number } {
-    const unit = this.#scale;
+    const { unit } = this.#skin;
     const margin = 4 * unit;
     const { title } = this.#options;
-    const sizes = this.#items.map((item) => measureText(labelOf(item), this.#text));
+    const sizes = this.#items.map((item) => measureText(textOf(item.label), this.#text));
     const titleSize = measureText(title ?? '', this.#text);
     const heading = title ? titleSize.height + 10 * unit : 0;
     const widest = Math.max(titleSize.width, ...sizes.map((size) => size.width));

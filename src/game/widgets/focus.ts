@@ -13,6 +13,8 @@ export interface Focusable {
   readonly usesSides: boolean;
   /** Whether it keeps the focus when the pointer only passes over another widget, as a text field does. */
   keepsFocus?: boolean;
+  /** Hears of left (−1) and right (1), if it uses them. */
+  onSide?(direction: number): void;
 }
 
 /** How much more it costs to stray sideways than to go on ahead. */
@@ -48,7 +50,9 @@ export class Focus {
     const { holder } = this;
     const widgets = this.#earlier;
     if (!holder) return;
-    const dx = dy !== 0 || (holder.usesSides && widgets.includes(holder)) ? 0 : across;
+    const keepsSides = holder.usesSides && widgets.includes(holder);
+    if (keepsSides && across !== 0 && dy === 0) holder.onSide?.(across);
+    const dx = dy !== 0 || keepsSides ? 0 : across;
     if (dx === 0 && dy === 0) return;
     let least = Infinity;
     for (const widget of widgets) {

@@ -2,7 +2,9 @@ import type { Box, Point } from '../../basics/box.ts';
 import * as hidden from '../../basics/hidden.ts';
 import { round } from '../../basics/scalar.ts';
 import { finite, refuse } from '../../checks/values.ts';
+import type { Entity } from '../../stage/entity.ts';
 import { Input } from '../input/input.ts';
+import { targets } from '../pointing/targets.ts';
 import { Focus, type Focusable } from './focus.ts';
 import { Skin, type WidgetLook } from './look.ts';
 
@@ -62,6 +64,8 @@ export abstract class Widget {
         return { x: round(x - width / 2), y: round(y - height / 2), width, height };
       },
     };
+    const entity = this as Widget as Widget & Entity;
+    targets.set(entity, { entity, by: (pixel) => isInside(pixel, this[hidden.placement].box) });
   }
 
   /** Whether it has the keys and the gamepad. Set it on one widget, and the directions then move the focus to the others. */
