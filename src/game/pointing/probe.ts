@@ -11,7 +11,7 @@ import { isGroup, type Probed } from '../../stage/groups/family.ts';
 import type { DrawOrder } from '../../stage/order.ts';
 import type { Stage } from '../../stage/stage.ts';
 import { Surface } from '../../surface/surface.ts';
-import { boxCovers, hasBox, isSprite } from './boxes.ts';
+import { drawBox, hasBox, isSprite, shapeCovers } from './boxes.ts';
 
 /** How an entity is found. A function is given a pixel of the screen. By default, only sprites are found by box. */
 export type Reach = 'box' | 'pixel' | ((pixel: Point) => boolean) | undefined;
@@ -101,8 +101,11 @@ class Probe<T extends Sought> {
     if (!this.#owner && !isGroup(entity)) return;
     if (typeof by === 'function' && sought) {
       if (by(this.#pixel)) this.found = sought;
-    } else if (!isGroup(entity) && (by === 'box' ? hasBox(entity) : by === undefined && isSprite(entity))) {
-      if (boxCovers(entity, surface[hidden.view], this.#pixel)) this.found = this.#owner;
+    } else if (by !== 'pixel' && isSprite(entity)) {
+      drawBox(surface, entity);
+      this.#noteInk();
+    } else if (by === 'box' && !isGroup(entity) && hasBox(entity)) {
+      if (shapeCovers(entity, surface[hidden.view], this.#pixel)) this.found = this.#owner;
     } else {
       const { version } = surface[hidden.buffer];
       this.#drawOn(0, entity);
