@@ -1,5 +1,6 @@
 import {
   Button,
+  Dialogue,
   destroy,
   everyStep,
   follow,
@@ -344,6 +345,19 @@ test('the game can tell that the pointer is taken, wherever in the step it asks'
   expect([takenAt(20, 10, true), takenAt(20, 40), takenAt(20, 10, false)]).toEqual(['true', 'true', 'true']);
   expect([takenAt(20, 40, true), takenAt(20, 10), takenAt(20, 10, false)]).toEqual(['false', 'false', 'false']);
   expect([takenAt(20, 40), takenAt(100, 80), log]).toEqual(['false', 'true', []]);
+});
+
+test('an open dialogue box keeps every click from what is behind it', () => {
+  const { game, input, stage, log, watch } = table();
+  watch('card', stage.add(box(0, 0)));
+  const talk = stage.foreground.add(new Dialogue(input, { speed: Infinity }));
+  talk.say('Hello');
+  game.step();
+  for (const expected of [[], ['click card']]) {
+    input.script.click(5, 5);
+    game.step(2);
+    expect([talk.isOpen, log]).toEqual([false, expected]);
+  }
 });
 
 test('a run replays exactly, with no frames drawn', async () => {

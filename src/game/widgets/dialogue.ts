@@ -8,6 +8,7 @@ import type { Surface } from '../../surface/surface.ts';
 import type { ColoredText } from '../../surface/text/colored-text.ts';
 import type { Input } from '../input/input.ts';
 import type { Job, Task } from '../motion/schedule.ts';
+import { targets } from '../pointing/targets.ts';
 import type { Sound } from '../sound/sound.ts';
 import { DialogueBox } from './dialogue-box.ts';
 import { HeldDirection } from './held-direction.ts';
@@ -107,6 +108,8 @@ export class Dialogue {
     this.#speed = inRange(CALL, 'speed', speed, 1, Infinity);
     this.x = finite(CALL, 'x', options.x ?? game.width / 2);
     this.y = finite(CALL, 'y', options.y ?? game.height - 6 * unit - this.#box.heightFor(lines) / 2);
+    // A click anywhere turns the page, so nothing behind it may have that click.
+    targets.set(this, { entity: this, by: () => this.isOpen });
   }
 
   /** Whether it has something to say. */
