@@ -19,6 +19,7 @@ const MODULES = [
   'test/support/grading-worker.ts',
   'test/support/playthrough-hashes.ts',
   'test/support/games/busy.ts',
+  'test/support/games/sign-in.ts',
   'test/support/games/sketch.ts',
   'examples/gallery/scenes.ts',
   ...['landscape', 'platformer', 'shooter', 'town'].map((name) => `examples/${name}/main.ts`),
