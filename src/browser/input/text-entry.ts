@@ -80,11 +80,11 @@ export class TextEntry {
     const { frame, owner } = this.#page;
     const fields = this.#port.fields();
     const field = this.#focusedField();
-    const isFree = frame.matches(':focus') || (!this.#wasFocused && document.activeElement === document.body);
+    const isGames = frame.matches(':focus') || frame.querySelector('[data-calque-input]:focus') !== null;
+    const isFree = isGames || (!this.#wasFocused && document.activeElement === document.body);
     if (!field && (this.#wasFocused || !fields)) this.#leave();
     // A phone's keyboard covers the game, so it waits for a tap on the field.
     else if (field && !isTouching && isFree && owner.isActive) this.#enter(field);
-    else if (field && this.#hasFocus) this.#place(field);
     this.#wasFocused = field !== undefined;
     if (++this.#idleFrames === IDLE_FRAMES) this.#renew();
   }
@@ -98,9 +98,9 @@ export class TextEntry {
   }
 
   #enter(field: Box): void {
+    this.#place(field);
     if (this.#hasFocus) return;
     this.#page.frame.append(this.#line);
-    this.#place(field);
     this.#line.focus({ preventScroll: true });
     this.#renew();
   }
@@ -175,7 +175,7 @@ export class TextEntry {
     if (!event.repeat) this.#keys.add(code);
     const isEdit = EDITING_KEYS.includes(key) || key === 'Enter';
     if (event.repeat && !this.#keys.has(code)) event.preventDefault();
-    else if (isEdit && !event.altKey) {
+    else if (isEdit && !(event.altKey && key.startsWith('Arrow'))) {
       event.preventDefault();
       this.#tap(key);
       this.#renew();
