@@ -46,3 +46,9 @@ test('only a game that makes sound ships Howler', async () => {
   expect(matching(await using('Game, Save', 'Game, Save'), HOWLER)).toEqual([]);
   expect(matching(await using('Sound', "Sound.effect('coin')"), HOWLER)).not.toEqual([]);
 });
+
+test('a game with input and a dialogue box ships nothing of the text field', async () => {
+  const built = await withoutPixi("import { Dialogue, Input } from 'calque'; window.kept = [Dialogue, Input];");
+  expect(matching(built, /widgets\/dialogue\.ts|page-devices/)).toHaveLength(2);
+  expect(matching(built, /text-entry|text-field|edited-line|letter-board|\/sound\//)).toEqual([]);
+});
