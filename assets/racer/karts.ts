@@ -1,4 +1,4 @@
-import type { Surface } from 'calque';
+import { cos, Surface, sin } from 'calque';
 import { ball, box, cone, INK, type Lump, pair, photograph, type Tones, tones, wheel } from './clay.ts';
 
 const RUBBER = [0x1c1830, 0x2c2842, 0x3e3a56, 0x625e7c];
@@ -105,10 +105,15 @@ function kart([animal, color, jacketColor]: (typeof DRIVERS)[number]): Lump[] {
 
 export const SIDES = 32;
 
+function shadowed(lumps: Lump[], turn: number): Surface {
+  const frame = new Surface(72, 80);
+  const outline = [[8, 14], [11, 9], [12, -9], [8, -13], [-8, -13], [-12, -9], [-11, 9], [-8, 14]];
+  const corners = outline.map(([x, z]) => [36 + 2.4 * (x * cos(turn) + z * sin(turn)), 67 - 0.8 * (z * cos(turn) - x * sin(turn))]);
+  frame.fillPolygon(corners, '#18143060');
+  frame.blit(photograph(lumps, { width: 72, height: 80, ground: 66, scale: 2.4, tilt: 0.34, turn }), 0, 0);
+  return frame;
+}
+
 /** For each driver, the kart from every side. */
 export const drawKarts = (): Surface[][] =>
-  DRIVERS.map(kart).map((lumps) =>
-    Array.from({ length: SIDES }, (_, side) =>
-      photograph(lumps, { width: 72, height: 80, ground: 66, scale: 2.4, tilt: 0.34, turn: (2 * Math.PI * side) / SIDES }),
-    ),
-  );
+  DRIVERS.map(kart).map((lumps) => Array.from({ length: SIDES }, (_, side) => shadowed(lumps, (2 * Math.PI * side) / SIDES)));

@@ -8,9 +8,18 @@ const shoot = (lumps: Lump[], width: number, height: number, turn = 0) =>
   photograph(lumps, { width, height, ground: height - 4, scale: 1.5, turn });
 
 export function drawTyres(color: number): Surface {
-  const stack = (x: number) =>
-    [0, 1, 2].map((level) => box([x, 2 + 4 * level, 0], [6, 2.1, 6], 2, (level + (x > 0 ? 1 : 0)) % 2 ? WHITE : tones(color)));
-  return shoot([...stack(-6.2), ...stack(6.2)], 42, 26);
+  const tyres = new Surface(40, 26);
+  for (const stack of [0, 1]) {
+    for (const level of [0, 1, 2]) {
+      const [x, y, rubber] = [20 * stack, 16 - 6 * level, (level + stack) % 2 ? WHITE : tones(color)];
+      tyres.fillRect(x, y, 20, 10, rubber[0], { radius: 4 });
+      tyres.fillRect(x, y - 1, 20, 10, rubber[1], { radius: 4 });
+      tyres.fillRect(x, y - 1, 16, 9, rubber[2], { radius: 4 });
+      tyres.fillEllipse(x + 9, y, 8, 2, rubber[3]);
+      tyres.fillEllipse(x + 9, y, 5, 1, INK);
+    }
+  }
+  return outlined(tyres, INK);
 }
 
 /** A board that points to the right. */

@@ -10,13 +10,14 @@ import { addView } from './view.ts';
 
 export function createGame({ language = 'en' } = {}) {
   const game = new Game({ width: WIDTH, height: HEIGHT });
+  const text = textIn(language);
+  // A touch button shows the name of its action, so these two names are in the player's language.
   const input = new Input(game, {
-    actions: { drift: ['Space', 'ShiftLeft', 'ShiftRight', 'PadA', 'PadR1'], brake: ['ArrowDown', 'KeyS', 'PadB', 'PadL2', 'PadDown'] },
+    actions: { [text.drift]: ['Space', 'ShiftLeft', 'ShiftRight', 'PadA', 'PadR1'], [text.brake]: ['ArrowDown', 'KeyS', 'PadB', 'PadL2', 'PadDown'] },
   });
   const scenes = new Scenes(game);
   const save = new Save('hazel-cup', { defaults: { ghost: null as Lap | null } });
   const sounds = createSounds();
-  const text = textIn(language);
   const progress: { phase: 'title' | 'playing' | 'won' | 'lost'; race?: Race } = { phase: 'title' };
   let best = stillHolds(save.data.ghost) ? save.data.ghost : undefined;
 
@@ -29,8 +30,8 @@ export function createGame({ language = 'en' } = {}) {
   // A stick's position is rounded, so that the ghost's moves are short to store.
   const readControls = (): Controls => [
     Math.round(10 * input.axis('left', 'right')) / 10,
-    Number(input.held('brake')),
-    Number(input.held('drift')),
+    Number(input.held(text.brake)),
+    Number(input.held(text.drift)),
   ];
 
   function title(stage: Stage) {
@@ -50,7 +51,7 @@ export function createGame({ language = 'en' } = {}) {
   function compete(stage: Stage, level: number) {
     const race = new Race(level, best);
     Object.assign(progress, { phase: 'playing', race });
-    input.touchControls = ['left', 'right', 'drift', 'brake', 'pause'];
+    input.touchControls = ['left', 'right', text.drift, text.brake, 'pause'];
     const hush = addRaceSounds(stage, race, sounds);
     everyStep(stage, () => {
       race.step(race.isOver ? undefined : readControls());
