@@ -42,7 +42,8 @@ export function box(at: Triple, size: Triple, radius: number, skin: Lump['skin']
 
 /** A cylinder on its side. */
 export function wheel(at: Triple, radius: number, half: number, skin: Lump['skin']): Lump {
-  const distance = (x: number, y: number, z: number) => length(beyond(x, half - 1), beyond(length(y, z), radius - 1)) - 1;
+  const distance = (x: number, y: number, z: number) =>
+    length(beyond(x, half - 1), beyond(length(y, z), radius - 1)) - 1;
   return { at, size: [half, radius, radius], skin, distance };
 }
 
@@ -69,17 +70,21 @@ export interface Shot {
   turn?: number;
   /** How far the camera looks down. */
   tilt?: number;
+  /** How far to the left the sun is. */
+  sun?: number;
   outline?: Color;
 }
 
 const dot = (a: Triple, b: Triple) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
 export function photograph(lumps: Lump[], shot: Shot): Surface {
-  const { width, height, ground, scale, turn = 0, tilt = 0.12, outline = INK } = shot;
+  const { width, height, ground, scale, turn = 0, tilt = 0.12, sun = 0.48, outline = INK } = shot;
   const right: Triple = [cos(turn), 0, sin(turn)];
   const up: Triple = [-sin(turn) * sin(tilt), cos(tilt), cos(turn) * sin(tilt)];
   const ahead: Triple = [-sin(turn) * cos(tilt), -sin(tilt), cos(turn) * cos(tilt)];
-  const [sunX, sunY, sunZ] = [0, 1, 2].map((i) => -0.48 * right[i] + 0.72 * up[i] - 0.5 * ahead[i]);
+  const [sunX, sunY, sunZ] = [0, 1, 2].map(
+    (i) => (0.82 * up[i] - 0.57 * ahead[i]) * Math.sqrt(1 - sun * sun) - sun * right[i],
+  );
   const depths = new Float64Array(width * height).fill(Infinity);
   const skins: Tones[] = new Array(width * height);
   const lights = new Uint8Array(width * height);

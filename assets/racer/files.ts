@@ -8,7 +8,8 @@ import { drawArrow, drawBalloon, drawCup, drawFans, drawGantry, drawTyres, drawW
 function grid(rows: Surface[][]): Surface {
   const { width, height } = rows[0][0];
   const picture = new Surface(width * rows[0].length, height * rows.length);
-  for (const [y, row] of rows.entries()) for (const [x, frame] of row.entries()) picture.blit(frame, x * width, y * height);
+  for (const [y, row] of rows.entries())
+    for (const [x, frame] of row.entries()) picture.blit(frame, x * width, y * height);
   return picture;
 }
 
@@ -17,7 +18,9 @@ export function drawFiles(): Record<string, Surface> {
   const { green, amber, blossom, lime } = LEAVES;
   return {
     'karts.png': grid(drawKarts()),
-    'oaks.png': grid([[drawOak('oak', green), drawOak('elm', green), drawOak('maple', amber), drawOak('cherry', blossom)]]),
+    'oaks.png': grid([
+      [drawOak('oak', green), drawOak('elm', green), drawOak('maple', amber), drawOak('cherry', blossom)],
+    ]),
     'birch.png': drawBirch(),
     'fir.png': drawFir(),
     'bushes.png': grid([[drawBush('box', green), drawBush('rose', green, 0xff90b8), drawBush('may', lime, 0xffffff)]]),

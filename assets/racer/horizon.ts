@@ -6,8 +6,12 @@ const WIDTH = 768;
 export function drawMountains(): Surface {
   const strip = new Surface(WIDTH, 62);
   const [random, noise] = [new Random('peaks'), new Noise('rock')];
-  const rough = (x: number, y: number, size: number) => noise.fractal(x / size, y / size, { period: WIDTH / size, octaves: 3 });
-  const peaks = Array.from({ length: 17 }, (_, i) => ({ x: i * 45 + random.between(-14, 14), top: [3, 30, 18, 36, 26][i % 5] + random.between(0, 9) }));
+  const rough = (x: number, y: number, size: number) =>
+    noise.fractal(x / size, y / size, { period: WIDTH / size, octaves: 3 });
+  const peaks = Array.from({ length: 17 }, (_, i) => ({
+    x: i * 45 + random.between(-14, 14),
+    top: [3, 30, 18, 36, 26][i % 5] + random.between(0, 9),
+  }));
   for (const peak of peaks.sort((a, b) => a.top - b.top)) {
     for (let across = -90; across <= 90; across++) {
       const x = wrap(Math.round(peak.x) + across, WIDTH);
@@ -25,7 +29,10 @@ export function drawMountains(): Surface {
 export function drawHills(): Surface {
   const strip = new Surface(WIDTH, 30);
   const [random, noise] = [new Random('hills'), new Noise('hills')];
-  for (const [row, [crest, field]] of [[0x58a868, 0x38885c], [0x98d060, 0x60ac50]].entries()) {
+  for (const [row, [crest, field]] of [
+    [0x58a868, 0x38885c],
+    [0x98d060, 0x60ac50],
+  ].entries()) {
     for (let x = 0; x < WIDTH; x++) {
       const top = Math.round(13 + 7 * row + 11 * noise.at(x / 64, 7.3 * row + 0.4, { period: WIDTH / 64 }));
       strip.verticalLine(x, top, 30, field);
@@ -40,7 +47,11 @@ export function drawForest(): Surface {
   const strip = new Surface(WIDTH, 18);
   const random = new Random('forest');
   for (let i = 0; i < 330; i++) {
-    const [middle, top, isFir] = [random.integer(0, WIDTH), random.integer(4, 9) + Math.floor(i / 70), random.chance(0.5)];
+    const [middle, top, isFir] = [
+      random.integer(0, WIDTH),
+      random.integer(4, 9) + Math.floor(i / 70),
+      random.chance(0.5),
+    ];
     for (const x of [middle - WIDTH, middle, middle + WIDTH]) {
       if (isFir) {
         strip.fillTriangle(x - 4, 18, x, top - 4, x + 5, 18, 0x185048);
@@ -58,7 +69,14 @@ export function drawForest(): Surface {
 export function drawClouds(): Surface {
   const strip = new Surface(WIDTH, 56);
   const random = new Random('clouds');
-  for (const [middle, base, half] of [[70, 34, 46], [200, 16, 22], [320, 44, 56], [450, 22, 30], [570, 38, 40], [700, 20, 28]]) {
+  for (const [middle, base, half] of [
+    [70, 34, 46],
+    [200, 16, 22],
+    [320, 44, 56],
+    [450, 22, 30],
+    [570, 38, 40],
+    [700, 20, 28],
+  ]) {
     const puffs = Array.from({ length: Math.round(half / 3) }, (_, i) => {
       const across = (6 * i) / half - 1;
       const radius = 3 + (1 - across * across) * half * random.between(0.08, 0.24);

@@ -30,7 +30,9 @@ export const DRIVERS: [lumps: Lump[], paint: number, jacket: number][] = [
   [
     [
       head(HARE),
-      ...pair((side) => [ball([2.2 * side, 23, -1.6], [1.5, 4.2, 1.1], (x, _, z) => (z > 0.4 && x * x < 0.7 ? PINK : HARE))]),
+      ...pair((side) => [
+        ball([2.2 * side, 23, -1.6], [1.5, 4.2, 1.1], (x, _, z) => (z > 0.4 && x * x < 0.7 ? PINK : HARE)),
+      ]),
       ...muzzle(CREAM),
       ...eyes(),
     ],
@@ -47,7 +49,12 @@ export const DRIVERS: [lumps: Lump[], paint: number, jacket: number][] = [
     0xf05880,
   ],
   [
-    [head(BEAR), ...pair((side) => [ball([3.8 * side, 20.4, -0.8], [1.9, 1.9, 1.2], BEAR)]), ...muzzle(tones(0xf0c890)), ...eyes()],
+    [
+      head(BEAR),
+      ...pair((side) => [ball([3.8 * side, 20.4, -0.8], [1.9, 1.9, 1.2], BEAR)]),
+      ...muzzle(tones(0xf0c890)),
+      ...eyes(),
+    ],
     0x30c070,
     0xf8f0e0,
   ],
@@ -103,17 +110,32 @@ function kart([animal, color, jacketColor]: (typeof DRIVERS)[number]): Lump[] {
   ];
 }
 
-export const SIDES = 32;
+/** The pictures in half a turn. The game mirrors them for the other half, so the sun is straight above. */
+const HALF_TURN = 16;
 
 function shadowed(lumps: Lump[], turn: number): Surface {
   const frame = new Surface(72, 80);
-  const outline = [[8, 14], [11, 9], [12, -9], [8, -13], [-8, -13], [-12, -9], [-11, 9], [-8, 14]];
-  const corners = outline.map(([x, z]) => [36 + 2.4 * (x * cos(turn) + z * sin(turn)), 67 - 0.8 * (z * cos(turn) - x * sin(turn))]);
+  const outline = [
+    [8, 14],
+    [11, 9],
+    [12, -9],
+    [8, -13],
+    [-8, -13],
+    [-12, -9],
+    [-11, 9],
+    [-8, 14],
+  ];
+  const corners = outline.map(([x, z]) => [
+    36 + 2.4 * (x * cos(turn) + z * sin(turn)),
+    67 - 0.8 * (z * cos(turn) - x * sin(turn)),
+  ]);
   frame.fillPolygon(corners, '#18143060');
-  frame.blit(photograph(lumps, { width: 72, height: 80, ground: 66, scale: 2.4, tilt: 0.34, turn }), 0, 0);
+  frame.blit(photograph(lumps, { width: 72, height: 80, ground: 66, scale: 2.4, tilt: 0.34, sun: 0, turn }), 0, 0);
   return frame;
 }
 
-/** For each driver, the kart from every side. */
+/** For each driver, the kart from behind round to the front. */
 export const drawKarts = (): Surface[][] =>
-  DRIVERS.map(kart).map((lumps) => Array.from({ length: SIDES }, (_, side) => shadowed(lumps, (2 * Math.PI * side) / SIDES)));
+  DRIVERS.map(kart).map((lumps) =>
+    Array.from({ length: HALF_TURN + 1 }, (_, side) => shadowed(lumps, (Math.PI * side) / HALF_TURN)),
+  );

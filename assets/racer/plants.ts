@@ -16,10 +16,15 @@ function foliage(random: Random, x: number, y: number, z: number, wide: number, 
     const [around, rise] = [random.between(2.8, 6.6), random.between(-0.85, 1)];
     const flat = Math.sqrt(1 - rise * rise);
     const light = rise - 0.6 * flat * cos(around) + random.between(-0.2, 0.2);
-    const steps = light > 0.55 ? [1, 2, 3, 3] : light > -0.05 ? [1, 2, 2, 3] : light > -0.6 ? [0, 1, 1, 2] : [0, 0, 0, 1];
+    const steps =
+      light > 0.55 ? [1, 2, 3, 3] : light > -0.05 ? [1, 2, 2, 3] : light > -0.6 ? [0, 1, 1, 2] : [0, 0, 0, 1];
     const radius = random.between(2.2, 3.8);
     const at = [x + wide * flat * cos(around), y + high * rise, z + wide * flat * sin(around)] as const;
-    return ball(at, [radius, 0.75 * radius, radius], steps.map((step) => leaves[step]));
+    return ball(
+      at,
+      [radius, 0.75 * radius, radius],
+      steps.map((step) => leaves[step]),
+    );
   });
   return [...tufts, ball([x, y, z], [wide, high, wide], [leaves[0], leaves[0], leaves[1], leaves[1]])];
 }
@@ -33,7 +38,12 @@ const shoot = (lumps: Lump[], width: number, height: number, leaves: Tones) =>
 
 export function drawOak(seed: string, leaves: Tones): Surface {
   const random = new Random(seed);
-  const masses = [[0, 62, 2, 16, 12], [-19, 46, 0, 13, 10], [19, 48, 0, 13, 11], [2, 43, -9, 14, 9]];
+  const masses = [
+    [0, 62, 2, 16, 12],
+    [-19, 46, 0, 13, 10],
+    [19, 48, 0, 13, 11],
+    [2, 43, -9, 14, 9],
+  ];
   const crown = masses.flatMap(([x, y, z, wide, high]) =>
     foliage(random, x + random.between(-2, 2), y + random.between(-3, 3), z, wide, high, leaves),
   );
@@ -45,9 +55,11 @@ export function drawBirch(): Surface {
   const random = new Random('birch');
   const white = tones(0xf0ece0);
   const bark = (x: number, y: number) => ((y + 40 + (x > 0 ? 3 : 0)) % 7 < 1.2 ? BARK : white);
-  const crown = [[0, 72, 0, 8, 13], [-6, 52, 0, 9, 13], [7, 46, -2, 8, 12]].flatMap(([x, y, z, wide, high]) =>
-    foliage(random, x, y, z, wide, high, LEAVES.lime),
-  );
+  const crown = [
+    [0, 72, 0, 8, 13],
+    [-6, 52, 0, 9, 13],
+    [7, 46, -2, 8, 12],
+  ].flatMap(([x, y, z, wide, high]) => foliage(random, x, y, z, wide, high, LEAVES.lime));
   return shoot([...crown, ...trunk(22, 2.6, bark)], 64, 138, LEAVES.lime);
 }
 

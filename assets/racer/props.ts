@@ -33,14 +33,32 @@ export function drawArrow(): Surface {
   sign.fillRect(0, 0, 46, 24, GOLD[2], { radius: 3 });
   sign.horizontalLine(3, 42, 1, GOLD[3]);
   for (const x of [5, 17, 29])
-    sign.fillPolygon([[x, 4], [x + 6, 4], [x + 13, 12.5], [x + 6, 21], [x, 21], [x + 7, 12.5]], INK);
+    sign.fillPolygon(
+      [
+        [x, 4],
+        [x + 6, 4],
+        [x + 13, 12.5],
+        [x + 6, 21],
+        [x, 21],
+        [x + 7, 12.5],
+      ],
+      INK,
+    );
   return outlined(sign, INK);
 }
 
 export function drawGantry(): Surface {
   const gantry = new Surface(264, 132);
   for (const x of [4, 246]) {
-    for (let y = 30; y < 116; y += 12) gantry.polyline([[x + 2, y], [x + 11, y + 6], [x + 2, y + 12]], WHITE[1]);
+    for (let y = 30; y < 116; y += 12)
+      gantry.polyline(
+        [
+          [x + 2, y],
+          [x + 11, y + 6],
+          [x + 2, y + 12],
+        ],
+        WHITE[1],
+      );
     for (const side of [x, x + 11]) {
       gantry.fillRect(side, 20, 3, 100, RED[1]);
       gantry.fillRect(side, 20, 2, 100, RED[2]);
@@ -100,7 +118,8 @@ export function drawWindmill(turned: number): Surface {
 
 export function drawBalloon(color: number): Surface {
   const cloth = tones(color);
-  const gores = (x: number, _: number, z: number) => (Math.floor((3.5 * x) / Math.sqrt(x * x + z * z + 0.01) + 4.5) % 2 ? WHITE : cloth);
+  const gores = (x: number, _: number, z: number) =>
+    Math.floor((3.5 * x) / Math.sqrt(x * x + z * z + 0.01) + 4.5) % 2 ? WHITE : cloth;
   const ropes = pair((side) => [box([3 * side, 9, 0], [0.4, 4, 0.4], 0.3, WOOD)]);
   const basket = box([0, 3, 0], [4, 3, 4], 1, WOOD);
   return shoot([ball([0, 42, 0], [21, 20, 21], gores), cone([0, 21, 0], 8, 5, 16.5, gores), ...ropes, basket], 68, 100);
@@ -108,9 +127,19 @@ export function drawBalloon(color: number): Surface {
 
 export function drawCup(): Surface {
   const handles = pair((side) =>
-    Array.from({ length: 16 }, (_, i) => ball([side * (9 + 4.5 * cos(0.4 * i)), 22 + 4.5 * sin(0.4 * i), 0], 1.1, GOLD)),
+    Array.from({ length: 16 }, (_, i) =>
+      ball([side * (9 + 4.5 * cos(0.4 * i)), 22 + 4.5 * sin(0.4 * i), 0], 1.1, GOLD),
+    ),
   );
-  const bowl = [cone([0, 24, 0], 5, 8.4, 9.6, GOLD), ball([0, 19.5, 0], [8.4, 7, 8.4], GOLD), box([0, 29, 0], [10, 1, 3], 1, GOLD)];
+  const bowl = [
+    cone([0, 24, 0], 5, 8.4, 9.6, GOLD),
+    ball([0, 19.5, 0], [8.4, 7, 8.4], GOLD),
+    box([0, 29, 0], [10, 1, 3], 1, GOLD),
+  ];
   const nut = [ball([0, 32, 0], 5, WOOD), cone([0, 37, 0], 1.5, 2.5, 0, WOOD)];
-  return shoot([...handles, ...bowl, ...nut, cone([0, 9, 0], 4, 4.5, 1.2, GOLD), box([0, 2.5, 0], [7, 2.5, 5], 1, SLATE)], 50, 66);
+  return shoot(
+    [...handles, ...bowl, ...nut, cone([0, 9, 0], 4, 4.5, 1.2, GOLD), box([0, 2.5, 0], [7, 2.5, 5], 1, SLATE)],
+    50,
+    66,
+  );
 }

@@ -2,8 +2,8 @@ import { loadAll, loadImage, Sheet } from 'calque';
 
 const grid = async (url: URL, columns: number, rows = 1) => Sheet.fromGrid(await loadImage(url), { columns, rows });
 
-/** The number of sides from which each kart is drawn. */
-export const SIDES = 32;
+/** Each kart is drawn from this many sides, from behind round to the front. */
+export const SIDES = 17;
 
 export const art = await loadAll({
   karts: grid(new URL('../../assets/racer/karts.png', import.meta.url), SIDES, 6),

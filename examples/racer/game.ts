@@ -1,10 +1,24 @@
 // Hazel Cup: a kart race in perspective. This module holds its scenes; race.ts holds the rules, and view.ts shows them.
-import { after, everyStep, Game, Input, Menu, type MenuItem, type MenuOptions, Particles, Save, Scenes, Sound, type Stage, type Surface } from 'calque';
+import {
+  after,
+  everyStep,
+  Game,
+  Input,
+  Menu,
+  type MenuItem,
+  type MenuOptions,
+  Particles,
+  Save,
+  Scenes,
+  Sound,
+  type Stage,
+  type Surface,
+} from 'calque';
 import { type Lap, stillHolds } from './ghost.ts';
 import { drawHud, drawResults, drawTitle } from './hud.ts';
 import { CREAM, GOLD, HEIGHT, ICE, INK, RED, WIDTH } from './palette.ts';
 import { type Controls, Race } from './race.ts';
-import { addRaceSounds, createSounds } from './sounds.ts';
+import { createSounds, soundsOfRace } from './sounds.ts';
 import { textIn } from './text.ts';
 import { addView } from './view.ts';
 
@@ -13,7 +27,10 @@ export function createGame({ language = 'en' } = {}) {
   const text = textIn(language);
   // A touch button shows the name of its action, so these two names are in the player's language.
   const input = new Input(game, {
-    actions: { [text.drift]: ['Space', 'ShiftLeft', 'ShiftRight', 'PadA', 'PadR1'], [text.brake]: ['ArrowDown', 'KeyS', 'PadB', 'PadL2', 'PadDown'] },
+    actions: {
+      [text.drift]: ['Space', 'ShiftLeft', 'ShiftRight', 'PadA', 'PadR1'],
+      [text.brake]: ['ArrowDown', 'KeyS', 'PadB', 'PadL2', 'PadDown'],
+    },
   });
   const scenes = new Scenes(game);
   const save = new Save('hazel-cup', { defaults: { ghost: null as Lap | null } });
@@ -52,9 +69,11 @@ export function createGame({ language = 'en' } = {}) {
     const race = new Race(level, best);
     Object.assign(progress, { phase: 'playing', race });
     input.touchControls = ['left', 'right', text.drift, text.brake, 'pause'];
-    const hush = addRaceSounds(stage, race, sounds);
+    Sound.stopMusic();
+    const { play, hush } = soundsOfRace(race, sounds);
     everyStep(stage, () => {
       race.step(race.isOver ? undefined : readControls());
+      play();
       if (race.best !== best) {
         best = race.best;
         save.write({ ghost: best });
@@ -91,8 +110,17 @@ export function createGame({ language = 'en' } = {}) {
     Sound.stopMusic({ fade: 0.4 });
     sounds[progress.phase].play();
     for (const color of hasWon ? [GOLD, RED, ICE, CREAM] : []) {
-      const confetti = new Particles({ colors: [color], shape: 'square', size: [2, 3], life: 4, gravity: 14, seed: color });
-      stage.foreground.add(confetti).stream({ x: 0, y: -4 }, 10, { offsetX: [140, WIDTH], angle: [1.2, 1.9], speed: [30, 70] });
+      const confetti = new Particles({
+        colors: [color],
+        shape: 'square',
+        size: [2, 3],
+        life: 4,
+        gravity: 14,
+        seed: color,
+      });
+      stage.foreground
+        .add(confetti)
+        .stream({ x: 0, y: -4 }, 10, { offsetX: [140, WIDTH], angle: [1.2, 1.9], speed: [30, 70] });
     }
     // The menu waits, or a last press of the drift button would choose from it.
     const onward = hasWon ? [{ label: text.onward, choose: () => start(level + 1) }] : [];

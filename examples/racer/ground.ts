@@ -19,8 +19,13 @@ export const MEADOW = speckled(0x4c9c44, [0x449040, 0x58a848, 0x3c8840], 600, 3)
 export function paintGround(trees: Point[]): Surface {
   const ground = new Surface(WORLD.width, WORLD.height);
   const random = new Random('ground');
-  const lawns = [speckled(0x68bc48, [0x60b044, 0x78c850], 600, 2), speckled(0x5cb044, [0x54a440, 0x68bc48], 600, 2)].map((tile) => pattern(tile));
-  const tarmacs = [speckled(0x686880, [0x60607a, 0x727288], 900), speckled(0x64647c, [0x5c5c76, 0x6e6e86], 900)].map((tile) => pattern(tile));
+  const lawns = [
+    speckled(0x68bc48, [0x60b044, 0x78c850], 600, 2),
+    speckled(0x5cb044, [0x54a440, 0x68bc48], 600, 2),
+  ].map((tile) => pattern(tile));
+  const tarmacs = [speckled(0x686880, [0x60607a, 0x727288], 900), speckled(0x64647c, [0x5c5c76, 0x6e6e86], 900)].map(
+    (tile) => pattern(tile),
+  );
   const sand = pattern(speckled(0xe8cc88, [0xd8b878, 0xf4dca0], 700));
   const water = pattern(speckled(0x3898e0, [0x48a8e8, 0x3088d8, 0x48a8e8, 0x98d8f8], 130, 9));
   const strip = (from: number, to: number, left: number, right: number, paint: Paint) =>
@@ -50,20 +55,34 @@ export function paintGround(trees: Point[]): Surface {
     }
   }
 
-  for (let row = -1; row < 2; row++)
+  for (let row = -2; row < 2; row++)
     for (let column = -7; column < 7; column++)
       strip(row, row + 1, (column * ROAD) / 7, ((column + 1) * ROAD) / 7, (row + column) % 2 ? INK : CREAM);
   for (let slot = 0; slot < 6; slot++) {
-    const [mark, side] = [-2 - 3 * slot, slot % 2 ? 24 : -24];
-    ground.polyline([beside(mark - 1, side - 13), beside(mark, side - 13), beside(mark, side + 13), beside(mark - 1, side + 13)], CREAM);
+    const [mark, side] = [-3 - 3 * slot, slot % 2 ? 24 : -24];
+    ground.polyline(
+      [beside(mark - 1, side - 13), beside(mark, side - 13), beside(mark, side + 13), beside(mark - 1, side + 13)],
+      CREAM,
+      { width: 2 },
+    );
   }
   for (const { mark, side } of PADS) {
     const half = PAD.halfWidth;
     strip(mark - 1, mark + PAD.marks + 1, side - half - 2, side + half + 2, CREAM);
     strip(mark - 1, mark + PAD.marks + 1, side - half, side + half, 0xf85820);
     for (let at = mark - 1; at < mark + PAD.marks - 1; at += 2) {
-      const corners = [[0, -half], [2, 0], [0, half], [1, half], [3, 0], [1, -half]];
-      ground.fillPolygon(corners.map(([ahead, across]) => beside(at + ahead, side + across)), 0xfff060);
+      const corners = [
+        [0, -half],
+        [2, 0],
+        [0, half],
+        [1, half],
+        [3, 0],
+        [1, -half],
+      ];
+      ground.fillPolygon(
+        corners.map(([ahead, across]) => beside(at + ahead, side + across)),
+        0xfff060,
+      );
     }
   }
   for (const { x, y } of trees) ground.fillCircle(x, y, 24, '#10404850');

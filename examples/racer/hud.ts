@@ -1,4 +1,4 @@
-import { ease, linearGradient, outlined, type Point, Surface, withAlpha } from 'calque';
+import { ease, linearGradient, measureText, outlined, type Point, Surface, withAlpha } from 'calque';
 import { art, SIDES } from './files.ts';
 import { STEP } from './kart.ts';
 import { CREAM, GOLD, HEIGHT, ICE, INK, RED, WIDTH } from './palette.ts';
@@ -7,7 +7,7 @@ import { DRIVERS } from './rivals.ts';
 import type { Text } from './text.ts';
 import { beside, MARKS, WORLD } from './track.ts';
 
-const PLATE = withAlpha(INK, 170);
+const PLATE = withAlpha(INK, 200);
 const MAP_SCALE = 1 / 28;
 const onMap = ({ x, y }: Point) => ({ x: x * MAP_SCALE, y: y * MAP_SCALE });
 
@@ -27,15 +27,27 @@ export function timeOf(steps: number): string {
 }
 
 /** Large letters that shine like metal. */
-export function shout(screen: Surface, words: string, x: number, y: number, scale: number, color = GOLD): void {
+function shout(screen: Surface, words: string, x: number, y: number, scale: number, color = GOLD): void {
   const options = { align: 'center', scale } as const;
-  for (const [dx, dy] of [[0, 2], [1, 2], [0, 0], [1, 0]]) screen.text(words, x + dx, y + dy, INK, { ...options, outline: INK });
+  for (const [dx, dy] of [
+    [0, 2],
+    [1, 2],
+    [0, 0],
+    [1, 0],
+  ])
+    screen.text(words, x + dx, y + dy, INK, { ...options, outline: INK });
   const shine = linearGradient(0, y + 2 * scale, 0, y + 7 * scale, [CREAM, color]);
   for (const dx of [0, 1]) screen.text(words, x + dx, y, shine, options);
 }
 
+function label(screen: Surface, words: string, y: number): void {
+  const width = measureText(words).width + 10;
+  screen.fillRect((WIDTH - width) / 2, y, width, 13, PLATE, { radius: 4 });
+  screen.text(words, WIDTH / 2, y + 1, ICE, { align: 'center' });
+}
+
 function drawLights(screen: Surface, clock: number, text: Text): void {
-  const top = 62 - 110 * ease('cubicIn', Math.max(0, clock - 25) / 25);
+  const top = 17 - 50 * ease('cubicIn', Math.max(0, clock - 25) / 25);
   screen.fillRect(WIDTH / 2 - 39, top, 79, 27, INK, { radius: 9 });
   for (let light = 0; light < 3; light++) {
     const [x, isLit] = [WIDTH / 2 + 24 * (light - 1), clock >= 50 * (light - 3)];
@@ -43,7 +55,7 @@ function drawLights(screen: Surface, clock: number, text: Text): void {
     screen.fillCircle(x, top + 13, 8, clock >= 0 ? 0x48f070 : isLit ? RED : 0x382c48);
     if (isLit) screen.fillCircle(x - 3, top + 10, 2, CREAM);
   }
-  if (clock >= -150) shout(screen, clock >= 0 ? text.go : `${Math.ceil(-clock / 50)}`, WIDTH / 2, top + 26, 3);
+  if (clock >= -150) shout(screen, clock >= 0 ? text.go : `${Math.ceil(-clock / 50)}`, WIDTH / 2, 74, 4);
 }
 
 export function drawHud(screen: Surface, race: Race, text: Text): void {
@@ -55,7 +67,7 @@ export function drawHud(screen: Surface, race: Race, text: Text): void {
     screen.text(i + 1, 8, 15 + 10 * i, 0xb0a8d0);
     screen.text(timeOf(steps), 35, 15 + 10 * i, i < lapTimes.length && steps === best?.moves.length ? ICE : CREAM);
   }
-  if (best) screen.text(`${text.best} ${timeOf(best.moves.length)}`, WIDTH / 2, 3, ICE, { align: 'center', outline: INK });
+  if (best) label(screen, `${text.best} ${timeOf(best.moves.length)}`, 3);
 
   shout(screen, `${place}`, 20, HEIGHT - 48, 4, place === 1 ? GOLD : 0xff8850);
   screen.text(text.places[place - 1], 35, HEIGHT - 43, CREAM, { scale: 2, outline: INK });
@@ -75,7 +87,7 @@ export function drawHud(screen: Surface, race: Race, text: Text): void {
   else if (race.isWrongWay) shout(screen, text.wrongWay, WIDTH / 2, 28, 2, RED);
   else if (isFreshLap) {
     shout(screen, lapTimes.length === LAPS - 1 ? text.lastLap : `${text.lap} ${lapTimes.length + 1}`, WIDTH / 2, 18, 2);
-    if (lapTimes.at(-1) === best?.moves.length) screen.text(text.record, WIDTH / 2, 43, ICE, { align: 'center', outline: INK });
+    if (lapTimes.at(-1) === best?.moves.length) label(screen, text.record, 44);
   }
 }
 
@@ -87,18 +99,20 @@ export function drawResults(screen: Surface, race: Race, text: Text): void {
     const [driver, y, time] = [race.karts.indexOf(kart), 40 + 25 * row, race.finished.get(kart)];
     if (driver === 0) screen.fillRect(8, y, 120, 24, withAlpha(GOLD, 70), { radius: 3 });
     screen.text(row + 1, 13, y + 6, GOLD);
-    screen.blit(art.karts.frames[driver * SIDES + SIDES / 2 - 1], 20, y + 1, { from: { x: 21, y: 15, width: 32, height: 23 } });
+    screen.blit(art.karts.frames[driver * SIDES + SIDES - 2], 20, y + 1, {
+      from: { x: 21, y: 15, width: 32, height: 23 },
+    });
     screen.text(DRIVERS[driver].name, 56, y + 6, CREAM);
     if (time) screen.text(timeOf(time), 125, y + 6, 0xb0a8d0, { align: 'right' });
   }
   if (race.best) screen.text(`${text.bestLap} ${timeOf(race.best.moves.length)}`, 68, 193, ICE, { align: 'center' });
-  if (hasWon) screen.blit(art.cup, 292, 62);
+  if (hasWon) screen.blit(art.cup, 292, 70);
 }
 
 export function drawTitle(screen: Surface, text: Text, time: number, best?: number): void {
   const centered = { align: 'center', outline: INK } as const;
   shout(screen, text.logo, WIDTH / 2, 8, 4);
-  if (best) screen.text(`${text.bestLap} ${timeOf(best)}`, WIDTH / 2, 54, ICE, centered);
+  if (best) label(screen, `${text.bestLap} ${timeOf(best)}`, 56);
   screen.fillRect(0, 176, WIDTH, 40, withAlpha(INK, 225));
   for (let x = 0; x < WIDTH; x += 4) screen.fillRect(x, 168 + (x % 8), 4, 4, CREAM);
   for (let x = 0; x < WIDTH; x += 4) screen.fillRect(x, 172 - (x % 8), 4, 4, INK);

@@ -27,7 +27,7 @@ export class Race {
   constructor(level: number, best?: Lap) {
     this.karts = DRIVERS.map(({ power }, i) => {
       const slot = (i || DRIVERS.length) - 1;
-      return kartAt(-4 - 3 * slot, slot % 2 ? 24 : -24, i === 0 ? power : power + 0.06 * level);
+      return kartAt(-5 - 3 * slot, slot % 2 ? 24 : -24, i === 0 ? power : power + 0.06 * level);
     });
     this.player = this.karts[0];
     this.best = best;
@@ -63,7 +63,10 @@ export class Race {
     for (const [i, kart] of karts.entries()) drive(kart, moves[i]);
     this.ghost?.update();
     this.isBumped = moves[0][3] !== 0 || moves[0][4] !== 0;
-    for (const kart of this.standings) if (kart.mark >= LAPS * LAP && !this.finished.has(kart)) this.finished.set(kart, this.clock);
+    for (const kart of this.standings) {
+      const isRacing = !this.finished.has(kart) && !(isOver && kart === player);
+      if (isRacing && kart.mark >= LAPS * LAP) this.finished.set(kart, this.clock);
+    }
     if (isOver) return;
 
     this.lap.moves.push(moves[0]);

@@ -16,7 +16,9 @@ export const DRIVERS = [
 export function autopilot(kart: Kart, karts: Kart[]): number {
   const wander = 24 * sin(kart.mark / 47 + 2.4 * karts.indexOf(kart));
   let side = wander + 16 * bendAt(kart.mark, 24);
-  const blocker = karts.find(({ mark, side }) => mark > kart.mark && mark < kart.mark + 7 && Math.abs(side - kart.side) < 22);
+  const blocker = karts.find(
+    ({ mark, side }) => mark > kart.mark && mark < kart.mark + 7 && Math.abs(side - kart.side) < 22,
+  );
   if (blocker) side = blocker.side + (blocker.side > kart.side ? -32 : 32);
   const aim = beside(kart.mark + 14, clamp(side, 16 - ROAD, ROAD - 16));
   return clamp(3 * turnBetween(kart.heading, atan2(aim.y - kart.y, aim.x - kart.x)), -1, 1);

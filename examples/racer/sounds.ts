@@ -1,4 +1,4 @@
-import { everyStep, Sound, type Stage, type Voice } from 'calque';
+import { Sound, type Voice } from 'calque';
 import { isOnGrass, sparksOf, speedOf, TOP_SPEED } from './kart.ts';
 import { LAPS, type Race } from './race.ts';
 
@@ -31,24 +31,34 @@ export function createSounds() {
     lost: Sound.effect('lose'),
     beep: Sound.tune('A4', { wave: 'square', tempo: 240, name: 'beep' }),
     engine: Sound.tune('A1+A2 '.repeat(16), { wave: 'saw', tempo: 240, notesPerBeat: 4, name: 'engine' }),
-    title: Sound.tune([{ notes: THEME, wave: 'sine' }, { notes: OFFBEATS, wave: 'triangle', volume: 0.6 }], { tempo: 112, notesPerBeat: 2 }),
+    title: Sound.tune(
+      [
+        { notes: THEME, wave: 'sine' },
+        { notes: OFFBEATS, wave: 'triangle', volume: 0.6 },
+      ],
+      { tempo: 112, notesPerBeat: 2 },
+    ),
     race: raceTune(152),
     lastLap: raceTune(176),
   };
 }
 
-/** Plays what happens in a race. It returns a function that stops the engine until the race's next step. */
-export function addRaceSounds(stage: Stage, race: Race, sounds: ReturnType<typeof createSounds>): () => void {
+/** `play` sounds what happened in a race's last step. `hush` stops the engine until the next one. */
+export function soundsOfRace(race: Race, sounds: ReturnType<typeof createSounds>) {
   const { player } = race;
-  const now = () => ({ laps: race.lapTimes.length, boost: player.boost, sparks: sparksOf(player), isBumped: race.isBumped });
+  const now = () => ({
+    laps: race.lapTimes.length,
+    boost: player.boost,
+    sparks: sparksOf(player),
+    isBumped: race.isBumped,
+  });
   let before = now();
   let engine: Voice | undefined;
   const hush = () => {
     engine?.stop({ fade: 0.1 });
     engine = undefined;
   };
-  Sound.stopMusic();
-  everyStep(stage, () => {
+  const play = () => {
     if (race.isOver) return hush();
     const { clock } = race;
     const { laps, boost, sparks, isBumped } = now();
@@ -61,7 +71,8 @@ export function addRaceSounds(stage: Stage, race: Race, sounds: ReturnType<typeo
     if (isBumped && !before.isBumped) sounds.bump.play({ volume: 0.4 });
     before = now();
     engine ??= sounds.engine.play({ loop: true, volume: 0.16 });
-    if (clock % 4 === 0) engine.set({ pitch: 0.8 + (1.3 * speedOf(player)) / TOP_SPEED, volume: isOnGrass(player) ? 0.24 : 0.16 });
-  });
-  return hush;
+    if (clock % 4 === 0)
+      engine.set({ pitch: 0.8 + (1.3 * speedOf(player)) / TOP_SPEED, volume: isOnGrass(player) ? 0.24 : 0.16 });
+  };
+  return { play, hush };
 }

@@ -2,7 +2,19 @@
 import { atan2, hypot, lerp, type Point, wrap } from 'calque';
 
 export const WORLD = { width: 1900, height: 1600 };
-const CORNERS = [[760, 1340], [1100, 1340], [1640, 1340], [1680, 880], [1190, 860], [1300, 270], [760, 230], [760, 780], [250, 680], [230, 1340], [560, 1340]].map(([x, y]) => ({ x, y }));
+const CORNERS = [
+  [760, 1340],
+  [1100, 1340],
+  [1640, 1340],
+  [1680, 880],
+  [1190, 860],
+  [1300, 270],
+  [760, 230],
+  [760, 780],
+  [250, 680],
+  [230, 1340],
+  [560, 1340],
+].map(([x, y]) => ({ x, y }));
 
 /** How far from the middle of the road the tarmac ends, then the kerb, then the grass. */
 export const [ROAD, KERB, HEDGE] = [58, 68, 112];
@@ -19,7 +31,8 @@ const sidesOf = (loop: Point[]) => loop.map((point, i) => [point, loop[(i + 1) %
 /** Cutting every corner off, again and again, leaves a smooth curve. */
 function layMarks() {
   let curve = CORNERS;
-  for (let pass = 0; pass < 6; pass++) curve = sidesOf(curve).flatMap(([a, b]) => [between(a, b, 0.25), between(a, b, 0.75)]);
+  for (let pass = 0; pass < 6; pass++)
+    curve = sidesOf(curve).flatMap(([a, b]) => [between(a, b, 0.25), between(a, b, 0.75)]);
   const points: Point[] = [];
   let next = 0;
   for (const [a, b] of sidesOf(curve)) {
@@ -51,7 +64,10 @@ export function locate({ x, y }: Point, near: number): { mark: number; side: num
   while (mark < near + 8 && past(mark + 1) >= 0) mark++;
   while (mark > near - 8 && past(mark) < 0) mark--;
   const at = markAt(mark);
-  return { mark: mark + Math.max(0, Math.min(past(mark) / SPACING, 0.99)), side: (y - at.y) * at.dx - (x - at.x) * at.dy };
+  return {
+    mark: mark + Math.max(0, Math.min(past(mark) / SPACING, 0.99)),
+    side: (y - at.y) * at.dx - (x - at.x) * at.dy,
+  };
 }
 
 /** The shortest turn from one heading to another. It is positive to the right. */
@@ -61,4 +77,8 @@ export const bendAt = (mark: number, marks: number) => turnBetween(markAt(mark).
 
 export const PAD = { marks: 5, halfWidth: 15 };
 /** Arrows on the road, which give a boost. */
-export const PADS = [[0.05, 30], [0.4, -28], [0.76, 26]].map(([share, side]) => ({ mark: Math.round(share * LAP), side }));
+export const PADS = [
+  [0.05, 30],
+  [0.4, -28],
+  [0.76, 26],
+].map(([share, side]) => ({ mark: Math.round(share * LAP), side }));

@@ -11,7 +11,19 @@ function paintPuff(shadow: number, light: number): Surface {
 
 function paintSpark(color: number): Surface {
   const spark = new Surface(9, 9);
-  spark.fillPolygon([[4.5, 0], [6, 3], [9, 4.5], [6, 6], [4.5, 9], [3, 6], [0, 4.5], [3, 3]], color);
+  spark.fillPolygon(
+    [
+      [4.5, 0],
+      [6, 3],
+      [9, 4.5],
+      [6, 6],
+      [4.5, 9],
+      [3, 6],
+      [0, 4.5],
+      [3, 3],
+    ],
+    color,
+  );
   spark.fillCircle(4, 4, 1, 'white');
   return spark;
 }

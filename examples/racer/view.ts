@@ -1,11 +1,26 @@
 // Shows a race: a camera that chases the player, and a billboard for each kart.
-import { atan2, clamp, cos, everyStep, lerp, lookOf, Perspective, type Point, round, Sprite, type Stage, sin, wrap } from 'calque';
+import {
+  atan2,
+  clamp,
+  cos,
+  everyStep,
+  hypot,
+  lerp,
+  lookOf,
+  Perspective,
+  type Point,
+  round,
+  Sprite,
+  type Stage,
+  sin,
+  wrap,
+} from 'calque';
 import { art, SIDES } from './files.ts';
 import { MEADOW } from './ground.ts';
 import { isOnGrass, type Kart, speedOf } from './kart.ts';
 import type { Race } from './race.ts';
 import { addSky, createProps, GROUND, HORIZON } from './scenery.ts';
-import { beside } from './track.ts';
+import { beside, turnBetween } from './track.ts';
 import { trailOf } from './trails.ts';
 
 /** At this distance and this field of view, a kart has one pixel of the screen for each of its own. */
@@ -18,13 +33,21 @@ const WHEELS = { x: 0.5, y: 66 / 80 };
 export function addView(stage: Stage, race: Race, { isParade = false } = {}): void {
   const { player } = race;
   addSky(stage);
-  const view = new Perspective(stage, { floor: GROUND, outside: MEADOW, horizon: HORIZON, height: 44, far: 1300, heading: player.heading, fieldOfView: FIELD_OF_VIEW });
+  const view = new Perspective(stage, {
+    floor: GROUND,
+    outside: MEADOW,
+    horizon: HORIZON,
+    height: 44,
+    far: 1200,
+    heading: player.heading,
+    fieldOfView: FIELD_OF_VIEW,
+  });
   stage.addLayer({ parallax: 0 }).add(view);
   for (const prop of createProps()) view.add(prop);
   const gantry = view.add({ picture: art.gantry, ...beside(0, 0), scale: 0.62, opacity: 1 });
   const karts = race.karts.map(() => view.add(new Sprite(art.karts, { scale: KART_SCALE, anchor: WHEELS })));
   const ghost = view.add(new Sprite(art.karts, { scale: KART_SCALE, anchor: WHEELS }));
-  lookOf(ghost).flash = '#b0f0ffa0';
+  lookOf(ghost).flash = '#c0f4ffb0';
   const trails = race.karts.map((kart) => trailOf(kart, view));
   let orbit = isParade ? 2.6 : 0;
   let chase = player.heading;
@@ -34,10 +57,16 @@ export function addView(stage: Stage, race: Race, { isParade = false } = {}): vo
 
   function show(sprite: Sprite, kart: Kart, driver: number): void {
     const lean = 0.16 * kart.wheel + 0.34 * kart.drift;
-    const angle = kart.heading + lean - atan2(kart.y - view.y, kart.x - view.x);
+    const angle = turnBetween(atan2(kart.y - view.y, kart.x - view.x), kart.heading + lean);
     const jolt = isOnGrass(kart) && speedOf(kart) > 30 ? 1 : 0.42;
-    sprite.show(driver * SIDES + wrap(round((angle * SIDES) / (2 * Math.PI)), SIDES));
-    Object.assign(sprite, { x: kart.x, y: kart.y, z: wrap(race.clock + 3 * driver, 8) < 4 ? jolt : 0, opacity: clearness(kart) });
+    sprite.show(driver * SIDES + round((Math.abs(angle) / Math.PI) * (SIDES - 1)));
+    sprite.flipX = angle < 0;
+    Object.assign(sprite, {
+      x: kart.x,
+      y: kart.y,
+      z: wrap(race.clock + 3 * driver, 8) < 4 ? jolt : 0,
+      opacity: clearness(kart),
+    });
   }
 
   function follow(): void {
@@ -55,7 +84,8 @@ export function addView(stage: Stage, race: Race, { isParade = false } = {}): vo
     for (const [driver, kart] of race.karts.entries()) show(karts[driver], kart, driver);
     for (const trail of trails) trail();
     if (race.ghost) show(ghost, race.ghost.kart, 0);
-    ghost.opacity *= race.ghost?.isDriving ? 0.6 : 0;
+    // The ghost grows faint beside the player, whom it would hide.
+    ghost.opacity *= race.ghost?.isDriving ? clamp(hypot(ghost.x - player.x, ghost.y - player.y) / 70, 0.2, 0.7) : 0;
   }
 
   follow();

@@ -5,7 +5,9 @@ import { bendAt, beside, LAP, PADS, turnBetween } from '../../examples/racer/tra
 export function botControls({ player, karts }, { drifts = true, seeksPads = true } = {}) {
   const bend = bendAt(player.mark + 3, 20);
   const pad = seeksPads && PADS.find(({ mark }) => (mark + 2 - player.mark + 9 * LAP) % LAP < 34);
-  const blocker = karts.find(({ mark, side }) => mark > player.mark && mark < player.mark + 8 && Math.abs(side - player.side) < 22);
+  const blocker = karts.find(
+    ({ mark, side }) => mark > player.mark && mark < player.mark + 8 && Math.abs(side - player.side) < 22,
+  );
   const side = blocker ? blocker.side + (blocker.side > 0 ? -32 : 32) : pad ? pad.side : 14 * bend;
   const aim = beside(player.mark + 15, side);
   const error = turnBetween(player.heading - 0.14 * player.drift, atan2(aim.y - player.y, aim.x - player.x));
@@ -23,7 +25,7 @@ export function playRacer({ game, input, progress }) {
       const [steer, , drift] = progress.race.isOver ? [0, 0, 0] : botControls(progress.race);
       input.script.hold('left', steer < 0);
       input.script.hold('right', steer > 0);
-      input.script.hold('drift', drift > 0);
+      input.script.hold('Space', drift > 0);
     }
     game.step();
   }
