@@ -72,13 +72,25 @@ export interface Shot {
   tilt?: number;
   /** How far to the left the sun is. */
   sun?: number;
+  /** The light from which each brighter tone starts, from -1 to 1. */
+  levels?: Triple;
   outline?: Color;
 }
 
 const dot = (a: Triple, b: Triple) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
 export function photograph(lumps: Lump[], shot: Shot): Surface {
-  const { width, height, ground, scale, turn = 0, tilt = 0.12, sun = 0.48, outline = INK } = shot;
+  const {
+    width,
+    height,
+    ground,
+    scale,
+    turn = 0,
+    tilt = 0.12,
+    sun = 0.48,
+    levels = [-0.2, 0.3, 0.86],
+    outline = INK,
+  } = shot;
   const right: Triple = [cos(turn), 0, sin(turn)];
   const up: Triple = [-sin(turn) * sin(tilt), cos(tilt), cos(turn) * sin(tilt)];
   const ahead: Triple = [-sin(turn) * cos(tilt), -sin(tilt), cos(turn) * cos(tilt)];
@@ -108,7 +120,7 @@ export function photograph(lumps: Lump[], shot: Shot): Surface {
           const ny = distance(x, y + 0.2, z) - gap;
           const nz = distance(x, y, z + 0.2) - gap;
           const light = (nx * sunX + ny * sunY + nz * sunZ) / length(nx, ny, nz);
-          lights[pixel] = light > 0.86 ? 3 : light > 0.3 ? 2 : light > -0.2 ? 1 : 0;
+          lights[pixel] = light > levels[2] ? 3 : light > levels[1] ? 2 : light > levels[0] ? 1 : 0;
           skins[pixel] = typeof skin === 'function' ? skin(x, y, z) : skin;
           depths[pixel] = depth + w;
           break;

@@ -130,7 +130,20 @@ function shadowed(lumps: Lump[], turn: number): Surface {
     67 - 0.8 * (z * cos(turn) - x * sin(turn)),
   ]);
   frame.fillPolygon(corners, '#18143060');
-  frame.blit(photograph(lumps, { width: 72, height: 80, ground: 66, scale: 2.4, tilt: 0.34, sun: 0, turn }), 0, 0);
+  frame.blit(
+    photograph(lumps, {
+      width: 72,
+      height: 80,
+      ground: 66,
+      scale: 2.4,
+      tilt: 0.34,
+      sun: 0,
+      levels: [-0.05, 0.45, 0.972],
+      turn,
+    }),
+    0,
+    0,
+  );
   return frame;
 }
 

@@ -74,10 +74,10 @@ export function drawGantry(): Surface {
   gantry.fillRect(0, 18, 264, 28, RED[2], { radius: 3 });
   gantry.horizontalLine(3, 260, 19, RED[3]);
   gantry.fillRect(6, 22, 252, 21, (x, y) => ((Math.floor((x + 1) / 7) + Math.floor((y - 1) / 7)) % 2 ? INK : WHITE[2]));
-  gantry.fillRect(68, 13, 128, 38, GOLD[1], { radius: 8 });
-  gantry.fillRect(68, 13, 128, 36, GOLD[2], { radius: 8 });
-  gantry.fillRect(71, 16, 122, 30, 0x2c3c90, { radius: 6 });
-  gantry.text('HAZEL CUP', 133, 19, WHITE[2], { align: 'center', scale: 2, outline: INK });
+  gantry.fillRect(62, 13, 140, 38, GOLD[1], { radius: 8 });
+  gantry.fillRect(62, 13, 140, 36, GOLD[2], { radius: 8 });
+  gantry.fillRect(65, 16, 134, 30, 0x2c3c90, { radius: 6 });
+  gantry.text('GRAND PRIX', 133, 19, WHITE[2], { align: 'center', scale: 2, outline: INK });
   return outlined(gantry, INK);
 }
 

@@ -29,13 +29,7 @@ export function timeOf(steps: number): string {
 /** Large letters that shine like metal. */
 function shout(screen: Surface, words: string, x: number, y: number, scale: number, color = GOLD): void {
   const options = { align: 'center', scale } as const;
-  for (const [dx, dy] of [
-    [0, 2],
-    [1, 2],
-    [0, 0],
-    [1, 0],
-  ])
-    screen.text(words, x + dx, y + dy, INK, { ...options, outline: INK });
+  for (const dx of [-1, 2]) for (const dy of [-1, 1, 3]) screen.text(words, x + dx, y + dy, INK, options);
   const shine = linearGradient(0, y + 2 * scale, 0, y + 7 * scale, [CREAM, color]);
   for (const dx of [0, 1]) screen.text(words, x + dx, y, shine, options);
 }
@@ -94,7 +88,7 @@ export function drawHud(screen: Surface, race: Race, text: Text): void {
 export function drawResults(screen: Surface, race: Race, text: Text): void {
   const hasWon = race.place === 1;
   shout(screen, hasWon ? text.won : text.lost, WIDTH / 2, 4, 2, hasWon ? GOLD : ICE);
-  screen.fillRect(6, 36, 124, 172, withAlpha(INK, 215), { radius: 5 });
+  screen.fillRect(6, 36, 124, 172, withAlpha(INK, 235), { radius: 5 });
   for (const [row, kart] of race.standings.entries()) {
     const [driver, y, time] = [race.karts.indexOf(kart), 40 + 25 * row, race.finished.get(kart)];
     if (driver === 0) screen.fillRect(8, y, 120, 24, withAlpha(GOLD, 70), { radius: 3 });

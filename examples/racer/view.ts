@@ -61,12 +61,10 @@ export function addView(stage: Stage, race: Race, { isParade = false } = {}): vo
     const jolt = isOnGrass(kart) && speedOf(kart) > 30 ? 1 : 0.42;
     sprite.show(driver * SIDES + round((Math.abs(angle) / Math.PI) * (SIDES - 1)));
     sprite.flipX = angle < 0;
-    Object.assign(sprite, {
-      x: kart.x,
-      y: kart.y,
-      z: wrap(race.clock + 3 * driver, 8) < 4 ? jolt : 0,
-      opacity: clearness(kart),
-    });
+    sprite.x = kart.x;
+    sprite.y = kart.y;
+    sprite.z = wrap(race.clock + 3 * driver, 8) < 4 ? jolt : 0;
+    sprite.opacity = clearness(kart);
   }
 
   function follow(): void {

@@ -13,7 +13,7 @@ const SECTIONS = {
   landscape: 'Computing a frame of the landscape',
   erase: 'Erasing, against redrawing everything',
   zoom: 'Zooms and layers that blend, against scrolling',
-  games: 'The three games',
+  games: 'The games',
   shapes: 'Shapes',
   paints: 'Gradients and patterns',
   sampling: 'Smooth and pixel-art sampling, against the nearest pixel',

@@ -9,7 +9,7 @@ const IN_PAGE = "(await import('/test/support/playthrough-hashes.ts')).playthrou
 let inNode = {};
 beforeAll(async () => {
   inNode = await playthroughHashes('');
-  expect(new Set(Object.values(inNode).flat()).size).toBe(9);
+  expect(new Set(Object.values(inNode).flat()).size).toBe(3 * Object.keys(inNode).length);
 });
 
 browserTest('the playthroughs have the same bytes in Chromium as in Node', async () => {

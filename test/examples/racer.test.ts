@@ -11,7 +11,7 @@ import { botControls, playRacer } from './racer-bot.ts';
 import { expectReference, readPicture } from './reference.ts';
 
 const PLAYTHROUGH = 'examples/racer/playthrough.json';
-const STEP_OF_PICTURE = 620;
+const STEP_OF_PICTURE = 600;
 const isUpdating = process.env.CALQUE_UPDATE?.split(',').includes('racer');
 const drawn = Object.entries(drawFiles());
 if (isUpdating) for (const [name, picture] of drawn) writeFileSync(`assets/racer/${name}`, encodePng(picture));
@@ -59,8 +59,11 @@ test('the playthrough wins in under a minute, and faster rivals follow', async (
     made = createGame();
     return made.game;
   });
-  game.step(STEP_OF_PICTURE);
+  game.step(STEP_OF_PICTURE - 1);
+  game.stage.render();
+  game.step();
   expectReference(game.stage.render(), 'docs/images/racer.png');
+  expectReference(game.stage.render({ full: true }), 'docs/images/racer.png');
   game.step(replay.steps - STEP_OF_PICTURE);
   const { race } = made.progress;
   expect([made.progress.phase, race.lapTimes.length]).toEqual(['won', 3]);

@@ -5,6 +5,7 @@ const GAMES = {
   platformer: () => import('../../examples/platformer/main.ts'),
   shooter: () => import('../../examples/shooter/main.ts'),
   town: () => import('../../examples/town/main.ts'),
+  racer: () => import('../../examples/racer/main.ts'),
 };
 
 /** For each game, the hash of its screen at three steps of its playthrough. It also draws once in `drawEvery` steps. */

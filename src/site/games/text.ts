@@ -53,6 +53,23 @@ export const games: GameEntry[] = [
       },
     },
   },
+  {
+    name: 'racer',
+    about: {
+      en: {
+        title: 'Hazel Cup',
+        pitch: 'Drift past five rivals in a kart race, then chase the ghost of your best lap.',
+        controls:
+          'The kart speeds up by itself. Steer with the arrows or a stick, and brake with Down or B. Hold Space or A in a bend to drift, then let go for a boost. P pauses. A touch screen works too.',
+      },
+      fr: {
+        title: 'Coupe Noisette',
+        pitch: 'Doublez cinq rivaux en trois tours de kart, puis défiez le fantôme de votre meilleur tour.',
+        controls:
+          'Le kart accélère seul. Tournez avec les flèches ou le stick, et freinez avec Bas ou B. Maintenez Espace ou A dans un virage pour déraper, puis relâchez pour un turbo. P met en pause. Écran tactile aussi.',
+      },
+    },
+  },
 ];
 
 export const film: GameEntry = {
@@ -77,7 +94,7 @@ export const text = translations({
   en: {
     title: 'Games',
     introduction:
-      'Three whole games and a cartoon, made with Calque alone. Play by keyboard, gamepad or touch, then read how they work.',
+      'Whole games and a cartoon, made with Calque alone. Play by keyboard, gamepad or touch, then read how they work.',
     edit: 'Open in the studio',
     all: 'All games',
     fullScreen: 'Full screen',
@@ -94,7 +111,7 @@ export const text = translations({
   fr: {
     title: 'Jeux',
     introduction:
-      'Trois jeux complets et un dessin animé, faits avec Calque seul. Jouez au clavier, à la manette ou au doigt, puis lisez leur code.',
+      'Des jeux complets et un dessin animé, faits avec Calque seul. Jouez au clavier, à la manette ou au doigt, puis lisez leur code.',
     edit: 'Ouvrir dans le studio',
     all: 'Tous les jeux',
     fullScreen: 'Plein écran',

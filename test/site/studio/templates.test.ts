@@ -72,7 +72,9 @@ test.each(NAMES)('%s has every file of its folder, little code, and French words
 test('every program of the gallery and every folder of examples is listed, under a name of its own', async () => {
   const gallery = readdirSync('examples/gallery').map((file) => file.replace('.ts', ''));
   const names = listExamples().map(({ name }) => name);
-  expect(names).toEqual(expect.arrayContaining([...gallery, 'landscape', 'film', 'platformer', 'shooter', 'town']));
+  expect(names).toEqual(
+    expect.arrayContaining([...gallery, 'landscape', 'film', 'platformer', 'shooter', 'town', 'racer']),
+  );
   expect(new Set(names).size).toBe(names.length);
   expect(codeOf(await exampleContent('clock'))).toBe(readFileSync('examples/gallery/clock.ts', 'utf8'));
   expect([await exampleContent('constructor'), await templateContent('constructor')]).toEqual([undefined, undefined]);
