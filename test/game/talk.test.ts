@@ -1,4 +1,16 @@
-import { colorText, Dialogue, Game, Input, playReplay, Random, Scenes, Surface, sequence, TextField } from 'calque';
+import {
+  Button,
+  colorText,
+  Dialogue,
+  Game,
+  Input,
+  playReplay,
+  Random,
+  Scenes,
+  Surface,
+  sequence,
+  TextField,
+} from 'calque';
 import { describe, expect, it } from 'vitest';
 import { firstFrameUnlikeFreshTwin, samePixels } from '../support/twin.ts';
 
@@ -237,6 +249,22 @@ describe('a text field', () => {
     type('a');
     tap('Enter', 'fire');
     expect([field.value, field.focused, [...seen]]).toEqual(['abc', false, ['pointer', 'fire']]);
+  });
+
+  it('shares the focus with a button, and each press does one thing', () => {
+    const log = [];
+    const { game, input, stage, field, tap, click } = withField({ y: 40, onSubmit: () => (button.focused = true) });
+    const button = stage.foreground.add(new Button(input, { label: 'OK', y: 80, onClick: () => log.push('OK') }));
+    game.step();
+    tap('Enter');
+    expect([button.focused, log]).toEqual([true, []]);
+    tap('Enter', 'up');
+    expect([field.focused, log]).toEqual([true, ['OK']]);
+    tap('PadDown', 'PadA');
+    button.focused = false;
+    click(160, 40);
+    click(160, 80);
+    expect([field.focused, button.focused, log]).toEqual([false, false, ['OK', 'OK', 'OK']]);
   });
 
   it('waits while a dialogue box is open', () => {
