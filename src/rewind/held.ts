@@ -7,7 +7,7 @@ export class HeldControls {
 
   note(event: RawInput): void {
     if (event[0] === 'reset') this.#held.clear();
-    if (event[0] === 'reset' || event[0] === 'text' || event[0] === 'compose' || event[0] === 'wheel') return;
+    if (event[0] === 'reset' || event[0] === 'text' || event[0] === 'wheel') return;
     const name = event[0] === 'pointer' ? `pointer ${event[1]}` : event[1];
     if (event[0] === 'up' || event.at(-1) === 0) this.#held.delete(name);
     else this.#held.set(name, event);

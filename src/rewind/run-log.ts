@@ -1,5 +1,5 @@
 import { isRawInput, type RawInput, type TimedEvent } from '../game/input/events.ts';
-import { type Replay, versionFor } from '../game/replay/replay.ts';
+import type { Replay } from '../game/replay/replay.ts';
 import { HeldControls } from './held.ts';
 import { MAX_RUN_EVENTS, MAX_RUN_STEPS } from './limits.ts';
 
@@ -66,7 +66,7 @@ export class RunLog {
     const events = this.#events.filter((event) => event[0] < steps);
     return {
       format: 'calque-replay',
-      version: versionFor(events),
+      version: 1,
       ...(seed === undefined ? {} : { seed }),
       steps,
       saves: this.#saves,

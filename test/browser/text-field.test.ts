@@ -79,8 +79,8 @@ browserTest('a text field takes keys, accents, an input method and paste, and No
     replay: input.toReplay(),
     bytes: [...game.stage.render().copyBytes()],
   }));
-  expect([played.log, played.replay.version]).toEqual([['hello alsoêï日本👩🏽‍🚀 p'], 2]);
-  expect(played.replay.events.findLast((event) => event[1] === 'compose')[2]).toBe('ka');
+  expect([played.log, played.replay.version]).toEqual([['hello alsoêï日本👩🏽‍🚀 p'], 1]);
+  expect(played.replay.events.at(-1)[2]).toBe('Composing:ka');
 
   let again = { game: undefined };
   await playReplay(played.replay, () => {

@@ -89,7 +89,7 @@ describe('a replay', () => {
   it('says when it is damaged or too new', async () => {
     const good = await loadReplay(FIXTURE);
     const faults = [
-      [{ version: 3, events: 'other' }, 'version 3, from a later Calque'],
+      [{ version: 2, events: 'other' }, 'version 2, from a later Calque'],
       [{ format: undefined }, 'not a replay'],
       [{ steps: undefined }, 'damaged: its "steps" is missing'],
       [{ steps: 1e12 }, 'damaged: its "steps" must be'],

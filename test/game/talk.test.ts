@@ -211,12 +211,11 @@ describe('a text field', () => {
     const { field, stage, send, input } = withField({ maxLength: 2, color: '#fff' });
     send(['text', 'a']);
     const ink = inkOf(stage, [255, 255, 255]).size;
-    expect(input.toReplay().version).toBe(1);
-    send(['compose', 'nihon']);
+    send(['down', 'Composing:nihon'], ['up', 'Composing:nihon']);
     expect(field.value).toBe('a');
     expect(inkOf(stage, [255, 255, 255]).size).toBeGreaterThan(3 * ink);
     send(['text', '日本']);
-    expect([field.value, input.toReplay().version]).toEqual(['a日', 2]);
+    expect([field.value, input.toReplay().version]).toEqual(['a日', 1]);
   });
 
   it('takes a name from a gamepad alone', () => {
@@ -289,7 +288,8 @@ describe('a dialogue box and a text field together', () => {
     });
     const advance = () => {
       if (random.chance(0.6)) input.script.tap(random.pick(KEYS));
-      else input.send([random.pick(['text', 'text', 'compose']), random.pick(['é', 'Wm', '👍🏽'])]);
+      else if (random.chance(0.7)) input.script.type(random.pick(['é', 'Wm', '👍🏽']));
+      else for (const type of ['down', 'up']) input.send([type, 'Composing:ka']);
       game.step();
     };
     return { game, input, stage, field, advance };

@@ -3,7 +3,7 @@
 import type { Box } from '../../basics/box.ts';
 import { MAX_TEXT } from '../../game/input/events.ts';
 import type { InputPort } from '../../game/input/host.ts';
-import { wholeCharacters } from '../../game/widgets/edited-line.ts';
+import { COMPOSING, wholeCharacters } from '../../game/widgets/edited-line.ts';
 import type { KeyOwner } from './key-owner.ts';
 import { picturePoint } from './picture-point.ts';
 import type { InputTarget } from './view.ts';
@@ -146,8 +146,7 @@ export class TextEntry {
     const text = fitted(isLonger ? wholeCharacters(kept.slice(this.#sent.length)) : after.slice(same));
     if (!isLonger) for (let count = same; count < before.length; count++) this.#tap('Backspace');
     if (text) this.#port.send(['text', text]);
-    if (composing !== (text ? '' : this.#sentComposing))
-      this.#port.send(['compose', fitted(wholeCharacters(composing))]);
+    if (composing !== (text ? '' : this.#sentComposing)) this.#tap(fitted([COMPOSING, ...wholeCharacters(composing)]));
     this.#sent = kept;
     this.#sentComposing = composing;
     this.#idleFrames = 0;

@@ -2,15 +2,13 @@
  * One thing that a player did, as plain data that can be posted to a worker. All its numbers are whole.
  *
  * `down` names a control and, for a key, the character on that key. `tilt` is in percent. `buttons` is the sum of 1
- * (left), 2 (right) and 4 (middle). `wheel` is in hundredths of a notch. `reset` releases everything. `compose` is what
- * an input method has written so far, until `text` replaces it.
+ * (left), 2 (right) and 4 (middle). `wheel` is in hundredths of a notch. `reset` releases everything.
  */
 export type RawInput =
   | readonly [type: 'down', control: string, character?: string]
   | readonly [type: 'up', control: string]
   | readonly [type: 'tilt', control: string, percent: number]
   | readonly [type: 'text', text: string]
-  | readonly [type: 'compose', text: string]
   | readonly [type: 'pointer', id: number, x: number, y: number, buttons: number]
   | readonly [type: 'wheel', amount: number]
   | readonly [type: 'reset'];
@@ -37,8 +35,6 @@ export function isRawInput(event: unknown): event is RawInput {
     case 'up':
     case 'text':
       return count === 1 && isText(a);
-    case 'compose':
-      return count === 1 && (a === '' || isText(a));
     case 'tilt':
       return count === 2 && isText(a) && isWhole(b, 0, 100);
     case 'pointer':

@@ -45,8 +45,7 @@ export class InputState {
       const [, id, x, y, buttons] = event;
       if (this.pointers[id].set(x, y, (buttons & 1) !== 0)) this.#edits++;
       if (id === 0) for (const [bit, name] of MOUSE_BUTTONS.entries()) this.#set(name, (buttons >> bit) & 1 ? 100 : 0);
-    } else if (event[0] === 'compose') this.#edits++;
-    else {
+    } else {
       for (const control of this.#levels.keys()) this.#up(control);
       for (const pointer of this.pointers) if (pointer.lose()) this.#edits++;
     }

@@ -27,12 +27,10 @@ export function checkReplay(data: unknown): Replay {
     throw new Error('it is not a replay, or it is damaged: it lacks "format": "calque-replay".');
   }
   const { version, seed, steps, saves, events } = data;
-  if (isCount(version) && version > 2) {
-    throw new Error(
-      `the replay is of version ${version}, from a later Calque. This one reads up to version 2: update it.`,
-    );
+  if (isCount(version) && version > 1) {
+    throw new Error(`the replay is of version ${version}, from a later Calque. This one reads version 1: update it.`);
   }
-  if (version !== 1 && version !== 2) badField('version', '1 or 2', version);
+  if (version !== 1) badField('version', '1', version);
   if (seed !== undefined && typeof seed !== 'string' && !Number.isFinite(seed)) {
     badField('seed', 'a number or text', seed);
   }

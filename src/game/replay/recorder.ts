@@ -2,7 +2,7 @@ import * as hidden from '../../basics/hidden.ts';
 import type { Game } from '../game.ts';
 import type { RawInput } from '../input/events.ts';
 import type { SaveTexts, Session } from '../session.ts';
-import { type Replay, versionFor } from './replay.ts';
+import type { Replay } from './replay.ts';
 import { Tape } from './tape.ts';
 
 /** Decides which events each step takes, the player's or a replay's, and remembers them. */
@@ -44,15 +44,14 @@ export class Recorder {
     const { replay, claimedSaves } = this.#session;
     const found = replay ? Object.entries(replay.saves) : new Map([...claimedSaves, ...this.#saves]);
     const saves = [...found].filter(([, text]) => text !== undefined);
-    const events = this.#tape.events();
     return {
       format: 'calque-replay',
-      version: versionFor(events),
+      version: 1,
       ...(seed === undefined ? {} : { seed }),
       // From inside a step, or after one that threw, that step counts: it may be the one to show.
       steps: this.#tape.fullAt ?? Math.max(steps, this.#begun),
       saves: Object.fromEntries(saves) as Record<string, string>,
-      events,
+      events: this.#tape.events(),
     };
   }
 

@@ -5,8 +5,8 @@ import type { TimedEvent } from '../input/events.ts';
 export interface Replay {
   /** Tells a replay from other JSON. */
   readonly format: 'calque-replay';
-  /** The version of the format. It is 2 only if the run holds `compose` events. */
-  readonly version: 1 | 2;
+  /** The version of the format. */
+  readonly version: 1;
   /** The game's seed, if it had one. */
   readonly seed?: Seed;
   /** The run's length, in steps. */
@@ -16,7 +16,3 @@ export interface Replay {
   /** What the player did, in order: each is the number of a step, then a `RawInput`. */
   readonly events: readonly TimedEvent[];
 }
-
-/** The earliest version that can hold these events, so that an earlier Calque opens every replay that it could play. */
-export const versionFor = (events: readonly TimedEvent[]): Replay['version'] =>
-  events.some((event) => event[1] === 'compose') ? 2 : 1;

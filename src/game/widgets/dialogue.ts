@@ -1,6 +1,6 @@
 import type { Box } from '../../basics/box.ts';
 import * as hidden from '../../basics/hidden.ts';
-import { round, wrap } from '../../basics/scalar.ts';
+import { clamp, round, wrap } from '../../basics/scalar.ts';
 import { finite, inRange, knownOptions, refuse, wholeInRange } from '../../checks/values.ts';
 import { checkPicture, type Picture } from '../../surface/picture.ts';
 import { inScreenCoordinates } from '../../surface/screen-coordinates.ts';
@@ -99,7 +99,7 @@ export class Dialogue {
     const game = input[hidden.game];
     this.#skin = new Skin(CALL, game, options, ['x', 'y', 'width', 'lines', 'speed']);
     const { unit } = this.#skin;
-    const { width = Math.min(game.width - 12 * unit, 360 * unit), lines = 3, speed = 40 } = options;
+    const { width = clamp(game.width - 12 * unit, 1, 360 * unit), lines = 3, speed = 40 } = options;
     this.#input = input;
     this.#lender = Lender.of(input);
     this.#box = new DialogueBox(this.#skin, game.height);

@@ -6,6 +6,12 @@ const CHARACTER = /\p{RI}{2}|.(?:\u200d\p{ExtPict}|[\p{M}\p{EMod}\u{e0020}-\u{e0
 /** Control codes, halves of a pair, and the unseen marks that come with pasted text. */
 const UNWANTED = /[\p{Cc}\p{Cs}\p{Bidi_C}\xad\u200b\ufeff]/gu;
 
+/**
+ * What an input method has written so far comes as a tap of a control that is named by this and that text. No action has
+ * such a control, and replays, workers and rewind carry it as they do any key.
+ */
+export const COMPOSING = 'Composing:';
+
 /** The characters of a text as a reader counts them. */
 export const wholeCharacters = (text: string): string[] => text.match(CHARACTER) ?? [];
 
@@ -45,7 +51,8 @@ export class EditedLine {
   /** Does what a key does, if it is one that edits. */
   press(key: string): void {
     const { characters, caret } = this;
-    if (key === 'Backspace') this.#join(characters.slice(0, Math.max(caret - 1, 0)), characters.slice(caret));
+    if (key.startsWith(COMPOSING)) this.composing = key.slice(COMPOSING.length);
+    else if (key === 'Backspace') this.#join(characters.slice(0, Math.max(caret - 1, 0)), characters.slice(caret));
     else if (key === 'Delete') this.#join(characters.slice(0, caret), characters.slice(caret + 1));
     else if (key === 'ArrowLeft') this.caret = Math.max(caret - 1, 0);
     else if (key === 'ArrowRight') this.caret = Math.min(caret + 1, characters.length);

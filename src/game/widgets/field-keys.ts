@@ -1,12 +1,12 @@
 import type { RawInput } from '../input/events.ts';
 import type { FieldUsage } from '../input/host.ts';
 import type { InputState } from '../input/state.ts';
+import { COMPOSING } from './edited-line.ts';
 import { HeldDirection } from './held-direction.ts';
 import type { Borrower } from './lender.ts';
 
 /** One thing that the player asks of a text field. */
-export type Keystroke =
-  readonly [type: 'text' | 'compose' | 'key', text: string] | readonly [type: 'move', dx: number, dy: number];
+export type Keystroke = readonly [type: 'text' | 'key', text: string] | readonly [type: 'move', dx: number, dy: number];
 
 const PAD_KEYS = ['PadA', 'PadB'];
 
@@ -31,8 +31,8 @@ export class FieldKeys implements Borrower {
   hear(events: readonly RawInput[], state: InputState): void {
     const strokes: Keystroke[] = [];
     for (const event of events) {
-      if (event[0] === 'text' || event[0] === 'compose') strokes.push(event);
-      else if (event[0] === 'reset') strokes.push(['compose', '']);
+      if (event[0] === 'text') strokes.push(event);
+      else if (event[0] === 'reset') strokes.push(['key', COMPOSING]);
       else if (event[0] === 'down' && !PAD_KEYS.includes(event[1])) strokes.push(['key', event[1]]);
     }
     const directions = {

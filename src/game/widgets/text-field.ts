@@ -175,11 +175,10 @@ export class TextField extends Widget {
     } else if (type === 'key') {
       if (text === 'Escape') this.#endVisit();
       line.press(text);
-      return text.endsWith('Enter');
+      return text === 'Enter' || text === 'NumpadEnter';
     } else {
       this.#showsBoard = false;
-      if (type === 'text') line.insert(text);
-      else line.composing = text;
+      line.insert(text);
     }
     return false;
   }

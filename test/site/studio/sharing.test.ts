@@ -243,7 +243,7 @@ describe('a run', () => {
     ['damaged', null],
     ['damaged', { replay, step: 10 }],
     ['damaged', { replay: { ...replay, events: [[1, 'dance']] }, step: 1 }],
-    ['newer', { replay: { ...replay, version: 3 }, step: 1 }],
+    ['newer', { replay: { ...replay, version: 2 }, step: 1 }],
     ['too-long', { replay: { ...replay, steps: 216_001 }, step: 1 }],
   ])('that is %s does not cost the project', async (problem, bad) => {
     const opened = await contentOfLink(linkData({ ...project, run: bad }));
