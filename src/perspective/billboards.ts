@@ -38,6 +38,9 @@ export interface Billboard extends Point {
 const CALL = 'Perspective';
 const FEET: Point = { x: 0.5, y: 1 };
 
+/** How many times each billboard has been updated, by any view. */
+const updates = /* @__PURE__ */ new WeakMap<Billboard | Sprite, number>();
+
 /** A billboard, and where it was last placed on the screen. */
 export class Stand implements Card {
   readonly item: Billboard | Sprite;
@@ -54,6 +57,7 @@ export class Stand implements Card {
   /** The rows that neither the ceiling nor the floor hides. */
   #top = 0;
   #bottom = 0;
+  #updatesSeen: number;
 
   constructor(item: Billboard | Sprite, serial: number) {
     if (typeof item !== 'object' || item === null || item instanceof Promise || !('x' in item)) {
@@ -62,6 +66,18 @@ export class Stand implements Card {
     if (!(item instanceof Sprite)) checkPicture(CALL, "a billboard's picture", item.picture);
     this.item = item;
     this.serial = serial;
+    this.#updatesSeen = updates.get(item) ?? 0;
+  }
+
+  /** The views of a split screen share their billboards, so a view skips one that another has updated meanwhile. */
+  update(dt: number): void {
+    const { item } = this;
+    if (!item.update) return;
+    const count = updates.get(item) ?? 0;
+    const isDue = count === this.#updatesSeen;
+    this.#updatesSeen = isDue ? count + 1 : count;
+    updates.set(item, this.#updatesSeen);
+    if (isDue) item.update(dt);
   }
 
   measure(eye: Eye): void {
@@ -88,15 +104,16 @@ export class Stand implements Card {
     this.flipY = Boolean(item.flipY) !== scaleY < 0;
     this.opacity = round(255 * fraction(CALL, "a billboard's opacity", opacity)) | 0;
     const zoom = eye.focal / this.distance;
-    const width = picture.width * Math.abs(scaleX) * zoom;
-    const height = picture.height * Math.abs(scaleY) * zoom;
     const floor = eye.horizon + eye.height * zoom;
-    const left = eye.columns / 2 + eye.aside(item.x, item.y) * zoom - width * (this.flipX ? 1 - anchor.x : anchor.x);
+    const { across, down } = this;
+    across.size = picture.width * Math.abs(scaleX) * zoom;
+    across.edge =
+      eye.columns / 2 + eye.aside(item.x, item.y) * zoom - across.size * (this.flipX ? 1 - anchor.x : anchor.x);
+    down.size = picture.height * Math.abs(scaleY) * zoom;
     // Upside down, it stays in the same place, rather than sinking into the floor.
-    const top = floor - finite(CALL, "a billboard's z", z) * zoom - height * anchor.y;
-    const down = this.down;
-    if (!this.across.fit(left, width, picture.width, eye.columns)) return false;
-    if (!down.fit(top, height, picture.height, eye.rows) || this.opacity === 0) return false;
+    down.edge = floor - finite(CALL, "a billboard's z", z) * zoom - down.size * anchor.y;
+    if (!(across.fit(picture.width, eye.columns) && down.fit(picture.height, eye.rows) && this.opacity > 0))
+      return false;
     const ceiling = floor - eye.wallHeight * zoom;
     this.#top = hasCeiling ? Math.min(Math.max(down.first, Math.ceil(ceiling - 0.5)), down.end) | 0 : down.first;
     this.#bottom = hasFloor ? Math.max(Math.min(down.end, Math.ceil(floor - 0.5)), 0) | 0 : down.end;

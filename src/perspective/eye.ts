@@ -75,6 +75,9 @@ export class Eye {
 
 /** A picture's rows, or its columns, stretched over some pixels of the screen. */
 export class Stretch {
+  /** Where it begins on the screen, and its length there. As arguments of `fit`, each fraction would be allocated. */
+  edge = 0;
+  size = 0;
   /** The first pixel whose middle is covered, and the one after the last. */
   first = 0;
   end = 0;
@@ -82,8 +85,9 @@ export class Stretch {
   start = 0;
   step = 0;
 
-  /** Lays `texels` of a picture from `edge` to `edge + size`, on a screen of `pixels`. Says whether any shows. */
-  fit(edge: number, size: number, texels: number, pixels: number): boolean {
+  /** Lays `texels` of a picture on a screen of `pixels`. Says whether any shows. */
+  fit(texels: number, pixels: number): boolean {
+    const { edge, size } = this;
     const first = Math.max(Math.ceil(edge - 0.5), 0);
     const end = Math.min(Math.ceil(edge + size - 0.5), pixels);
     if (!(first < end)) return false;

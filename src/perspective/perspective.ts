@@ -135,7 +135,7 @@ export class Perspective {
     this.#time += notNegative('Perspective.update', 'dt', dt);
     const { billboards } = this;
     for (let index = 0; index < billboards.length; index++) {
-      if (this.#stands.has(billboards[index])) billboards[index].update?.(dt);
+      this.#stands.get(billboards[index])?.update(dt);
     }
   }
 

@@ -80,8 +80,9 @@ function castRay(grid: WallGrid, eye: Eye, screenColumn: number, slice: WallSlic
   let rowsLeft = dy > 0 ? rows - row : row + 1;
   const perColumn = Math.abs(1 / dx);
   const perRow = Math.abs(1 / dy);
-  let nextColumnAt = dx === 0 ? Infinity : (dx > 0 ? column + 1 - x : x - column) * perColumn;
-  let nextRowAt = dy === 0 ? Infinity : (dy > 0 ? row + 1 - y : y - row) * perRow;
+  // A ray along a line never crosses it. Naming `Infinity` here would make the engine allocate at each step of the loop.
+  let nextColumnAt = dx === 0 ? perColumn : (dx > 0 ? column + 1 - x : x - column) * perColumn;
+  let nextRowAt = dy === 0 ? perRow : (dy > 0 ? row + 1 - y : y - row) * perRow;
   const columnStep = dx > 0 ? 1 : -1;
   const rowStep = dy > 0 ? columns + 2 : -columns - 2;
   let cell = (row + 1) * (columns + 2) + column + 1;
@@ -119,5 +120,7 @@ function castRay(grid: WallGrid, eye: Eye, screenColumn: number, slice: WallSlic
   slice.shaded = crossedRow;
   slice.distance = Math.max(distance, NEAREST);
   const scale = eye.focal / slice.distance;
-  slice.fit(eye.horizon - (eye.wallHeight - eye.height) * scale, eye.wallHeight * scale, down, eye.rows);
+  slice.edge = eye.horizon - (eye.wallHeight - eye.height) * scale;
+  slice.size = eye.wallHeight * scale;
+  slice.fit(down, eye.rows);
 }

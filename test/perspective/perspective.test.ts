@@ -122,6 +122,15 @@ test('two viewports split a screen, and each picks and projects in its own half'
   expect(lower.toScreen({ x: -1, y: 0 })).toBeUndefined();
 });
 
+test('a billboard that two views share is updated once in each step, and goes on when one of them stops', () => {
+  const views = [new Perspective(screen), new Perspective(screen)];
+  let count = 0;
+  const shared = { picture: flat('red'), x: 0, y: 0, update: () => count++ };
+  for (const view of views) view.add(shared);
+  for (const view of [...views, ...views, views[1], views[1]]) view.update(1);
+  expect(count).toBe(4);
+});
+
 test('a camera at the limits, on a wall or against a billboard still draws what it picks', () => {
   const picture = speckled(new Random(3), 7, 5);
   const walls = Tilemap.fromText(['##', '#.'], { '#': picture });

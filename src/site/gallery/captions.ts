@@ -183,6 +183,10 @@ export const captions: Record<string, Caption> = {
     en: ['Isometric order', 'Walkers pass behind long houses and under an arch.'],
     fr: ['Ordre isométrique', 'Des promeneurs passent derrière de longues maisons et sous une arche.'],
   },
+  maze: {
+    en: ['A maze in perspective', 'Walls, a floor and gems, which fade into the haze with distance.'],
+    fr: ['Un labyrinthe en perspective', 'Des murs, un sol et des joyaux, que la brume estompe avec la distance.'],
+  },
   recolor: {
     en: ['Recolouring', 'Palette swap, tint, flash and opacity, on one sprite.'],
     fr: ['Recoloration', 'Échange de palette, teinte, flash et opacité, sur un seul sprite.'],
