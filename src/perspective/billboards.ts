@@ -1,5 +1,6 @@
 // Billboards are drawn from the farthest to the nearest, so that each covers those behind it. In each column, one that is
 // farther than the wall shows only above that wall.
+
 import type { Point } from '../basics/box.ts';
 import * as hidden from '../basics/hidden.ts';
 import { round } from '../basics/scalar.ts';
@@ -7,33 +8,14 @@ import { finite, fraction, refuse } from '../checks/values.ts';
 import type { Recolor } from '../pixels/blit.ts';
 import { type Look, NO_TINT, type SpriteLook } from '../sprites/look.ts';
 import { Sprite } from '../sprites/sprite.ts';
-import { checkPicture, type Picture } from '../surface/picture.ts';
+import { checkPicture } from '../surface/picture.ts';
 import { recolorFor } from '../surface/recolor.ts';
 import { toneAt } from './air.ts';
 import type { Brush, Card } from './brush.ts';
-import { type Eye, NEAREST, Stretch } from './eye.ts';
+import { type Eye, NEAREST, TextureSpan } from './eye.ts';
 import { type Texture, textureOf } from './texture.ts';
+import type { Billboard } from './types.ts';
 import type { WallSlice } from './wall-slice.ts';
-
-/** A picture that stands in a perspective, and always faces the camera. You can change any field at any time. */
-export interface Billboard extends Point {
-  /** What it shows. */
-  picture: Picture;
-  /** How high it is above the floor. By default, 0. */
-  z?: number;
-  /** The size of one of its pixels, in units of the world: one number, or `{ x, y }`. By default, 1. */
-  scale?: number | Point;
-  /** The point of the picture that lies at its place. By default, a frame's pivot, or else its feet: `{ x: 0.5, y: 1 }`. */
-  anchor?: Point;
-  /** Mirrors it left to right. */
-  flipX?: boolean;
-  /** Mirrors it top to bottom. */
-  flipY?: boolean;
-  /** From 0 (invisible) to 1, the default. */
-  opacity?: number;
-  /** Moves it on by `dt` seconds. The perspective's own `update` calls it. */
-  update?(dt: number): void;
-}
 
 const CALL = 'Perspective';
 const FEET: Point = { x: 0.5, y: 1 };
@@ -47,8 +29,8 @@ export class Stand implements Card {
   /** Of two at the same distance, the one that was added later is in front. */
   readonly serial: number;
   distance = 0.5;
-  readonly across = new Stretch();
-  readonly down = new Stretch();
+  readonly across = new TextureSpan();
+  readonly down = new TextureSpan();
   texture!: Texture;
   opacity = 255;
   flipX = false;

@@ -10,7 +10,7 @@ import type { View } from '../pixels/view.ts';
 import { OPAQUE_WORD } from '../pixels/word.ts';
 import { Air } from './air.ts';
 import { ColumnQueue } from './column-queue.ts';
-import { ONE, type Stretch } from './eye.ts';
+import { ONE, type TextureSpan } from './eye.ts';
 import { perspectiveKernels } from './kernels.ts';
 import { emptyPoolIfFull, Tables } from './tables.ts';
 import type { Texture } from './texture.ts';
@@ -31,8 +31,8 @@ export interface FloorWalk {
 /** A texture, stretched over a rectangle that faces the camera. */
 export interface Card {
   readonly texture: Texture;
-  readonly across: Stretch;
-  readonly down: Stretch;
+  readonly across: TextureSpan;
+  readonly down: TextureSpan;
   readonly flipX: boolean;
   readonly flipY: boolean;
   /** From 0 to 255. */

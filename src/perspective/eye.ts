@@ -74,7 +74,7 @@ export class Eye {
 }
 
 /** A picture's rows, or its columns, stretched over some pixels of the screen. */
-export class Stretch {
+export class TextureSpan {
   /** Where it begins on the screen, and its length there. As arguments of `fit`, each fraction would be allocated. */
   edge = 0;
   size = 0;

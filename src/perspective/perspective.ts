@@ -10,11 +10,11 @@ import type { HazeOptions } from '../surface/filters/hazed.ts';
 import { Surface } from '../surface/surface.ts';
 import type { TileLayer } from '../tilemaps/tile-layer.ts';
 import type { Tilemap } from '../tilemaps/tilemap.ts';
-import { type Billboard, Stand } from './billboards.ts';
+import { Stand } from './billboards.ts';
 import { Brush } from './brush.ts';
 import { NEAREST } from './eye.ts';
-import type { Flooring } from './plane.ts';
-import { type PerspectiveHit, Scenery } from './scenery.ts';
+import { Scenery } from './scenery.ts';
+import type { Billboard, Flooring, PerspectiveHit } from './types.ts';
 
 /** How a perspective starts: any of its fields. */
 export type PerspectiveOptions = Partial<

@@ -1,7 +1,7 @@
 // A floor or a ceiling. All of one row of the screen is at the same distance, so it shows a straight line of the picture.
+
 import { clamp, round } from '../basics/scalar.ts';
 import { refuse } from '../checks/values.ts';
-import type { Color } from '../color/color.ts';
 import { parseColor } from '../color/parse.ts';
 import { Picture } from '../surface/picture.ts';
 import { Surface } from '../surface/surface.ts';
@@ -12,10 +12,8 @@ import type { Brush, FloorWalk } from './brush.ts';
 import { type Eye, ONE } from './eye.ts';
 import { MapPicture } from './map-picture.ts';
 import { type Texture, textureOf } from './texture.ts';
+import type { Flooring } from './types.ts';
 import type { Walls } from './walls.ts';
-
-/** What a floor or a ceiling is made of. One pixel of a picture or of a map is one unit of the world. */
-export type Flooring = Picture | Tilemap | TileLayer | Color;
 
 /** A flooring as a texture, whose top left is at (left, top) in the world. */
 class Covering {
@@ -56,7 +54,7 @@ class Covering {
 
 const walk: FloorWalk = { u: 0, v: 0, uStep: 0, vStep: 0 };
 
-export class Plane {
+export class LevelPlane {
   /** Of the row that was last traced: its distance, the point of the world in its column 0, and the step to the next. */
   distance = 0.5;
   u = 0.5;

@@ -1,37 +1,16 @@
-import type { Point } from '../basics/box.ts';
-import type { Cell } from '../basics/cell.ts';
 import { colorOf, OPAQUE_WORD } from '../pixels/word.ts';
-import type { Sprite } from '../sprites/sprite.ts';
-import type { Tile } from '../tilemaps/tileset.ts';
-import { type Billboard, type Stand, sortFarToNear } from './billboards.ts';
+import { type Stand, sortFarToNear } from './billboards.ts';
 import type { Brush } from './brush.ts';
 import { Eye, ONE } from './eye.ts';
-import { Plane } from './plane.ts';
+import { LevelPlane } from './plane.ts';
+import type { PerspectiveHit } from './types.ts';
 import { Walls } from './walls.ts';
-
-/** What a pixel of a perspective shows. (x, y) is that point on the map. */
-export interface PerspectiveHit extends Point {
-  /** What is there. */
-  kind: 'floor' | 'ceiling' | 'wall' | 'billboard';
-  /** How high the point is above the floor. */
-  z: number;
-  /** How far ahead of the camera it is. */
-  distance: number;
-  /** Its colour number in its picture, before any haze, shade or tint. */
-  color: number;
-  /** For a billboard, what you gave to `add`. */
-  billboard?: Billboard | Sprite;
-  /** For a wall, its cell in the map. */
-  cell?: Cell;
-  /** For a wall, its tile. */
-  tile?: Tile;
-}
 
 /** The parts of a perspective. `draw` goes through them from back to front, and `pick` from front to back. */
 export class Scenery {
   readonly eye = new Eye();
-  readonly floor = new Plane('floor');
-  readonly ceiling = new Plane('ceiling');
+  readonly floor = new LevelPlane('floor');
+  readonly ceiling = new LevelPlane('ceiling');
   readonly walls: Walls;
   readonly stands: Stand[] = [];
 

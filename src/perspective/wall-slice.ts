@@ -1,8 +1,8 @@
-import { Stretch } from './eye.ts';
+import { TextureSpan } from './eye.ts';
 import type { Texture } from './texture.ts';
 
 /** What one column's ray has met. It covers no rows if that is nothing. */
-export class WallSlice extends Stretch {
+export class WallSlice extends TextureSpan {
   distance = Infinity;
   texture!: Texture;
   /** The cell's place in the grid's `cells`. */

@@ -29,7 +29,7 @@ interface SimdKernels {
 
 /** Set by `startSimd`. Only pixels in its memory have an address, so whoever holds an address may use it. */
 export let simd: SimdKernels;
-export let memory: WebAssembly.Memory;
+export let memory: InstanceType<typeof WebAssembly.Memory>;
 
 /** Starts the kernels on a memory that never grows, or returns nothing where WebAssembly or the memory is refused. */
 export function startSimd(bytes: number): ArrayBuffer | undefined {
