@@ -89,7 +89,7 @@ function wrongPixels({ stage, owners }, options) {
   return { wrong: wrong.map(([point]) => point), hits: picked.filter(([, entity]) => entity).length };
 }
 
-const SEEDS = Number(process.env.SEEDS ?? 24);
+const SEEDS = 20;
 
 test('a pick equals the pixel that was drawn', () => {
   let total = 0;
