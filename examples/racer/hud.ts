@@ -8,6 +8,7 @@ import type { Text } from './text.ts';
 import { beside, MARKS, WORLD } from './track.ts';
 
 const PLATE = withAlpha(INK, 200);
+const RIBBON = linearGradient(0, 10, 0, 50, [RED, 0x98204c], { dither: 5 });
 const MAP_SCALE = 1 / 28;
 const onMap = ({ x, y }: Point) => ({ x: x * MAP_SCALE, y: y * MAP_SCALE });
 
@@ -63,8 +64,9 @@ export function drawHud(screen: Surface, race: Race, text: Text): void {
   }
   if (best) label(screen, `${text.best} ${timeOf(best.moves.length)}`, 3);
 
-  shout(screen, `${place}`, 20, HEIGHT - 48, 4, place === 1 ? GOLD : 0xff8850);
-  screen.text(text.places[place - 1], 35, HEIGHT - 43, CREAM, { scale: 2, outline: INK });
+  screen.fillRect(WIDTH - 57, 3, 54, 36, PLATE, { radius: 4 });
+  shout(screen, `${place}`, WIDTH - 42, 3, 3, place === 1 ? GOLD : 0xff8850);
+  screen.text(text.places[place - 1], WIDTH - 30, 5, CREAM, { scale: 2, outline: INK });
 
   screen.withOrigin(WIDTH - MAP.width - 2, HEIGHT - MAP.height, () => {
     screen.blit(MAP, -1, -1);
@@ -87,7 +89,8 @@ export function drawHud(screen: Surface, race: Race, text: Text): void {
 
 export function drawResults(screen: Surface, race: Race, text: Text): void {
   const hasWon = race.place === 1;
-  shout(screen, hasWon ? text.won : text.lost, WIDTH / 2, 4, 2, hasWon ? GOLD : ICE);
+  screen.fillRect(0, 4, WIDTH, 27, PLATE);
+  shout(screen, hasWon ? text.won : text.lost, WIDTH / 2, 5, 2, hasWon ? GOLD : ICE);
   screen.fillRect(6, 36, 124, 172, withAlpha(INK, 235), { radius: 5 });
   for (const [row, kart] of race.standings.entries()) {
     const [driver, y, time] = [race.karts.indexOf(kart), 40 + 25 * row, race.finished.get(kart)];
@@ -105,8 +108,12 @@ export function drawResults(screen: Surface, race: Race, text: Text): void {
 
 export function drawTitle(screen: Surface, text: Text, time: number, best?: number): void {
   const centered = { align: 'center', outline: INK } as const;
-  shout(screen, text.logo, WIDTH / 2, 8, 4);
-  if (best) label(screen, `${text.bestLap} ${timeOf(best)}`, 56);
+  const width = 4 * measureText(text.logo).width + 26;
+  screen.fillRect((WIDTH - width) / 2 - 2, 6, width + 4, 49, INK, { radius: 12 });
+  screen.fillRect((WIDTH - width) / 2, 8, width, 44, CREAM, { radius: 10 });
+  screen.fillRect((WIDTH - width) / 2 + 2, 10, width - 4, 40, RIBBON, { radius: 8 });
+  shout(screen, text.logo, WIDTH / 2, 6, 4);
+  if (best) label(screen, `${text.bestLap} ${timeOf(best)}`, 58);
   screen.fillRect(0, 176, WIDTH, 40, withAlpha(INK, 225));
   for (let x = 0; x < WIDTH; x += 4) screen.fillRect(x, 168 + (x % 8), 4, 4, CREAM);
   for (let x = 0; x < WIDTH; x += 4) screen.fillRect(x, 172 - (x % 8), 4, 4, INK);

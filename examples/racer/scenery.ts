@@ -98,7 +98,7 @@ export function createProps(): Billboard[] {
     return animated(
       art.fans.frames.slice(first, first + 2),
       3 + (i % 3),
-      beside(2 * (i - (i % 2)) - 20, i % 2 ? HEDGE : -HEDGE),
+      beside(2 * (i - (i % 2)) - 20, (i % 2 ? 1 : -1) * (HEDGE + 10)),
       0.42,
     );
   });
@@ -120,7 +120,12 @@ export function createProps(): Billboard[] {
       this.z = 130 + 16 * sin(0.5 * this.time);
     },
   }));
-  return [...STILL, ...fans, ...balloons, ...WINDMILLS.map((place) => animated(art.windmill.frames, 7, place, 0.95))];
+  return [
+    ...STILL.map((prop) => ({ ...prop })),
+    ...fans,
+    ...balloons,
+    ...WINDMILLS.map((place) => animated(art.windmill.frames, 7, place, 0.95)),
+  ];
 }
 
 const SKY = new Surface(WIDTH, HEIGHT);

@@ -43,7 +43,7 @@ export function addView(stage: Stage, race: Race, { isParade = false } = {}): vo
     fieldOfView: FIELD_OF_VIEW,
   });
   stage.addLayer({ parallax: 0 }).add(view);
-  for (const prop of createProps()) view.add(prop);
+  const props = createProps().map((prop) => view.add(prop));
   const gantry = view.add({ picture: art.gantry, ...beside(0, 0), scale: 0.62, opacity: 1 });
   const karts = race.karts.map(() => view.add(new Sprite(art.karts, { scale: KART_SCALE, anchor: WHEELS })));
   const ghost = view.add(new Sprite(art.karts, { scale: KART_SCALE, anchor: WHEELS }));
@@ -78,6 +78,12 @@ export function addView(stage: Stage, race: Race, { isParade = false } = {}): vo
     view.height = 44 - 4 * orbit;
     stage.camera.x = PANORAMA * view.heading;
 
+    // A bush or a tree that would hide the player lets the kart show through.
+    const [nearX, nearY] = [lerp(view.x, player.x, 0.6), lerp(view.y, player.y, 0.6)];
+    for (const prop of props) {
+      const gap = Math.max(Math.abs(prop.x - nearX), Math.abs(prop.y - nearY));
+      prop.opacity = gap > 120 ? 1 : clearness(prop) * clamp((gap - 20) / 16, 0.25, 1);
+    }
     gantry.opacity = clearness(gantry);
     for (const [driver, kart] of race.karts.entries()) show(karts[driver], kart, driver);
     for (const trail of trails) trail();

@@ -139,6 +139,13 @@ test('grass slows a kart, and an arrow or a long drift speeds it up', () => {
   expect(speedAfter({ ...flying(-30, 0), drift: 1, charge: 29 }, 15)).toBeLessThan(1.01 * TOP_SPEED);
 });
 
+test('a kart that faces backwards is told so', () => {
+  const race = new Race(0);
+  expect(race.isWrongWay).toBe(false);
+  race.player.heading += Math.PI;
+  expect(race.isWrongWay).toBe(true);
+});
+
 test('going back and forth over the line gains no lap', () => {
   const race = new Race(0);
   let crossings = 0;
