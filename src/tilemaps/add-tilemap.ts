@@ -7,7 +7,7 @@ import { Surface } from '../surface/surface.ts';
 import { ObjectPainter } from './draw/object-painter.ts';
 import { ScrollingPicture } from './draw/scrolling-picture.ts';
 import { TilePainter } from './draw/tile-painter.ts';
-import { appearanceOf, type ImageLayer, type LayerGroup, offsetOf } from './map-layer.ts';
+import { appearanceOf, type ImageLayer, type LayerGroup, offsetOf, ownDepth } from './map-layer.ts';
 import { checkShowable, MissingPicture } from './missing-picture.ts';
 import { missing, Tilemap } from './tilemap.ts';
 import type { MapLayer } from './tilemap-data.ts';
@@ -51,7 +51,7 @@ export function addTilemap(stage: Stage, map: Tilemap, options: AddTilemapOption
     const nearest = typeof depth === 'number' ? undefined : names.find((name) => Object.hasOwn(depth, name));
     const layer = stage.addLayer({
       inFront: typeof inFront === 'boolean' ? inFront : names.some((name) => inFront.includes(name)),
-      depth: typeof depth === 'number' ? depth : nearest === undefined ? ownDepth(source) : depth[nearest],
+      depth: typeof depth === 'number' ? depth : nearest === undefined ? ownDepth(CALL, source) : depth[nearest],
     });
     layer[hidden.driver] = drive(stage, map, source, layer);
     layer[hidden.driver].settle?.();
@@ -88,12 +88,6 @@ function checkOptions(map: Tilemap, options: AddTilemapOptions): Required<AddTil
 /** A layer's name, then those of its groups from the nearest. */
 function namesOf(layer: LayerGroup): string[] {
   return [layer.name, ...(layer.group ? namesOf(layer.group) : [])];
-}
-
-/** The depth that the map gives a layer, or its nearest group. The studio's map editor writes it. */
-function ownDepth({ name, properties: { stageDepth }, group }: LayerGroup): number {
-  if (stageDepth === undefined) return group ? ownDepth(group) : 0;
-  return inRange(CALL, `the stageDepth of layer '${name}'`, stageDepth as number, 0, 1);
 }
 
 /** The map's background colour, on a layer that shows only while it would hide nothing. */

@@ -1,4 +1,5 @@
 import type { Point } from '../basics/box.ts';
+import { inRange } from '../checks/values.ts';
 import type { Color } from '../color/color.ts';
 import { parseColor } from '../color/parse.ts';
 import { multiply } from '../pixels/plain/wash.ts';
@@ -133,4 +134,10 @@ export function appearanceOf({ group, opacity, visible, tint: color, blend, para
     blend: blend ?? outer.blend,
     parallax: { x: parallax.x * outer.parallax.x, y: parallax.y * outer.parallax.y },
   };
+}
+
+/** @internal The depth that the map gives a layer, or its nearest group. The studio's map editor writes it. */
+export function ownDepth(call: string, { name, properties: { stageDepth }, group }: LayerGroup): number {
+  if (stageDepth === undefined) return group ? ownDepth(call, group) : 0;
+  return inRange(call, `the stageDepth of layer '${name}'`, stageDepth as number, 0, 1);
 }

@@ -23,8 +23,10 @@ function crowd(count, extras = []) {
   };
 }
 
-function walkers(columns) {
-  const physics = new Physics({ gravity: 900 }).addGrid(['.', '#'.repeat(columns)]);
+function walkers(columns, asBoxes = false) {
+  const physics = new Physics({ gravity: 900 });
+  if (!asBoxes) physics.addGrid(['.', '#'.repeat(columns)]);
+  else for (let x = 0; x < 16 * columns; x += 16) physics.addSolid({ x, y: 16, width: 16, height: 16 });
   const bodies = Array.from({ length: 100 }, (_, index) =>
     physics.addBody({ x: 100 + index, y: 4, width: 10, height: 12 }),
   );
@@ -43,11 +45,21 @@ const outliers = [
   { x: -1e9, y: 0, width: 2e9, height: 8 },
   { x: 1e18, y: 1e18, radius: 4 },
 ];
-const [thousand, tenThousand, withOutliers, small, large, short, long] = bestTimes(
-  [crowd(1000), crowd(10_000), crowd(10_000, outliers), walkers(40), walkers(40_000), path(50), path(500)],
+const [thousand, tenThousand, withOutliers, small, large, short, long, boxes] = bestTimes(
+  [
+    crowd(1000),
+    crowd(10_000),
+    crowd(10_000, outliers),
+    walkers(40),
+    walkers(40_000),
+    path(50),
+    path(500),
+    walkers(40_000, true),
+  ],
   { rounds: 40 },
 );
 reportRatio('the overlaps of 10,000 moving bodies / of 1,000', tenThousand, thousand, 15);
 reportRatio('with a huge body and a far-off one / without', withOutliers, tenThousand, 1.5);
 reportRatio('100 bodies walking on 40,000 tiles / on 40', large, small, 1.5);
+reportRatio('100 bodies walking on 40,000 solid boxes / on as many tiles', boxes, large, 2);
 reportRatio('a path of 1,000 cells / of 100', long, short);

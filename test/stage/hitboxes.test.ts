@@ -1,4 +1,4 @@
-import { Group, Stage, Surface, shake } from 'calque';
+import { Group, Physics, Stage, Surface, shake } from 'calque';
 import { expect, test } from 'vitest';
 import { drawHitboxes } from '../../src/browser/debug/hitboxes.ts';
 
@@ -21,6 +21,18 @@ test("the debug overlay's collision boxes stay on their entities while the view 
   expect(entity).toHaveLength(28);
   expect(entity[0]).not.toBe(16 * 40 + 16);
   expect(placesOf(marks, 0x3dff6e)).toEqual(entity);
+});
+
+test('the slopes near a body are marked too', () => {
+  const [stage, marks] = [new Stage(40, 40), new Surface(40, 40)];
+  const physics = new Physics().addPolygon([
+    [10, 30],
+    [30, 10],
+    [30, 30],
+  ]);
+  stage.add({ body: physics.addBody({ x: 2, y: 2, width: 4, height: 4 }), draw() {} });
+  drawHitboxes(marks, stage);
+  expect([marks.getPixel(20, 20), marks.getPixel(25, 25)].map((color) => color === 0x3de1ff)).toEqual([true, false]);
 });
 
 test('they grow with the zoom, and their line stays thin', () => {

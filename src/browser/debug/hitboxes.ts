@@ -2,6 +2,7 @@ import { boxOf } from '../../basics/edges.ts';
 import * as hidden from '../../basics/hidden.ts';
 import { boundsOf, compose, cornersOf, isSquare, lengthScale, type Matrix, transformed } from '../../basics/matrix.ts';
 import { round } from '../../basics/scalar.ts';
+import type { Body } from '../../game/collision/body.ts';
 import type { Framing } from '../../stage/camera.ts';
 import type { Entity } from '../../stage/entity.ts';
 import { ancestorsOf, matrixAround, parentOf, withDescendants } from '../../stage/groups/family.ts';
@@ -10,6 +11,8 @@ import type { Surface } from '../../surface/surface.ts';
 
 const HITBOX = '#3dff6e';
 const BODY = '#3de1ff';
+/** Slopes are shown this many pixels round each body. */
+const SLOPE_REACH = 48;
 /** A dark line round the bright one shows on any picture. */
 const EDGE = '#000000a0';
 
@@ -22,6 +25,7 @@ export function drawHitboxes(screen: Surface, { layers, camera }: Stage): void {
       if (ancestorsOf(entity).some((group) => !group.visible)) continue;
       const { body, hitbox } = entity as Entity & { body?: unknown; hitbox?: unknown };
       // Physics knows nothing of groups, so a body is always in the world.
+      outlineSlopes(screen, framing, body as Body | undefined);
       outline(screen, framing, body, BODY);
       if (parentOf(entity)) outlineInGroup(screen, framing, matrixAround(entity), hitbox);
       else outline(screen, framing, hitbox, HITBOX);
@@ -50,6 +54,16 @@ function outline(screen: Surface, framing: Framing, shape: unknown, color: strin
     const rows = scale === 1 ? height : round(top + height * scale) - round(top);
     screen.rect(left - 1, top - 1, columns + 2, rows + 2, EDGE);
     screen.rect(left, top, columns, rows, color);
+  }
+}
+
+/** A slope's line may differ from its picture, which would otherwise be hard to see. */
+function outlineSlopes(screen: Surface, { x, y, scale }: Framing, body: Body | undefined): void {
+  if (!body?.[hidden.mover] || !Number.isFinite(body.x + body.y + body.width + body.height)) return;
+  const [left, top] = [body.x - SLOPE_REACH, body.y - SLOPE_REACH];
+  const area = { left, top, right: body.x + body.width + SLOPE_REACH, bottom: body.y + body.height + SLOPE_REACH };
+  for (const { from, to } of body[hidden.mover].surroundings.near(area).flatMap(({ slants }) => slants ?? [])) {
+    screen.line(x + from.x * scale, y + from.y * scale, x + to.x * scale, y + to.y * scale, BODY);
   }
 }
 

@@ -53,6 +53,7 @@ export function slide(obstacles: Surroundings, box: Box, dx: number, dy: number,
     if (!first) {
       box.x = tidy(box.x + dx);
       box.y = tidy(box.y + dy);
+      if (ray.length > HAIR) stalls = 0;
       [dx, dy, slope] = [slope?.dx ?? 0, slope?.dy ?? 0, undefined];
       continue;
     }

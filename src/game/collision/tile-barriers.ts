@@ -2,7 +2,7 @@ import type { Point } from '../../basics/box.ts';
 import * as hidden from '../../basics/hidden.ts';
 import { checkBoolean, knownOptions, refuse } from '../../checks/values.ts';
 import { flipsOf, ID_MASK } from '../../tilemaps/flips.ts';
-import { offsetOf } from '../../tilemaps/map-layer.ts';
+import { offsetOf, ownDepth } from '../../tilemaps/map-layer.ts';
 import { objectEdges } from '../../tilemaps/object-geometry.ts';
 import type { OwningMap, TileLayer } from '../../tilemaps/tile-layer.ts';
 import { missing } from '../../tilemaps/tilemap.ts';
@@ -27,7 +27,7 @@ export interface SolidTilesOptions {
   ladder?: TileTest;
   /**
    * Makes the polygons that are drawn on tiles in Tiled into slopes. By default, each counts as the rectangle round it.
-   * The slopes of a typed map do not need this.
+   * Tiles with a `slope` property become solid too, except on a layer with a `stageDepth`. A typed map does not need this.
    */
   slopes?: boolean;
 }
@@ -47,13 +47,14 @@ export function tileBarriers(map: OwningMap, layers: readonly TileLayer[], optio
   const oneWay = readTest(map, 'oneWay', options.oneWay) ?? ((tile: Tile) => isNamed(tile, 'oneWay'));
   const ladder = readTest(map, 'ladder', options.ladder);
   const usual = (tile: Tile): unknown => tile.properties.solid ?? (tile.type === 'solid' || tile.shapes.length > 0);
+  const isHill = (tile: Tile): boolean => slopes && Boolean(tile.properties.slope);
   const marked = (layer: TileLayer): boolean => Boolean(layer.properties.solid);
   if (
     !solid &&
     !options.oneWay &&
     !ladder &&
     !layers.some(marked) &&
-    !describedTiles(map).some((tile) => usual(tile) || oneWay(tile))
+    !describedTiles(map).some((tile) => usual(tile) || oneWay(tile) || isHill(tile))
   ) {
     throw new Error(
       `${CALL}: no tile of the map is solid. Give some a 'solid' property, or pass { solid: '#' } or { solid: true }.`,
@@ -62,9 +63,10 @@ export function tileBarriers(map: OwningMap, layers: readonly TileLayer[], optio
   // Names in a legend choose the walls, and nobody means by them that a slope is not solid.
   const isByName = typeof options.solid === 'string' || Array.isArray(options.solid);
   const chosen = solid && isByName ? (tile: Tile) => solid(tile) || (isTypedSlope(tile) && usual(tile)) : solid;
-  return layers.map((layer) =>
-    layerBarriers(layer, { solid: chosen ?? (marked(layer) ? () => true : usual), oneWay, ladder, slopes }),
-  );
+  return layers.map((layer) => {
+    const byDefault = !slopes || ownDepth(CALL, layer) > 0 ? usual : (tile: Tile) => usual(tile) || isHill(tile);
+    return layerBarriers(layer, { solid: chosen ?? (marked(layer) ? () => true : byDefault), oneWay, ladder, slopes });
+  });
 }
 
 const isTypedSlope = (tile: Tile): boolean => Boolean(tile.tileset[hidden.data].isTyped) && tile.shapes.length > 0;

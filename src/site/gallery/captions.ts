@@ -68,6 +68,10 @@ export const captions: Record<string, Caption> = {
     en: ['Sound and saves', 'Nine effects and a tune, with no sound file. The count of taps outlasts the page.'],
     fr: ['Sons et sauvegarde', 'Neuf bruitages et un air, sans fichier audio. Le nombre d’appuis est sauvegardé.'],
   },
+  slopes: {
+    en: ['Slopes and ladders', 'Bodies walk over steep and gentle hills, and climb a ladder.'],
+    fr: ['Pentes et échelles', 'Des corps franchissent des pentes raides ou douces, et grimpent à une échelle.'],
+  },
   platforms: {
     en: ['Platforms', 'Bodies fall, turn at walls, jump through planks and ride a lift.'],
     fr: [

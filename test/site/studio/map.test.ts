@@ -189,7 +189,7 @@ test('the physics reads the marks, and a second map of the same picture has them
     return [8, 24, 40, 56].map((x) => physics.obstacleAt({ x, y: 8 })?.oneWay);
   };
   expect(await obstacles()).toEqual([false, true, undefined, false]);
-  const [oneWay, solid] = MARKS;
+  const [, , oneWay, solid] = MARKS;
   editing.commit(setMark(setMark(setMark(editing.document, 1, [0], oneWay), 1, [6, 12], solid), 1, [1]));
   expect(await obstacles()).toEqual([true, false, false, undefined]);
   await createMap(editing.project, { path: 'b/two.tmj', width: 1, height: 1, tileSize: 16, picture: 'tiles.png' });
@@ -210,6 +210,38 @@ test('the program that is offered for a map lands its hero on the ground', async
   const { game, body } = new Function('calque', 'loaded', code)(calque, await load(editing.project));
   for (let step = 0; step < 60; step++) game.step();
   expect([body.x, body.y + body.height, body.onGround]).toEqual([16, 48, true]);
+});
+
+test('the offered program walks over the starter hills and climbs the ladder, but distant hills stop nobody', async () => {
+  const editing = await blank(10, 4);
+  const rows = [
+    [0, 0, 0, 0, 0, 0, 0, 25],
+    [0, 0, 0, 19, 22, 21, 0, 25, 4],
+    [1, 1, 1, 1, 1, 1, 1, 1, 1],
+  ];
+  for (const [at, codes] of rows.entries())
+    stampAt(editing, { columns: codes.length, rows: 1, codes }, { column: 0, row: at + 1 });
+  await editing.loading;
+  const code = programFor(editing)
+    .replace(/import (.*) from 'calque'/, 'const $1 = calque')
+    .replace(/await loadTilemap.*/, 'loaded;')
+    .replaceAll("input.axis('left', 'right')", '(body.x < 114 ? 1 : 0)')
+    .replaceAll("input.axis('up', 'down')", '(body.x < 114 ? 0 : -1)')
+    .replace('export default game', 'return { game, body }');
+  const { game, body } = new Function('calque', 'loaded', code)(calque, await load(editing.project));
+  for (let step = 0; step < 120; step++) game.step();
+  expect([body.y + body.height, body.ground.tile.index]).toEqual([16, 24]);
+
+  const solidAt = async (options) => {
+    const physics = new Physics().addTiles(await load(editing.project), options);
+    return [51, 61, 83, 93].map((x) => Boolean(physics.obstacleAt({ x, y: 40 })));
+  };
+  expect(await solidAt({ slopes: true })).toEqual([false, true, true, false]);
+  expect(await solidAt({})).not.toContain(true);
+  editing.commit(layers.setDepth(editing.document, editing.choices.layer, 0.5));
+  expect(await solidAt({ slopes: true })).not.toContain(true);
+  editing.commit(setMark(editing.document, 1, [18]));
+  expect((await load(editing.project)).tile(19)).toMatchObject({ shapes: [], properties: {} });
 });
 
 test('addTilemap gives a layer the depth that the editor gave it, unless it is told another', async () => {

@@ -9,7 +9,7 @@ import type { Project } from '../project/project.ts';
 import type { MapDocument } from './file/document.ts';
 import { MARKS, setMark } from './file/marks.ts';
 import { addTileset, type NewTileset } from './file/tilesets.ts';
-import { STARTER_MARKS, starterTiles } from './starter-tiles.ts';
+import { STARTER_MARKS, starterTile, starterTiles } from './starter-tiles.ts';
 import { text } from './text.ts';
 
 /** Chooses the starter tiles in place of a picture. No file can have this path. */
@@ -52,5 +52,9 @@ export function withPicture(
   }
   if (!isStarter) return addTileset(map, mapPath, firstId, { ...cutting, path, width, height });
   const added = addTileset(map, mapPath, firstId, { path, width, height, tileWidth, tileHeight: tileWidth });
-  return MARKS.reduce((marked, mark) => setMark(marked, firstId, STARTER_MARKS[mark.name] ?? [], mark), added);
+  return MARKS.reduce(
+    (marked, mark) =>
+      setMark(marked, firstId, STARTER_MARKS[mark.name], mark, (index) => starterTile(index, tileWidth)),
+    added,
+  );
 }

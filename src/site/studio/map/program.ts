@@ -1,3 +1,4 @@
+import type { Tile } from 'calque';
 import { element } from '../../shell/dom.ts';
 import { kindOf } from '../files/kinds.ts';
 import { urlOf, variableOf } from '../files/loading-line.ts';
@@ -47,20 +48,30 @@ export function programFor({ tilemap: map, path, project }: MapEditing): string 
   const start = `const ${level} = await loadTilemap(${urlOf(path)});
 const game = new Game({ width: ${width}, height: ${height} });
 addTilemap(game.stage, ${level});`;
-  const hasGround = map.layers.some((layer) => layer.kind === 'tiles' && layer.findCells(markOf).length > 0);
-  if (!hasGround || map.orientation !== 'orthogonal') {
+  const shows = (test: (tile: Tile) => unknown): boolean =>
+    map.layers.some(
+      (layer) => layer.kind === 'tiles' && !layer.properties.stageDepth && layer.findCells(test).length > 0,
+    );
+  if (!shows(markOf) || map.orientation !== 'orthogonal') {
     return `import { addTilemap, Game, loadTilemap } from 'calque';\n\n${start}\n\nexport default game;\n`;
   }
   const hero = map.objects.find(({ name }) => isHero(name)) ?? map.objects.find(({ name }) => name);
   const cell = map.tileHeight;
   const side = Math.round(cell * 0.75);
   const { imports, setUp, step } = heroCode(heroSprite(project), side);
+  const hasLadders = shows((tile) => tile.properties.ladder);
+  const hasSlopes = shows((tile) => tile.properties.slope || tile.shapes.some(({ points }) => points.length > 0));
+  const options = [...(hasSlopes ? ['slopes: true'] : []), ...(hasLadders ? ["ladder: 'ladder'"] : [])].join(', ');
+  const jump = hasLadders
+    ? `body.climb(${4 * cell} * input.axis('up', 'down'));
+  if ((body.onGround || body.climbing) && input.pressed('jump'))`
+    : "if (body.onGround && (input.pressed('jump') || input.pressed('up')))";
   return `${importLine(['addTilemap', 'follow', 'Game', 'Input', ...imports])}
 
 ${start}
 
-const input = new Input(game, { touchControls: ['left', 'right', 'jump'] });
-const physics = new Physics({ gravity: ${50 * cell} }).addTiles(${level});
+const input = new Input(game, { touchControls: ['left', 'right', ${hasLadders ? "'up', 'down', " : ''}'jump'] });
+const physics = new Physics({ gravity: ${50 * cell} }).addTiles(${level}${options && `, { ${options} }`});
 const { x, y } = ${hero ? `${level}.objectBounds(${level}.object(${quoted(hero.name)}))` : `{ x: ${2 * cell}, y: 0 }`};
 const body = physics.addBody({ x, y, width: ${side}, height: ${side} });
 follow(game.stage, body, { bounds: ${level}.bounds });
@@ -69,7 +80,7 @@ ${setUp}
 
 game.onStep((dt) => {
   body.vx = ${6 * cell} * input.axis('left', 'right');
-  if (body.onGround && (input.pressed('jump') || input.pressed('up'))) body.vy = ${-19 * cell};
+  ${jump} body.vy = ${-19 * cell};
   body.move(dt);
   if (body.y > ${level}.bounds.height) Object.assign(body, { x, y, vy: 0 });${step}
 });

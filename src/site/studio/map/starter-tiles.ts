@@ -1,4 +1,4 @@
-// The tiles of a project that has no picture yet. The last row is empty, for the user's own.
+// The tiles of a project that has no picture yet. Most of the last row is empty, for the user's own.
 import { Random, Surface, spriteFromText } from 'calque';
 
 const SIZE = 16;
@@ -6,7 +6,12 @@ const COLUMNS = 6;
 const ROWS = 5;
 
 /** The indices of the tiles that have each mark. */
-export const STARTER_MARKS: Record<string, number[]> = { solid: [0, 1, 2, 3, 4, 5], oneWay: [6, 7, 8] };
+export const STARTER_MARKS: Record<string, number[]> = {
+  solid: [0, 1, 2, 3, 4, 5],
+  oneWay: [6, 7, 8],
+  slope: [18, 19, 20, 21],
+  ladder: [24],
+};
 
 const GREEN = { light: '#9be564', middle: '#5fbf4a', dark: '#358a45' };
 const WOOD = { light: '#f0bd7a', middle: '#cf9150', dark: '#8a5633' };
@@ -160,6 +165,15 @@ function trunk(tile: Surface): void {
   tile.fillRect(6, 3, 1, 11, '#b57d4e');
 }
 
+function ladder(tile: Surface): void {
+  for (const y of [2, 10]) block(tile, 3, y, 10, 3, WOOD);
+  for (const x of [2, 11]) {
+    tile.fillRect(x, 0, 3, 16, WOOD.dark);
+    tile.fillRect(x, 0, 2, 16, WOOD.middle);
+    tile.fillRect(x, 0, 1, 16, WOOD.light);
+  }
+}
+
 const TILES: Draw[] = [
   ...[grass, earth, bricks, stone, crate, gold],
   ...[plank(2), plank(), plank(10), water(true), cloud(0), cloud(SIZE)],
@@ -187,17 +201,21 @@ const TILES: Draw[] = [
     GREEN.dark,
   ),
   ...[hill((x) => 15 - x), hill(() => -2), hill((x) => x), hill(() => 0), sign, trunk],
+  ladder,
 ];
+
+export function starterTile(index: number, tileSize: number): Surface {
+  const [drawn, tile] = [new Surface(SIZE, SIZE), new Surface(tileSize, tileSize)];
+  TILES[index](drawn);
+  tile.blit(drawn, 0, 0, { scale: tileSize / SIZE });
+  return tile;
+}
 
 /** The picture of the starter tile set, for tiles of any size. */
 export function starterTiles(tileSize: number): Surface {
   const picture = new Surface(COLUMNS * tileSize, ROWS * tileSize);
-  TILES.forEach((draw, index) => {
-    const tile = new Surface(SIZE, SIZE);
-    draw(tile);
-    picture.blit(tile, (index % COLUMNS) * tileSize, Math.floor(index / COLUMNS) * tileSize, {
-      scale: tileSize / SIZE,
-    });
-  });
+  for (const index of TILES.keys()) {
+    picture.blit(starterTile(index, tileSize), (index % COLUMNS) * tileSize, Math.floor(index / COLUMNS) * tileSize);
+  }
   return picture;
 }

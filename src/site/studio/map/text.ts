@@ -95,10 +95,12 @@ export const text = translations({
     margin: 'Margin',
     spacing: 'Space between tiles',
     markTiles: 'Mark the chosen tiles',
-    marks: { solid: 'Solid', oneWay: 'One-way' },
+    marks: { solid: 'Solid', oneWay: 'One-way', slope: 'Slope', ladder: 'Ladder' },
     markHints: {
       solid: 'The chosen tiles stop a body from every side.',
       oneWay: 'A body jumps up through the chosen tiles, and lands on them.',
+      slope: 'A body walks up and down the chosen tiles, along the edge of their picture.',
+      ladder: 'A body climbs the chosen tiles, and can stand on the top one.',
     },
     embedded: (path: string) => `The map now holds its own copy of the tile set ${path}. That file has not changed.`,
     tilesLost: (picture: string, map: string, count: number) =>
@@ -209,10 +211,12 @@ export const text = translations({
     margin: 'Marge',
     spacing: 'Espace entre les tuiles',
     markTiles: 'Marquer les tuiles choisies',
-    marks: { solid: 'Solide', oneWay: 'Sens unique' },
+    marks: { solid: 'Solide', oneWay: 'Sens unique', slope: 'Pente', ladder: 'Échelle' },
     markHints: {
       solid: 'Les tuiles choisies arrêtent un corps de tous les côtés.',
       oneWay: 'Un corps traverse les tuiles choisies en sautant, puis se pose dessus.',
+      slope: 'Un corps monte et descend sur les tuiles choisies, en suivant le bord de leur dessin.',
+      ladder: 'Un corps grimpe aux tuiles choisies, et peut se tenir sur la plus haute.',
     },
     embedded: (path) => `La carte a maintenant sa propre copie du jeu de tuiles ${path}. Ce fichier n’a pas changé.`,
     tilesLost: (picture, map, count) =>

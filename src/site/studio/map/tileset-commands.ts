@@ -72,6 +72,7 @@ export function markTiles(
         firstId,
         indices,
         mark,
+        (index) => tiles.find((tile) => tile.tileset.firstId === firstId && tile.index === index)?.picture,
       );
     }
     editing.commit(map);

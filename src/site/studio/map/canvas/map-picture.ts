@@ -65,7 +65,7 @@ function drawMarks(surface: Surface, map: Tilemap, area: Box): void {
         const mark = tile && markOf(tile);
         if (!mark) continue;
         const cell = map.cellBounds(column, row);
-        mark.draw(surface, { ...cell, x: cell.x - left, y: cell.y - top });
+        mark.draw(surface, { ...cell, x: cell.x - left, y: cell.y - top }, tile, layer.getFlips(column, row));
       }
     }
   }

@@ -80,7 +80,7 @@ function drawTiles(screen: Surface, viewport: Viewport, layout: Layout, chosen: 
     if (!mark) return;
     const badge = { x: box.x + width - side, y: box.y + height - side, width: side, height: side };
     screen.fillRect(badge.x, badge.y, side, side, INK);
-    mark.draw(screen, badge);
+    mark.draw(screen, badge, tile);
   });
   eachCell(area, (column, row) => {
     if (!chosen.has(layout.tile(column, row) as Tile)) return;
