@@ -61,5 +61,5 @@ const [thousand, tenThousand, withOutliers, small, large, short, long, boxes] = 
 reportRatio('the overlaps of 10,000 moving bodies / of 1,000', tenThousand, thousand, 15);
 reportRatio('with a huge body and a far-off one / without', withOutliers, tenThousand, 1.5);
 reportRatio('100 bodies walking on 40,000 tiles / on 40', large, small, 1.5);
-reportRatio('100 bodies walking on 40,000 solid boxes / on as many tiles', boxes, large, 2);
+reportRatio('100 bodies walking on 40,000 solid boxes / on as many tiles', boxes, large, 1.5);
 reportRatio('a path of 1,000 cells / of 100', long, short);

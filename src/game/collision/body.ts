@@ -4,6 +4,7 @@ import { clamp } from '../../basics/scalar.ts';
 import { checkBox } from '../../checks/geometry.ts';
 import { checkBoolean, finite, inRange, knownOptions, notNegative } from '../../checks/values.ts';
 import { gapTo, isAcross, isInside, type Side, sharedWidth, touching } from './contact.ts';
+import { isPassedSlope } from './hills.ts';
 import { edgesOf } from './hitbox.ts';
 import { isRung, ladderBehind } from './ladders.ts';
 import { type Crowd, Mover } from './mover.ts';
@@ -230,6 +231,7 @@ export class Body implements Box {
   /** @internal */
   [hidden.stoppedBy](barrier: Barrier): boolean {
     if (this[hidden.holdsLadder] && isRung(this.#obstacles, this, barrier)) return false;
+    if (isPassedSlope(this.#obstacles, this, barrier)) return false;
     const { solid } = barrier.obstacle;
     return !solid || !this[hidden.dropping].includes(solid);
   }
@@ -253,7 +255,7 @@ export class Body implements Box {
     // It lines up with its ladder, to fit through the hole at the end.
     if (ladder && dx === 0)
       dx = clamp((ladder.left + ladder.right - this.width) / 2 - this.x, -Math.abs(dy), Math.abs(dy));
-    const stops = onceEach(this[hidden.mover].travel(dx, dy));
+    const stops = this[hidden.mover].travel(dx, dy);
     const speeds = { left: -this.vx, right: this.vx, top: -this.vy, bottom: this.vy };
     this.hits = stops.map(({ side, barrier }) => ({ ...barrier.obstacle, side, speed: Math.max(0, speeds[side]) }));
     const wasClimbing = this[hidden.holdsLadder];
@@ -324,14 +326,4 @@ export class Body implements Box {
     inRange(call, 'maxFallSpeed', this.maxFallSpeed, 0, Infinity);
     inRange(call, 'easeCorners', this.easeCorners, 0, 1000);
   }
-}
-
-/** A body may be pushed several times in one move. Only the last time says whether it gave way. */
-function onceEach(stops: Stop[]): Stop[] {
-  return stops.filter(({ side, barrier: { obstacle } }, at) => {
-    return (
-      !obstacle.body ||
-      !stops.slice(at + 1).some((later) => later.side === side && later.barrier.obstacle.body === obstacle.body)
-    );
-  });
 }

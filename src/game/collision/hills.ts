@@ -1,7 +1,8 @@
 // What keeps a walker on a hill. None of it happens away from slopes, where a body simply falls off a step.
 import type { Box } from '../../basics/box.ts';
-import { gapTo } from './contact.ts';
-import type { Surroundings } from './obstacles.ts';
+import { gapTo, isInside } from './contact.ts';
+import { edgesOf } from './hitbox.ts';
+import type { Barrier, Surroundings } from './obstacles.ts';
 import { gradientOf, isGentle } from './slants.ts';
 import { type Course, copyOf, type Stop, slide } from './slide.ts';
 
@@ -35,6 +36,15 @@ export function lipAhead(box: Box, ahead: readonly Stop[]): number {
     }),
   );
   return rise > 0 && rise <= LIP ? rise : 0;
+}
+
+/** Whether a barrier is a one-way slope that goes on from one that a box is passing through. Its end is no ledge. */
+export function isPassedSlope(surroundings: Surroundings, box: Box, barrier: Barrier): boolean {
+  if (!barrier.slants || !barrier.obstacle.oneWay) return false;
+  const goesOn = (other: Barrier): boolean => other.left === barrier.right || other.right === barrier.left;
+  return surroundings
+    .near(edgesOf(box))
+    .some((other) => other.obstacle.oneWay && other.slants && goesOn(other) && isInside(box, other));
 }
 
 /** How far down the ground is, if it is within `depth`. */

@@ -30,6 +30,8 @@ export class Crowd {
   readonly blockers = new Set<Mover>();
   /** Those that have moved, with the places where they turned, until the zones are told. */
   readonly trails = new Map<Box, Box[]>();
+  /** A level that has never had a slope is spared the search for one. */
+  hasSlopes = false;
   /** Tells the zones. With no zones, no trails are kept. */
   report: (() => void) | undefined;
 }
@@ -77,10 +79,12 @@ export class Mover {
 
   /** Moves the body as far as it can go. Returns what it met. */
   travel(dx: number, dy: number, counts: BarrierFilter = () => true): Stop[] {
+    const isPlain = this.#crowd.blockers.size === 0 && !this.#crowd.hasSlopes && this.body.easeCorners === 0;
+    if (isPlain) return this.#slide(dx, dy, { counts });
     const effort = { counts, firm: new Set<Mover>(), jostled: new Set<Mover>() };
     const stops = this.#carry(dx, dy, effort);
     for (const other of effort.jostled) other.body[hidden.feel]();
-    return stops;
+    return onceEach(stops);
   }
 
   #others(): Iterable<Mover> {
@@ -227,7 +231,7 @@ export class Mover {
     return slid === undefined ? Math.abs(step) : 0;
   }
 
-  #course({ counts }: Effort): Course {
+  #course({ counts }: Pick<Effort, 'counts'>): Course {
     const { body } = this;
     return { counts: (barrier) => counts(barrier) && body[hidden.stoppedBy](barrier), hasWeight: body.gravity !== 0 };
   }
@@ -238,9 +242,19 @@ export class Mover {
     return trails.get(this.body);
   }
 
-  #slide(dx: number, dy: number, effort: Effort): Stop[] {
-    return this.settler.slide(dx, dy, { ...this.#course(effort), trail: this.#trail() });
+  #slide(dx: number, dy: number, effort: Pick<Effort, 'counts'>): Stop[] {
+    const { counts, hasWeight } = this.#course(effort);
+    return this.settler.slide(dx, dy, { counts, hasWeight, trail: this.#trail() });
   }
+}
+
+/** A body may be pushed several times in one move. Only the last time says whether it gave way. */
+function onceEach(stops: Stop[]): Stop[] {
+  const isSame = (a: Stop, b: Stop): boolean =>
+    a.side === b.side && a.barrier.obstacle.body === b.barrier.obstacle.body;
+  return stops.filter(
+    (stop, at) => !stop.barrier.obstacle.body || !stops.slice(at + 1).some((later) => isSame(stop, later)),
+  );
 }
 
 const isFloor = ({ side }: Stop): boolean => side === 'bottom';

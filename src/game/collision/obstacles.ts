@@ -46,6 +46,7 @@ export interface BarrierGrid {
   layout(): { origin: Point; cells: Edges; overhang: number };
   /** Adds the barriers of the cell whose top left is at (x, y). */
   collect(column: number, row: number, x: number, y: number, barriers: Barrier[]): void;
+  readonly hasSlopes?: boolean;
   readonly isLadder?: (column: number, row: number) => boolean;
 }
 
@@ -60,7 +61,11 @@ export interface Surroundings {
 /** Some surroundings, and after them the barriers that `more` finds near an area. */
 export function withBarriers(level: Surroundings, more: (area: Edges) => Barrier[]): Surroundings {
   return {
-    near: (area) => level.near(area).concat(more(area)),
+    near(area) {
+      const barriers = level.near(area);
+      for (const barrier of more(area)) barriers.push(barrier);
+      return barriers;
+    },
     along(ray, width, height, visit) {
       level.along(ray, width, height, visit);
       for (const barrier of more(sweptArea(ray, width, height, 0, ray.length))) visit(barrier);
@@ -133,12 +138,14 @@ export class Obstacles<Member = unknown> implements Surroundings {
   #solidsNear(area: Edges): Barrier[] {
     const barriers: Barrier[] = [];
     for (const solid of this.solids.near(area)) {
-      checkBox('Physics', 'solid', solid, finite);
-      if (solid.width < 0 || solid.height < 0) continue;
-      const left = round(solid.x);
-      const top = round(solid.y);
-      if (left > area.right + 1 || left + solid.width < area.left - 1) continue;
-      if (top > area.bottom + 1 || top + solid.height < area.top - 1) continue;
+      const { x, y, width, height } = solid;
+      const isSound = Number.isFinite(x) && Number.isFinite(y) && Number.isFinite(width) && Number.isFinite(height);
+      if (!isSound) checkBox('Physics', 'solid', solid, finite);
+      if (width < 0 || height < 0) continue;
+      const left = round(x);
+      const top = round(y);
+      if (left > area.right + 1 || left + width < area.left - 1) continue;
+      if (top > area.bottom + 1 || top + height < area.top - 1) continue;
       barriers.push(barrierOf(solid));
     }
     for (const find of this.polygons.values()) for (const barrier of find(area)) barriers.push(barrier);

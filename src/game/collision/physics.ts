@@ -58,6 +58,7 @@ export class Physics {
     const layers = layersOf(tiles);
     const grids = tileBarriers(tiles instanceof Tilemap ? tiles : tiles[hidden.map], layers, options);
     for (const [index, layer] of layers.entries()) this.#obstacles.grids.set(layer, grids[index]);
+    this.#crowd.hasSlopes ||= grids.some((grid) => grid.hasSlopes);
     return this;
   }
 
@@ -85,6 +86,7 @@ export class Physics {
     const { oneWay = false } = options;
     checkBoolean('addPolygon', 'oneWay', oneWay);
     this.#obstacles.polygons.set(points, finderOf(polygonBarriers(points, { oneWay })));
+    this.#crowd.hasSlopes = true;
     return this;
   }
 
@@ -94,6 +96,7 @@ export class Physics {
    */
   addObjects(layer: ObjectLayer): this {
     this.#obstacles.polygons.set(layer, finderOf(layerOfBarriers(layer)));
+    this.#crowd.hasSlopes = true;
     return this;
   }
 

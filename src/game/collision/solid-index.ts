@@ -13,7 +13,8 @@ const FIELDS = ['x', 'y', 'width', 'height'] as const;
 interface FiledBox<T> {
   readonly box: T;
   readonly order: number;
-  keys: number[] | undefined;
+  edges?: Edges;
+  keys?: number[];
 }
 
 /** For each watched box, the sets in which its changes are noted. Weakly, since it may outlive many levels. */
@@ -33,7 +34,7 @@ export class SolidIndex<T extends Box> {
 
   add(box: T): void {
     if (this.has(box)) return;
-    this.#all.set(box, { box, order: this.#added++, keys: undefined });
+    this.#all.set(box, { box, order: this.#added++ });
     this.#changed.add(box);
   }
 
@@ -53,18 +54,25 @@ export class SolidIndex<T extends Box> {
       if (entry) this.#file(entry);
       this.#changed.delete(box);
     }
-    const found = [...this.#unfiled];
-    for (const key of keys) for (const entry of this.#cells.get(key) ?? []) found.push(entry);
-    found.sort((a, b) => a.order - b.order);
-    return found.filter((entry, at) => entry !== found[at - 1]).map(({ box }) => box);
+    const found = this.#unfiled.size > 0 ? [...this.#unfiled] : [];
+    for (const key of keys) {
+      for (const entry of this.#cells.get(key) ?? []) {
+        const { left, top, right, bottom } = entry.edges as Edges;
+        const isFar = left > area.right + 2 || right < area.left - 2 || top > area.bottom + 2 || bottom < area.top - 2;
+        if (!isFar) found.push(entry);
+      }
+    }
+    // Sorting is slow even for two boxes, and they are usually in order already.
+    const isSorted = found.every((entry, at) => at === 0 || found[at - 1].order < entry.order);
+    return (isSorted ? found : [...new Set(found)].sort((a, b) => a.order - b.order)).map(({ box }) => box);
   }
 
   #file(entry: FiledBox<T>): void {
     checkBox('Physics', 'solid', entry.box, finite);
     this.#takeOut(entry);
     const { x, y, width, height } = entry.box;
-    const edges = { left: x, top: y, right: x + width, bottom: y + height };
-    entry.keys = watch(entry.box, this.#changed) ? keysOf(edges, 0, MAX_CELLS) : undefined;
+    entry.edges = { left: x, top: y, right: x + width, bottom: y + height };
+    entry.keys = watch(entry.box, this.#changed) ? keysOf(entry.edges, 0, MAX_CELLS) : undefined;
     if (!entry.keys) this.#unfiled.add(entry);
     for (const key of entry.keys ?? []) {
       if (this.#cells.get(key)?.push(entry) === undefined) this.#cells.set(key, [entry]);

@@ -95,6 +95,8 @@ function layerBarriers(layer: TileLayer, { solid, oneWay, ladder, slopes }: Tile
     return Boolean(tile && ladder(tile));
   };
   return {
+    hasSlopes:
+      slopes || (map.tilesets.some((set) => set[hidden.data].isTyped) && describedTiles(map).some(isTypedSlope)),
     isLadder: ladder && isLadder,
     cellWidth: map.tileWidth,
     cellHeight: map.tileHeight,

@@ -12,6 +12,7 @@ const LEGEND = {
   b: { slope: [0.5, 1] },
   c: { slope: [1, 0.5] },
   d: { slope: [0.5, 0] },
+  o: { slope: [0, 1], properties: { oneWay: true } },
   7: { ceiling: [0, 1] },
   F: { ceiling: [1, 0] },
 };
@@ -197,6 +198,14 @@ describe('a walker', () => {
     expect([body.x, body.y].map(Math.round)).toEqual([72, -12]);
     const back = repeat(90, () => [Object.assign(body, { vx: -50 }).move(DT), body.onGround][1]);
     expect([back.includes(false), body.y]).toEqual([false, 20]);
+  });
+
+  test('goes up one-way stairs, and drops through them to the floor', () => {
+    const body = levelOf(['...o#', '..o', '.o', '#####']).addBody({ x: 0, y: 40, width: 8, height: 8, vx: 60 });
+    repeat(45, () => body.move(DT));
+    expect([Math.round(body.y), Object.assign(body, { vx: 0 }).dropThrough()]).toEqual([3, true]);
+    repeat(45, () => body.move(DT));
+    expect(body.y).toBe(40);
   });
 
   test('slides down a steep face, and can stand between two', () => {
