@@ -36,7 +36,7 @@ async function compile(folder) {
 }
 
 // The kernels' small helpers must vanish into their loops, and `@inline` on a function is not valid TypeScript.
-async function inlineHelpers(binary) {
+async function inlineHelpers(binary, dropsNames) {
   const { default: binaryen } = await import('assemblyscript/binaryen');
   const { SIMD128, BulkMemory, BulkMemoryOpt, SignExt, NontrappingFPToInt } = binaryen.Features;
   const module = binaryen.readBinary(binary);
@@ -46,13 +46,25 @@ async function inlineHelpers(binary) {
   binaryen.setAlwaysInlineMaxSize(150);
   module.optimize();
   module.runPasses(['reorder-functions']);
+  if (dropsNames) dropNames(binaryen, module);
   return module.emitBinary();
+}
+
+/** Every game would ship the kernels' names. So src/pixels/simd.ts finds each by its place in alphabetical order. */
+function dropNames(binaryen, module) {
+  const kernels = Array.from({ length: module.getNumExports() }, (_, index) =>
+    binaryen.getExportInfo(module.getExportByIndex(index)),
+  );
+  for (const [index, { name, value }] of kernels.sort((a, b) => (a.name < b.name ? -1 : 1)).entries()) {
+    module.removeExport(name);
+    module.addFunctionExport(value, String.fromCharCode(97 + index));
+  }
 }
 
 if (!existsSync(output) || inputs.some((input) => changedAt(input) > changedAt(output))) {
   let text = '// Compiled from the folders named assembly by the build.\n';
   for (const [name, folder] of Object.entries(MODULES)) {
-    const literal = JSON.stringify(packNumbers(await inlineHelpers(await compile(folder))));
+    const literal = JSON.stringify(packNumbers(await inlineHelpers(await compile(folder), name === 'KERNELS')));
     text += `export const ${name}: [string, string] = ${literal};\n`;
   }
   writeFileSync(output, text);

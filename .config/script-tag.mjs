@@ -8,6 +8,7 @@ import { zipSync } from 'fflate';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const ZIP = 'calque-script.zip';
 const VIDEO = 'calque-video.js';
+const FONTS = 'calque-fonts.js';
 const ENTRY = `
   export * from './src/index.ts';
   export * from './src/browser/index.ts';
@@ -28,20 +29,36 @@ async function licences(inputs) {
   return `/*!\n${(await Promise.all(texts)).join('\n\n---\n')}\n*/\n`;
 }
 
-/** Stands in for the video encoder, which is large: it is a script of its own, fetched when a recording starts. */
-const VIDEO_LOADER = `
-  export async function openWebm(...args) {
-    if (!globalThis.CalqueVideo) await new Promise((onload, reject) => {
-      const src = new URL('${VIDEO}', document.querySelector('script[src$="calque.js"]')?.src ?? document.baseURI);
-      const onerror = () => reject(new Error('To record a video, put ${VIDEO} beside calque.js. It is in ${ZIP}.'));
+/** Stands in for a large module, which is a script of its own, fetched when its one function is first called. */
+const fetchedLate = (name, globalName, file, purpose) => `
+  export async function ${name}(...args) {
+    if (!globalThis.${globalName}) await new Promise((onload, reject) => {
+      const src = new URL('${file}', document.querySelector('script[src$="calque.js"]')?.src ?? document.baseURI);
+      const onerror = () => reject(new Error('To ${purpose}, put ${file} beside calque.js. It is in ${ZIP}.'));
       document.head.append(Object.assign(document.createElement('script'), { src, onload, onerror }));
     });
-    return CalqueVideo.openWebm(...args);
+    return ${globalName}.${name}(...args);
   }`;
-const videoApart = {
-  name: 'video-apart',
-  setup: ({ onLoad }) => onLoad({ filter: /webm-writer\.ts$/ }, () => ({ contents: VIDEO_LOADER })),
-};
+const replacing = (filter, contents) => ({
+  name: 'stand-in',
+  setup: ({ onLoad }) => onLoad({ filter }, () => ({ contents })),
+});
+const OUTLINE_LIBRARY = /outline-library\.ts$/;
+const largeModulesApart = [
+  replacing(/webm-writer\.ts$/, fetchedLate('openWebm', 'CalqueVideo', VIDEO, 'record a video')),
+  replacing(OUTLINE_LIBRARY, fetchedLate('outlineOpener', 'CalqueFonts', FONTS, 'use loadFont')),
+];
+
+/** For a script that can fetch nothing. The studio runs `fontScript` first, if a project needs it. */
+export const fontsApart = replacing(
+  OUTLINE_LIBRARY,
+  `export function outlineOpener() {
+    if (globalThis.CalqueFonts) return CalqueFonts.outlineOpener();
+    throw new Error('the code that reads fonts was not loaded. Check the connection, and reload the page.');
+  }`,
+);
+
+export const fontScript = () => script('CalqueFonts', "export * from './src/formats/fonts/outline-library.ts';");
 
 /** Pixi imports its events, filters and accessibility on demand. Calque never asks, and no script gives Pixi to a page. */
 const leanPixi = {
@@ -73,7 +90,7 @@ export async function script(globalName, contents, { plugins = [], ...options } 
 export async function basicFiles() {
   return {
     // Functions and classes keep their names, for the console and for error messages.
-    'calque.js': await script('Calque', ENTRY, { plugins: [videoApart], keepNames: true }),
+    'calque.js': await script('Calque', ENTRY, { plugins: largeModulesApart, keepNames: true }),
     'game.html': await readFile(join(root, 'examples/script-tag/game.html')),
   };
 }
@@ -83,6 +100,7 @@ export async function scriptTagFiles() {
   return {
     ...(await basicFiles()),
     [VIDEO]: await script('CalqueVideo', "export * from './src/browser/video/webm-writer.ts';"),
+    [FONTS]: await fontScript(),
   };
 }
 

@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import type { Plugin } from 'vite';
 import { packSelf } from '../../src/node/new/own-files.ts';
 import { readManifest } from '../../src/node/package.ts';
-import { script } from '../script-tag.mjs';
+import { fontsApart, script } from '../script-tag.mjs';
 import { largeData } from './large-data.ts';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -24,7 +24,7 @@ const SCRIPT_ENTRY = `
 async function publishedScript(): Promise<string> {
   // Only `run`: the whole entry point would bring the video encoder.
   const alias = { 'calque/browser': './src/browser/runner.ts' };
-  const text = String(await script(undefined, SCRIPT_ENTRY, { alias }));
+  const text = String(await script(undefined, SCRIPT_ENTRY, { alias, plugins: [fontsApart] }));
   if (/<\/?script/i.test(text)) throw new Error('The script of a published game would end its own element.');
   return text;
 }

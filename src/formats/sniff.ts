@@ -4,7 +4,7 @@ const SAVE_AS_PNG = ' Save it as a PNG.';
 const LOAD_IMAGE = ' Open it with loadImage.';
 const LOAD_SHEET = ' Open it with loadSheet.';
 const OPEN_THE_MAP = ' Open the map that uses it with loadTilemap.';
-const MAKE_A_FONT = ' Calque reads a font from a picture of its characters in a grid, with new Font.';
+const LOAD_BITMAP_FONT = ' Open it with loadBitmapFont.';
 
 /** How a message names each kind of content, and the call that reads it, or else what to do. */
 const KINDS = {
@@ -24,8 +24,9 @@ const KINDS = {
   tiff: ['a TIFF picture', SAVE_AS_PNG],
   layered: ['a Photoshop or GIMP document', SAVE_AS_PNG],
   otherPicture: ['an icon, a texture or a picture in a rare format', SAVE_AS_PNG],
-  font: ['a font', MAKE_A_FONT],
-  bitmapFont: ['a BMFont font', MAKE_A_FONT],
+  font: ['a font', ' Open it with loadFont.'],
+  otherFont: ['a font in a rare format', ' Save it as TTF, OTF or BMFont.'],
+  bitmapFont: [BITMAP_FONT, LOAD_BITMAP_FONT],
   sound: ['a sound', ' Open it with loadSound.'],
   otherSound: ['MIDI or a sound in a rare format', ' Save it as Ogg, MP3 or WAV.'],
   video: ['a video or a WebM sound', ' loadSound opens a sound. Save a video as a GIF for loadSheet.'],
@@ -52,8 +53,9 @@ const BINARY_MARKS: readonly [FileKind, RegExp][] = [
   ['sound', /^(RIFF.{4}WAVE|OggS|fLaC|ID3[^ -~]|.{4}ftypM4[AB]|\xff[\xe2\xe3\xf0-\xf3\xf8-\xfb])/s],
   ['otherSound', /^(MThd\0|FORM.{4}AIF|caff\0|Extended Module:|IMPM)/s],
   ['video', /^(\cZE\xdf\xa3|RIFF.{4}AVI |.{4}ftyp(isom|mp4|qt|M4V))/s],
-  ['font', /^(\0\cA\0\0\0|(true|OTTO|ttcf)\0|wOF[F2]|STARTFONT )/],
-  ['bitmapFont', /^(BMF\cC|info face=)/],
+  ['font', /^(\0\cA\0\0\0|(true|OTTO|ttcf)\0|wOF[F2])/],
+  ['otherFont', /^(STARTFONT |\cAfcp|(\x80\cA.{4})?%!PS-AdobeFont)/s],
+  ['bitmapFont', /^BMF[\cA-\cD]/],
   ['otherPicture', /^(\0\0[\cA\cB]\0[^\0]\0|icns\0|qoif\0|DDS \||\xabKTX|\xff\n|.{4}(JXL|jP ) |v\/1\cA)/s],
   ['archive', /^(.\x8b\cH|7z\xbc\xaf|Rar!\cZ|\xfd7zXZ|\(\xb5\/\xfd)/s],
   ['utf32', /^(\xff\xfe\0\0|\0\0\xfe\xff)/],
@@ -68,6 +70,7 @@ const TEXT_MARKS: readonly [FileKind, RegExp][] = [
   // It starts with the name of a picture, which may be "p1.png".
   ['gdxAtlas', /^(?![<{[/]).*?[\r\n][ \t]*(bounds|xy)[ \t]*:[ \t]*\d+[ \t]*,/s],
   ['netpbm', /^P[1-7](?![a-z])/i],
+  ['bitmapFont', /^(info|common)[ \t]+\w+=/],
   ['rtf', /^\{\\rtf/],
   ['json', /^[{[]/],
   ['html', /^<(!doctype\s+html|html|head|body|script|meta|title|h1|pre)\b/i],
@@ -76,6 +79,7 @@ const TEXT_MARKS: readonly [FileKind, RegExp][] = [
   ['lfs', /^version https:\/\/git-lfs/],
 ];
 
+export const BITMAP_FONT = 'a BMFont font';
 export const XML_ATLAS = 'an XML atlas';
 export const LDTK_PROJECT = 'an LDtk project';
 
@@ -90,7 +94,8 @@ const DOCUMENTS: readonly [mark: RegExp, name: string, advice: string][] = [
   [/<tileset\s|"tilecount"\s*:|"type"\s*:\s*"tileset"/, 'a Tiled tile set', OPEN_THE_MAP],
   [/"frame"\s*:\s*\{/, 'a JSON atlas', LOAD_SHEET],
   [/<TextureAtlas\b/, XML_ATLAS, LOAD_SHEET],
-  [/<font>|"chars"\s*:/, 'a BMFont font', MAKE_A_FONT],
+  [/<font[\s>]/, BITMAP_FONT, LOAD_BITMAP_FONT],
+  [/"chars"\s*:/, 'a BMFont font in JSON', ' Export it as text or XML, and open that with loadBitmapFont.'],
 ];
 
 /** Blanks, comments and declarations, which may come before what tells a text's kind. */

@@ -10,7 +10,7 @@ import { decodeText } from './text.ts';
 
 /**
  * Where a file comes from: a URL, a path (in Node, from the working directory), bytes, a `File` or a `Blob`. You can
- * also give several `File`s that belong together. The first map or atlas among them is opened, and the files that it
+ * also give several `File`s that belong together. The first map, atlas or font among them is opened, and the files that it
  * needs are taken from the others.
  */
 export type Source = string | URL | Uint8Array | ArrayBuffer | Blob | ArrayLike<File>;
@@ -25,10 +25,10 @@ async function bytesOf(blob: Blob): Promise<Uint8Array> {
 }
 
 async function namesOthers(file: Blob): Promise<boolean> {
-  if (/\.(tm[xj]|ldtk|atlas(\.txt)?)$/i.test(pathOf(file))) return true;
+  if (/\.(tm[xj]|ldtk|fnt|atlas(\.txt)?)$/i.test(pathOf(file))) return true;
   if (!/\.(json|xml)$/i.test(pathOf(file))) return false;
   const text = decodeText(await blaming({ name: pathOf(file) }, () => bytesOf(file)));
-  return /"(frames|textures|layers)"\s*:|<map\s|<TextureAtlas\b/.test(text);
+  return /"(frames|textures|layers)"\s*:|<map\s|<font[\s>]|<TextureAtlas\b/.test(text);
 }
 
 async function openBlobs(blobs: readonly Blob[]): Promise<InputFile> {
@@ -50,7 +50,7 @@ function openBytes(bytes: Uint8Array): Promise<InputFile> {
 
 /** @internal Whether a source is several `File`s of which one may name the others, rather than a list of pictures. */
 export function isFileGroup(source: unknown): source is ArrayLike<File> {
-  return blobsIn(source)?.some((blob) => /\.(tm[xj]|ldtk|atlas(\.txt)?|json|xml)$/i.test(pathOf(blob))) ?? false;
+  return blobsIn(source)?.some((blob) => /\.(tm[xj]|ldtk|fnt|atlas(\.txt)?|json|xml)$/i.test(pathOf(blob))) ?? false;
 }
 
 function blobsIn(source: unknown): Blob[] | undefined {

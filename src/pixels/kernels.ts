@@ -8,7 +8,7 @@ import * as plainFill from './plain/fill.ts';
 import * as plainInspect from './plain/inspect.ts';
 import * as plainSample from './plain/sample.ts';
 import * as plainWash from './plain/wash.ts';
-import { simd } from './simd.ts';
+import * as simd from './simd.ts';
 import type { Wash } from './wash.ts';
 
 /** A place in an allocation, from which rows follow `stride` pixels apart. Reused, so that drawing allocates nothing. */

@@ -3,32 +3,35 @@ import { KERNELS } from './kernels.generated.ts';
 
 type Transfer = (to: number, toStride: number, from: number, fromStride: number, ...rest: number[]) => void;
 
-/** The exports of ./assembly. Addresses and strides are in bytes. */
-interface SimdKernels {
-  fill(at: number, stride: number, width: number, height: number, word: number): void;
-  line(at: number, along: number, across: number, count: number, ...errorRiseThresholdWord: number[]): void;
-  paintRuns(target: number, stride: number, runs: number, count: number, word: number): void;
-  alphaRange(at: number, stride: number, width: number, height: number): number;
-  sample(
-    to: number,
-    toStride: number,
-    width: number,
-    height: number,
-    from: number,
-    fromStride: number,
-    ...mapping: number[]
-  ): void;
-  copy: Transfer;
-  copyRuns: Transfer;
-  mirror: Transfer;
-  blend: Transfer;
-  blendWeighted: Transfer;
-  light: Transfer;
-  wash: Transfer;
-}
+// The exports of ./assembly, set by `startSimd`. Only pixels in its memory have an address, so whoever holds an address
+// may call them. Addresses and strides are in bytes.
+export let alphaRange: (at: number, stride: number, width: number, height: number) => number;
+export let blend: Transfer;
+export let blendWeighted: Transfer;
+export let copy: Transfer;
+export let copyRuns: Transfer;
+export let fill: (at: number, stride: number, width: number, height: number, word: number) => void;
+export let light: Transfer;
+export let line: (
+  at: number,
+  along: number,
+  across: number,
+  count: number,
+  ...errorRiseThresholdWord: number[]
+) => void;
+export let mirror: Transfer;
+export let paintRuns: (target: number, stride: number, runs: number, count: number, word: number) => void;
+export let sample: (
+  to: number,
+  toStride: number,
+  width: number,
+  height: number,
+  from: number,
+  fromStride: number,
+  ...mapping: number[]
+) => void;
+export let wash: Transfer;
 
-/** Set by `startSimd`. Only pixels in its memory have an address, so whoever holds an address may use it. */
-export let simd: SimdKernels;
 export let memory: InstanceType<typeof WebAssembly.Memory>;
 
 /** Starts the kernels on a memory that never grows, or returns nothing where WebAssembly or the memory is refused. */
@@ -37,7 +40,10 @@ export function startSimd(bytes: number): ArrayBuffer | undefined {
     const pages = bytes / 65536;
     const module = new WebAssembly.Module(new Uint8Array(unpackNumbers(KERNELS)));
     memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    simd = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as SimdKernels;
+    const { exports } = new WebAssembly.Instance(module, { env: { memory } });
+    // The build drops their names, and lists them in alphabetical order.
+    [alphaRange, blend, blendWeighted, copy, copyRuns, fill, light, line, mirror, paintRuns, sample, wash] =
+      Object.values(exports) as never[];
     return memory.buffer;
   } catch {
     return undefined;

@@ -30,11 +30,6 @@ export class PixelSet implements Runs {
     this.#bits = spare && spare.length >= size ? spare : new Int32Array(size);
   }
 
-  has(x: number, y: number): boolean {
-    const column = x - this.left;
-    return (this.#bits[(y - this.top) * this.#stride + (column >> 5)] & (1 << column)) !== 0;
-  }
-
   add(y: number, left: number, right: number): void {
     this.#set(y, left, right, -1);
   }

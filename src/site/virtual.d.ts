@@ -42,6 +42,11 @@ declare module 'virtual:calque-tarball' {
   export default address;
 }
 
+declare module 'virtual:font-script' {
+  /** Fetches the script that `loadFont` needs in the studio's worker and in a published page. */
+  export default function fetchFontScript(): Promise<string>;
+}
+
 declare module 'virtual:published-script' {
   export default function fetchScript(): Promise<string>;
 }

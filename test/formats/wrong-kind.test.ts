@@ -14,7 +14,7 @@ async function complaint(load, bytes) {
 }
 
 it.each([
-  ['TrueType', '\0\x01\0\0\0\x0c\0\x80', /a font.*new Font/],
+  ['TrueType', '\0\x01\0\0\0\x0c\0\x80', /a font.*loadFont/],
   ['OpenType', 'OTTO\0\x0a', /a font/],
   ['WOFF', 'wOFF\0\x01', /a font/],
   ['WOFF2', 'wOF2\0\x01', /a font/],

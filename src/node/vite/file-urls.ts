@@ -90,7 +90,7 @@ export async function filesMeant({ parts }: FileUrl, module: string, lookup: Loo
       if (file) files.set(path, file);
     }
   }
-  if (files.size > 0 || !/^[^.\0][^\0]*\.(tm[xj]|ldtk|atlas(\.txt)?|json|xml)$/i.test(pattern)) return files;
+  if (files.size > 0 || !/^[^.\0][^\0]*\.(tm[xj]|ldtk|fnt|atlas(\.txt)?|json|xml)$/i.test(pattern)) return files;
   // It may be in a package, or behind an alias that only another plug-in knows.
   const resolved = await lookup.resolve(pattern);
   const file = resolved && isAbsolute(resolved) && (await firstFile([resolved.replace(/\?.*/, '')]));

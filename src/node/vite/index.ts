@@ -56,7 +56,7 @@ export interface CalquePluginOptions {
 }
 
 /**
- * The Vite plug-in. Where a module says `new URL('./level.tmx', import.meta.url)` of a map or an atlas, or imports
+ * The Vite plug-in. Where a module says `new URL('./level.tmx', import.meta.url)` of a map, an atlas or a BMFont font, or imports
  * its address with `?url`, it brings along the tile sets, templates and pictures that the file names. It also keeps the parts of Pixi that Calque never
  * runs out of a build, unless your package.json names Pixi.
  */
@@ -111,7 +111,7 @@ export function calque(options: CalquePluginOptions = {}): Plugin {
         if (id.startsWith(`${FILE_MODULE}:`) || id === START_ERRORS) return `\0${id}`;
         const tool = hasTools && resolveRewind(id, importer);
         if (tool) return tool;
-        const [, path, query] = /^([^?]*\.(?:tm[xj]|ldtk|atlas(?:\.txt)?|json|xml))(\?.*)?$/i.exec(id) ?? [];
+        const [, path, query] = /^([^?]*\.(?:tm[xj]|ldtk|fnt|atlas(?:\.txt)?|json|xml))(\?.*)?$/i.exec(id) ?? [];
         const wants = new URLSearchParams(query);
         // The development server also asks, for whatever a browser requests. Only a module of the game counts.
         if (!path || wants.has('raw') || !importer || importer.endsWith('.html')) return undefined;
@@ -189,7 +189,7 @@ export function calque(options: CalquePluginOptions = {}): Plugin {
     // A saved map may name other files than before, and a new file may be one that was missing.
     hotUpdate({ file, type }) {
       const isNewArt =
-        type === 'create' && /\.(tm[xj]|ts[xj]|t[xj]|ldtkl?|atlas|xml|json|png|gif|jpe?g|bmp)$/i.test(file);
+        type === 'create' && /\.(tm[xj]|ts[xj]|t[xj]|ldtkl?|fnt|atlas|xml|json|png|gif|jpe?g|bmp)$/i.test(file);
       if (users.size === 0 || !(brought.has(resolve(file)) || isNewArt)) return undefined;
       const { moduleGraph, hot } = this.environment;
       for (const id of users) {

@@ -5,12 +5,12 @@ import { XmlElement } from '@rgrove/parse-xml';
 import { parseJson } from '../../formats/json.ts';
 import { namedPaths } from '../../formats/named-paths.ts';
 import { baseName, isAbsolute, pathBeside, placesFor } from '../../formats/paths.ts';
-import { sniff } from '../../formats/sniff.ts';
+import { BITMAP_FONT, identify, sniff } from '../../formats/sniff.ts';
 import { decodeText } from '../../formats/text.ts';
 import { xmlRoot } from '../../formats/xml.ts';
 import { findOnDisk } from '../host/reader.ts';
 
-const DOCUMENT = /\.(tm[xj]|ts[xj]|t[xj]|ldtkl?|atlas(\.txt)?|json|xml)$/i;
+const DOCUMENT = /\.(tm[xj]|ts[xj]|t[xj]|ldtkl?|fnt|atlas(\.txt)?|json|xml)$/i;
 const PICTURE = /\.(png|gif|jpe?g|bmp|p[pgbn]m|ase|aseprite)$/i;
 const NAMING_KEYS = ['image', 'source', 'template', 'related_multi_packs'];
 
@@ -33,9 +33,10 @@ function namesIn(bytes: Uint8Array, name: string): string[] {
   try {
     const text = decodeText(bytes);
     const named = namedPaths(bytes) ?? (/^\s*</.test(text) ? namesInXml(xmlRoot(text)) : namesInJson(parseJson(bytes)));
-    // The loader falls back on these when an atlas's picture has been moved or renamed.
+    // The loader falls back on these when the picture of an atlas or a font has been moved or renamed.
     const twins = ['.png', '.gif', '.jpg', '.jpeg', '.bmp'].map((ending) => name.replace(/(\.atlas)?\.\w+$/, ending));
-    return isAtlas(text) || sniff(bytes) === 'gdxAtlas' ? [...named, ...twins] : named;
+    const hasTwin = isAtlas(text) || sniff(bytes) === 'gdxAtlas' || identify(bytes)[0] === BITMAP_FONT;
+    return hasTwin ? [...named, ...twins] : named;
   } catch {
     return [];
   }
@@ -49,14 +50,14 @@ async function findBeside(path: string, from: string): Promise<string | undefine
   return undefined;
 }
 
-/** Whether a file is a map or an atlas, and so may name others. Any other JSON is the game's own business. */
+/** Whether a file is a map, an atlas or a BMFont font, and so may name others. Any other JSON is the game's own business. */
 export async function namesFiles(file: string): Promise<boolean> {
-  if (/\.(tm[xj]|ldtk|atlas(\.txt)?)$/i.test(file)) return true;
+  if (/\.(tm[xj]|ldtk|fnt|atlas(\.txt)?)$/i.test(file)) return true;
   if (!/^\.(json|xml)$/i.test(extname(file))) return false;
   const text = await readFile(file)
     .then(decodeText)
     .catch(() => '');
-  return isAtlas(text) || /"tilesets"\s*:|<map\s/.test(text);
+  return isAtlas(text) || /"tilesets"\s*:|<map\s|<font[\s>]/.test(text);
 }
 
 /** A file and all that it names, directly or not: the place on disk of each, by the path that the loader will ask for. */

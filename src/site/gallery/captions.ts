@@ -203,6 +203,10 @@ export const captions: Record<string, Caption> = {
     en: ['Text', 'The built-in font, measured, enlarged, outlined and wrapped.'],
     fr: ['Texte', 'La police intégrée : mesure, agrandissement, contour et retour à la ligne.'],
   },
+  fonts: {
+    en: ['Fonts', 'A font typed in the code, colours within a line, and the letters of Europe.'],
+    fr: ['Polices', 'Une police tapée dans le code, des couleurs au fil de la ligne et les lettres de l’Europe.'],
+  },
   views: {
     en: ['Clip and y-up view', 'An oscilloscope, drawn in a mathematician’s coordinates.'],
     fr: ['Fenêtrage et axe y vers le haut', 'Un oscilloscope, tracé dans le repère des mathématiciens.'],

@@ -1,7 +1,7 @@
 import * as hidden from '../../basics/hidden.ts';
 import { unpackNumbers } from '../../basics/unpack.ts';
 import { DRAWINGS } from './built-in-glyphs.generated.ts';
-import { blankGlyph, boxGlyph, type Glyph, traceGlyph } from './glyph.ts';
+import { type Glyph, traceGlyph } from './glyph.ts';
 import { Typeface } from './typeface.ts';
 
 /** A number for each column, whose lowest bit is the top row. */
@@ -9,26 +9,28 @@ type ColumnBits = readonly number[];
 
 const HEIGHT = 12;
 /** Above a capital there is room for an accent and a gap. */
-const CAPITAL_TOP = 3;
-const BELOW_BASELINE = 10;
+export const CAPITAL_TOP = 3;
+export const BELOW_BASELINE = 10;
 // Characters are given by their codes. A bundler writes even an escape as the character itself, and a page with no
 // charset would read that as two or three others.
-const CEDILLA = 0x327;
+/** The accents from this one on hang below their letter. */
+const COMMA_BELOW = 0x326;
+/** The drawing for a missing character is kept under a code that has no use. */
+const BOX = '\x7f';
 const SMALL_I = 0x69;
 const DOTLESS_I = 0x131;
 /** The widths of the thin space, the narrow no-break space and the figure space. */
 const SPACES: Record<number, number> = { 8201: 1, 8239: 1, 8199: 5 };
-/** A heavy heart, two hyphens, a modifier apostrophe and the Greek mu take the drawings of their lookalikes. */
-const LOOKALIKES: Record<number, number> = { 10084: 9829, 8208: 45, 8209: 45, 700: 8217, 956: 181 };
+/** The characters ❤ ‐ ‑ ʼ μ Đ ‚ take the drawings of their lookalikes. */
+const LOOKALIKES: Record<number, number> = { 10084: 9829, 8208: 45, 8209: 45, 700: 8217, 956: 181, 272: 208, 8218: 44 };
+/** A drawing is narrower than this, so one number holds its width and the gap since the last character. */
+const WIDTHS = 10;
 
 /** Takes one list of drawings from the start of `numbers`, as .config/pack-font.mjs wrote it. */
-function takeDrawings(numbers: number[]): Map<number, ColumnBits> {
-  const drawings = new Map<number, ColumnBits>();
-  const [count] = numbers.splice(0, 1);
-  for (let code = 0; drawings.size < count; ) {
-    const [step, width] = numbers.splice(0, 2);
-    code += step;
-    drawings.set(code, numbers.splice(0, width));
+function takeDrawings(numbers: number[]): ColumnBits[] {
+  const drawings: ColumnBits[] = [];
+  for (let head = numbers.shift(); head; head = numbers.shift()) {
+    drawings[drawings.length + Math.floor(head / WIDTHS)] = numbers.splice(0, head % WIDTHS);
   }
   return drawings;
 }
@@ -42,34 +44,42 @@ function topRow(drawing: ColumnBits): number {
   return 31 - Math.clz32(rows & -rows);
 }
 
-class BuiltInFont extends Typeface {
+/** A font that was drawn by hand in a file of `assets`. */
+export class DrawnFont extends Typeface {
   readonly height = HEIGHT;
   readonly [hidden.letterSpacing] = 1;
-  readonly #unread = unpackNumbers(DRAWINGS);
-  readonly #letters = takeDrawings(this.#unread);
-  /** The accents for letters of even width, and then of odd width. */
-  readonly #marks = [takeDrawings(this.#unread), takeDrawings(this.#unread)];
-  readonly #missing = boxGlyph(5, CAPITAL_TOP, BELOW_BASELINE);
+  /** By their codes: the letters, the accents for letters of even width, and those for odd width. */
+  readonly #drawings: ColumnBits[][];
   readonly #glyphs = new Map<string, Glyph>();
+
+  constructor(packed: typeof DRAWINGS) {
+    super();
+    const numbers = unpackNumbers(packed);
+    this.#drawings = [numbers, numbers, numbers].map(takeDrawings);
+  }
 
   [hidden.glyph](character: string): Glyph {
     let glyph = this.#glyphs.get(character);
     if (glyph) return glyph;
-    glyph = /\p{Zs}/u.test(character) ? blankGlyph(SPACES[character.charCodeAt(0)] ?? 2) : this.#compose(character);
+    glyph = this.#compose(character);
     if (glyph) this.#glyphs.set(character, glyph);
-    return glyph ?? this.#missing;
+    return glyph ?? this[hidden.glyph](BOX);
   }
 
-  /** Any letter takes any accent, so none is drawn twice. */
+  /** Any letter takes any accent, so few are drawn twice. */
   #compose(character: string): Glyph | undefined {
-    const [base, accent, more] = Array.from(character.normalize('NFD'), (each) => each.charCodeAt(0));
-    const letter = this.#letters.get(accent ? (base === SMALL_I ? DOTLESS_I : base) : (LOOKALIKES[base] ?? base));
+    const code = character.charCodeAt(0);
+    if (/\p{Zs}/u.test(character)) return { width: SPACES[code] ?? 2, runs: [] };
+    const [letters, ...marks] = this.#drawings;
+    const parts = letters[code] ? character : character.normalize('NFD');
+    const [base, accent, more] = Array.from(parts, (each) => each.charCodeAt(0));
+    const letter = letters[accent ? (base === SMALL_I ? DOTLESS_I : base) : (LOOKALIKES[base] ?? base)];
     if (!letter || more) return undefined;
     const width = letter.length;
-    const mark = accent ? this.#marks[width % 2].get(accent) : [];
+    const mark = accent ? marks[width % 2][accent] : [];
     if (!mark) return undefined;
     const markLeft = Math.max(0, (width - mark.length) >> 1);
-    const markTop = accent === CEDILLA ? BELOW_BASELINE : topRow(letter);
+    const markTop = (accent >= COMMA_BELOW ? BELOW_BASELINE : topRow(letter)) - 1;
     return traceGlyph(
       width,
       HEIGHT,
@@ -82,6 +92,6 @@ let font: Typeface | undefined;
 
 /** The default font, which is read from its drawings when first used. */
 export function builtInFont(): Typeface {
-  font ??= new BuiltInFont();
+  font ??= new DrawnFont(DRAWINGS);
   return font;
 }

@@ -65,14 +65,7 @@ function unionOf(text: PlacedText, grown: boolean): PixelSet {
 
 /** Sends each pixel that is next to a letter, but in none, once. */
 function addRing(text: PlacedText, to: Runs): void {
-  const letters = unionOf(text, false);
-  unionOf(text, true).drainInto({
-    add(y: number, left: number, right: number): void {
-      for (let x = left; x < right; x++) {
-        const start = x;
-        while (x < right && !letters.has(x, y)) x++;
-        to.add(y, start, x);
-      }
-    },
-  });
+  const ring = unionOf(text, true);
+  text.addTo({ add: (y, left, right) => ring.remove(y, left, right) });
+  ring.drainInto(to);
 }

@@ -4,7 +4,7 @@ import type { Runs } from '../../pixels/run-writer.ts';
 
 /** One character's pixels, measured in the font's own pixels from the top left of its cell. */
 export interface Glyph {
-  /** How far it moves the pen. Only a loaded font has fractions here, or ink beyond it. */
+  /** How far it moves the pen. A loaded font's ink may go beyond it. */
   readonly width: number;
   /** Three numbers a run: row, left, and right (excluded). */
   readonly runs: readonly number[];
@@ -43,7 +43,7 @@ export function traceGlyph(width: number, height: number, isInk: (x: number, y: 
 }
 
 export function blankGlyph(width: number): Glyph {
-  return traceGlyph(width, 0, () => false);
+  return { width, runs: [] };
 }
 
 /** The hollow box that stands for a missing character, from row `top` to the row before `bottom`. */

@@ -1,5 +1,4 @@
 import * as hidden from '../../basics/hidden.ts';
-import { round } from '../../basics/scalar.ts';
 import type { Glyph } from './glyph.ts';
 import { charactersOf, type Typeface } from './typeface.ts';
 
@@ -76,7 +75,7 @@ function wrap(characters: Line['characters'], font: Typeface, limit: number, lin
         last = index;
       }
       glyphs.push(glyph);
-      lefts.push(round(x));
+      lefts.push(x);
       const advance = glyph.width + letterSpacing;
       x += character === '\t' ? SPACES_PER_TAB * advance - (x % (SPACES_PER_TAB * advance)) : advance;
     }
@@ -86,7 +85,7 @@ function wrap(characters: Line['characters'], font: Typeface, limit: number, lin
       next = index;
     }
     const count = end - start;
-    const width = Math.max(0, (lefts[count] ?? round(x)) - letterSpacing);
+    const width = Math.max(0, (lefts[count] ?? x) - letterSpacing);
     glyphs.length = lefts.length = count;
     lines.push({ characters: characters.slice(start, end), glyphs, lefts, width });
     start = next;

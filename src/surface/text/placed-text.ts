@@ -77,7 +77,7 @@ export class PlacedText implements PlacedGlyphs {
   }
 
   /** Sends the letters to `to`, or the letters grown by an outline. */
-  addTo(to: Runs, grown = false): void {
+  addTo(to: Pick<Runs, 'add'>, grown = false): void {
     this.forEachGlyph((glyph, left, x, y) => this.addRuns(to, grown ? grownRuns(glyph) : glyph.runs, left, x, y));
   }
 

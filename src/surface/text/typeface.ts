@@ -13,9 +13,9 @@ export abstract class Typeface {
   /** @internal What to add to the space between two characters. */
   [hidden.kerning]?(first: string, second: string): number;
   /** @internal How far ink may lie outside a glyph's width and the line's height. Glyphs may then overlap. */
-  declare readonly [hidden.overhang]?: number;
+  declare [hidden.overhang]?: number;
   /** @internal Whether the alpha of its glyphs tells how much of a pixel they cover. */
-  declare readonly [hidden.smooth]?: boolean;
+  declare [hidden.smooth]?: boolean;
   /** @internal The paint for some text, if the font has colours of its own to combine with `paint`. */
   [hidden.shade]?(text: PlacedGlyphs, paint: number | Shader, outline?: number | Shader): Shader;
 }

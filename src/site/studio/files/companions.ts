@@ -9,7 +9,7 @@ import { folderOf, isCode, safePath, withoutExtension } from '../project/paths.t
 import type { Bytes, Files } from '../project/project.ts';
 import { type Kind, kindOfFile } from './kinds.ts';
 
-const DOCUMENTS: Kind[] = ['map', 'ldtk', 'tileset', 'template', 'atlas'];
+const DOCUMENTS: Kind[] = ['map', 'ldtk', 'tileset', 'template', 'atlas', 'bitmapFont'];
 const NAMING_KEYS = ['image', 'source', 'template', 'related_multi_packs'];
 const NAME_IN_CODE = /(?:\bnew URL\(|\bfrom|\bimport\(?)\s*(['"])(\.\.?\/.+?)\1/g;
 
@@ -94,7 +94,7 @@ export function missingCompanions(paths: string[], files: Files): { path: string
   return paths.flatMap((path) => {
     const bytes = files.get(path);
     if (!bytes || isCode(path)) return [];
-    const ownPicture = kindOfFile(path, bytes) === 'atlas' ? [`${withoutExtension(path)}.png`] : [];
+    const ownPicture = ['atlas', 'bitmapFont'].includes(kindOfFile(path, bytes)) ? [`${withoutExtension(path)}.png`] : [];
     const missing = namedBy(path, bytes).filter((written) => {
       const places = [placeOf(path, written), folderOf(path) + nameIn(written), ...ownPicture];
       return !places.some((place) => present.has(folded(place)));

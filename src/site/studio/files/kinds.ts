@@ -65,7 +65,14 @@ const ROWS = {
     formats: ['gdxAtlas'],
     mark: /"frame"\s*:\s*\{|<TextureAtlas\b/,
   },
-  font: { icon: LETTER, extensions: ['ttf', 'otf', 'woff', 'woff2', 'fnt'], formats: ['font', 'bitmapFont'] },
+  font: { icon: LETTER, loader: ['loadFont', 'font'], extensions: ['ttf', 'otf', 'woff', 'woff2'], formats: ['font'] },
+  bitmapFont: {
+    icon: LETTER,
+    loader: ['loadBitmapFont', 'font'],
+    extensions: ['fnt'],
+    formats: ['bitmapFont'],
+    mark: /<font[\s>].*<common\s/s,
+  },
   /** Any other text, JSON included. */
   text: { icon: icons.file },
   /** Nothing reads it. */

@@ -4,6 +4,9 @@ import { type Bytes, ENTRY, type Project } from '../project/project.ts';
 import { KINDS, kindOf } from './kinds.ts';
 import { quoted, type Snippet, variableName } from './snippet.ts';
 
+/** Most pixel fonts are sharp at this size. */
+export const FIRST_FONT_SIZE = 16;
+
 /** How `main.ts` names a file. A URL gives %, # and ? meanings of their own. */
 export const urlOf = (path: string): string =>
   `new URL(${quoted(relativePath(ENTRY, path).replace(/[%#?]/g, encodeURIComponent))}, import.meta.url)`;
@@ -31,10 +34,11 @@ export function loadingLine(project: Pick<Project, 'read'>, path: string): Snipp
   if (!loader) return undefined;
   const [call, noun] = loader;
   const names = kind === 'timeline' && timelineNames(project.read(path) ?? new Uint8Array());
+  const size = kind === 'font' ? `, { size: ${FIRST_FONT_SIZE} }` : '';
   return {
     imports: [call],
     variable: variableOf(path, noun),
-    value: `await ${call}(${urlOf(path)}${names ? `, { ${names.map(asProperty).join(', ')} }` : ''})`,
+    value: `await ${call}(${urlOf(path)}${names ? `, { ${names.map(asProperty).join(', ')} }` : size})`,
     stagedBy: call === 'loadTilemap' ? 'addTilemap' : undefined,
     comesLast: kind === 'timeline',
   };

@@ -37,7 +37,7 @@ export interface RewindOrders {
 /** From the page to the worker. Each but `prepare` is answered by one frame, or by a fault. */
 export type Order =
   | { type: 'prepare'; code: Files }
-  | ({ type: 'load' } & Start)
+  | ({ type: 'load'; fontScript?: string } & Start)
   | ({ type: 'play'; steps: number; events: RawInput[]; film: boolean } & RewindOrders);
 
 const between = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max));

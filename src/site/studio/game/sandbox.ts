@@ -1,6 +1,7 @@
 import workerScript from 'virtual:game-worker';
 import { closedFrame } from '../../shell/closed-frame.ts';
 import type { Files } from '../project/project.ts';
+import { fontScript, needsFontScript } from './font-script.ts';
 import { MAX_LINES } from './limits.ts';
 import { type Fault, type Frame, type Log, type Order, readReport, type Start } from './protocol.ts';
 
@@ -92,8 +93,13 @@ export class Sandbox {
   readonly #onLeave = (): void => this.#suspect(this.#isLate);
 
   #load(start: Start): void {
-    this.#suspect(true);
-    this.send({ type: 'load', ...start }, true);
+    const send = (script?: string): void => {
+      if (this.#state === 'ended') return;
+      this.#suspect(true);
+      this.send({ type: 'load', ...start, fontScript: script }, true);
+    };
+    if (needsFontScript(start.files)) void fontScript().then(send);
+    else send();
   }
 
   #suspect(isSuspect: boolean): void {

@@ -7,8 +7,8 @@ import { CARGO_ID, type Cargo } from './published/cargo.ts';
 /** The browser itself then sees to it that the game asks nothing of the network. */
 const POLICY = "default-src data: blob: 'unsafe-inline' 'unsafe-eval'; base-uri 'none'; form-action 'none'";
 
-/** A whole game as one page. `script` is the bundle of published/main.ts. */
-export async function gamePage({ name, files }: ProjectContent, script: string): Promise<string> {
+/** A whole game as one page. `script` is the bundle of published/main.ts, and `fontScript` what `loadFont` needs. */
+export async function gamePage({ name, files }: ProjectContent, script: string, fontScript = ''): Promise<string> {
   const cargo: Cargo = {
     modules: [...(await compileGame(files))],
     files: [...files].filter(([path]) => !isCode(path)).map(([path, bytes]) => [path, toBase64(bytes)]),
@@ -24,7 +24,7 @@ export async function gamePage({ name, files }: ProjectContent, script: string):
 <link rel="icon" href="data:,">
 <style>html { background: #000 }</style>
 <script type="application/json" id="${CARGO_ID}">${JSON.stringify(cargo).replaceAll('<', '\\u003c')}</script>
-<script type="module">${script}</script>
+${fontScript && `<script>${fontScript}</script>\n`}<script type="module">${script}</script>
 </head>
 <body></body>
 </html>

@@ -1,6 +1,7 @@
 import fetchScript from 'virtual:published-script';
 import { download } from '../../shell/download.ts';
 import { describeEnding } from '../game/endings.ts';
+import { fontScript, needsFontScript } from '../game/font-script.ts';
 import { Refusal } from '../game/refusal.ts';
 import type { Ending } from '../game/sandbox.ts';
 import { toBytes } from '../project/project.ts';
@@ -29,9 +30,11 @@ const NOT_THE_GAMES_FAULT: Ending['cause'][] = ['timeout', 'no-worker', 'too-lar
 export async function publish(workspace: Workspace): Promise<void> {
   const { name, files } = workspace.project;
   const script = await fetchScript().catch(() => undefined);
-  if (!script) return workspace.notify(text().notPublished(text().noScript), { isProblem: true });
+  const fonts = needsFontScript(files) ? await fontScript() : '';
+  if (!script || fonts === undefined)
+    return workspace.notify(text().notPublished(text().noScript), { isProblem: true });
   try {
-    const page = toBytes(await gamePage({ name, files }, script));
+    const page = toBytes(await gamePage({ name, files }, script, fonts));
     const { ending, silentSounds } = await tryGame(files);
     if (ending?.cause === 'missing-file') return refuse(workspace, ending);
     const fileName = `${fileStem(name)}.html`;

@@ -3,6 +3,7 @@ import { isCode } from '../../project/paths.ts';
 import type { FileView, Workspace } from '../../workspace.ts';
 import { type Kind, kindOf } from '../kinds.ts';
 import { Display, fill, Refusal } from './display.ts';
+import { showBitmapFont, showFont } from './font.ts';
 import { showLevels } from './levels.ts';
 import { showMap } from './map.ts';
 import { showPicture } from './picture.ts';
@@ -21,13 +22,15 @@ const PREVIEWS: Partial<Record<Kind, (display: Display) => Promise<void>>> = {
   map: showMap,
   ldtk: showLevels,
   tileset: showTileset,
+  font: showFont,
+  bitmapFont: showBitmapFont,
   sound: showSound,
   timeline: showTimeline,
   replay: showReplay,
 };
 
 /** These read other files, and are out of date when one of those changes. */
-const WITH_COMPANIONS: Kind[] = ['atlas', 'map', 'ldtk', 'tileset'];
+const WITH_COMPANIONS: Kind[] = ['atlas', 'bitmapFont', 'map', 'ldtk', 'tileset'];
 
 /** Shows a file as Calque reads it, or the reason why it cannot. */
 export default function openPreview(workspace: Workspace, path: string): FileView {

@@ -38,6 +38,11 @@ export function compileAhead(code: Files): void {
   }
 }
 
+/** Runs a script of Calque's own. */
+export function runScript(script: string): void {
+  importScripts(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));
+}
+
 /** Makes a module's function, and runs none of it. */
 export function loadModule(path: string, bytes: Bytes): ReturnType<Program['load']> {
   const { imports, code } = compile(path, bytes);

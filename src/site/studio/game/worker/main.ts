@@ -9,7 +9,7 @@ import { MAX_SOUNDS } from '../limits.ts';
 import type { Frame, Order, Report, Start } from '../protocol.ts';
 import { captureConsole } from './console.ts';
 import { faultOf, lineOf, placeIn, placeOf } from './faults.ts';
-import { compileAhead, gameMaker, mentionOf } from './load.ts';
+import { compileAhead, gameMaker, mentionOf, runScript } from './load.ts';
 import { keepSaves } from './saves.ts';
 import { changedSought } from './sought.ts';
 
@@ -121,6 +121,7 @@ function serve(port: MessagePort): void {
     if (order.type === 'prepare') compileAhead(order.code);
     else if (order.type === 'load') {
       files = order.files;
+      if (order.fontScript) runScript(order.fontScript);
       void start(order);
     } else {
       try {
