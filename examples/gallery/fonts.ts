@@ -30,7 +30,12 @@ const story = colorText`${name} found the [gold]golden key[/] and [#ff8a8a]3 ♥
 game.stage.add({
   draw(screen) {
     const title = colorText('[#ff6b6b]♦[/] [gold]FONTS[/] [#ff6b6b]♠[/]');
-    screen.text(title, 160, 22 + 3 * sin(3 * game.time), 'white', { font, scale: 4, align: 'center', outline: '#081522' });
+    screen.text(title, 160, 22 + 3 * sin(3 * game.time), 'white', {
+      font,
+      scale: 4,
+      align: 'center',
+      outline: '#081522',
+    });
     screen.fillRect(66, 74, 188, 38, '#081522', { radius: 4 });
     screen.text(story.slice(0, game.steps % 300), 76, 80, 'white', { width: 170 });
   },

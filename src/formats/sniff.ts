@@ -5,6 +5,7 @@ const LOAD_IMAGE = ' Open it with loadImage.';
 const LOAD_SHEET = ' Open it with loadSheet.';
 const OPEN_THE_MAP = ' Open the map that uses it with loadTilemap.';
 const LOAD_BITMAP_FONT = ' Open it with loadBitmapFont.';
+export const BITMAP_FONT = 'a BMFont font';
 
 /** How a message names each kind of content, and the call that reads it, or else what to do. */
 const KINDS = {
@@ -48,6 +49,8 @@ const BINARY_MARKS: readonly [FileKind, RegExp][] = [
   ['gif', /^GIF8/],
   ['jpeg', /^\xff\xd8\xff/],
   ['aseprite', /^.{4}\xe0\xa5/s],
+  // Its first block is that of its name, or of its measures.
+  ['bitmapFont', /^BMF[\cA-\cD][\cA\cB].{2}\0\0(?<!\0{4})/s],
   ['bmp', /^BM.{13}\0{3}/s],
   ['webp', /^RIFF.{4}WEBP/s],
   ['sound', /^(RIFF.{4}WAVE|OggS|fLaC|ID3[^ -~]|.{4}ftypM4[AB]|\xff[\xe2\xe3\xf0-\xf3\xf8-\xfb])/s],
@@ -55,7 +58,6 @@ const BINARY_MARKS: readonly [FileKind, RegExp][] = [
   ['video', /^(\cZE\xdf\xa3|RIFF.{4}AVI |.{4}ftyp(isom|mp4|qt|M4V))/s],
   ['font', /^(\0\cA\0\0\0|(true|OTTO|ttcf)\0|wOF[F2])/],
   ['otherFont', /^(STARTFONT |\cAfcp|(\x80\cA.{4})?%!PS-AdobeFont)/s],
-  ['bitmapFont', /^BMF[\cA-\cD]/],
   ['otherPicture', /^(\0\0[\cA\cB]\0[^\0]\0|icns\0|qoif\0|DDS \||\xabKTX|\xff\n|.{4}(JXL|jP ) |v\/1\cA)/s],
   ['archive', /^(.\x8b\cH|7z\xbc\xaf|Rar!\cZ|\xfd7zXZ|\(\xb5\/\xfd)/s],
   ['utf32', /^(\xff\xfe\0\0|\0\0\xfe\xff)/],
@@ -79,7 +81,6 @@ const TEXT_MARKS: readonly [FileKind, RegExp][] = [
   ['lfs', /^version https:\/\/git-lfs/],
 ];
 
-export const BITMAP_FONT = 'a BMFont font';
 export const XML_ATLAS = 'an XML atlas';
 export const LDTK_PROJECT = 'an LDtk project';
 

@@ -26,6 +26,7 @@ browserTest('the manual links the zip, from its contents and from the page on pu
       'calque.js',
       'game.html',
       'calque-video.js',
+      'calque-fonts.js',
     ]);
   }
 });

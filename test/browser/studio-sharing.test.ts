@@ -87,7 +87,7 @@ browserTest('a project leaves as a link, a zip and a page, and the page plays of
   await studio.locator('input[type=file]').first().setInputFiles(zip);
   const file = await saved(studio, 'Publish');
   await studio.getByText(/title-script-forêt\.html \(\d+ kB\).*itch\.io/).waitFor();
-  expect(readFileSync(file, 'utf8')).not.toMatch(/mediabunny|not imported|sucrase/);
+  expect(readFileSync(file, 'utf8')).not.toMatch(/mediabunny|fontkit|not imported|sucrase/);
 
   const mistakes = [
     ['\nexport const color = (;', 'sky.ts, line 2: SyntaxError'],

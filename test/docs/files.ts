@@ -2,6 +2,7 @@
 import { encodePng, Surface } from 'calque';
 import jpeg from 'jpeg-js';
 import { aseprite, cel, layer, tags } from '../support/aseprite-writer.ts';
+import { FNT_PAGE, fnt, ttf } from '../support/font-writer.ts';
 import { entity, intGrid, ldtk, ldtkLayer, level } from '../support/ldtk-writer.ts';
 
 function checkered(width, height) {
@@ -27,6 +28,9 @@ export const files = {
   'sky.png': png(8, 8),
   'hero.png': png(64, 24),
   'letters.png': png(104, 24),
+  'story.ttf': ttf(),
+  'title.fnt': fnt(),
+  'tiny.png': png(FNT_PAGE[0].length, FNT_PAGE.length),
   'tiles.png': png(16, 16),
   'photo.jpg': jpeg.encode({ width: 64, height: 16, data: checkered(64, 16).copyBytes() }).data,
   'hero.aseprite': aseprite({}, [layer(), tags(['walk', 0, 1]), pixel], [pixel]),

@@ -1,4 +1,16 @@
-import { colorText, encodePng, Font, greekAndCyrillicFont, loadAll, loadBitmapFont, loadFont, measureText, Random, Surface, spriteFromText } from 'calque';
+import {
+  colorText,
+  encodePng,
+  Font,
+  greekAndCyrillicFont,
+  loadAll,
+  loadBitmapFont,
+  loadFont,
+  measureText,
+  Random,
+  Surface,
+  spriteFromText,
+} from 'calque';
 import { describe, expect, test } from 'vitest';
 import { FNT_PAGE, fnt, ttf, woff, woff2 } from '../support/font-writer.ts';
 import { survivesMutations } from '../support/mutate.ts';
@@ -8,7 +20,9 @@ function drawn(text, font, color = 'white') {
   const surface = new Surface(60, 40);
   surface.text(text, 10, 10, color, { font });
   const rows = Array.from({ length: 40 }, (_, y) =>
-    Array.from(surface.words.subarray(60 * y, 60 * y + 60), (word) => (word === 0xffffffff ? '#' : word ? '+' : '.')).join(''),
+    Array.from(surface.words.subarray(60 * y, 60 * y + 60), (word) =>
+      word === 0xffffffff ? '#' : word ? '+' : '.',
+    ).join(''),
   ).filter((row) => /[#+]/.test(row));
   const left = Math.min(...rows.map((row) => row.search(/[#+]/)));
   return rows.map((row) => row.slice(left).replace(/\.+$/, ''));
@@ -40,7 +54,13 @@ describe('loadBitmapFont', () => {
     ['text', fnt()],
     ['Windows text with a mark', `\ufeff\r\n${fnt().replaceAll('\n', ' \r\n')}`],
     ['UTF-16', Buffer.from(`\ufeff${fnt()}`, 'utf16le')],
-    ['tabs, old line ends and no last one', fnt().trim().replaceAll('\n', '\r').replace(/ (?=\w+=)/g, '\t')],
+    [
+      'tabs, old line ends and no last one',
+      fnt()
+        .trim()
+        .replaceAll('\n', '\r')
+        .replace(/ (?=\w+=)/g, '\t'),
+    ],
     ['letters and fractions', fnt().replaceAll('chnl=15', 'letter=""" chnl=0').replaceAll('=4 ', '=4.0 ')],
     ['a path on another computer', fnt('C:\\My Art\\old.png')],
     ['XML', asXml(fnt())],
@@ -50,16 +70,25 @@ describe('loadBitmapFont', () => {
   ])('%s, with offsets and kerning', async (_, content) => {
     const font = await bitmap(content);
     expect(drawn('LT', font)).toEqual(KERNED);
-    expect([measureText('LT', { font }), measureText('TL', { font }).width]).toEqual([{ width: 6, height: 4, lines: ['LT'] }, 8]);
+    expect([measureText('LT', { font }), measureText('TL', { font }).width]).toEqual([
+      { width: 6, height: 4, lines: ['LT'] },
+      8,
+    ]);
   });
 
-  test.each([['black', 'transparent'], ['white', 'black'], ['black', 'white'], ['white', 'magenta']])(
-    '%s on %s takes the colour of the text',
-    async (ink, paper) => expect(drawn('LT', await bitmap(fnt(), { 'tiny.png': page(ink, paper) }))).toEqual(KERNED),
+  test.each([
+    ['black', 'transparent'],
+    ['white', 'black'],
+    ['black', 'white'],
+    ['white', 'magenta'],
+  ])('%s on %s takes the colour of the text', async (ink, paper) =>
+    expect(drawn('LT', await bitmap(fnt(), { 'tiny.png': page(ink, paper) }))).toEqual(KERNED),
   );
 
   test('each page keeps its colours, which the text multiplies', async () => {
-    const text = fnt().replace('chars', 'page id=1 file="é 2.png"\nchars').replace(/(id=84.*page=)0/, '$11');
+    const text = fnt()
+      .replace('chars ', 'page id=1 file="é 2.png"\nchars ')
+      .replace(/(id=84.*page=)0/, '$11');
     const font = await bitmap(asXml(text), { 'tiny.png': page('#ff8000'), 'é 2.png': page('#00ff80') }, 'two.xml');
     const surface = new Surface(9, 4);
     surface.text(colorText('L [#00ffff]T'), 0, 1, 'white', { font });
@@ -70,7 +99,10 @@ describe('loadBitmapFont', () => {
     const picture = new Surface(3, 3);
     const bit = (at, left, mask) => (FNT_PAGE[Math.floor(at / 3)][left + (at % 3)] === '#' ? mask : 0);
     picture.setBytes(new Uint32Array(9).map((_, at) => bit(at, 0, 0xff) | bit(at, 3, 0xff0000)));
-    const text = fnt().replace('packed=0', 'packed=1').replace(/(id=76.*)15/, '$14').replace(/(id=84 +)x=3(.*)15/, '$1x=0$21');
+    const text = fnt()
+      .replace('packed=0', 'packed=1')
+      .replace(/(id=76.*)15/, '$14')
+      .replace(/(id=84 +)x=3(.*)15/, '$1x=0$21');
     expect(drawn('LT', await bitmap(text, { 'tiny.png': encodePng(picture) }))).toEqual(KERNED);
   });
 
@@ -88,7 +120,8 @@ describe('loadBitmapFont', () => {
   test('damaged files give a font or a clear error', async () => {
     const pages = { 'tiny.png': page() };
     const read = async (bytes) => new Surface(20, 20).text('LT é', 0, 0, 'red', { font: await bitmap(bytes, pages) });
-    for (const file of [fnt(), asXml(fnt()), asBinary()]) expect((await survivesMutations(file, read, 100)).refused).toBeGreaterThan(10);
+    for (const file of [fnt(), asXml(fnt()), asBinary()])
+      expect((await survivesMutations(file, read, 100)).refused).toBeGreaterThan(10);
   });
 });
 
@@ -96,14 +129,25 @@ describe('loadFont', () => {
   test.each([ttf, woff, woff2])('outlines on the grid give whole pixels, with overlaps and holes: %#', async (file) => {
     const { font } = await loadAll({ font: loadFont(file(), { size: 8 }) });
     expect(font).toBeInstanceOf(Font);
-    expect(drawn('HO', font)).toEqual(['#..#.#####', '#..#.#...#', '#..#.#...#', '####.#...#', '#..#.#...#', '#..#.#...#', '#..#.#####']);
+    expect(drawn('HO', font)).toEqual([
+      '#..#.#####',
+      '#..#.#...#',
+      '#..#.#...#',
+      '####.#...#',
+      '#..#.#...#',
+      '#..#.#...#',
+      '#..#.#####',
+    ]);
     expect(measureText('H O', { font })).toMatchObject({ width: 14, height: 10 });
   });
 
   test('a smooth glyph holds as much ink as its outline has area', async () => {
     const font = await loadFont(ttf(), { size: 80 });
     // The curve through the middles of a square's sides encloses five sixths of it.
-    for (const [character, area] of [['A', (50 * 70) / 2], ['o', (60 * 60 * 5) / 6]]) {
+    for (const [character, area] of [
+      ['A', (50 * 70) / 2],
+      ['o', (60 * 60 * 5) / 6],
+    ]) {
       const surface = new Surface(100, 100);
       surface.text(character, 5, 0, 'white', { font });
       expect(surface.words.reduce((sum, word) => sum + (word >>> 24) / 255, 0) / area).toBeCloseTo(1, 2);
@@ -133,7 +177,9 @@ describe('loadFont', () => {
       part.text('jjAOé\njj', 20 - x, 10 - y, 'white', options);
       whole.text('jjAOé\njj', 20, 10, 'white', options);
       expect(whole.words.every((word) => word >>> 24 <= 128)).toBe(true);
-      expect([...part.words]).toEqual([...part.words].map((_, at) => whole.words[(y + Math.floor(at / 12)) * 200 + x + (at % 12)]));
+      expect([...part.words]).toEqual(
+        [...part.words].map((_, at) => whole.words[(y + Math.floor(at / 12)) * 200 + x + (at % 12)]),
+      );
     }
   });
 
@@ -141,25 +187,31 @@ describe('loadFont', () => {
     await expect(loadFont(ttf())).rejects.toThrow('{ size: 16 }');
     await expect(loadFont(ttf(), { size: 513 })).rejects.toThrow('size must be a number from 1 to 512');
     await expect(loadFont(new Blob([fnt()]), { size: 8 })).rejects.toThrow('Open it with loadBitmapFont');
-    for (const file of [ttf, woff, woff2]) await expect(loadFont(file().slice(0, -20), { size: 8 })).rejects.toThrow('cut off');
+    for (const file of [ttf, woff, woff2])
+      await expect(loadFont(file().slice(0, -20), { size: 8 })).rejects.toThrow('cut off');
     const bomb = woff();
     bomb[56] = 127;
     await expect(loadFont(bomb, { size: 8 })).rejects.toThrow('past the limit');
   });
 
   test('damaged files give a font or a clear error', async () => {
-    const read = async (bytes) => new Surface(20, 20).text('HAOojé', 0, 0, 'red', { font: await loadFont(bytes, { size: 8 }) });
-    for (const file of [ttf, woff, woff2]) expect((await survivesMutations(file(), read, 100)).refused).toBeGreaterThan(10);
+    const read = async (bytes) =>
+      new Surface(20, 20).text('HAOojé', 0, 0, 'red', { font: await loadFont(bytes, { size: 8 }) });
+    for (const file of [ttf, woff, woff2])
+      expect((await survivesMutations(file(), read, 100)).refused).toBeGreaterThan(10);
   });
 });
 
 describe('the built-in letters', () => {
-  const range = (first, last) => Array.from({ length: last - first + 1 }, (_, index) => String.fromCharCode(first + index));
+  const range = (first, last) =>
+    Array.from({ length: last - first + 1 }, (_, index) => String.fromCharCode(first + index));
   const BOX = drawn('漢').join();
 
   test('every European Latin letter and each suit has a picture of its own', () => {
     // Đ is drawn as Ð, and ĳ as its two letters.
-    const letters = [...range(0x41, 0x5a), ...range(0x61, 0x7a), ...range(0xc0, 0x17f), ...'ȘșȚțẞ♠♣♥♦'].filter((each) => !'Đĳ'.includes(each));
+    const letters = [...range(0x41, 0x5a), ...range(0x61, 0x7a), ...range(0xc0, 0x17f), ...'ȘșȚțẞ♠♣♥♦'].filter(
+      (each) => !'Đĳ'.includes(each),
+    );
     const pictures = letters.map((each) => drawn(`|${each}`).join());
     expect(letters.filter((_, index) => pictures.indexOf(pictures[index]) !== index)).toEqual([]);
     expect([...range(0xa1, 0x17f), ...letters].filter((each) => drawn(each).join() === BOX)).toEqual([]);

@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { loadSheet, loadTilemap } from 'calque';
+import { loadBitmapFont, loadSheet, loadTilemap, measureText } from 'calque';
 import { build } from 'vite';
 import { beforeAll, expect, it } from 'vitest';
 import { calque } from '../../src/node/vite/index.ts';
 import { folderWith } from '../support/command.ts';
+import { fnt } from '../support/font-writer.ts';
 import { ldtk, ldtkLayer, level } from '../support/ldtk-writer.ts';
 import { csv, png, tmj, tmx } from '../tilemaps/tiled/fixtures.ts';
 
@@ -58,7 +59,7 @@ beforeAll(async () => {
     });
   }
   const cave = level('Cave', [ldtkLayer('Tiles', { __tilesetDefUid: 9, gridTiles: [{ px: [0, 0], src: [0, 0] }] })]);
-  const others = { ldtk: 'world.ldtk', xml: 'kenney.xml', gdx: 'pack.atlas' };
+  const others = { ldtk: 'world.ldtk', xml: 'kenney.xml', gdx: 'pack.atlas', font: 'title.fnt' };
   for (const [name, file] of Object.entries(others)) {
     files['src/main.js'] += `\nexport const ${name} = new URL('../art/others/${file}', import.meta.url);`;
   }
@@ -70,6 +71,8 @@ beforeAll(async () => {
       '<TextureAtlas imagePath="sheet.png"><SubTexture x="0" y="0" width="1" height="1"/></TextureAtlas>',
     'art/others/kenney.png': png(2, 2, () => 102),
     'art/others/pack.atlas': 'one.png\na\nbounds:0,0,1,1\n\ntwo.png\nb\nbounds:0,0,1,1',
+    'art/others/title.fnt': fnt('pages/tiny.png'),
+    'art/others/pages/tiny.png': png(6, 3, () => 105),
     'art/others/one.png': png(2, 2, () => 103),
     'art/others/two.png': png(2, 2, () => 104),
   });
@@ -106,6 +109,10 @@ it('so have an LDtk project, an XML atlas and a libGDX atlas', async () => {
   const { ldtk, xml, gdx } = await built();
   const pictures = [await loadTilemap(ldtk), ...(await loadSheet(xml)).frames, ...(await loadSheet(gdx)).frames];
   expect(pictures.map((picture) => picture.toSurface().getPixel(0, 0))).toEqual([101, 102, 103, 104]);
+});
+
+it('a built font has its pages', async () => {
+  expect(measureText('LT', { font: await loadBitmapFont((await built()).font) }).width).toBe(6);
 });
 
 it('and so has one that a worker loads', () => {

@@ -40,6 +40,12 @@ test('a game that loads a picture ships its decoders, but no map reader and noth
   expect(matching(built, /tiled|ldtk|formats\/atlas|fzstd|@rgrove|valibot|src\/node/)).toEqual([]);
 });
 
+test('only a game that calls loadFont ships the outline library, and only one that asks ships Greek', async () => {
+  const using = (name) => withoutPixi(`import { ${name} } from 'calque'; window.kept = ${name};`);
+  expect(matching(await using('loadBitmapFont'), /fontkit|greek/)).toEqual([]);
+  expect(matching(await using('loadFont'), /fontkit/)).not.toEqual([]);
+});
+
 test('only a game that makes sound ships Howler', async () => {
   const using = (name, use) =>
     withoutPixi(`import { ${name} } from 'calque'; import { run } from 'calque/browser'; window.kept = [run, ${use}];`);

@@ -6,13 +6,28 @@ const u32 = (...values) => values.flatMap((value) => u16(value >>> 16, value));
 const ascii = (text) => [...Buffer.from(text)];
 const zeros = (count) => Array(count).fill(0);
 const padded = (bytes) => [...bytes, ...zeros(-bytes.length & 3)];
-const box = (left, bottom, right, top) => [[left, bottom], [left, top], [right, top], [right, bottom]];
+const box = (left, bottom, right, top) => [
+  [left, bottom],
+  [left, top],
+  [right, top],
+  [right, bottom],
+];
 
 /** The em is 800 units, so at size 8 a pixel is 100. A third number marks a control point. */
 const GLYPHS = [
   { advance: 500, contours: [] },
   { character: ' ', advance: 300, contours: [] },
-  { character: 'A', advance: 600, contours: [[[0, 0], [250, 700], [500, 0]]] },
+  {
+    character: 'A',
+    advance: 600,
+    contours: [
+      [
+        [0, 0],
+        [250, 700],
+        [500, 0],
+      ],
+    ],
+  },
   { character: 'H', advance: 500, contours: [box(0, 0, 100, 700), box(0, 300, 400, 400), box(300, 0, 400, 700)] },
   { character: 'O', advance: 600, contours: [box(0, 0, 500, 700), box(100, 100, 400, 600).reverse()] },
   { character: 'j', advance: 200, contours: [box(-200, -400, 300, -300), box(0, -300, 100, 500)] },
@@ -25,18 +40,31 @@ function outline({ contours }) {
   const points = contours.flat();
   const ends = contours.map((_, index) => contours.slice(0, index + 1).flat().length - 1);
   const steps = (axis) => points.map((point, index) => point[axis] - (points[index - 1]?.[axis] ?? 0));
-  const bounds = [Math.min, Math.max].flatMap((pick) => [0, 1].map((axis) => pick(...points.map((point) => point[axis]))));
-  return padded([...u16(contours.length, ...bounds, ...ends, 0), ...points.map((point) => (point[2] ? 0 : 1)), ...u16(...steps(0), ...steps(1))]);
+  const bounds = [Math.min, Math.max].flatMap((pick) =>
+    [0, 1].map((axis) => pick(...points.map((point) => point[axis]))),
+  );
+  return padded([
+    ...u16(contours.length, ...bounds, ...ends, 0),
+    ...points.map((point) => (point[2] ? 0 : 1)),
+    ...u16(...steps(0), ...steps(1)),
+  ]);
 }
 
 function tables() {
   const outlines = GLYPHS.map(outline);
-  const groups = GLYPHS.flatMap(({ character }, id) => (character ? u32(character.charCodeAt(0), character.charCodeAt(0), id) : []));
+  const groups = GLYPHS.flatMap(({ character }, id) =>
+    character ? u32(character.charCodeAt(0), character.charCodeAt(0), id) : [],
+  );
   const leftOf = ({ contours }) => Math.min(1000, ...contours.flat().map(([x]) => x));
   return Object.entries({
     cmap: [...u16(0, 1, 3, 10), ...u32(12), ...u16(12, 0), ...u32(16 + groups.length, 0, GLYPHS.length - 1), ...groups],
     glyf: outlines.flat(),
-    head: [...u32(0x10000, 0, 0, 0x5f0f3cf5), ...u16(0, 800), ...zeros(16), ...u16(-200, -400, 600, 700, 0, 8, 2, 1, 0)],
+    head: [
+      ...u32(0x10000, 0, 0, 0x5f0f3cf5),
+      ...u16(0, 800),
+      ...zeros(16),
+      ...u16(-200, -400, 600, 700, 0, 8, 2, 1, 0),
+    ],
     hhea: [...u32(0x10000), ...u16(800, -200, 0, 700), ...zeros(22), ...u16(GLYPHS.length)],
     hmtx: GLYPHS.flatMap((glyph) => u16(glyph.advance, leftOf(glyph))),
     // One pair: A and O are 200 units closer.
@@ -52,7 +80,10 @@ function withTables(header, entrySize, entry, pack = (bytes) => bytes) {
   const [list, body] = [[], []];
   for (const [tag, bytes] of all) {
     const packed = pack(bytes);
-    list.push(...ascii(tag), ...entry(header.length + entrySize * all.length + body.length, packed.length, bytes.length));
+    list.push(
+      ...ascii(tag),
+      ...entry(header.length + entrySize * all.length + body.length, packed.length, bytes.length),
+    );
     body.push(...padded(packed));
   }
   return [...header, ...list, ...body];
@@ -60,7 +91,8 @@ function withTables(header, entrySize, entry, pack = (bytes) => bytes) {
 
 const withLength = (bytes) => Uint8Array.from(bytes.toSpliced(8, 4, ...u32(bytes.length)));
 
-export const ttf = () => Uint8Array.from(withTables([...u32(0x10000), ...u16(8, 128, 3, 0)], 16, (at, length) => u32(0, at, length)));
+export const ttf = () =>
+  Uint8Array.from(withTables([...u32(0x10000), ...u16(8, 128, 3, 0)], 16, (at, length) => u32(0, at, length)));
 
 export function woff() {
   const smaller = (bytes) => [bytes, [...deflateSync(Buffer.from(bytes))]].sort((a, b) => a.length - b.length)[0];
@@ -70,7 +102,11 @@ export function woff() {
 
 export function woff2() {
   const base128 = (value) => (value < 128 ? [value] : [128 | (value >> 7), value & 127]);
-  const list = tables().flatMap(([tag, bytes]) => [/glyf|loca/.test(tag) ? 255 : 63, ...ascii(tag), ...base128(bytes.length)]);
+  const list = tables().flatMap(([tag, bytes]) => [
+    /glyf|loca/.test(tag) ? 255 : 63,
+    ...ascii(tag),
+    ...base128(bytes.length),
+  ]);
   const packed = brotliCompressSync(Buffer.from(tables().flatMap(([, bytes]) => bytes)));
   const header = [...ascii('wOF2'), ...u32(0x10000, 0), ...u16(8, 0), ...u32(0, packed.length), ...zeros(24)];
   return withLength(padded([...header, ...list, ...packed]));

@@ -22,22 +22,14 @@ const whiteInk = (level: number): number => (level === 0 ? 0 : ((level << 24) | 
 const outlinedInk = (level: number): number =>
   (level < 128 ? level << 25 : OPAQUE_WORD | ((2 * level - 255) * GREY)) >>> 0;
 
-function commonest(words: Uint32Array): number {
-  const counts = new Map<number, number>();
-  // An odd step does not stay in the same columns.
-  for (let at = 0; at < words.length; at += (words.length >> 14) | 1) {
-    counts.set(words[at], (counts.get(words[at]) ?? 0) + 1);
-  }
-  return [...counts].reduce((most, entry) => (entry[1] > most[1] ? entry : most))[0];
-}
-
 function inkReader(words: Uint32Array, isPacked: boolean, hasOutline: boolean): FontPage['inkOf'] {
   const levelInk = hasOutline ? outlinedInk : whiteInk;
   if (isPacked) return (word, channel) => levelInk((word >>> (CHANNEL_SHIFTS[channel] ?? 24)) & 255);
   if (words.every((word) => word >= OPAQUE_WORD)) {
-    const background = commonest(words);
+    // Tools fill a page from its top left, so the opposite corner is empty.
+    const background = words[words.length - 1];
     const isGrey = words.every((word) => (word & WHITE) === (word & 255) * GREY);
-    // A page of solid blocks has no paper, and nor has one that is wholly filled.
+    // A page of solid blocks has no background.
     if (words.every((word) => word === background)) return (word) => word;
     if (isGrey && background === 0xffffffff) return (word) => whiteInk(255 - (word & 255));
     if (isGrey && background === OPAQUE_WORD) return (word) => levelInk(word & 255);

@@ -34,7 +34,7 @@ function ringOf(steps: readonly PenStep[], reach: number): number[] {
 function isCrispInk(areas: Uint16Array, at: number, width: number): boolean {
   const area = areas[at];
   const isRidge = (before = 0, after = 0): boolean =>
-    area > before && area >= after && before + area + after >= 0.4 * FULL && Math.min(before, after) < area / 2;
+    area > before && area >= after && before + area + after >= 0.3 * FULL && Math.min(before, after) < area / 2;
   return (
     area >= FULL / 2 ||
     (area >= FULL / 4 && (isRidge(areas[at - 1], areas[at + 1]) || isRidge(areas[at - width], areas[at + width])))

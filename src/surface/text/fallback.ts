@@ -7,7 +7,7 @@ import { type GlyphSource, inkedGlyph } from './glyph-source.ts';
 
 /** The first row of a font's capitals, and the row under them. Files often give a wrong baseline, or none. */
 function capitalRows(source: GlyphSource): [top: number, bottom: number] {
-  for (const character of 'HEAh10') {
+  for (const character of 'HEFLTAh10') {
     const { runs = [], words } = source.glyph(character) ?? {};
     const rows: number[] = [];
     for (let run = 0, next = 0; run < runs.length; run += 3) {

@@ -41,7 +41,18 @@ async function settle(project: Project, incoming: Files): Promise<Files | undefi
 }
 
 /** Of several new files, the one to show. */
-const FIRST_SHOWN: Kind[] = ['map', 'ldtk', 'atlas', 'bitmapFont', 'font', 'sprite', 'gif', 'tileset', 'picture', 'sound'];
+const FIRST_SHOWN: Kind[] = [
+  'map',
+  'ldtk',
+  'atlas',
+  'bitmapFont',
+  'font',
+  'sprite',
+  'gif',
+  'tileset',
+  'picture',
+  'sound',
+];
 
 function pathToShow(project: Project, paths: string[]): string {
   if (paths.includes(ENTRY)) return ENTRY;

@@ -94,7 +94,9 @@ export function missingCompanions(paths: string[], files: Files): { path: string
   return paths.flatMap((path) => {
     const bytes = files.get(path);
     if (!bytes || isCode(path)) return [];
-    const ownPicture = ['atlas', 'bitmapFont'].includes(kindOfFile(path, bytes)) ? [`${withoutExtension(path)}.png`] : [];
+    const ownPicture = ['atlas', 'bitmapFont'].includes(kindOfFile(path, bytes))
+      ? [`${withoutExtension(path)}.png`]
+      : [];
     const missing = namedBy(path, bytes).filter((written) => {
       const places = [placeOf(path, written), folderOf(path) + nameIn(written), ...ownPicture];
       return !places.some((place) => present.has(folded(place)));

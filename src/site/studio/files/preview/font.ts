@@ -21,8 +21,8 @@ function useOf(path: string): string {
 function specimen(display: Display, ...settings: HTMLElement[]): (font: Font) => void {
   const projector = new Projector(display);
   const sample = element('input', { type: 'text', value: text().pangram, maxlength: 200 });
-  const label = element('label', { class: 'preview-wide' }, text().fontSample, sample);
-  fill(display.settings, section(text().font, element('div', { class: 'preview-grid' }, label, ...settings)));
+  const label = element('label', {}, text().fontSample, sample);
+  fill(display.settings, section(text().font, element('div', { class: 'preview-font' }, label, ...settings)));
   return function show(font) {
     const lines = `${sample.value}\n\n${ALPHABET}`;
     const options = { font, width: measureText(ALPHABET, { font }).width };
@@ -50,7 +50,11 @@ export async function showFont(display: Display): Promise<void> {
   const first = await loadFont(file, { size: FIRST_FONT_SIZE });
   const size = element('input', { type: 'number', min: 1, max: MAX_FONT_SIZE, value: FIRST_FONT_SIZE, required: true });
   const smooth = element('input', { type: 'checkbox', checked: true });
-  const show = specimen(display, element('label', {}, text().fontSize, size), element('label', {}, text().smooth, smooth));
+  const show = specimen(
+    display,
+    element('label', {}, text().fontSize, size),
+    element('label', {}, smooth, text().smooth),
+  );
   let changes = 0;
   async function change(): Promise<void> {
     if (!size.checkValidity()) return;
@@ -59,9 +63,13 @@ export async function showFont(display: Display): Promise<void> {
     if (mine !== changes) return;
     show(font);
     const options = `{ size: ${size.valueAsNumber}${smooth.checked ? '' : ', smooth: false'} }`;
-    display.code(['loadFont'], `const ${variableOf(path, 'font')} = await loadFont(${urlOf(path)}, ${options});\n${useOf(path)}`);
+    display.code(
+      ['loadFont'],
+      `const ${variableOf(path, 'font')} = await loadFont(${urlOf(path)}, ${options});\n${useOf(path)}`,
+    );
   }
-  for (const input of [size, smooth]) input.addEventListener('input', () => change().catch((error) => display.fail(error)));
+  for (const input of [size, smooth])
+    input.addEventListener('input', () => change().catch((error) => display.fail(error)));
   show(first);
   display.code([], useOf(path));
 }
