@@ -46,7 +46,6 @@ browserTest('fonts work in the studio, in its previews and in a published page',
   await studio.getByText("loadFont(new URL('./story.woff2', import.meta.url), { size: 16 })").first().waitFor();
   await studio.getByRole('spinbutton', { name: 'Size' }).fill('32');
   await studio.getByText('A line is 40 pixels high').waitFor();
-  await studio.screenshot({ path: '/tmp/scratch-fonts/studio.png' });
 
   const [download] = await Promise.all([studio.waitForEvent('download'), press(studio, 'Publish')]);
   const file = join(folderWith({}), 'game.html');
