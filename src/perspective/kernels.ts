@@ -1,7 +1,7 @@
 // These kernels are a module of their own, on the same memory as the others, so that only games that use them ship them.
 import { unpackNumbers } from '../basics/unpack.ts';
 import * as compiled from '../pixels/kernels.generated.ts';
-import { memory } from '../pixels/simd.ts';
+import { imports } from '../pixels/simd.ts';
 
 /** The exports of ./assembly. */
 interface PerspectiveKernels {
@@ -17,7 +17,7 @@ export function perspectiveKernels(): PerspectiveKernels | null {
   if (started !== undefined) return started;
   try {
     const module = new WebAssembly.Module(new Uint8Array(unpackNumbers(compiled.PERSPECTIVE_KERNELS)));
-    started = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as PerspectiveKernels;
+    started = new WebAssembly.Instance(module, imports).exports as unknown as PerspectiveKernels;
   } catch {
     started = null;
   }

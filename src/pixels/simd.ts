@@ -32,15 +32,17 @@ export let sample: (
 ) => void;
 export let wash: Transfer;
 
-export let memory: InstanceType<typeof WebAssembly.Memory>;
+/** What a module of kernels imports, which is their memory. */
+export let imports = {};
 
 /** Starts the kernels on a memory that never grows, or returns nothing where WebAssembly or the memory is refused. */
 export function startSimd(bytes: number): ArrayBuffer | undefined {
   try {
     const pages = bytes / 65536;
     const module = new WebAssembly.Module(new Uint8Array(unpackNumbers(KERNELS)));
-    memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    const { exports } = new WebAssembly.Instance(module, { env: { memory } });
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    imports = { env: { memory } };
+    const { exports } = new WebAssembly.Instance(module, imports);
     // The build drops their names, and lists them in alphabetical order.
     [alphaRange, blend, blendWeighted, copy, copyRuns, fill, light, line, mirror, paintRuns, sample, wash] =
       Object.values(exports) as never[];
