@@ -64,6 +64,10 @@ export const captions: Record<string, Caption> = {
     en: ['Input', 'Click the picture, then walk, jump and paint: keys, gamepad, mouse or fingers.'],
     fr: ['Commandes', 'Cliquez sur l’image, puis marchez, sautez et peignez : clavier, manette, souris ou doigts.'],
   },
+  cards: {
+    en: ['Dragging cards', 'Drag each card onto its suit, with the mouse or a finger.'],
+    fr: ['Cartes à glisser', 'Faites glisser chaque carte sur sa couleur, à la souris ou au doigt.'],
+  },
   sound: {
     en: ['Sound and saves', 'Nine effects and a tune, with no sound file. The count of taps outlasts the page.'],
     fr: ['Sons et sauvegarde', 'Neuf bruitages et un air, sans fichier audio. Le nombre d’appuis est sauvegardé.'],
