@@ -7,14 +7,11 @@ import { cartoonFiles } from '../../../assets/templates/cartoon.ts';
 import { INK } from '../../../assets/templates/parts.ts';
 import { platformerFiles } from '../../../assets/templates/platformer.ts';
 import { topDownFiles } from '../../../assets/templates/top-down.ts';
-import { withCelSurface } from '../../../src/site/studio/sprite/file/cels.ts';
-import { addClip } from '../../../src/site/studio/sprite/file/clips.ts';
-import { newSprite } from '../../../src/site/studio/sprite/file/document.ts';
-import { writeAseprite } from '../../../src/site/studio/sprite/file/write-aseprite.ts';
 import { exampleContent, templateContent } from '../../../src/site/studio/templates/content.ts';
 import { listExamples } from '../../../src/site/studio/templates/examples.ts';
 import { templates } from '../../../src/site/studio/templates/text.ts';
 import { expectReference } from '../../examples/reference.ts';
+import { asepriteOf } from '../../support/aseprite-of.ts';
 
 const FOLDER = 'src/site/studio/templates';
 const ART = { platformer: platformerFiles, 'top-down': topDownFiles, cartoon: cartoonFiles };
@@ -24,22 +21,9 @@ const codeOf = ({ files }) => new TextDecoder().decode(files.get('main.ts'));
 speak('en');
 afterAll(() => vi.unstubAllGlobals());
 
-function asepriteOf(clips) {
-  const [{ width, height }] = Object.values(clips)[0].frames;
-  const palette = Object.values(INK).map((color) => Number.parseInt(color.slice(1), 16));
-  let sprite = { ...newSprite(width, height), palette, frames: [] };
-  for (const [name, { milliseconds, frames }] of Object.entries(clips)) {
-    const from = sprite.frames.length;
-    sprite = { ...sprite, frames: [...sprite.frames, ...frames.map(() => ({ milliseconds, cels: new Map() }))] };
-    for (const [index, picture] of frames.entries()) sprite = withCelSurface(sprite, 0, from + index, picture);
-    if (name) sprite = addClip(sprite, { name, from, to: sprite.frames.length - 1, direction: 'forward', repeat: 0 });
-  }
-  return writeAseprite(sprite);
-}
-
 test.each(Object.keys(ART))('the art of %s is what assets/templates draws', (name) => {
   for (const [file, art] of Object.entries(ART[name]())) {
-    const [path, content] = [join(FOLDER, name, file), Buffer.from(typeof art === 'string' ? art : asepriteOf(art))];
+    const [path, content] = [join(FOLDER, name, file), Buffer.from(typeof art === 'string' ? art : asepriteOf(art, Object.values(INK)))];
     if (process.env.CALQUE_UPDATE?.split(',').includes('templates')) writeFileSync(path, content);
     expect(readFileSync(path).equals(content), path).toBe(true);
   }
