@@ -102,7 +102,7 @@ function objectsOf(room: Room): object[] {
       if (!door) continue;
       const inward = x === 0 ? 1 : x === width - 1 ? -1 : 0;
       const box = inward ? { x: x * SIZE + (inward < 0 ? 12 : 0), y: (y - 2) * SIZE, width: 4, height: 5 * SIZE } : { x: x * SIZE, y: y * SIZE + 2, width: SIZE, height: 6 };
-      objects.push({ name: `to ${door}`, type: 'door', ...box, properties: [text('room', door)] });
+      objects.push({ name: `to ${door}`, type: 'door', ...box, properties: [text('room', door), text('start', `from ${room.name}`)] });
       point('start', x + inward, inward ? y : y === height - 1 ? y - 2 : y + 1, `from ${door}`);
     }
   }

@@ -1,0 +1,3 @@
+import { createGame } from './game.ts';
+
+export default createGame().game;
