@@ -1,6 +1,6 @@
 // Draws every file of this folder. To write them again: CALQUE_UPDATE=adventure npm test -- test/examples/adventure
 import { encodePng } from 'calque';
-import { type Clips, drawHero, drawKing, drawThings } from './characters.ts';
+import { type Clips, drawHero, drawKing, drawLight, drawThings } from './characters.ts';
 import { writeMap } from './maps.ts';
 import { ROOMS } from './rooms.ts';
 import { drawTiles } from './tiles.ts';
@@ -12,6 +12,7 @@ export function drawFiles(): Record<string, string | Uint8Array | Clips> {
   return {
     'hero.aseprite': drawHero(),
     'king.aseprite': drawKing(),
+    'light.aseprite': drawLight(),
     'things.aseprite': drawThings(),
     ...Object.fromEntries(sets.map(({ json, picture }) => [json.image, encodePng(picture)])),
     ...Object.fromEntries(sets.map(({ json }) => [`${json.name}.tsj`, `${JSON.stringify(json)}\n`])),

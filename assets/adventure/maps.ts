@@ -3,11 +3,31 @@ import type { Room } from './rooms.ts';
 
 const SIZE = 16;
 const SOLIDS: Record<string, string> = { o: 'rock', u: 'barrel', n: 'stump', X: 'crystal', V: 'spike', '-': 'fence' };
-const PLANTS: Record<string, string> = { c: 'cabbage', t: 'toadstools', '"': 'reeds', l: 'lily', k: 'bones', z: 'puddle' };
+const PLANTS: Record<string, string> = {
+  c: 'cabbage',
+  t: 'toadstools',
+  '"': 'reeds',
+  l: 'lily',
+  k: 'bones',
+  z: 'puddle',
+};
 const TREES: Record<string, string> = { T: 'oak', C: 'cherry', M: 'maple', P: 'pine', Q: 'elm' };
 /** A building's letter is at its top left, and this many of its rows are in front of the hero. */
 const BUILDINGS: Record<string, [string, number]> = { H: ['house', 3], I: ['blue house', 3], Y: ['belfry', 2] };
-const OBJECTS: Record<string, string> = { '@': 'start', E: 'elder', h: 'hen', b: 'bush', s: 'slime', v: 'bat', K: 'king', B: 'block', _: 'plate', G: 'gate', F: 'brazier' };
+const OBJECTS: Record<string, string> = {
+  '@': 'start',
+  E: 'elder',
+  h: 'hen',
+  b: 'bush',
+  s: 'slime',
+  v: 'bat',
+  K: 'king',
+  B: 'block',
+  _: 'plate',
+  G: 'gate',
+  F: 'brazier',
+  X: 'glimmer',
+};
 
 const text = (name: string, value: string, type = 'string') => ({ name, type, value });
 
@@ -23,7 +43,16 @@ function paint(room: Room, numbers: Map<string, number[][]>) {
   const { width, height, at } = lettersOf(room.things);
   const groundAt = lettersOf(room.ground).at;
   const grid = () => Array.from({ length: height }, () => Array<number>(width).fill(0));
-  const layers = { Ground: grid(), Paths: grid(), Water: grid(), Plants: grid(), Shadows: grid(), Walls: grid(), Things: grid(), Above: grid() };
+  const layers = {
+    Ground: grid(),
+    Paths: grid(),
+    Water: grid(),
+    Plants: grid(),
+    Shadows: grid(),
+    Walls: grid(),
+    Things: grid(),
+    Above: grid(),
+  };
   const { Ground, Paths, Water, Plants, Shadows, Walls, Things, Above } = layers;
   const [random, noise] = [new Random(room.name), new Noise(3)];
   const wall = room.darkness ? 'wall' : 'cliff';
@@ -40,8 +69,10 @@ function paint(room: Room, numbers: Map<string, number[][]>) {
           if (row >= from && row < to) layer[y + row + down]?.splice(x, tiles.length, ...tiles);
       };
       const bits = (tests: boolean[]) => tests.reduce((sum, isSet, bit) => sum + (Number(isSet) << bit), 0);
-      const corners = (test: (x: number, y: number) => boolean) => bits([0, 1, 2, 3].map((i) => test(x + (i % 2), y + (i >> 1))));
-      const varied = (name: string) => random.pick(['', ' 1', ' 2', ' 3', ' 4'].map((end) => name + end).filter((each) => numbers.has(each)));
+      const corners = (test: (x: number, y: number) => boolean) =>
+        bits([0, 1, 2, 3].map((i) => test(x + (i % 2), y + (i >> 1))));
+      const varied = (name: string) =>
+        random.pick(['', ' 1', ' 2', ' 3', ' 4'].map((end) => name + end).filter((each) => numbers.has(each)));
       const plant = (name: string) => {
         stamp(Things, 'trunk');
         stamp(Shadows, 'tree shadow');
@@ -56,10 +87,15 @@ function paint(room: Room, numbers: Map<string, number[][]>) {
       if (letter === '+') stamp(Water, 'bridge');
       else if (water && at(x, y - 1) !== '+') stamp(Water, varied(`water ${water}`));
 
-      if (isTop(x, y)) stamp(Walls, `${wall} top ${bits([!isTop(x - 1, y), !isTop(x + 1, y), !isTop(x, y - 1), !isTop(x, y + 1)])}`);
+      if (isTop(x, y))
+        stamp(Walls, `${wall} top ${bits([!isTop(x - 1, y), !isTop(x + 1, y), !isTop(x, y - 1), !isTop(x, y + 1)])}`);
       else if (isFace(x, y) && at(x - 1, y - 1) !== 'A') {
         const row = isWall(x, y + 1) ? 0 : 1;
-        stamp(Walls, `${wall} face ${bits([!isWall(x - 1, y), !isWall(x + 1, y)])}`, { from: row, to: row + 1, down: -row });
+        stamp(Walls, `${wall} face ${bits([!isWall(x - 1, y), !isWall(x + 1, y)])}`, {
+          from: row,
+          to: row + 1,
+          down: -row,
+        });
       } else if (!isWall(x, y) && isWall(x, y - 1)) stamp(Shadows, 'wall shadow');
 
       if (letter === '#') {
@@ -73,7 +109,8 @@ function paint(room: Room, numbers: Map<string, number[][]>) {
       }
       if (letter === '*' || (letter === '.' && !room.darkness && !Paths[y][x] && !water && random.chance(0.1)))
         stamp(Plants, `flowers ${random.pick([...'wwlp'])}`);
-      if (wall === 'cliff' && letter === '^' && isTop(x, y + 1) && random.chance(0.4)) stamp(Things, random.pick(['undergrowth', 'flowers w', 'flowers l', 'grass 15 1']));
+      if (wall === 'cliff' && letter === '^' && isTop(x, y + 1) && random.chance(0.4))
+        stamp(Things, random.pick(['undergrowth', 'flowers w', 'flowers l', 'grass 15 1']));
       if (letter === 'A') stamp(Things, 'archway');
       if (letter in SOLIDS) stamp(Things, SOLIDS[letter]);
       if (letter in PLANTS) stamp(Plants, PLANTS[letter]);
@@ -101,8 +138,15 @@ function objectsOf(room: Room): object[] {
       if (at(x, y) === 'Y') point('hook', x + 1, y + 1, 'hook');
       if (!door) continue;
       const inward = x === 0 ? 1 : x === width - 1 ? -1 : 0;
-      const box = inward ? { x: x * SIZE + (inward < 0 ? 12 : 0), y: (y - 2) * SIZE, width: 4, height: 5 * SIZE } : { x: x * SIZE, y: y * SIZE + 2, width: SIZE, height: 6 };
-      objects.push({ name: `to ${door}`, type: 'door', ...box, properties: [text('room', door), text('start', `from ${room.name}`)] });
+      const box = inward
+        ? { x: x * SIZE + (inward < 0 ? 12 : 0), y: (y - 2) * SIZE, width: 4, height: 5 * SIZE }
+        : { x: x * SIZE, y: y * SIZE + 2, width: SIZE, height: 6 };
+      objects.push({
+        name: `to ${door}`,
+        type: 'door',
+        ...box,
+        properties: [text('room', door), text('start', `from ${room.name}`)],
+      });
       point('start', x + inward, inward ? y : y === height - 1 ? y - 2 : y + 1, `from ${door}`);
     }
   }
@@ -120,7 +164,14 @@ export function writeMap(room: Room, numbers: Map<string, number[][]>, tilesets:
   ].map((layer, i) => ({ id: i + 1, ...layer, x: 0, y: 0, opacity: 1, visible: true }));
   const map = {
     ...{ type: 'map', version: '1.10', orientation: 'orthogonal', renderorder: 'right-down', infinite: false },
-    ...{ width, height, tilewidth: SIZE, tileheight: SIZE, nextlayerid: layers.length + 1, nextobjectid: objects.length + 1 },
+    ...{
+      width,
+      height,
+      tilewidth: SIZE,
+      tileheight: SIZE,
+      nextlayerid: layers.length + 1,
+      nextobjectid: objects.length + 1,
+    },
     properties: room.darkness ? [text('darkness', room.darkness, 'color')] : undefined,
     layers,
     tilesets,

@@ -77,7 +77,8 @@ export function leaves(picture: Surface, ramp: string[], [x, y, wide, high]: num
       const [left, top] = [x + u + random.integer(-1, 1), y + v + random.integer(-1, 0)];
       picture.fillCircle(left, top + 1, size - 1, shade(ramp, Math.max(1, level - 1)));
       picture.fillCircle(left - 1, top - 1, size - 1, shade(ramp, Math.min(4, level)));
-      for (const dx of [-2, 0, 2]) picture.fillRect(left + dx - 1, top + size - 2 - Math.abs(dx) / 2, 1, 2, shade(ramp, Math.min(4, level)));
+      for (const dx of [-2, 0, 2])
+        picture.fillRect(left + dx - 1, top + size - 2 - Math.abs(dx) / 2, 1, 2, shade(ramp, Math.min(4, level)));
       picture.fillRect(left - 2, top - 2, 2, 1, shade(ramp, level + 1));
       if (size > 3) picture.fillRect(left - 3, top - 1, 1, 1, shade(ramp, level + 1));
       if (size > 3) picture.fillRect(left, top - 1 + random.integer(0, 1), 2, 1, shade(ramp, level + 0.7));

@@ -80,7 +80,13 @@ export function caveFloor(variant: number): Surface {
 export function flagstones(variant: number): Surface {
   const random = new Random(variant + 3);
   return drawn(16, 16, (tile) => {
-    for (const [x, y, width, height] of variant % 2 ? [[0, 0, 16, 16]] : [[0, 0, 8, 8], [8, 0, 8, 8], [0, 8, 16, 8]]) {
+    for (const [x, y, width, height] of variant % 2
+      ? [[0, 0, 16, 16]]
+      : [
+          [0, 0, 8, 8],
+          [8, 0, 8, 8],
+          [0, 8, 16, 8],
+        ]) {
       tile.fillRect(x, y, width, height, '#5f5c84');
       tile.fillRect(x, y, width - 1, height - 1, STONE[4], { radius: 1 });
       tile.fillRect(x, y + 1, width - 1, height - 2, random.pick(['#8b8cae', '#8283a7']), { radius: 1 });

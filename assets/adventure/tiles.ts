@@ -1,6 +1,20 @@
 import { Surface } from 'calque';
 import { AUTUMN, BLOSSOM, drawn, EARTH, LEAF, RED, SHADOW, STONE, shaded, WATER } from './palette.ts';
-import { archway, belfry, bridge, crown, fence, flowers, house, PLANTS, pine, SMALL_THINGS, standing, treeShadow, trunk } from './scenery.ts';
+import {
+  archway,
+  belfry,
+  bridge,
+  crown,
+  fence,
+  flowers,
+  house,
+  PLANTS,
+  pine,
+  SMALL_THINGS,
+  standing,
+  treeShadow,
+  trunk,
+} from './scenery.ts';
 import { caveFloor, flagstones, grass, path, wallFace, wallTop, water } from './terrain.ts';
 
 const [SIZE, COLUMNS, ROWS] = [16, 16, 22];
@@ -32,7 +46,13 @@ export function drawTiles() {
     const [across, down] = [art.width / SIZE, art.height / SIZE];
     const idsFrom = (first: number) => range(down).map((row) => range(across).map((i) => first + row * COLUMNS + i));
     let first = 0;
-    while ((first % COLUMNS) + across > COLUMNS || idsFrom(first).flat().some((id) => taken.has(id))) first++;
+    while (
+      (first % COLUMNS) + across > COLUMNS ||
+      idsFrom(first)
+        .flat()
+        .some((id) => taken.has(id))
+    )
+      first++;
     if (first + (down - 1) * COLUMNS >= COLUMNS * ROWS) throw new Error(`The tile set has no room for "${name}".`);
     picture.blit(art, (first % COLUMNS) * SIZE, Math.floor(first / COLUMNS) * SIZE);
     for (const [row, ids] of idsFrom(first).entries()) {
@@ -41,7 +61,10 @@ export function drawTiles() {
         if (settings(column, row)) tiles.push({ id, ...settings(column, row) });
       }
     }
-    numbers.set(name, idsFrom(first).map((ids) => ids.map((id) => id + 1)));
+    numbers.set(
+      name,
+      idsFrom(first).map((ids) => ids.map((id) => id + 1)),
+    );
     return first;
   }
   const solid = () => SOLID;
@@ -52,7 +75,10 @@ export function drawTiles() {
 
   for (const corners of range(16)) put(`grass ${corners}`, grass(corners));
   for (const corners of range(16).slice(1)) put(`path ${corners}`, path(corners));
-  put('wall shadow', drawn(16, 16, (tile) => tile.fillRect(0, 0, 16, 5, SHADOW)));
+  put(
+    'wall shadow',
+    drawn(16, 16, (tile) => tile.fillRect(0, 0, 16, 5, SHADOW)),
+  );
   for (const i of [1, 2, 3, 4]) {
     for (const corners of [0, 15]) put(`grass ${corners} ${i}`, grass(corners, i));
     put(`path 15 ${i}`, path(15, i));
@@ -69,20 +95,41 @@ export function drawTiles() {
   put('bridge', bridge(), (_, row) => shapes([[0, row ? 13 : 0, 16, 3]]));
   for (const i of range(6)) put(`cave floor ${i}`, caveFloor(i));
   for (const [name, art] of Object.entries({ ...SMALL_THINGS, fence: fence(), trunk: trunk() })) put(name, art, solid);
-  put('thicket', shaded(16, 16, (x, y) => ((x * 3 + y * 5) % 16 < 2 ? LEAF[1] : LEAF[0])), solid);
+  put(
+    'thicket',
+    shaded(16, 16, (x, y) => ((x * 3 + y * 5) % 16 < 2 ? LEAF[1] : LEAF[0])),
+    solid,
+  );
   put('undergrowth', standing('..g...g... .gG.g.Gg.g gGf.Gg.fgG GffgGfgGff fGfGffGffG', 0, LEAF[1]), solid);
   for (const [name, art] of Object.entries(PLANTS)) put(name, art);
-  for (const petal of 'wlp') animate(`flowers ${petal}`, [0, 1].map((moment) => flowers(petal, moment)), 600);
+  for (const petal of 'wlp')
+    animate(
+      `flowers ${petal}`,
+      [0, 1].map((moment) => flowers(petal, moment)),
+      600,
+    );
   for (const corners of range(16).slice(1)) {
     const quarters = range(4).flatMap((bit) => (corners & (1 << bit) ? [[8 * (bit % 2), 8 * (bit >> 1), 8, 8]] : []));
     for (const variant of range(corners === 15 ? 3 : 1)) {
       const frames = range(4).map((moment) => water(corners, moment, variant));
-      animate(`water ${corners}${variant ? ` ${variant}` : ''}`, frames, 240, corners === 15 ? SOLID : shapes(quarters));
+      animate(
+        `water ${corners}${variant ? ` ${variant}` : ''}`,
+        frames,
+        240,
+        corners === 15 ? SOLID : shapes(quarters),
+      );
     }
   }
 
   // These are larger than a cell, so that trees can overlap.
-  const crowns = { oak: crown(LEAF, 1), elm: crown(LEAF, 5), cherry: crown(BLOSSOM, 2), maple: crown(AUTUMN, 3), pine: pine(), 'tree shadow': treeShadow() };
+  const crowns = {
+    oak: crown(LEAF, 1),
+    elm: crown(LEAF, 5),
+    cherry: crown(BLOSSOM, 2),
+    maple: crown(AUTUMN, 3),
+    pine: pine(),
+    'tree shadow': treeShadow(),
+  };
   const trees = new Surface(144, 96);
   for (const [i, [name, art]] of Object.entries(crowns).entries()) {
     trees.blit(art, 48 * (i % 3), 48 * Math.floor(i / 3));
@@ -90,7 +137,11 @@ export function drawTiles() {
   }
   const sets = [
     { picture, firstgid: 1, json: { ...describe('tiles', picture, SIZE), tiles } },
-    { picture: trees, firstgid: COLUMNS * ROWS + 1, json: { ...describe('trees', trees, 48), tileoffset: { x: -16, y: 8 } } },
+    {
+      picture: trees,
+      firstgid: COLUMNS * ROWS + 1,
+      json: { ...describe('trees', trees, 48), tileoffset: { x: -16, y: 8 } },
+    },
   ];
   return { sets, numbers };
 }

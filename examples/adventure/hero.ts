@@ -1,6 +1,6 @@
-import { approach, type Body, directionTo, findTagged, Group, hypot, lookOf, overlaps, type Point, Sprite, shake, tween } from 'calque';
+import { approach, type Body, findTagged, Group, hypot, overlaps, type Point, Sprite, shake, tween } from 'calque';
 import { FEET, heroSheet, spriteOf } from './files.ts';
-import type { Room } from './room.ts';
+import { knock, type Room } from './room.ts';
 
 const SPEED = 84;
 /** The sword's angle at rest, and at the two ends of a swing. */
@@ -12,14 +12,14 @@ export class Hero extends Sprite {
   readonly #hand = new Group().ride(this, 'hand');
   readonly #trail = this.#hand.add(spriteOf('slash', { anchor: { x: 0.3, y: 1 }, opacity: 0 }));
   #facing = { x: 0, y: 1 };
-  #safe = 0;
+  #safeFor = 0;
 
   constructor(room: Room, { x, y }: Point) {
     const body = room.physics.addBody({ x: x - 5, y: y - 10, width: 10, height: 8, easeCorners: 6 });
     super(heroSheet, { anchor: FEET, body });
     [this.body, this.#room] = [body, room];
     room.stage.add(this.#hand).add(spriteOf('sword', { anchor: { x: 0.35, y: 0.52 } }));
-    if (room.isDark) room.stage.add(new Group({ y: 5, z: 999 }).ride(this, 'other hand')).add(spriteOf('torch'));
+    if (room.darkness) room.stage.add(new Group({ y: 5, z: 999 }).ride(this, 'other hand')).add(spriteOf('torch'));
     room.lights.set(this, 1);
   }
 
@@ -33,42 +33,36 @@ export class Hero extends Sprite {
     this.body.move(dt);
     if (x || y) this.#facing = Math.abs(x) >= Math.abs(y) ? { x: Math.sign(x), y: 0 } : { x: 0, y: Math.sign(y) };
     const view = this.#facing.x ? 'side' : this.#facing.y < 0 ? 'up' : 'down';
-    this.flipX = this.#facing.x < 0;
     if (!isSwinging) {
       this.play(`${x || y ? 'walk' : 'stand'} ${view}`);
-      this.#hand.rotation = ANGLES[view][0];
+      [this.flipX, this.#hand.rotation] = [this.#facing.x < 0, ANGLES[view][0]];
       if (progress.hasSword && !isBusy && input.pressed('fire')) this.#swing(view);
     }
-    Object.assign(this.#hand, { visible: progress.hasSword, z: this.y - 0.1 * (view === 'up' ? 1 : -1) });
-    this.#safe -= dt;
-    this.opacity = this.#safe > 0 && this.#safe % 0.2 < 0.1 ? 0.4 : 1;
+    Object.assign(this.#hand, { visible: progress.hasSword, z: this.y + (view === 'up' ? -0.1 : 0.1) });
+    this.#safeFor -= dt;
+    this.opacity = this.#safeFor > 0 && this.#safeFor % 0.2 < 0.1 ? 0.4 : 1;
     super.update(dt);
   }
 
   /** Takes a heart and knocks the hero back, unless that has only just happened. */
   hurt(by: Body): void {
-    const { progress, sounds, stage, lose } = this.#room;
-    if (this.#safe > 0) return;
-    const { x, y } = directionTo(by, this.body);
-    [this.body.vx, this.body.vy, this.#safe] = [220 * x, 220 * y, 1.3];
-    lookOf(this).flashFor(0.15, 'tomato');
-    sounds.hurt.play();
-    shake(stage, { strength: 3 });
-    if (--progress.hearts === 0) lose();
+    if (this.#safeFor > 0) return;
+    this.#safeFor = 1.3;
+    knock(this, by, 220);
+    this.#room.sounds.hurt.play();
+    shake(this.#room.stage, { strength: 3 });
+    if (--this.#room.progress.hearts === 0) this.#room.lose();
   }
 
   #swing(view: keyof typeof ANGLES): void {
     const { stage, sounds } = this.#room;
     this.play(`swing ${view}`);
-    this.#hand.rotation = ANGLES[view][1];
+    [this.#hand.rotation, this.#trail.opacity, this.#trail.flipY] = [ANGLES[view][1], 1, view !== 'side'];
     tween(stage, this.#hand, { rotation: ANGLES[view][2] }, { duration: 0.17, ease: 'quadOut' });
-    Object.assign(this.#trail, { opacity: 1, flipY: view !== 'side' });
     tween(stage, this.#trail, { opacity: 0 }, { duration: 0.18, ease: 'quadIn' });
     sounds.swing.play({ volume: 0.3, pitch: 1.6 });
     const reach = { x: this.x + 13 * this.#facing.x, y: this.y - 6 + 13 * this.#facing.y, radius: 14 };
-    for (const target of findTagged<Target>(stage, 'target')) if (overlaps(reach, target.body)) target.strike();
+    const targets = findTagged<Sprite & { body: Body; strike(): void }>(stage, 'target');
+    for (const target of targets) if (overlaps(reach, target)) target.strike();
   }
 }
-
-/** What the sword can hit. */
-type Target = Sprite & { body: Body; strike(): void };

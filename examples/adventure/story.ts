@@ -1,67 +1,66 @@
-import { Bar, type Point, Sound, sequence, shake, tween, type Wait } from 'calque';
-import { spriteOf, thingSheet } from './files.ts';
-import { LOOK, type Room } from './room.ts';
+import { after, Bar, every, findTagged, type Point, type Sprite, sequence, shake, tween, type Wait } from 'calque';
+import { spriteOf } from './files.ts';
+import { knock, LOOK, type Room } from './room.ts';
 import { addMonster, addPrize, addThing, type Maker } from './things.ts';
 
-/** Stops the play, and moves in on a place while `act` goes on. */
-function* closeUp(room: Room, { x, y }: Point, act: () => Generator<Wait, void, undefined>) {
+/** Stops the play, and zooms in on a place until what `act` starts is over. */
+function* closeUp(room: Room, { x, y }: Point, act: () => Wait) {
   const { stage } = room;
   room.isBusy = true;
-  const shot = { x: x - stage.width / 2, y: y - stage.height / 2 - 6, zoom: 2 };
-  yield tween(stage, stage.camera, shot, { duration: 0.9 });
-  // While a tween holds the camera, it does not go back to the hero.
-  const hold = tween(stage, stage.camera, shot, { repeat: Infinity });
-  yield* act();
-  hold.cancel();
+  const shot = { x: x - stage.width / 2, y: y - stage.height / 2 - 14, zoom: 2 };
+  // The second tween holds the camera, which would otherwise go back to the hero.
+  const camera = tween(stage, stage.camera, shot, { duration: 0.9 }).next(shot, { repeat: Infinity });
+  yield 0.9;
+  yield act();
+  camera.cancel();
   yield tween(stage, stage.camera, { zoom: 1 });
   room.isBusy = false;
 }
 
-/** The two characters who speak. */
-export const CHARACTERS: Record<string, Maker> = {
-  elder(room, hero, place) {
-    const { stage, talk, texts, progress, sounds } = room;
-    const speaker = { name: texts.elder, blip: sounds.blip, portrait: thingSheet.frames[addThing(room, 'elder', place).frameIndex] };
-    function* call() {
-      yield talk.say(texts.call(progress.name), speaker);
+function speaker({ texts, sounds }: Room, who: 'elder' | 'king') {
+  return { name: texts.names[who], blip: sounds.blip, portrait: spriteOf(`${who} portrait`).frame };
+}
+
+/** For these classes of object, the part that each plays in the story. */
+export const PARTS: Record<string, (...given: Parameters<Maker>) => Generator<Wait, void, undefined>> = {
+  *elder(room, hero, place) {
+    const { talk, texts, progress } = room;
+    const [{ x, y }, elder] = [addThing(room, 'elder', place), speaker(room, 'elder')];
+    const near = room.physics.addZone({ x: x - 16, y: y - 16, width: 32, height: 24 });
+    if (!progress.hasSword) yield* closeUp(room, { x: x - 16, y }, () => talk.say(texts.call(progress.name), elder));
+    for (;;) {
+      yield () => near.bodies.has(hero.body);
+      progress.hasSword ||= (yield* talk.ask(texts.ask, texts.answers, elder)) === texts.answers[0];
+      if (progress.hasSword) yield talk.say(texts.give, elder);
+      yield () => !near.bodies.has(hero.body);
     }
-    function* chat() {
-      if (!progress.hasSword && (yield* talk.ask(texts.ask, texts.answers, speaker)) !== texts.answers[0]) return;
-      if (!progress.hasSword) room.sparks.burst(hero.x, hero.y - 12, 40);
-      progress.hasSword = true;
-      sounds.chime.play();
-      yield talk.say(texts.give, speaker);
-    }
-    if (!progress.hasSword) sequence(stage, () => closeUp(room, { x: place.x - 16, y: place.y - 16 }, call));
-    const near = { x: place.x - 16, y: place.y - 16, width: 32, height: 26 };
-    room.physics.addZone(near, { onEnter: (body) => body === hero.body && sequence(stage, chat) });
   },
-  king(room, hero, place) {
-    const { stage, talk, texts, progress, sounds } = room;
+  *gate(room, _, place) {
+    if (room.progress.isGateOpen) return;
+    const gate = addThing(room, 'gate', place, 16, 16);
+    yield () => findTagged<Sprite>(room.stage, 'plate').every(({ clip }) => clip === 'plate lit');
+    room.progress.isGateOpen = true;
+    gate.play('gate opens');
+    yield shake(room.stage, { strength: 2, duration: 0.7 });
+    gate.remove();
+  },
+  *king(room, hero, place) {
+    const { stage, talk, texts, progress } = room;
     const king = addMonster(room, hero, 'king', place);
-    function* celebrate() {
-      stage.add(Object.assign(spriteOf('bell', { x: hero.x, y: hero.y - 20 }), { z: 999 }));
-      room.sparks.stream({ x: hero.x, y: hero.y - 28 }, 60);
-      sounds.win.play();
-      yield 1.6;
-      room.win();
+    room.lights.set(king, 0.7);
+    yield* closeUp(room, king, () => talk.say(texts.boast(progress.name), speaker(room, 'king')));
+    stage.foreground.add(new Bar(stage, { ...LOOK, x: 276, y: 10, max: king.health, value: () => king.health }));
+    const leaps = every(stage, 1.7, () => knock(king, hero.body, -230));
+    for (const health of [8, 4, 0]) {
+      yield () => king.health <= health;
+      for (const side of health ? [-12, 12] : []) addMonster(room, hero, 'slime', { x: king.x + side, y: king.y });
     }
-    sequence(stage, function* () {
-      yield* closeUp(room, { x: king.x, y: king.y - 8 }, function* () {
-        yield talk.say(texts.boast(progress.name), { name: texts.king, blip: sounds.blip });
-      });
-      const bar = new Bar(stage, { ...LOOK, x: 266, y: 11, max: king.health, value: () => king.health, accent: 'violet' });
-      stage.foreground.add(bar);
-      for (const health of [6, 3]) {
-        yield () => king.health <= health;
-        for (const side of [-12, 12]) addMonster(room, hero, 'slime', { x: king.x + side, y: king.y - 8 });
-      }
-      yield () => king.health <= 0;
-      stage.remove(bar);
-      Sound.stopMusic();
-      sounds.burst.play();
-      shake(stage, { strength: 5, duration: 0.6 });
-      addPrize(room, hero, 'bell', king, () => sequence(stage, () => closeUp(room, hero, celebrate)));
+    leaps.cancel();
+    yield shake(stage, { strength: 5, duration: 0.6 });
+    addPrize(room, hero, 'bell', king, () => {
+      room.sparks.stream(stage.add(spriteOf('bell', { x: hero.x, y: hero.y - 20 })), 60, { offsetY: -8 });
+      room.sounds.win.play();
+      sequence(stage, () => closeUp(room, hero, () => after(stage, 1.2, room.win)));
     });
   },
 };
