@@ -63,7 +63,7 @@ function heroPose(view: keyof typeof HEADS, stride: number, reach?: number[], le
     body.blit(typed(HEADS[view]), 10 + (isSide ? lean : 0), 10 + bob + (isSide ? 0 : lean));
     arm(x, y);
   });
-  return [onShadow(picture, 29, 6), { hand: { x, y }, 'other hand': other }];
+  return [onShadow(picture, 29, 6), { hand: { x, y }, torch: { x: other.x + (other.x < 16 ? -2 : 2), y: other.y } }];
 }
 
 export function drawHero(): Clips {

@@ -4,7 +4,7 @@ import { knock, type Room } from './room.ts';
 
 const SPEED = 84;
 /** The sword's angle at rest, and at the two ends of a swing. */
-const ANGLES = { side: [-1, -1.7, 0.9], down: [-2, 3.3, 0.4], up: [-1.1, 0.2, -2.9] };
+const ANGLES = { side: [-0.4, -1.7, 0.9], down: [-2, 3.3, 0.4], up: [-1.1, 0.2, -2.9] };
 
 export class Hero extends Sprite {
   readonly body: Body;
@@ -19,7 +19,7 @@ export class Hero extends Sprite {
     super(heroSheet, { anchor: FEET, body });
     [this.body, this.#room] = [body, room];
     room.stage.add(this.#hand).add(spriteOf('sword', { anchor: { x: 0.35, y: 0.52 } }));
-    if (room.darkness) room.stage.add(new Group({ y: 5, z: 999 }).ride(this, 'other hand')).add(spriteOf('torch'));
+    if (room.darkness) room.stage.add(new Group({ y: 5, z: 999 }).ride(this, 'torch')).add(spriteOf('torch'));
     room.lights.set(this, 1);
   }
 

@@ -4,7 +4,7 @@ import { lightSheet, maps, type RoomName } from './files.ts';
 import type { Quest } from './game.ts';
 
 export type Room = ReturnType<typeof addRoom>;
-export const HEARTS = 4;
+export const HEARTS = 5;
 export const LOOK = { color: '#fff4dc', accent: '#ffc845', background: '#221a33ec' };
 
 /** Puts a room's tiles on a stage, and returns what the things in it share. */
@@ -21,7 +21,7 @@ export function addRoom(stage: Stage, name: RoomName, quest: Quest) {
     const shine = (blend: 'add' | 'erase', opacity: number) => (screen: Surface) => {
       for (const [{ x, y }, scale] of lights) screen.blit(beam.frame, x, y - 10, { anchor, scale, blend, opacity });
     };
-    stage.addLayer({ inFront: true }).add({ draw: shine('add', 0.18) });
+    stage.addLayer().add({ draw: shine('add', 0.16) });
     const night = stage.addLayer({ blend: 'normal', inFront: true, repeat: 'both' });
     night.surface.clear(darkness);
     night.add({ draw: shine('erase', 1) });

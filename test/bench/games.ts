@@ -22,7 +22,7 @@ async function frameTimes(replay, createGame) {
   }).sort((a, b) => a - b);
 }
 
-for (const name of ['platformer', 'shooter', 'town', 'racer']) {
+for (const name of ['platformer', 'shooter', 'town', 'adventure', 'racer']) {
   const { createGame } = await import(`../../examples/${name}/game.ts`);
   const replay = await loadReplay(`examples/${name}/playthrough.json`);
   // The first seconds run code that the engine has not optimised yet, which a second playthrough leaves out.

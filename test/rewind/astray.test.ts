@@ -93,7 +93,7 @@ const gallery = readdirSync('examples/gallery').map((file) => [
   file,
   async () => (await import(`${resolve('examples/gallery', file)}?copy=${copies++ % 2}`)).default,
 ]);
-const games = ['platformer', 'shooter', 'town', 'racer'].map((name) => [
+const games = ['platformer', 'shooter', 'town', 'adventure', 'racer'].map((name) => [
   name,
   async () => {
     const { createGame } = await import(`../../examples/${name}/game.ts`);

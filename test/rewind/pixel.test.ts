@@ -89,7 +89,7 @@ describe('who drew this pixel', () => {
     expect(lines).toBeGreaterThan(50);
   });
 
-  test.each(['platformer', 'shooter', 'town', 'racer'])('explains frames of the %s', async (name) => {
+  test.each(['platformer', 'shooter', 'town', 'adventure', 'racer'])('explains frames of the %s', async (name) => {
     const replay = await calque.loadReplay(`examples/${name}/playthrough.json`);
     const game = await calque.playReplay(replay, () => import(`../../examples/${name}/main.ts`));
     const random = new Random(name);

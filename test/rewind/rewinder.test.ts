@@ -53,7 +53,7 @@ async function walked(make = walker()) {
   return rewinder;
 }
 
-test.each(['platformer', 'shooter', 'town', 'racer'])(
+test.each(['platformer', 'shooter', 'town', 'adventure', 'racer'])(
   '%s: going back and playing the same input gives the same bytes',
   async (name) => {
     const { createGame } = await import(`../../examples/${name}/game.ts`);

@@ -22,7 +22,7 @@ const MODULES = [
   'test/support/games/sign-in.ts',
   'test/support/games/sketch.ts',
   'examples/gallery/scenes.ts',
-  ...['landscape', 'platformer', 'shooter', 'town', 'racer'].map((name) => `examples/${name}/main.ts`),
+  ...['landscape', 'platformer', 'shooter', 'town', 'adventure', 'racer'].map((name) => `examples/${name}/main.ts`),
 ];
 
 const TYPES = {

@@ -5,6 +5,7 @@ const GAMES = {
   platformer: () => import('../../examples/platformer/main.ts'),
   shooter: () => import('../../examples/shooter/main.ts'),
   town: () => import('../../examples/town/main.ts'),
+  adventure: () => import('../../examples/adventure/main.ts'),
   racer: () => import('../../examples/racer/main.ts'),
 };
 

@@ -16,7 +16,7 @@ export interface GameEntry {
 type GameModule = { createGame(options: { language: Language }): Started };
 
 const modules = import.meta.glob<GameModule>('../../../examples/*/game.ts');
-const pictures = import.meta.glob<string>('../../../docs/images/{platformer,shooter,town,racer,film}.png', {
+const pictures = import.meta.glob<string>('../../../docs/images/{platformer,shooter,town,adventure,racer,film}.png', {
   eager: true,
   query: '?url',
   import: 'default',
@@ -26,7 +26,7 @@ const playthroughs = import.meta.glob<string>('../../../examples/*/playthrough.j
   query: '?url',
   import: 'default',
 });
-const sources = import.meta.glob<string>('../../../examples/{platformer,shooter,town,racer,film}/*.ts', {
+const sources = import.meta.glob<string>('../../../examples/{platformer,shooter,town,adventure,racer,film}/*.ts', {
   query: '?raw',
   import: 'default',
 });

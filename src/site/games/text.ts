@@ -54,6 +54,23 @@ export const games: GameEntry[] = [
     },
   },
   {
+    name: 'adventure',
+    about: {
+      en: {
+        title: 'The Stolen Bell',
+        pitch: 'Take a sword and a torch, cross the wood and the cave, and face the Slime King.',
+        controls:
+          'Walk with the arrows or WASD. Space swings the sword, and goes on in a dialogue. Walk up to someone to talk, and into a stone to push it. P pauses. A gamepad or a touch screen works too.',
+      },
+      fr: {
+        title: 'La Cloche volée',
+        pitch: 'Prenez une épée et une torche, traversez le bois et la grotte, et affrontez le roi Gluant.',
+        controls:
+          'Marchez avec les flèches ou ZQSD. Espace donne un coup d’épée et fait avancer un dialogue. Approchez-vous de quelqu’un pour lui parler, et marchez contre une pierre pour la pousser. P met en pause. Manette et écran tactile aussi.',
+      },
+    },
+  },
+  {
     name: 'racer',
     about: {
       en: {

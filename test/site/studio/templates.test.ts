@@ -57,7 +57,7 @@ test('every program of the gallery and every folder of examples is listed, under
   const gallery = readdirSync('examples/gallery').map((file) => file.replace('.ts', ''));
   const names = listExamples().map(({ name }) => name);
   expect(names).toEqual(
-    expect.arrayContaining([...gallery, 'landscape', 'film', 'platformer', 'shooter', 'town', 'racer']),
+    expect.arrayContaining([...gallery, 'landscape', 'film', 'platformer', 'shooter', 'town', 'adventure', 'racer']),
   );
   expect(new Set(names).size).toBe(names.length);
   expect(codeOf(await exampleContent('clock'))).toBe(readFileSync('examples/gallery/clock.ts', 'utf8'));
