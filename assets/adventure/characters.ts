@@ -46,7 +46,7 @@ function heroPose(view: keyof typeof HEADS, stride: number, reach?: number[], le
   const bob = stride === 0 ? 0 : -1;
   const rest = isSide ? [15 - 2 * stride, 24] : [view === 'down' ? 10 : 20, 24 + stride + bob];
   const [x, y] = reach ?? rest;
-  const other = isSide ? { x: 20, y: 23 + bob } : { x: view === 'down' ? 20 : 10, y: 24 - stride + bob };
+  const other = isSide ? { x: 10, y: 23 + bob } : { x: view === 'down' ? 20 : 10, y: 24 - stride + bob };
   const picture = inked(32, 32, (body) => {
     for (const side of [-1, 1]) {
       const [left, lift] = isSide

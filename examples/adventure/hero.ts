@@ -19,7 +19,7 @@ export class Hero extends Sprite {
     super(heroSheet, { anchor: FEET, body });
     [this.body, this.#room] = [body, room];
     room.stage.add(this.#hand).add(spriteOf('sword', { anchor: { x: 0.35, y: 0.52 } }));
-    if (room.darkness) room.stage.add(new Group({ y: 5, z: 999 }).ride(this, 'torch')).add(spriteOf('torch'));
+    if (room.darkness) room.stage.add(new Group({ y: 5, z: 1 }).ride(this, 'torch')).add(spriteOf('torch'));
     room.lights.set(this, 1);
   }
 

@@ -1,4 +1,4 @@
-import type { Body, Color, Point, Stage, Surface } from 'calque';
+import type { Body, Color, Entity, Point, Stage, Surface } from 'calque';
 import { addTilemap, Dialogue, directionTo, lookOf, orderBy, Particles, Physics, Sprite } from 'calque';
 import { lightSheet, maps, type RoomName } from './files.ts';
 import type { Quest } from './game.ts';
@@ -11,7 +11,7 @@ export const LOOK = { color: '#fff4dc', accent: '#ffc845', background: '#221a33e
 export function addRoom(stage: Stage, name: RoomName, quest: Quest) {
   const map = maps[name];
   addTilemap(stage, map, { inFront: ['Above'] });
-  stage.main.order = orderBy<Point & { z?: number }>(({ y, z }) => z ?? y);
+  stage.main.order = orderBy<Entity & Point & { z?: number }>(({ y, z }) => z ?? y);
   const darkness = map.properties.darkness as Color | undefined;
   /** The things that shine, each with the size of its light. */
   const lights = new Map<Point, number>();

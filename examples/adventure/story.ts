@@ -48,17 +48,22 @@ export const PARTS: Record<string, (...given: Parameters<Maker>) => Generator<Wa
     const { stage, talk, texts, progress } = room;
     const king = addMonster(room, hero, 'king', place);
     room.lights.set(king, 0.7);
+    // This shuts the way back, or a knock could throw the hero out of the fight.
+    addThing(room, 'gate', { x: hero.x, y: hero.y + 26 }, 16, 16);
     yield* closeUp(room, king, () => talk.say(texts.boast(progress.name), speaker(room, 'king')));
-    stage.foreground.add(new Bar(stage, { ...LOOK, x: 276, y: 10, max: king.health, value: () => king.health }));
+    const bar = new Bar(stage, { ...LOOK, x: 276, y: 10, max: king.health, value: () => king.health });
+    stage.foreground.add(bar);
     const leaps = every(stage, 1.7, () => knock(king, hero.body, -230));
     for (const health of [8, 4, 0]) {
       yield () => king.health <= health;
       for (const side of health ? [-12, 12] : []) addMonster(room, hero, 'slime', { x: king.x + side, y: king.y });
     }
     leaps.cancel();
+    stage.remove(bar);
     yield shake(stage, { strength: 5, duration: 0.6 });
     addPrize(room, hero, 'bell', king, () => {
-      room.sparks.stream(stage.add(spriteOf('bell', { x: hero.x, y: hero.y - 20 })), 60, { offsetY: -8 });
+      const bell = stage.add(spriteOf('bell', { x: hero.x, y: hero.y - 21 }));
+      room.sparks.stream(bell, 30, { offsetY: -8, speed: [70, 110], size: 1 });
       room.sounds.win.play();
       sequence(stage, () => closeUp(room, hero, () => after(stage, 1.2, room.win)));
     });

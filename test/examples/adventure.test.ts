@@ -8,7 +8,7 @@ import { expectReference } from './reference.ts';
 
 const [ASSETS, CODE] = ['assets/adventure', 'examples/adventure'];
 const PLAYTHROUGH = `${CODE}/playthrough.json`;
-const STEP_OF_PICTURE = 1340;
+const STEP_OF_PICTURE = 1052;
 const isUpdating = process.env.CALQUE_UPDATE?.split(',').includes('adventure');
 const drawn = Object.entries(drawFiles()).map(([name, art]) => [
   name,
@@ -143,7 +143,16 @@ test('the gate stops the hero until both stones are on their plates', () => {
   wait(60);
   script.release();
   expect(heroOf(game)).toBe(hero);
-  for (const cell of [[21, 7], [17.6, 7], [17.6, 8], [19, 8], [19, 9.2], [20, 9.2], [20, 7.1]]) walk(...cell);
+  for (const cell of [
+    [21, 7],
+    [17.6, 7],
+    [17.6, 8],
+    [19, 8],
+    [19, 9.2],
+    [20, 9.2],
+    [20, 7.1],
+  ])
+    walk(...cell);
   wait(60);
   expect(findTagged(game.stage, 'plate').map(({ clip }) => clip)).toEqual(['plate lit', 'plate']);
   expect(progress.isGateOpen).toBe(false);

@@ -23,7 +23,10 @@ afterAll(() => vi.unstubAllGlobals());
 
 test.each(Object.keys(ART))('the art of %s is what assets/templates draws', (name) => {
   for (const [file, art] of Object.entries(ART[name]())) {
-    const [path, content] = [join(FOLDER, name, file), Buffer.from(typeof art === 'string' ? art : asepriteOf(art, Object.values(INK)))];
+    const [path, content] = [
+      join(FOLDER, name, file),
+      Buffer.from(typeof art === 'string' ? art : asepriteOf(art, Object.values(INK))),
+    ];
     if (process.env.CALQUE_UPDATE?.split(',').includes('templates')) writeFileSync(path, content);
     expect(readFileSync(path).equals(content), path).toBe(true);
   }
