@@ -49,7 +49,7 @@ export const PARTS: Record<string, (...given: Parameters<Maker>) => Generator<Wa
     const king = addMonster(room, hero, 'king', place);
     room.lights.set(king, 0.7);
     // This shuts the way back, or a knock could throw the hero out of the fight.
-    addThing(room, 'gate', { x: hero.x, y: hero.y + 26 }, 16, 16);
+    addThing(room, 'gate', { x: hero.x, y: hero.y + 18 }, 16, 16);
     yield* closeUp(room, king, () => talk.say(texts.boast(progress.name), speaker(room, 'king')));
     const bar = new Bar(stage, { ...LOOK, x: 276, y: 10, max: king.health, value: () => king.health });
     stage.foreground.add(bar);
