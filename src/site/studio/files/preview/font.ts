@@ -9,7 +9,7 @@ import { type Display, fill, section } from './display.ts';
 import { Projector } from './projector.ts';
 import { text } from './text.ts';
 
-const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ\nabcdefghijklmnopqrstuvwxyz\n0123456789 àéêëçñß .,!?';
+const ALPHABET = 'ABCDEFGHIJKLM\nNOPQRSTUVWXYZ\nabcdefghijklm\nnopqrstuvwxyz\n0123456789\nàéêëçñß .,!?';
 const MARGIN = 4;
 
 function useOf(path: string): string {
