@@ -27,6 +27,7 @@ import { trailOf } from './trails.ts';
 const [BEHIND, FIELD_OF_VIEW, KART_SCALE] = [96, 1.39, 1 / 2.4];
 /** The pixels by which the nearest layer of the horizon slides, for a turn of one radian. */
 const PANORAMA = 250;
+const GANTRY_SCALE = 0.62;
 const WHEELS = { x: 0.5, y: 66 / 80 };
 
 /** The camera goes round to face the player in a parade, and after the finish. */
@@ -44,7 +45,12 @@ export function addView(stage: Stage, race: Race, { isParade = false } = {}): vo
   });
   stage.addLayer({ parallax: 0 }).add(view);
   const props = createProps().map((prop) => view.add(prop));
-  const gantry = view.add({ picture: art.gantry, ...beside(0, 0), scale: 0.62, opacity: 1 });
+  const gantry = view.add({
+    picture: art.gantry,
+    ...beside(0, 0),
+    scale: { x: GANTRY_SCALE, y: GANTRY_SCALE },
+    opacity: 1,
+  });
   const karts = race.karts.map(() => view.add(new Sprite(art.karts, { scale: KART_SCALE, anchor: WHEELS })));
   const ghost = view.add(new Sprite(art.karts, { scale: KART_SCALE, anchor: WHEELS }));
   lookOf(ghost).flash = '#c0f4ffb0';
@@ -84,6 +90,8 @@ export function addView(stage: Stage, race: Race, { isParade = false } = {}): vo
       const gap = Math.max(Math.abs(prop.x - nearX), Math.abs(prop.y - nearY));
       prop.opacity = gap > 120 ? 1 : clearness(prop) * clamp((gap - 20) / 16, 0.25, 1);
     }
+    // A billboard always faces the camera, so the gantry must narrow when it is seen from the side.
+    gantry.scale.x = GANTRY_SCALE * Math.max(Math.abs(cos(view.heading - gantry.heading)), 0.1);
     gantry.opacity = clearness(gantry);
     for (const [driver, kart] of race.karts.entries()) show(karts[driver], kart, driver);
     for (const trail of trails) trail();
