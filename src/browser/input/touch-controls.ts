@@ -1,5 +1,5 @@
 import type { InputPort } from '../../game/input/host.ts';
-import { layOut, type Zone } from './touch-layout.ts';
+import { layOut, type TouchZone } from './touch-layout.ts';
 import { box, showPushed } from './touch-look.ts';
 
 /** The pad and buttons of a touch screen. They sit in the window's corners, which the picture seldom reaches. */
@@ -40,7 +40,7 @@ export class TouchControls {
     this.#sendChanges();
   }
 
-  #listen({ element, actionsAt }: Zone): void {
+  #listen({ element, actionsAt }: TouchZone): void {
     // A finger's events keep coming to where it landed, so a thumb that strays off the pad still steers.
     const follow = (event: PointerEvent): void => {
       if (event.type !== 'pointerdown' && !this.#fingers.has(event.pointerId)) return;

@@ -18,7 +18,7 @@ const edge = (side: string): string => `${side}:max(${GAP}px,env(safe-area-inset
 const BOTTOM = `bottom:max(${GAP}px,env(safe-area-inset-bottom),min(9vh,100vh - 100vw))`;
 
 /** A part of the controls that a thumb may slide over. */
-export interface Zone {
+export interface TouchZone {
   readonly element: HTMLElement;
   /** The actions under a point of the window. */
   actionsAt(x: number, y: number): string[];
@@ -33,7 +33,7 @@ function offset(element: Element, x: number, y: number): [dx: number, dy: number
   return [dx, dy, Math.sqrt(dx * dx + dy * dy)];
 }
 
-function pad(actions: string[]): Zone {
+function pad(actions: string[]): TouchZone {
   const [hasX, hasY] = [0, 1].map((axis) => actions.some((action) => DIRECTIONS[action][axis] !== 0));
   const [size, reach] = hasX && hasY ? [ARROW, ARROW - 8] : [BUTTON, (BUTTON + GAP) / 2];
   const [reachX, reachY] = [hasX ? reach : 0, hasY ? reach : 0];
@@ -57,7 +57,7 @@ function pad(actions: string[]): Zone {
 }
 
 /** Buttons zigzag up from the corner, which keeps them in the margin beside a wide picture. */
-function buttons(actions: string[], size: number, place: string): Zone {
+function buttons(actions: string[], size: number, place: string): TouchZone {
   const shift = 0.8 * size;
   const element = zoneBox(size + (actions.length > 1 ? shift : 0), size + (actions.length - 1) * shift, place);
   const keys = actions.map((action, index) => {
@@ -74,10 +74,10 @@ function buttons(actions: string[], size: number, place: string): Zone {
 }
 
 /** Directions under the left thumb, buttons under the right, and `pause` out of the way of both. */
-export function layOut(actions: readonly string[]): Zone[] {
+export function layOut(actions: readonly string[]): TouchZone[] {
   const directions = actions.filter((action) => Object.hasOwn(DIRECTIONS, action));
   const others = actions.filter((action) => !directions.includes(action) && action !== 'pause');
-  const zones: Zone[] = [];
+  const zones: TouchZone[] = [];
   if (directions.length > 0) zones.push(pad(directions));
   if (others.length > 0) zones.push(buttons(others, BUTTON, `${edge('right')};${BOTTOM}`));
   if (actions.includes('pause')) {

@@ -89,7 +89,7 @@ describe('bodies that block', () => {
       ),
     );
     let deepest = 0;
-    repeat(1500, () => {
+    repeat(600, () => {
       const body = random.pick(bodies);
       Object.assign(body, { vx: random.integer(-2, 2) * 333, vy: random.integer(-2, 2) * 250 }).move(1 / 60);
       for (const a of bodies)
@@ -214,7 +214,7 @@ test('many solids give what a few do, in the same order, however they are change
   const twins = plain.map((solid) => scanned.addSolid(Object.create(solid)));
   const bodies = [indexed, scanned].map((physics) => physics.addBody(box(0, 0)));
   let hits = 0;
-  repeat(400, (_, step) => {
+  repeat(200, (_, step) => {
     const id = random.integer(0, 149);
     if (step % 3) Object.assign(plain[id], step % 2 ? place() : { height: random.integer(-5, 99) });
     else

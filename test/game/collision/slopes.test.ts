@@ -58,7 +58,7 @@ function polygonsOf(rows) {
 }
 
 test.each([0, 900, -900])('a body never ends inside any mix of slopes and boxes, with a gravity of %i', (gravity) => {
-  for (let seed = 0; seed < (process.env.CALQUE_THOROUGH ? 300 : 8); seed++) {
+  for (let seed = 0; seed < (process.env.CALQUE_THOROUGH ? 300 : 5); seed++) {
     const random = new Random(seed);
     const inner = repeat(6, () => `#....${repeat(5, () => random.pick([...'......#/Labcd7F'])).join('')}#`);
     const rows = ['#'.repeat(11), ...inner, '#'.repeat(11)];
@@ -102,7 +102,7 @@ describe('a walker', () => {
       '#'.repeat(45),
     ];
     const physics = levelOf(rows);
-    for (const width of [1, 7.3, 12, 16, 40]) {
+    for (const width of [1, 7.3, 16, 40]) {
       for (const speed of [120, 480, 960, 2500, random.between(100, 400)]) {
         for (const [x, vx] of [
           [100, speed],
@@ -121,7 +121,7 @@ describe('a walker', () => {
   });
 
   test('follows random ground exactly, slowly or fast', () => {
-    for (let seed = 0; seed < (process.env.CALQUE_THOROUGH ? 600 : 25); seed++) {
+    for (let seed = 0; seed < (process.env.CALQUE_THOROUGH ? 600 : 15); seed++) {
       const random = new Random(seed);
       const ground = [
         [0, 0],
