@@ -23,7 +23,7 @@ const fr: typeof en = {
     random: 'La cause probable est Math.random, qui donne d’autres nombres à chaque fois. Utilisez plutôt game.random.',
     clock: 'La cause probable est Date ou performance.now, qui lisent l’heure réelle. Utilisez plutôt game.time.',
     timer:
-      'La cause probable est un minuteur, comme setTimeout, qui suit l’heure réelle. Utilisez plutôt after ou every.',
+      'La cause probable est une minuterie, comme setTimeout, qui suit l’heure réelle. Utilisez plutôt after ou every.',
     draw: 'La cause probable est un draw qui modifie le jeu. Une partie rejouée ne dessine pas chaque pas : faites ce changement dans update.',
     outside:
       'La cause probable est une promesse (await, then) ou un événement qui modifie le jeu entre deux pas. Chargez les fichiers avant le premier pas, et utilisez sequence pour attendre.',

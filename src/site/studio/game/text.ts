@@ -32,20 +32,20 @@ const frenchEndings: Endings = {
   timeout: (seconds) =>
     `Le programme a été arrêté après ${seconds} secondes sans réponse. Cherchez une boucle infinie.`,
   'no-entry': (path) => `Le projet n’a pas de fichier ${path}, par lequel son jeu commence.`,
-  'no-game': () => 'main.ts doit exporter son jeu. Terminez-le par : export default game;',
-  package: (name) => `Impossible d’importer « ${name} ». Le studio ne propose que 'calque' et les fichiers du projet.`,
+  'no-game': () => 'main.ts doit exporter son jeu. Terminez-le par : export default game;',
+  package: (name) => `Impossible d’importer « ${name} ». Le studio ne propose que 'calque' et les fichiers du projet.`,
   'needs-page': () =>
-    "Le studio affiche le jeu lui-même. Retirez l’import de 'calque/browser' et l’appel à run, puis terminez main.ts par : export default game;",
-  'missing-module': (path) => `Le projet n’a pas de module « ${path} ».`,
-  'missing-file': (path, within) => `Le projet n’a pas de fichier « ${path} »${within && `, dont ${within} a besoin`}.`,
+    "Le studio affiche le jeu lui-même. Retirez l’import de 'calque/browser' et l’appel à run, puis terminez main.ts par : export default game;",
+  'missing-module': (path) => `Le projet n’a pas de module « ${path} ».`,
+  'missing-file': (path, within) => `Le projet n’a pas de fichier « ${path} »${within && `, dont ${within} a besoin`}.`,
   'not-code': (path) =>
-    `« ${path} » n’est pas du code et ne peut pas être importé. Ouvrez ce fichier pour voir la ligne qui le charge.`,
+    `« ${path} » n’est pas du code et ne peut pas être importé. Ouvrez ce fichier pour voir la ligne qui le charge.`,
   'unknown-name': (name, within) =>
     name === 'default'
-      ? `${within} n’a pas d’export par défaut. Mettez les noms importés entre accolades : import { … } from …`
-      : `${within === 'calque' ? 'Calque' : within} n’exporte pas « ${name} ». Vérifiez l’orthographe et les majuscules.`,
+      ? `${within} n’a pas d’export par défaut. Mettez les noms importés entre accolades : import { … } from …`
+      : `${within === 'calque' ? 'Calque' : within} n’exporte pas « ${name} ». Vérifiez l’orthographe et les majuscules.`,
   'too-early': (name, within) =>
-    `« ${name} » est utilisé avant que ${within} l’ait créé, car ces fichiers s’importent l’un l’autre. Utilisez-le dans une fonction, ou placez-le dans un fichier à part.`,
+    `« ${name} » est utilisé avant que ${within} l’ait créé, car ces fichiers s’importent l’un l’autre. Utilisez-le dans une fonction, ou placez-le dans un fichier à part.`,
   namespace: () => 'Le studio n’accepte pas les espaces de noms (namespace). Utilisez plutôt un objet.',
   'too-large': () => 'Le studio affiche des écrans de 2048 × 2048 pixels au plus.',
   garbled: () => 'Le programme a été arrêté, car il a envoyé à la page des données illisibles.',
@@ -98,16 +98,16 @@ export const text = translations({
       gif: 'Enregistrement d’un GIF, 20 secondes au plus…',
       video: 'Enregistrement d’une vidéo, 5 minutes au plus…',
     },
-    edited: 'Le code a changé : Ctrl+Entrée l’exécute.',
+    edited: 'Le code a changé : Ctrl+Entrée l’exécute.',
     clickToPlay: 'Cliquez sur l’image pour jouer au clavier.',
     console: 'Console',
     emptyConsole: 'Ce qu’affiche console.log(…) apparaît ici.',
     openPlace: (path: string, line: number) => `Ouvrir ${path} à la ligne ${line}`,
-    skipped: '… Trop de lignes : certaines sont omises.',
+    skipped: '… Trop de lignes : certaines sont omises.',
     stalled:
-      'Ce code ne répondait plus lors de sa dernière exécution : il n’a pas été relancé. Corrigez-le, puis choisissez Exécuter.',
-    nearest: (path: string) => `Vouliez-vous dire « ${path} » ?`,
-    capitals: (path: string) => `Les majuscules comptent dans un import, et le fichier s’appelle « ${path} ».`,
+      'Ce code ne répondait plus lors de sa dernière exécution : il n’a pas été relancé. Corrigez-le, puis choisissez Exécuter.',
+    nearest: (path: string) => `Vouliez-vous dire « ${path} » ?`,
+    capitals: (path: string) => `Les majuscules comptent dans un import, et le fichier s’appelle « ${path} ».`,
     ownModule: (path: string) => `Le chemin d’un de vos fichiers commence par un point, comme dans '${path}'.`,
     endings: frenchEndings,
   },

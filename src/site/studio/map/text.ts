@@ -159,7 +159,7 @@ export const text = translations({
     flipY: 'Retourner le pinceau de haut en bas',
     turn: 'Tourner le pinceau',
     grid: 'Grille',
-    showMarks: 'Montrer les tuiles solides et à sens unique',
+    showMarks: 'Afficher les tuiles solides et à sens unique',
     preview: 'Vue du jeu',
     previewHint:
       'La carte telle qu’un jeu la montre, avec la profondeur de chaque calque. La caméra suit votre pointeur. Vous pouvez aussi faire glisser cette image.',
@@ -187,7 +187,7 @@ export const text = translations({
     addLayer: 'Ajouter un calque',
     tileLayer: 'Calque de tuiles',
     objectLayer: 'Calque d’objets',
-    moreOfLayer: 'Autres actions sur ce calque',
+    moreOfLayer: 'Autres commandes du calque',
     forward: 'Avancer le calque',
     backward: 'Reculer le calque',
     rename: 'Renommer',

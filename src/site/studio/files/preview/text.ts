@@ -64,7 +64,7 @@ export const text = translations({
     tile: 'Tuile',
     type: 'Classe',
     pointAtTile: 'Pointez une tuile pour voir son numéro et ses propriétés.',
-    clips: 'Séquences',
+    clips: 'Animations',
     allFrames: 'Toutes les images',
     frames: 'Images',
     frame: 'Image',

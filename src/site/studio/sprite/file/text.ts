@@ -20,12 +20,12 @@ export const text = translations({
   fr: {
     layerName: (number: number) => `Calque ${number}`,
     tooLarge: `C’est trop grand pour l’éditeur de sprites. Il accepte jusqu’à ${MAX_SPRITE_SIDE} pixels de côté, ${MAX_SPRITE_LAYERS} calques et ${MAX_SPRITE_FRAMES} images, avec ${MILLIONS} millions de pixels pour toutes les images réunies.`,
-    notOpened: (cause: string) => `L’éditeur de sprites ne peut pas ouvrir ce fichier : ${cause}`,
-    askCopy: 'Continuer dans une copie ?',
+    notOpened: (cause: string) => `L’éditeur de sprites ne peut pas ouvrir ce fichier : ${cause}`,
+    askCopy: 'Continuer dans une copie ?',
     pngIsFlat:
       'Un PNG ne contient qu’une image, sans calques ni animations. Un fichier Aseprite peut contenir tout cela.',
     cannotSave:
-      'L’éditeur de sprites ne sait pas enregistrer ce type d’image : il travaille sur une copie au format Aseprite.',
+      'L’éditeur de sprites ne sait pas enregistrer ce type d’image : il travaille sur une copie au format Aseprite.',
     copyWillBe: (copy: string, path: string) => `La copie s’appellera ${copy}, et ${path} ne changera pas.`,
     makeCopy: 'Créer la copie',
     copied: (copy: string, path: string) => `Vous modifiez ${copy}, une copie de ${path}.`,

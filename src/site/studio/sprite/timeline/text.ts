@@ -112,7 +112,7 @@ export const text = translations({
     deleteClip: 'Supprimer l’animation, en gardant ses images',
     clipNameTaken: 'Une autre animation porte ce nom.',
     clipTip: (name: string, from: number, to: number) =>
-      `${name} : images ${from} à ${to}. Double-cliquez pour la modifier.`,
+      `${name} : images ${from} à ${to}. Double-cliquez pour la modifier.`,
     direction: 'Sens',
     directions: {
       forward: 'En avant',
@@ -120,7 +120,7 @@ export const text = translations({
       pingpong: 'Aller-retour',
       'pingpong-reverse': 'Aller-retour, depuis la fin',
     },
-    repeat: 'Passages (0 : sans fin)',
+    repeat: 'Passages (0 : sans fin)',
     layers: 'Calques',
     newLayer: 'Nouveau calque',
     moreForLayers: 'Autres commandes des calques',

@@ -69,7 +69,7 @@ export const text = translations({
       picker: 'Pipette',
       select: 'Sélectionner',
       move: 'Déplacer',
-      hand: 'Faire glisser la vue',
+      hand: 'Déplacer la vue',
     },
     size: 'Taille du pinceau',
     smaller: 'Pinceau plus petit',
