@@ -52,7 +52,7 @@ export { Timeline, type TimelinePlayOptions } from './game/motion/timeline/timel
 export type { TimelineKey } from './game/motion/timeline/track.ts';
 export { after, every, everyStep } from './game/motion/timers.ts';
 export { type Tween, type TweenOptions, type TweenValues, tween } from './game/motion/tween.ts';
-export { type PickOptions, pick } from './game/pointing/pick.ts';
+export { type EntityAtOptions, entityAt } from './game/pointing/entity-at.ts';
 export { type Pointable, type PointableOptions, pointable } from './game/pointing/pointable.ts';
 export { pointerTaken } from './game/pointing/router.ts';
 export { playReplay } from './game/replay/play.ts';

@@ -5,6 +5,7 @@ import { checkBox, checkPoint, surfaceSize } from '../checks/geometry.ts';
 import { finite, knownOptions, notNegative, refuse } from '../checks/values.ts';
 import { BLENDERS } from '../pixels/blend-modes.ts';
 import type { Sprite } from '../sprites/sprite.ts';
+import { noteHolder } from '../stage/holders.ts';
 import { Stage } from '../stage/stage.ts';
 import type { HazeOptions } from '../surface/filters/hazed.ts';
 import { Surface } from '../surface/surface.ts';
@@ -81,7 +82,8 @@ export class Perspective {
 
   /** Makes a view that fills a stage or a surface. You then add it to a layer, or call its `draw` yourself. */
   constructor(screen: Stage | Surface, options: PerspectiveOptions = {}) {
-    if (!(screen instanceof Stage || screen instanceof Surface)) refuse(CALL, 'screen', 'a stage or a surface', screen);
+    if (!(screen instanceof Stage || screen instanceof Surface))
+      refuse(CALL, 'screen', 'a stage or a surface, such as game.stage', screen);
     knownOptions(CALL, options, OPTIONS);
     const { viewport = { x: 0, y: 0, width: screen.width, height: screen.height }, ...fields } = options;
     checkBox(CALL, 'viewport', viewport);
@@ -116,6 +118,7 @@ export class Perspective {
     const stand = new Stand(billboard, this.#added++);
     stand.measure(this.#scenery.eye);
     this.#stands.set(billboard, stand);
+    noteHolder(billboard, this);
     this.#scenery.stands.push(stand);
     this.#listed = undefined;
     return billboard;

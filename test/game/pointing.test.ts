@@ -2,6 +2,7 @@ import {
   Button,
   Dialogue,
   destroy,
+  entityAt,
   everyStep,
   follow,
   Game,
@@ -10,7 +11,6 @@ import {
   lookOf,
   Menu,
   orderBy,
-  pick,
   playReplay,
   pointable,
   pointerTaken,
@@ -83,7 +83,7 @@ function randomStage(random, onlySprites = false) {
 function wrongPixels({ stage, owners }, options) {
   const picked = Array.from({ length: WIDTH * HEIGHT }, (_, at) => ({ x: at % WIDTH, y: Math.floor(at / WIDTH) }))
     .filter(({ x, y }) => (x + y) % 2 === 0)
-    .map((point) => [point, pick(stage, point, options)]);
+    .map((point) => [point, entityAt(stage, point, options)]);
   const frame = stage.render();
   const wrong = picked.filter(([{ x, y }, entity]) => owners.get(frame.getPixel(x, y)) !== entity);
   return { wrong: wrong.map(([point]) => point), hits: picked.filter(([, entity]) => entity).length };
@@ -115,22 +115,22 @@ const box = (x, y, width = 20, height = 20) => ({
   },
 });
 
-test('pick tells a box from pixels, and finds a group through its children', () => {
+test('entityAt tells a box from pixels, and finds a group through its children', () => {
   const stage = new Stage(100, 100);
   const under = stage.add(box(0, 0));
   const group = stage.add(new Group({ x: 5, y: 5 }));
   const empty = group.add(new Sprite(new Surface(8, 8)));
   const zone = stage.add({ x: 50, y: 50, radius: 5, draw() {} });
   const at = { x: 6, y: 6 };
-  expect(pick(stage, at)).toBe(empty);
-  expect(pick(stage, at, { by: 'pixel' })).toBe(under);
-  expect(pick(stage, at, { among: [under, group] })).toBe(group);
-  expect(pick(stage, at, { among: new Set([under]) })).toBe(under);
-  expect([pick(stage, zone), pick(stage, zone, { by: 'box' })]).toEqual([undefined, zone]);
+  expect(entityAt(stage, at)).toBe(empty);
+  expect(entityAt(stage, at, { by: 'pixel' })).toBe(under);
+  expect(entityAt(stage, at, { among: [under, group] })).toBe(group);
+  expect(entityAt(stage, at, { among: new Set([under]) })).toBe(under);
+  expect([entityAt(stage, zone), entityAt(stage, zone, { by: 'box' })]).toEqual([undefined, zone]);
   group.opacity = 0;
-  expect(pick(stage, at)).toBe(under);
+  expect(entityAt(stage, at)).toBe(under);
   under.x = -10;
-  expect(pick(stage, { x: -1, y: 5 })).toBeUndefined();
+  expect(entityAt(stage, { x: -1, y: 5 })).toBeUndefined();
 });
 
 test('a subclass of Group is found where it draws, and its clip holds for its children', () => {
@@ -144,14 +144,14 @@ test('a subclass of Group is found where it draws, and its clip holds for its ch
   const stage = new Stage(100, 100);
   const window = stage.add(new Window());
   const child = window.add(new Sprite(solid(30, 30, 'red'), { x: 10 }));
-  expect([5, 15, 19, 25].map((x) => pick(stage, { x, y: 5 }))).toEqual([window, child, window, undefined]);
+  expect([5, 15, 19, 25].map((x) => entityAt(stage, { x, y: 5 }))).toEqual([window, child, window, undefined]);
 });
 
 test('light, shade and faint things are picked, and a hole is not', () => {
   for (const blend of ['normal', 'add', 'multiply', 'screen', 'erase']) {
     const stage = new Stage(8, 8);
     const entity = stage.add({ draw: (screen) => screen.fillRect(0, 0, 8, 8, '#80808010', { blend }) });
-    expect(pick(stage, { x: 1, y: 1 }), blend).toBe(blend === 'erase' ? undefined : entity);
+    expect(entityAt(stage, { x: 1, y: 1 }), blend).toBe(blend === 'erase' ? undefined : entity);
   }
 });
 
@@ -405,8 +405,8 @@ test('mistakes are named', () => {
   expect(() => pointable(stage, input, ghost, { drag: true })).toThrow('entity');
   expect(() => pointable(stage, input, ghost, { by: 'box' })).toThrow('has no box');
   expect(() => pointable(stage, input, new Button(input, { label: '', onClick() {} }))).toThrow('already takes');
-  const nosy = stage.add({ draw: () => pick(stage, { x: 0, y: 0 }) });
-  expect(() => pick(stage, { x: 0, y: 0 })).toThrow('Do that in its update');
+  const nosy = stage.add({ draw: () => entityAt(stage, { x: 0, y: 0 }) });
+  expect(() => entityAt(stage, { x: 0, y: 0 })).toThrow('Do that in its update');
   stage.remove(nosy);
-  expect(pick(stage, { x: 0, y: 0 })).toBeUndefined();
+  expect(entityAt(stage, { x: 0, y: 0 })).toBeUndefined();
 });

@@ -2,6 +2,8 @@ import {
   Button,
   colorText,
   Dialogue,
+  destroy,
+  Font,
   Game,
   Input,
   playReplay,
@@ -11,7 +13,7 @@ import {
   sequence,
   TextField,
 } from 'calque';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { firstFrameUnlikeFreshTwin, samePixels } from '../support/twin.ts';
 
 const ACTIONS = ['left', 'right', 'up', 'down', 'jump', 'fire', 'confirm', 'back', 'pause'];
@@ -168,6 +170,63 @@ describe('a dialogue box', () => {
     seen.clear();
     tap('Space');
     expect([talk.isOpen, [...seen]]).toEqual([false, []]);
+  });
+
+  it('gives the answer to a yield that has no star', () => {
+    const { game, stage, talk, tap } = withDialogue({ speed: Infinity });
+    let answer = '';
+    sequence(stage, function* () {
+      answer = yield talk.ask('Well?', ['Yes', 'No']);
+    });
+    game.step();
+    tap('down', 'confirm');
+    expect(answer).toBe('No');
+  });
+
+  it('stops speaking when it is destroyed', () => {
+    const { talk } = withDialogue();
+    const speeches = [talk.say('One'), talk.say('Two')];
+    destroy(talk);
+    expect([talk.isOpen, ...speeches.map(({ active }) => active)]).toEqual([false, false, false]);
+  });
+
+  it('speaks until its own scene ends, whichever scene asked it to', () => {
+    const { game, input } = setUp();
+    const scenes = new Scenes(game);
+    const talk = new Dialogue(input);
+    scenes.go((stage) => void stage.add(talk));
+    scenes.push(() => {});
+    game.step();
+    scenes.pop();
+    const speech = talk.say('You drink the potion.');
+    game.step(3);
+    expect(speech.active).toBe(true);
+    scenes.restart();
+    game.step(2);
+    expect([speech.active, talk.isOpen]).toEqual([false, false]);
+  });
+
+  it('warns once if it speaks and was never added', () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const { game, input, stage } = setUp();
+    const [forgotten, late] = [new Dialogue(input), new Dialogue(input)];
+    for (const talk of [forgotten, forgotten, late]) talk.say('Hello');
+    stage.add(late);
+    game.step(90);
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('on no stage')]]);
+    warn.mockRestore();
+  });
+
+  it('keeps apart the lines of a font that fills its height', () => {
+    const block = new Surface(9, 8);
+    block.fillRect(0, 0, 8, 8, 'white');
+    const font = new Font(block, { characters: 'A', cellWidth: 9, cellHeight: 8 });
+    const { game, stage, talk } = withDialogue({ font, color: 'white', speed: Infinity });
+    talk.say('A\nA');
+    game.step();
+    const frame = stage.render();
+    const column = Array.from({ length: 180 }, (_, y) => (frame.getPixel(18, y) === block.getPixel(0, 0) ? '#' : ' '));
+    expect(column.join('').trim()).toBe('########   ########');
   });
 
   it('names what is wrong with its arguments', () => {

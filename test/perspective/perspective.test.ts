@@ -1,4 +1,4 @@
-import { lookOf, Perspective, Random, Sheet, Sprite, Stage, Surface, Tilemap } from 'calque';
+import { destroy, lookOf, Perspective, Random, Sheet, Sprite, Stage, Surface, Tilemap } from 'calque';
 import { expect, test } from 'vitest';
 import { samePixels } from '../support/twin.ts';
 import { speckled } from './oracle.ts';
@@ -169,4 +169,13 @@ test.each([
   [() => new Perspective(screen, { floor: screen }).draw(screen), 'the surface that it is drawn on'],
 ])('a mistake is named: %#', (mistake, words) => {
   expect(mistake).toThrow(words);
+});
+
+test('destroy takes a billboard or a sprite out of every view', () => {
+  const picture = new Surface(4, 4);
+  const views = [new Perspective(picture), new Perspective(picture)];
+  const things = [{ picture, x: 9, y: 0 }, new Sprite(picture), { picture, x: 20, y: 0 }];
+  for (const view of views) for (const thing of things) view.add(thing);
+  for (const thing of [things[0], things[0], things[1]]) destroy(thing);
+  expect(views.map(({ billboards }) => billboards)).toEqual([[things[2]], [things[2]]]);
 });

@@ -38,7 +38,7 @@ export function polygonBarriers(points: PointList, obstacle: Obstacle): Barrier[
 }
 
 export function layerOfBarriers(layer: ObjectLayer): Barrier[] {
-  if (layer?.kind !== 'objects') refuse('addObjects', 'layer', 'a layer of objects', layer);
+  if (layer?.kind !== 'objects') refuse('addObjects', 'layer', 'a layer of objects, such as map.objectLayer()', layer);
   const offset = offsetOf(layer);
   return layer.objects.flatMap((object) => {
     if (['point', 'text', 'tile'].includes(object.shape)) return [];

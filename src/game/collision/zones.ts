@@ -37,6 +37,9 @@ export class Zones {
   add(box: Box, options: ZoneOptions): Zone {
     checkBox('addZone', 'box', box);
     knownOptions('addZone', options, ['onEnter', 'onLeave']);
+    if (('onEnter' in box || 'onLeave' in box) && Object.keys(options).length === 0) {
+      throw new TypeError('addZone: onEnter and onLeave go in a second object, as in addZone(box, { onEnter }).');
+    }
     for (const [name, listener] of Object.entries(options))
       if (listener !== undefined) checkFunction('addZone', name, listener);
     const zone = { ...options, box, bodies: new Set<Body>() };

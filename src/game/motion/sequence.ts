@@ -78,8 +78,10 @@ class Sequence {
       }
       // A wait for a task or a function takes whole steps, which the clock has not counted.
       if (round(this.#clock) < this.#schedule.step) this.#clock = this.#schedule.step;
+      // A question that is yielded with no star still gives its answer.
+      const { answer } = this.#wait as { answer?: undefined };
       this.#wait = 0;
-      const { done, value } = this.#script.next();
+      const { done, value } = this.#script.next(answer);
       if (done) this.job.active = false;
       else this.#beginWait(value);
     }

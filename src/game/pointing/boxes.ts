@@ -34,7 +34,7 @@ export function undo(matrix: Matrix, point: Point): Point | undefined {
 export function shapeCovers(entity: Entity, view: View, pixel: Point): boolean {
   const middle = { x: pixel.x + 0.5 - view.originX, y: view.ySign * (pixel.y - view.originY) + 0.5 };
   const point = view.matrix ? undo(view.matrix, middle) : middle;
-  return point !== undefined && shapesOverlap(point, hitboxOf('pick', 'entity', entity as Entity & Collider));
+  return point !== undefined && shapesOverlap(point, hitboxOf('entityAt', 'entity', entity as Entity & Collider));
 }
 
 /** Draws a sprite as if its whole frame were opaque. Only a real blit rounds its edges just as the sprite's are. */

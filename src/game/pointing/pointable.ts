@@ -11,12 +11,12 @@ import { Input } from '../input/input.ts';
 import type { Job, Task } from '../motion/schedule.ts';
 import { tieTo } from '../motion/tasks-of.ts';
 import { hasBox, undo } from './boxes.ts';
-import { checkBy, type PickOptions } from './pick.ts';
+import { checkBy, type EntityAtOptions } from './entity-at.ts';
 import { layerOf, routerOf } from './router.ts';
 import { type PointerTarget, targets } from './targets.ts';
 
 /** What an entity does when the player points at it. */
-export interface PointableOptions extends Pick<PickOptions, 'by'> {
+export interface PointableOptions extends Pick<EntityAtOptions, 'by'> {
   /** Lets the player drag it, which changes its `x` and `y`. */
   drag?: boolean;
   /** How many pixels of the screen the pointer must move before a press is a drag, and not a click. By default, 4. */
@@ -86,7 +86,7 @@ export function pointable(stage: Stage, input: Input, entity: Entity, options: P
 /** The target behind a `Pointable`. */
 class Handle implements PointerTarget {
   readonly entity: Entity;
-  readonly by: PickOptions['by'];
+  readonly by: EntityAtOptions['by'];
   readonly task: Pointable;
   readonly #stage: Stage;
   readonly #options: PointableOptions;

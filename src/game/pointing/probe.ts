@@ -35,7 +35,8 @@ export function frontmost<T extends Sought>(stage: Stage, point: Point, seek: Se
   const { width, height } = stage;
   const pixel = { x: Math.floor(point.x), y: Math.floor(point.y) };
   if (pixel.x < 0 || pixel.y < 0 || pixel.x >= width || pixel.y >= height) return undefined;
-  if (spare?.[hidden.probe]) throw new Error("pick: an entity's draw cannot look for entities. Do that in its update.");
+  if (spare?.[hidden.probe])
+    throw new Error("entityAt: an entity's draw cannot look for entities. Do that in its update.");
   if (spare?.width !== width || spare.height !== height) spare = new Surface(width, height, 'heap');
   const probe = new Probe(spare, pixel, seek);
   try {

@@ -20,7 +20,7 @@ export class DialogueBox {
   }
 
   heightFor(lines: number): number {
-    return lines * this.#skin.lineHeight + 2 * TOP * this.#skin.unit;
+    return lines * this.#skin.linePitch + 2 * TOP * this.#skin.unit;
   }
 
   /** How wide the text may be. The arrow keeps a margin on the right. */
@@ -30,9 +30,9 @@ export class DialogueBox {
 
   /** The choices are on the side of the panel that has more room. */
   rows(panel: Box, choices: readonly string[]): Box[] {
-    const { unit, lineHeight, text } = this.#skin;
+    const { unit, linePitch, text } = this.#skin;
     const width = Math.max(36 * unit, ...choices.map((choice) => measureText(choice, text).width)) + 12 * unit;
-    const height = lineHeight + 3 * unit;
+    const height = linePitch + 3 * unit;
     const all = choices.length * height;
     const isAbove = 2 * panel.y + panel.height > this.#screenHeight;
     const wanted = isAbove ? panel.y - all - 5 * unit : panel.y + panel.height + 5 * unit;
@@ -43,7 +43,7 @@ export class DialogueBox {
 
   draw(screen: Surface, panel: Box, page: TypedPage, name: string | undefined, portrait: Picture | undefined): void {
     const skin = this.#skin;
-    const { unit, lineHeight } = skin;
+    const { unit, linePitch } = skin;
     const x = panel.x + this.#indent(portrait);
     skin.drawPanel(screen, panel);
     if (portrait) {
@@ -53,12 +53,12 @@ export class DialogueBox {
       screen.withTransform({ x: panel.x + TOP * unit, y, scale: unit }, () => screen.blit(portrait, 0, 0));
     }
     if (name) {
-      const y = Math.max(panel.y - lineHeight + 3 * unit, 0);
+      const y = Math.max(panel.y - linePitch + 3 * unit, 0);
       const width = measureText(name, skin.text).width + 8 * unit;
-      screen.fillRect(x - 4 * unit, y, width, lineHeight + unit, skin.accent, { radius: 2 * unit });
-      screen.text(name, x, y, skin.onAccent, skin.text);
+      screen.fillRect(x - 4 * unit, y, width, linePitch + unit, skin.accent, { radius: 2 * unit });
+      screen.text(name, x, y + this.#drop, skin.onAccent, skin.text);
     }
-    page.draw(screen, x, panel.y + TOP * unit);
+    page.draw(screen, x, panel.y + TOP * unit + this.#drop);
   }
 
   /** The sign that a press will go on. */
@@ -81,11 +81,17 @@ export class DialogueBox {
       screen.text(
         choice,
         x + 6 * unit,
-        rows[index].y + unit,
+        rows[index].y + unit + this.#drop,
         index === selected ? skin.onAccent : skin.color,
         skin.text,
       );
     });
+  }
+
+  /** How far down its line a small font's text sits. */
+  get #drop(): number {
+    const { linePitch, lineHeight, unit } = this.#skin;
+    return Math.ceil((linePitch - lineHeight) / 2 / unit) * unit;
   }
 
   #indent(portrait: Picture | undefined): number {

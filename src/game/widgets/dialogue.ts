@@ -2,12 +2,14 @@ import type { Box } from '../../basics/box.ts';
 import * as hidden from '../../basics/hidden.ts';
 import { clamp, round, wrap } from '../../basics/scalar.ts';
 import { finite, inRange, knownOptions, refuse, wholeInRange } from '../../checks/values.ts';
+import { homes } from '../../stage/entity-list.ts';
 import { checkPicture, type Picture } from '../../surface/picture.ts';
 import { inScreenCoordinates } from '../../surface/screen-coordinates.ts';
 import type { Surface } from '../../surface/surface.ts';
 import type { ColoredText } from '../../surface/text/colored-text.ts';
 import type { Input } from '../input/input.ts';
-import type { Job, Task } from '../motion/schedule.ts';
+import { type Job, scheduleOf, type Task } from '../motion/schedule.ts';
+import { tieTo } from '../motion/tasks-of.ts';
 import { targets } from '../pointing/targets.ts';
 import type { Sound } from '../sound/sound.ts';
 import { DialogueBox } from './dialogue-box.ts';
@@ -55,12 +57,16 @@ interface Turn {
   readonly choices: readonly string[];
   readonly speaker: DialogueSpeaker;
   selected: number;
+  /** Ends the speech with the scene that shows it. */
+  tie?: Job;
 }
 
 const CALL = 'new Dialogue';
 const MAX_CHOICES = 8;
 /** A blip for every letter would be a buzz. */
 const BLIP_STEPS = 4;
+/** How long a box may have something to say, and be on no stage, before that counts as a mistake. */
+const UNSEEN_STEPS = 30;
 
 /**
  * A box that types out text, page by page, and can ask a question. While it is open, it takes the player's input, and
@@ -143,6 +149,7 @@ export class Dialogue {
     this.#steps++;
     if (isPressed) this.#goOn(turn);
     if (!this.isOpen) return;
+    for (const each of this.#turns) each.tie ??= this.#tieToScene(each.speech);
     this.#lender.lend(this.#borrower);
     const [{ pages, speaker }] = this.#turns;
     if (pages[0].type(this.#speed * dt) && this.#steps - this.#blippedAt >= BLIP_STEPS) {
@@ -187,9 +194,35 @@ export class Dialogue {
         return speech.answer;
       },
     };
+    if (!this.isOpen && !homes.has(this)) this.#warnIfUnseen(call);
     this.#turns.push({ speech, pages, choices, speaker: { ...speaker }, selected: 0 });
     this.#lender.lend(this.#borrower);
+    tieTo(this, speech);
     return speech;
+  }
+
+  #tieToScene(speech: Task): Job {
+    const job = scheduleOf(CALL, this.#input[hidden.game].stage).add(() => {
+      job.active = speech.active;
+    }, 'first');
+    job.cancel = () => {
+      job.active = false;
+      speech.cancel();
+    };
+    return job;
+  }
+
+  /** Otherwise a sequence would wait for ever, with nothing on the screen. */
+  #warnIfUnseen(call: string): void {
+    const updates = this.#steps;
+    const job = scheduleOf(call, this.#input[hidden.game].stage).add((steps) => {
+      job.active = this.isOpen && this.#steps === updates && !homes.has(this);
+      if (!job.active || steps < UNSEEN_STEPS) return;
+      job.cancel();
+      console.warn(
+        `${call}: this box is on no stage, so it cannot show. Write stage.foreground.add(new Dialogue(input)).`,
+      );
+    }, 'first');
   }
 
   #hear(): void {

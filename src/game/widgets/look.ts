@@ -1,4 +1,5 @@
 import type { Box } from '../../basics/box.ts';
+import { clamp } from '../../basics/scalar.ts';
 import { knownOptions, wholeInRange } from '../../checks/values.ts';
 import { type Color, withAlpha } from '../../color/color.ts';
 import { parseColor } from '../../color/parse.ts';
@@ -36,6 +37,8 @@ export class Skin {
   /** The font and the scale, for `surface.text`. */
   readonly text: TextOptions;
   readonly lineHeight: number;
+  /** From one line of a speech to the next. Small pixel fonts leave no room between their lines, so this adds some. */
+  readonly linePitch: number;
   readonly #panel: Picture | undefined;
 
   /** `others` names the options that the widget has besides its look. */
@@ -50,6 +53,7 @@ export class Skin {
     this.background = parseColor(background, call, 'background');
     this.text = { font, scale };
     this.lineHeight = measureText('', this.text).height;
+    this.linePitch = clamp(12 * scale, this.lineHeight, this.lineHeight + 3 * scale);
     this.#panel = panel;
   }
 

@@ -25,7 +25,7 @@ export class TypedPage {
 
   /** Cuts a text into pages of so many lines. */
   static cut(call: string, text: string | ColoredText, skin: Skin, width: number, rows: number): TypedPage[] {
-    const options = { ...skin.text, width };
+    const options = { ...skin.text, width, lineHeight: skin.linePitch };
     const { lines } = paragraphOf(call, text, options).layout;
     const pages: TypedPage[] = [];
     for (let first = 0; first < lines.length; first++) {
@@ -61,15 +61,15 @@ export class TypedPage {
   }
 
   draw(screen: Surface, x: number, y: number): void {
-    const { unit, lineHeight, color } = this.#skin;
-    const top = y - this.#first * lineHeight;
+    const { unit, linePitch, color } = this.#skin;
+    const top = y - this.#first * linePitch;
     // Some fonts reach a little beyond their letters' places.
     const margin = 3 * unit;
     let left = this.#shown;
     this.#lines.forEach(({ characters, lefts, width }, row) => {
       const end = left < characters.length ? round(lefts[left] * unit) : width * unit + margin;
       if (left > 0) {
-        screen.withClip(x - margin, y + row * lineHeight, margin + end, lineHeight, () =>
+        screen.withClip(x - margin, y + row * linePitch, margin + end, linePitch, () =>
           screen.text(this.#text, x, top, color, this.#options),
         );
       }

@@ -13,7 +13,7 @@ export interface Parent extends Entity {
   [hidden.matrix](isExact: boolean): Matrix;
 }
 
-/** A surface that `pick` draws on. A group hands its children to that function, and does not draw them itself. */
+/** A surface that `entityAt` draws on. A group hands its children to that function, and does not draw them itself. */
 export interface Probed extends Surface {
   [hidden.probe]?: (children: EntityList, order: DrawOrder | undefined) => void;
 }

@@ -257,3 +257,9 @@ test('distances and directions go from middle to middle', () => {
   expect([approach(0, 10, 3), approach(0, -2, 3)]).toEqual([3, -2]);
   expect(() => moveTowards(body, coin, -1)).toThrow('distance');
 });
+
+test('a zone refuses listeners that are written inside its box', () => {
+  const box = { x: 0, y: 0, width: 8, height: 8, onEnter() {} };
+  expect(() => new Physics().addZone(box)).toThrow('addZone(box, { onEnter })');
+  expect(new Physics().addZone(box, { onEnter: box.onEnter }).box).toBe(box);
+});

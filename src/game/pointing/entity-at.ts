@@ -5,8 +5,8 @@ import type { Entity } from '../../stage/entity.ts';
 import { Stage } from '../../stage/stage.ts';
 import { frontmost } from './probe.ts';
 
-/** Which entities `pick` looks for, and how. */
-export interface PickOptions<T extends Entity = Entity> {
+/** Which entities `entityAt` looks for, and how. */
+export interface EntityAtOptions<T extends Entity = Entity> {
   /**
    * `'pixel'` finds an entity only where it draws. `'box'` finds a sprite anywhere in its frame, and another entity in
    * the shape that `overlaps` would use. By default, sprites are found by box, and the others by pixel.
@@ -16,7 +16,7 @@ export interface PickOptions<T extends Entity = Entity> {
   among?: Iterable<T>;
 }
 
-export function checkBy(call: string, by: PickOptions['by']): void {
+export function checkBy(call: string, by: EntityAtOptions['by']): void {
   if (by !== undefined) oneOf(call, 'by', by, ['box', 'pixel']);
 }
 
@@ -24,19 +24,19 @@ export function checkBy(call: string, by: PickOptions['by']): void {
  * Returns the entity that is in front at a point of the screen, if there is one. It looks through layers, groups and
  * the camera, as they stand now.
  * @example
- * if (input.pointer.pressed && pick(stage, input.pointer) === hero) score += 1;
+ * if (input.pointer.pressed && entityAt(stage, input.pointer) === hero) score += 1;
  */
-export function pick<T extends Entity = Entity>(
+export function entityAt<T extends Entity = Entity>(
   stage: Stage,
   point: Point,
-  options: PickOptions<T> = {},
+  options: EntityAtOptions<T> = {},
 ): T | undefined {
-  if (!(stage instanceof Stage)) refuse('pick', 'stage', 'a Stage, such as game.stage', stage);
-  checkPoint('pick', 'point', point);
-  knownOptions('pick', options, ['by', 'among']);
+  if (!(stage instanceof Stage)) refuse('entityAt', 'stage', 'a Stage, such as game.stage', stage);
+  checkPoint('entityAt', 'point', point);
+  knownOptions('entityAt', options, ['by', 'among']);
   const { by, among } = options;
-  checkBy('pick', by);
-  if (among !== undefined && !among?.[Symbol.iterator]) refuse('pick', 'among', 'a list of entities', among);
+  checkBy('entityAt', by);
+  if (among !== undefined && !among?.[Symbol.iterator]) refuse('entityAt', 'among', 'a list of entities', among);
   const wanted = among && new Set<Entity>(among);
   const found = frontmost(stage, point, (entity) =>
     !wanted || wanted.has(entity) ? { entity: entity as T, by } : undefined,
