@@ -8,13 +8,15 @@ const FOLDER = new URL('../test/', import.meta.url);
 /** These start a compiler, a bundler or a command, read the public files, play whole games or try thousands of programs. */
 const TOOLS =
   /^(node|package|docs|examples)\/|^released\/(api|programs)\.|(^|\/)(public-.*|.*-types|mutation|python.*)\.test\.ts$/;
-/** These look into the pixels' arena, or step the games that modules hold, so each needs a process of its own. */
-const ALONE = /^(pixels|rewind|examples)\/|^(docs\/code|surface\/blit|game\/scenes|released\/programs)\./;
+/** These look into the pixels' arena, step the games that modules hold, or make TypeScript speak French. Each needs its own process. */
+const ALONE =
+  /^(pixels|rewind|examples)\/|^(docs\/code|surface\/blit|game\/scenes|released\/programs|site\/studio\/code-types)\./;
 /** So does a file that replaces a module, a global or the clock, or that uses the one mixer or the one storage. */
 const LEAVES_TRACES =
   /\bvi\s*\.(mock|doMock|resetModules|spyOn|stub\w+|useFakeTimers)\(|\b(Error|prototype)\.\w+ = |\bSound\.|new Save\(/;
 /** Started last, these would leave the other cores idle. */
-const SLOW = /test\/(package\/(git|tarball)|browser\/(landscape|sound|released|python|video|playthroughs))\./;
+const SLOW =
+  /test\/(package\/(git|tarball)|browser\/(landscape|released|python|video|playthroughs|exercises|keeping-work|hosting))\./;
 
 function projectOf(path: string): string {
   if (path.startsWith('browser/')) return 'browser';
@@ -25,7 +27,7 @@ function projectOf(path: string): string {
 const BROWSER_SETTINGS = {
   globalSetup: 'test/support/browser-setup.ts',
   // Few browsers at a time, after the other tests, so that pages get their frames on a small machine.
-  maxWorkers: 2,
+  maxWorkers: 3,
   sequence: { groupOrder: 1 },
 };
 

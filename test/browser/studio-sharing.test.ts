@@ -86,7 +86,7 @@ browserTest('a project leaves as a link, a zip and a page, and the page plays of
   await goTo(studio, '#studio');
   await studio.locator('input[type=file]').first().setInputFiles(zip);
   const file = await saved(studio, 'Publish');
-  await studio.getByText(/title-script-forêt\.html \(\d+ kB\).*itch\.io/).waitFor();
+  await studio.getByText(/title-script-forêt\.html \([\d.]+ [kM]B\).*itch\.io/).waitFor();
   expect(readFileSync(file, 'utf8')).not.toMatch(/mediabunny|fontkit|not imported|sucrase/);
 
   const mistakes = [
