@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import { browserTest, openPage } from '../support/browser.ts';
 import { listenToHowler, untilHeard } from '../support/howler-probe.ts';
 
@@ -15,4 +16,12 @@ browserTest('the adventure starts at a touch, takes a name, shows its buttons, a
   await page.locator('[data-action=fire]').waitFor();
   // The old man's words appear with a blip.
   await untilHeard(page, { loop: false });
+
+  // Held sideways, the phone has Pause at the top, where the site's header must not cover it.
+  await page.setViewportSize({ width: 760, height: 390 });
+  await page.reload();
+  await page.tap('.game-screen[data-phase=title] canvas');
+  const header = await page.locator('.site-header').boundingBox();
+  const pause = await page.locator('[data-action=pause]').boundingBox();
+  expect(pause.y).toBeGreaterThanOrEqual(header.y + header.height);
 });
