@@ -2,7 +2,7 @@ import { decodeText } from '../../../formats/text.ts';
 import { recall, remember } from '../../shell/storage.ts';
 import type { Files } from '../project/project.ts';
 
-const PREFIX = 'studio.keeps-place.';
+const PREFIX = 'studio.keeps-place.1.';
 
 /** Whether a project's game keeps its place after an edit. It is a preference of this browser, and not part of the project. */
 export class PlaceSwitch {
