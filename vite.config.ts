@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { scriptTag } from './.config/script-tag.mjs';
@@ -51,8 +50,8 @@ export default defineConfig({
     // Generous, because a time limit is there to end a hang and not to measure speed.
     testTimeout: 60_000,
     hookTimeout: 120_000,
-    // Vitest would leave one core free. One worker more than the cores fills the time in which a test waits for npm or the disk.
-    maxWorkers: availableParallelism() + 1,
+    // Vitest would leave one core free, which on two cores doubles the time.
+    maxWorkers: '100%',
     sequence: { sequencer: SlowFirst },
     setupFiles: 'test/support/file-setup.ts',
     projects: testProjects(),

@@ -27,7 +27,8 @@ function projectOf(path: string): string {
 const BROWSER_SETTINGS = {
   globalSetup: 'test/support/browser-setup.ts',
   // Few browsers at a time, after the other tests, so that pages get their frames on a small machine.
-  maxWorkers: 3,
+  // A third worker gains nothing on two cores, which the tests already fill.
+  maxWorkers: 2,
   sequence: { groupOrder: 1 },
 };
 
