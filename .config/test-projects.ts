@@ -7,7 +7,7 @@ const FOLDER = new URL('../test/', import.meta.url);
 
 /** These start a compiler, a bundler or a command, read the public files, play whole games or try thousands of programs. */
 const TOOLS =
-  /^(node|package|docs|examples)\/|^released\/(api|programs)\.|(^|\/)(public-.*|.*-types|mutation|python.*)\.test\.ts$/;
+  /^(node|package|docs|examples|rewind|site\/studio)\/|^released\/(api|programs)\.|(^|\/)(public-.*|.*-types|mutation|python.*)\.test\.ts$/;
 /** These look into the pixels' arena, step the games that modules hold, or make TypeScript speak French. Each needs its own process. */
 const ALONE =
   /^(pixels|rewind|examples)\/|^(docs\/code|surface\/blit|game\/scenes|released\/programs|site\/studio\/code-types)\./;
